@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.deepc</groupId>
+    <artifactId>deepc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>deepc-app</artifactId>
+  <name>DeePC application</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-supervisor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-controller</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-data-manager</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-opcua-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-opcua-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-plant-link</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-sdk-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,68 @@
+package org.deepc.app;
+
+import org.deepc.app.access.TrustCommand;
+import org.deepc.app.access.UserCommand;
+import org.deepc.app.check.CheckCommand;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.ctl.CtlCommand;
+import org.deepc.app.demo.DemoCommand;
+import org.deepc.app.device.SimulatorCommand;
+import org.deepc.app.run.RunCommand;
+import org.deepc.app.simulate.SimulateCommand;
+import org.deepc.app.solve.SolveCommand;
+import org.deepc.app.tags.TagsCommand;
+import org.deepc.app.transfer.ExportCommand;
+import org.deepc.app.transfer.ImportCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+    name = "deepc",
+    description = "Data-enabled predictive control for grid-connected power converters.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      DemoCommand.class, RunCommand.class, SimulatorCommand.class, CtlCommand.class,
+      SolveCommand.class, SimulateCommand.class, CheckCommand.class, ImportCommand.class,
+      ExportCommand.class, UserCommand.class, TrustCommand.class, TagsCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  /** Returns the parser, whose output a test can redirect. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(Main::explainWrongCall)
+        .setExecutionExceptionHandler(Main::explainFailure);
+  }
+
+  private static int explainWrongCall(ParameterException wrong, String[] args) {
+    CommandLine command = wrong.getCommandLine();
+    command.getErr().println("deepc: " + wrong.getMessage());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+    if (failure instanceof CommandException expected) {
+      command.getErr().println("deepc: " + expected.getMessage());
+      return expected.exitStatus();
+    }
+    command.getErr().println("deepc: " + failure);
+    if (System.getenv("DEEPC_DEBUG") != null) {
+      failure.printStackTrace(command.getErr());
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,7 @@
+package org.deepc.app.device;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the name of the command. */
+@Command(name = "simulator")
+public final class SimulatorCommand {}

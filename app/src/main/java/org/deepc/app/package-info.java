@@ -1,0 +1,5 @@
+/** The entry point of {@code bin/deepc}. */
+@NullMarked
+package org.deepc.app;
+
+import org.jspecify.annotations.NullMarked;

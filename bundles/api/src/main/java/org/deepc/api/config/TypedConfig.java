@@ -1,0 +1,99 @@
+package org.deepc.api.config;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Reads properties into a configuration annotation, as Declarative Services does, but strictly and
+ * all at once: a wrong value or an unknown key is refused before anything has been applied.
+ *
+ * <p>An underscore in a method's name is a dot in its key. Keys are matched in any letter case. An
+ * absent or empty key has the method's default.
+ */
+public final class TypedConfig {
+  private static final Pattern FRAMEWORK_KEY =
+      Pattern.compile("(service|component|felix|osgi|org\\.apache)\\..*|.*\\.target|[.:].*");
+
+  private TypedConfig() {}
+
+  /**
+   * Reads a configuration that belongs to one component alone.
+   *
+   * @throws ConfigException if a key is unknown or a value is wrong
+   */
+  public static <A> A read(Class<A> type, Map<String, ?> properties) {
+    return read(type, properties, key -> true);
+  }
+
+  /**
+   * Reads one component's part of a shared configuration.
+   *
+   * @param mine which keys, in lower case, belong to the component and so must be known to it
+   * @throws ConfigException if a key is unknown or a value is wrong
+   */
+  public static <A> A read(Class<A> type, Map<String, ?> properties, Predicate<String> mine) {
+    Map<String, Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Method method : type.getDeclaredMethods()) {
+      String key = keyOf(method.getName());
+      values.put(
+          key,
+          text(properties, key)
+              .map(text -> ConfigValues.parse(key, text, method))
+              .orElseGet(method::getDefaultValue));
+    }
+    for (String key : properties.keySet()) {
+      String lower = key.toLowerCase(Locale.ROOT);
+      if (!values.containsKey(key) && mine.test(lower) && !FRAMEWORK_KEY.matcher(key).matches()) {
+        throw unknown(key, values.keySet());
+      }
+    }
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, arguments) ->
+                switch (method.getName()) {
+                  case "toString" -> values.toString();
+                  case "hashCode" -> System.identityHashCode(proxy);
+                  case "equals" -> proxy == arguments[0];
+                  case "annotationType" -> type;
+                  default -> values.get(keyOf(method.getName()));
+                }));
+  }
+
+  /** Returns a key's value without blanks, quotes or a comment after it; empty if there is none. */
+  public static Optional<String> text(Map<String, ?> properties, String key) {
+    return properties.entrySet().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(key))
+        .map(entry -> ConfigValues.clean(entry.getValue()))
+        .filter(text -> !text.isEmpty())
+        .findFirst();
+  }
+
+  /** Returns the name of the file that the properties came from, or else their PID. */
+  public static String source(Map<String, ?> properties) {
+    Object file = properties.get("felix.fileinstall.filename");
+    String name = String.valueOf(file != null ? file : properties.get("service.pid"));
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  private static String keyOf(String methodName) {
+    return methodName.replace('_', '.');
+  }
+
+  private static ConfigException unknown(String key, Set<String> known) {
+    String section = key.substring(0, key.indexOf('.') + 1);
+    List<String> near = known.stream().filter(each -> each.startsWith(section)).toList();
+    return new ConfigException(
+        "unknown key '%s'; the keys are %s"
+            .formatted(key, String.join(", ", near.isEmpty() ? known : near)));
+  }
+}

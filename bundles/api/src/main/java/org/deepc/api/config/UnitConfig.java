@@ -1,0 +1,95 @@
+package org.deepc.api.config;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * What every bundle reads from a unit's configuration. Each converter has one factory
+ * configuration, {@code deepc.unit-NAME.cfg}, in which each bundle has its own section of keys.
+ *
+ * @param name the unit's name, from the file's
+ * @param plant {@code simulator}, or the URL of an OPC UA device
+ * @param period the control period
+ */
+public record UnitConfig(String name, String plant, Duration period) {
+  /** The factory PID of the units' configurations. */
+  public static final String FACTORY_PID = "deepc.unit";
+
+  /** The property that tells which unit a service belongs to. */
+  public static final String UNIT_PROPERTY = "deepc.unit";
+
+  private static final String SIMULATOR = "simulator";
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
+  private static final Duration SHORTEST_PERIOD = Duration.ofNanos(500_000);
+  private static final Duration LONGEST_PERIOD = Duration.ofMillis(100);
+
+  /** Rejects a name, plant or period that cannot be used. */
+  public UnitConfig {
+    requireName(name);
+    if (!plant.equalsIgnoreCase(SIMULATOR) && !plant.startsWith("opc.tcp://")) {
+      throw new ConfigException(
+          "plant = '" + plant + "' must be 'simulator' or a URL like opc.tcp://host:4840");
+    }
+    if (period.compareTo(SHORTEST_PERIOD) < 0 || period.compareTo(LONGEST_PERIOD) > 0) {
+      throw new ConfigException(
+          "period = " + Durations.format(period) + " must be from 0.5 ms to 100 ms");
+    }
+  }
+
+  /**
+   * Reads the common keys. The period is 1 ms for the simulator and 10 ms for a device, unless set.
+   *
+   * @throws ConfigException if one is wrong
+   */
+  public static UnitConfig of(Map<String, ?> properties) {
+    String plant = TypedConfig.text(properties, "plant").orElse(SIMULATOR);
+    String period = TypedConfig.text(properties, "period").orElse("auto");
+    if (period.equalsIgnoreCase("auto")) {
+      period = plant.equalsIgnoreCase(SIMULATOR) ? "1ms" : "10ms";
+    }
+    return new UnitConfig(nameOf(properties), plant, parsePeriod(period));
+  }
+
+  /**
+   * Returns the name if a unit may have it: it becomes part of NodeIds and of a folder's name.
+   *
+   * @throws ConfigException if not
+   */
+  public static String requireName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new ConfigException(
+          "'" + name + "' cannot name a unit: use a letter, then up to 63 letters, digits, _ or -");
+    }
+    return name;
+  }
+
+  /** Returns whether the plant is the simulator in this process. */
+  public boolean isSimulated() {
+    return plant.equalsIgnoreCase(SIMULATOR);
+  }
+
+  private static Duration parsePeriod(String text) {
+    try {
+      return Durations.parse(text);
+    } catch (ConfigException e) {
+      throw new ConfigException("period = " + e.getMessage());
+    }
+  }
+
+  // Declarative Services passes the PID alone or in a list, as "deepc.unit~Converter1".
+  private static String nameOf(Map<String, ?> properties) {
+    Object pid = properties.get("service.pid");
+    Collection<?> pids = pid instanceof Collection<?> many ? many : List.of(String.valueOf(pid));
+    String prefix = FACTORY_PID + "~";
+    return pids.stream()
+        .map(String::valueOf)
+        .filter(each -> each.startsWith(prefix))
+        .map(each -> each.substring(prefix.length()))
+        .findFirst()
+        .orElseThrow(
+            () -> new ConfigException("a unit needs a name: call its file deepc.unit-NAME.cfg"));
+  }
+}

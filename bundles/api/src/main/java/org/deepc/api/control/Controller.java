@@ -1,0 +1,63 @@
+package org.deepc.api.control;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A built controller. Only the control thread calls it, so it needs no locks; no method may
+ * allocate, block, log or touch a disk. The arrays belong to the caller and are reused.
+ *
+ * <p>Each cycle it observes the period just ended and, once ready, plans a move. That happens in
+ * every state: on the PLL it runs in the shadow, and its move is shown but not applied. What was
+ * really applied always comes back through {@link #observe}. If it throws or plans a move that is
+ * not finite, the PLL takes the plant in the same cycle.
+ */
+@ConsumerType
+public interface Controller {
+  /**
+   * Takes in one period.
+   *
+   * @param inputs what was sent to the plant for that period, after the last limit check
+   * @param outputs what was measured at its end
+   */
+  void observe(double[] inputs, double[] outputs);
+
+  /** Takes in a period whose outputs were lost. The inputs are held, and no move is asked for. */
+  default void observeMissing(double[] inputs) {}
+
+  /** Forgets what was observed: the next period does not follow the last. */
+  default void reset() {}
+
+  /** Returns whether it has observed enough to plan. */
+  default boolean isReady() {
+    return true;
+  }
+
+  /** Announces that the next move will be applied. It should continue from the last inputs. */
+  default void engage() {}
+
+  /** Announces that it is back in the shadow. */
+  default void disengage() {}
+
+  /**
+   * Plans the coming period.
+   *
+   * @param reference the outputs wanted
+   * @param move receives the inputs to apply
+   */
+  void plan(double[] reference, double[] move);
+
+  /** Returns the largest error in predicting the outputs last observed, in their units. */
+  default double predictionError() {
+    return 0;
+  }
+
+  /** Returns how many limits bind in the last plan. */
+  default int activeConstraints() {
+    return 0;
+  }
+
+  /** Returns whether the last plan had to give way on an output limit. */
+  default boolean limitsSoftened() {
+    return false;
+  }
+}

@@ -1,0 +1,15 @@
+package org.deepc.api.data;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Designs one unit's experiments. It is a service with the property {@link
+ * org.deepc.api.config.UnitConfig#UNIT_PROPERTY}.
+ */
+@ConsumerType
+public interface DataCollector {
+  /** Prepares an experiment for a plant with this period, which starts at this time. */
+  Experiment prepare(Duration period, Instant start);
+}

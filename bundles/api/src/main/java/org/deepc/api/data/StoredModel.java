@@ -1,0 +1,21 @@
+package org.deepc.api.data;
+
+import java.util.List;
+import org.deepc.api.control.Tuning;
+
+/**
+ * What a model is rebuilt from after a restart.
+ *
+ * @param version counts a unit's builds from 1
+ * @param controller the {@link org.deepc.api.control.ControllerFactory#name}
+ * @param recordings the names of its recordings in the store
+ * @param tuning the whole tuning that it was built with
+ * @param configured the tuning in the configuration at that time, to tell later edits by
+ */
+public record StoredModel(
+    int version, String controller, List<String> recordings, Tuning tuning, Tuning configured) {
+  /** Copies the list. */
+  public StoredModel {
+    recordings = List.copyOf(recordings);
+  }
+}

@@ -1,0 +1,15 @@
+package org.deepc.api.operator;
+
+/** A condition that needs an operator's attention. */
+public enum Alarm {
+  /** The unit has tripped to the PLL. */
+  TRIP,
+  /** The plant gives no usable samples. */
+  LINK_LOST,
+  /** The last build was rejected, or the model predicts badly. */
+  POOR_MODEL,
+  /** A limit has been binding or giving way for long. */
+  LIMIT_HELD,
+  /** Too many cycles start late. */
+  OVERRUNS
+}

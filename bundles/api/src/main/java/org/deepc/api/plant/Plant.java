@@ -1,0 +1,32 @@
+package org.deepc.api.plant;
+
+import java.time.Duration;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A converter, registered as a service with the property {@link
+ * org.deepc.api.config.UnitConfig#UNIT_PROPERTY}.
+ *
+ * <p>Once a period the control thread calls {@link #read}, then either {@link #write} or {@link
+ * #release}. These three must not allocate, block, log or touch a disk. A plant that is not written
+ * for long must go on under a PLL of its own.
+ */
+@ConsumerType
+public interface Plant {
+  /** Returns the control period, which stays the same while this service is registered. */
+  Duration period();
+
+  /** Fills the sample with the latest measurements. */
+  void read(Sample sample);
+
+  /** Takes or keeps charge, and holds these inputs (per unit) for the coming period. */
+  void write(double[] inputs);
+
+  /** Leaves the coming period to the plant's own PLL. */
+  void release();
+
+  /** Returns the state of the connection. Any thread may ask. */
+  default LinkStatus link() {
+    return LinkStatus.IN_PROCESS;
+  }
+}

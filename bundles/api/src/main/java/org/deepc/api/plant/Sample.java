@@ -1,0 +1,22 @@
+package org.deepc.api.plant;
+
+/** One cycle's measurements. The supervisor owns it, and the plant fills it in place. */
+public final class Sample {
+  /** Whether the other fields may be used. */
+  public Quality quality = Quality.DISCONNECTED;
+
+  /** The outputs at the end of the last period, in the order of {@link Converter}; per unit. */
+  public final double[] outputs = new double[Converter.OUTPUTS];
+
+  /**
+   * The inputs that the plant is running on, per unit, or NaN where it cannot tell. The supervisor
+   * starts from them when it takes charge.
+   */
+  public final double[] inputs = {Double.NaN, Double.NaN, Double.NaN};
+
+  /** The instantaneous voltage of phase A, per unit, or NaN if the plant does not offer it. */
+  public double phaseVoltage = Double.NaN;
+
+  /** The instantaneous current of phase A, per unit, or NaN if the plant does not offer it. */
+  public double phaseCurrent = Double.NaN;
+}
