@@ -1,0 +1,101 @@
+package org.deepc.simulator.component;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Quality;
+import org.deepc.api.plant.Sample;
+import org.deepc.simulator.SimulatedConverter;
+
+/**
+ * A simulated converter that the control thread steps while there is one, and the watchdog when
+ * there is none. Neither ever waits for the other: who finds the converter busy goes without.
+ */
+final class GuardedPlant implements Plant {
+  /** How often {@link #watch} is to be called. */
+  static final Duration WATCH_INTERVAL = Duration.ofMillis(50);
+
+  /** Watches are counted, not timed, so that a pause of the whole process is not a silence. */
+  static final int SILENT_WATCHES = 10;
+
+  private final SimulatedConverter converter;
+  private final AtomicBoolean busy = new AtomicBoolean();
+  private volatile boolean attended;
+  private boolean inCharge;
+  private boolean takenOver;
+  private int silentWatches;
+  private long owedNanos;
+
+  GuardedPlant(SimulatedConverter converter) {
+    this.converter = converter;
+  }
+
+  @Override
+  public Duration period() {
+    return converter.period();
+  }
+
+  @Override
+  public void read(Sample sample) {
+    if (!enter()) {
+      sample.quality = Quality.LATE;
+      return;
+    }
+    try {
+      converter.read(sample);
+      sample.quality = takenOver ? Quality.TAKEN_OVER : Quality.GOOD;
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  @Override
+  public void write(double[] inputs) {
+    if (enter()) {
+      try {
+        converter.write(inputs);
+        inCharge = true;
+        takenOver = false;
+      } finally {
+        busy.set(false);
+      }
+    }
+  }
+
+  @Override
+  public void release() {
+    if (enter()) {
+      try {
+        converter.release();
+        inCharge = false;
+      } finally {
+        busy.set(false);
+      }
+    }
+  }
+
+  /** Runs an unattended converter on its own PLL for one interval. One thread calls this. */
+  void watch() {
+    silentWatches = attended ? 0 : Math.min(silentWatches + 1, SILENT_WATCHES);
+    attended = false;
+    if (silentWatches < SILENT_WATCHES || !busy.compareAndSet(false, true)) {
+      return;
+    }
+    try {
+      takenOver |= inCharge;
+      long periodNanos = converter.period().toNanos();
+      for (owedNanos += WATCH_INTERVAL.toNanos();
+          owedNanos >= periodNanos;
+          owedNanos -= periodNanos) {
+        converter.release();
+      }
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  private boolean enter() {
+    attended = true;
+    return busy.compareAndSet(false, true);
+  }
+}
