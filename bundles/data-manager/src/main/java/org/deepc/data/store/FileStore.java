@@ -1,0 +1,199 @@
+package org.deepc.data.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.api.data.Recording;
+import org.deepc.api.data.Store;
+import org.deepc.api.data.StoredModel;
+import org.deepc.api.data.TripRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The store, in {@code units/NAME/} below a data folder. Any number of threads and processes may
+ * use one folder: writers take turns, and readers see only whole files.
+ */
+public final class FileStore implements Store {
+  private static final Logger LOG = LoggerFactory.getLogger(FileStore.class);
+
+  private final Path dataFolder;
+  private final Map<String, Set<String>> inUse = new ConcurrentHashMap<>();
+  private volatile Quota recordingLimits = Quota.UNLIMITED;
+  private volatile Quota tripLimits = Quota.UNLIMITED;
+
+  /** Opens a store that deletes nothing until it is given limits. */
+  public FileStore(Path dataFolder) {
+    this.dataFolder = dataFolder;
+  }
+
+  /**
+   * Bounds each unit's files from its next save on. Only the runtime may do this, since no other
+   * process knows which recordings are in use.
+   */
+  public void limit(Quota recordings, Quota trips) {
+    recordingLimits = recordings;
+    tripLimits = trips;
+  }
+
+  @Override
+  public String saveRecording(String unit, Recording recording) throws IOException {
+    Shelf shelf = recordingShelf(unit);
+    return save(
+        unit,
+        "the recording",
+        () -> {
+          String name = shelf.add(recording.time(), out -> RecordingFormat.write(recording, out));
+          prune(shelf, recordingLimits, () -> recordingsInUse(unit));
+          return name;
+        });
+  }
+
+  @Override
+  public List<String> recordings(String unit) throws IOException {
+    return list(unit, recordingShelf(unit));
+  }
+
+  @Override
+  public Recording loadRecording(String unit, String name) throws IOException {
+    return RecordingFormat.read(
+        recordingShelf(unit).find(name).orElseThrow(() -> missing(unit, "recording", name)));
+  }
+
+  @Override
+  public void markInUse(String unit, Set<String> names) {
+    inUse.put(unit, Set.copyOf(names));
+  }
+
+  @Override
+  public void saveModels(String unit, List<StoredModel> models) throws IOException {
+    Path file = modelsFile(unit);
+    save(
+        unit,
+        "the model",
+        () -> {
+          keepIfUnreadable(unit);
+          AtomicFiles.write(
+              file, file.resolveSibling(".draft"), out -> ModelsFormat.write(models, out));
+          return file;
+        });
+  }
+
+  @Override
+  public List<StoredModel> loadModels(String unit) throws IOException {
+    Path file = modelsFile(unit);
+    return Files.notExists(file) ? List.of() : ModelsFormat.read(file);
+  }
+
+  @Override
+  public String saveTrip(String unit, TripRecord trip) throws IOException {
+    Shelf shelf = tripShelf(unit);
+    return save(
+        unit,
+        "the trip record",
+        () -> {
+          String name = shelf.add(trip.start(), out -> TripFormat.write(trip, out));
+          prune(shelf, tripLimits, Set::of);
+          return name;
+        });
+  }
+
+  /** Returns the names of the unit's trip records, oldest first. */
+  public List<String> trips(String unit) throws IOException {
+    return list(unit, tripShelf(unit));
+  }
+
+  /** Reads a trip record. */
+  public TripRecord loadTrip(String unit, String name) throws IOException {
+    return TripFormat.read(
+        tripShelf(unit).find(name).orElseThrow(() -> missing(unit, "trip record", name)));
+  }
+
+  /** Returns the names of the units that have stored anything, sorted. */
+  public List<String> units() throws IOException {
+    Path folder = dataFolder.resolve("units");
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> units = Files.list(folder)) {
+      return units
+          .filter(Files::isDirectory)
+          .map(unit -> unit.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  private <T> T save(String unit, String what, FolderLock.Work<T> work) throws IOException {
+    try {
+      return FolderLock.holding(folder(unit), work);
+    } catch (IOException e) {
+      throw new StoreException(
+          "cannot save %s in %s: %s".formatted(what, folder(unit), AtomicFiles.explain(e)), e);
+    }
+  }
+
+  private List<String> list(String unit, Shelf shelf) throws IOException {
+    try {
+      return shelf.names();
+    } catch (IOException e) {
+      throw new StoreException("cannot list " + folder(unit) + ": " + AtomicFiles.explain(e), e);
+    }
+  }
+
+  // The new file is saved by now, so a failure here must not be reported as its loss.
+  private static void prune(Shelf shelf, Quota limits, FolderLock.Work<Set<String>> inUse) {
+    if (!limits.equals(Quota.UNLIMITED)) {
+      try {
+        shelf.prune(limits, inUse.run()::contains);
+      } catch (IOException e) {
+        LOG.warn("Old files were not deleted: {}", AtomicFiles.explain(e));
+      }
+    }
+  }
+
+  private Set<String> recordingsInUse(String unit) throws IOException {
+    Set<String> names = new HashSet<>(inUse.getOrDefault(unit, Set.of()));
+    loadModels(unit).forEach(model -> names.addAll(model.recordings()));
+    return names;
+  }
+
+  // It may be a later release's, or hold a tuning that somebody wants back.
+  private void keepIfUnreadable(String unit) throws IOException {
+    try {
+      loadModels(unit);
+    } catch (StoreException unreadable) {
+      Path copy = modelsFile(unit).resolveSibling("models.unreadable.csv");
+      Files.copy(modelsFile(unit), copy, StandardCopyOption.REPLACE_EXISTING);
+      LOG.warn("The models file could not be read; it is kept as {}", copy);
+    }
+  }
+
+  private static StoreException missing(String unit, String kind, String name) {
+    return new StoreException("%s has no %s named '%s'".formatted(unit, kind, name));
+  }
+
+  private Shelf recordingShelf(String unit) {
+    return new Shelf(folder(unit).resolve("recordings"), "rec");
+  }
+
+  private Shelf tripShelf(String unit) {
+    return new Shelf(folder(unit).resolve("trips"), "trip");
+  }
+
+  private Path modelsFile(String unit) {
+    return folder(unit).resolve("models.csv");
+  }
+
+  private Path folder(String unit) {
+    return dataFolder.resolve("units").resolve(UnitConfig.requireName(unit));
+  }
+}
