@@ -25,7 +25,12 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-sdk-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.milo</groupId>
       <artifactId>milo-sdk-server</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,15 @@
+package org.deepc.opcua.security;
+
+import java.security.Security;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
+
+/** Aes256_Sha256_RsaPss needs a signature under a name that only BouncyCastle knows. */
+final class CryptoProvider {
+  private CryptoProvider() {}
+
+  static synchronized void register() {
+    if (Security.getProvider(BouncyCastleProvider.PROVIDER_NAME) == null) {
+      Security.addProvider(new BouncyCastleProvider());
+    }
+  }
+}
