@@ -1,0 +1,66 @@
+package org.deepc.engine.algebra;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
+/** EJML's operations as functions that return their result. For building, as they allocate. */
+public final class Matrices {
+  private Matrices() {}
+
+  /** Returns a·b. */
+  public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
+    return CommonOps_DDRM.mult(a, b, null);
+  }
+
+  /** Returns aᵀ. */
+  public static DMatrixRMaj transpose(DMatrixRMaj a) {
+    return CommonOps_DDRM.transpose(a, null);
+  }
+
+  /** Returns a block, from its first row and column up to, but without, its ends. */
+  public static DMatrixRMaj block(DMatrixRMaj a, int top, int bottom, int left, int right) {
+    DMatrixRMaj block = new DMatrixRMaj(bottom - top, right - left);
+    for (int row = top; row < bottom; row++) {
+      System.arraycopy(
+          a.data, row * a.numCols + left, block.data, (row - top) * block.numCols, block.numCols);
+    }
+    return block;
+  }
+
+  /** Returns the x of lower·x = b, for a lower triangular matrix with no zero on its diagonal. */
+  public static DMatrixRMaj solveLower(DMatrixRMaj lower, DMatrixRMaj b) {
+    DMatrixRMaj x = b.copy();
+    TriangularSolver_DDRM.solveL(lower.data, x.data, x.numRows, x.numCols);
+    return x;
+  }
+
+  /** Returns the rows, each as an array of its own. */
+  public static double[][] rows(DMatrixRMaj a) {
+    double[][] rows = new double[a.numRows][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(a.data, i * a.numCols, (i + 1) * a.numCols));
+    return rows;
+  }
+
+  /** Returns the length of each row. */
+  public static double[] rowNorms(DMatrixRMaj a) {
+    return Arrays.stream(rows(a))
+        .mapToDouble(row -> Math.sqrt(Kernels.dot(row, row, row.length)))
+        .toArray();
+  }
+
+  /** Returns the singular values, largest first. */
+  public static double[] singularValues(DMatrixRMaj a) {
+    var svd = DecompositionFactory_DDRM.svd(false, false, true);
+    if (!svd.decompose(a.copy())) {
+      throw new ArithmeticException("the singular value decomposition did not converge");
+    }
+    return Arrays.stream(svd.getSingularValues(), 0, svd.numberOfSingularValues())
+        .map(value -> -value)
+        .sorted()
+        .map(value -> -value)
+        .toArray();
+  }
+}
