@@ -14,6 +14,7 @@ public final class ActiveSetSolver {
   private static final double ACCEPTABLE_MISS = 100;
 
   private static final int MAX_REFINEMENTS = 2;
+  private static final int MAX_STALLS = 20;
 
   /** A smaller share in a dependent row is rounding, and cannot be what blocks it. */
   private static final double NEGLIGIBLE_SHARE = 1e-14;
@@ -24,6 +25,8 @@ public final class ActiveSetSolver {
   private final WorkingSet held;
   private final double[] direction;
   private int iterations;
+  private double bestCost;
+  private int stalls;
 
   /**
    * Prepares a solver.
@@ -55,6 +58,7 @@ public final class ActiveSetSolver {
     }
     System.arraycopy(free, 0, x, 0, length);
     int refinements = 0;
+    bestCost = -1;
     for (iterations = 0; iterations < maxIterations; ) {
       iterations++;
       if (!balanceForces()) {
@@ -64,7 +68,7 @@ public final class ActiveSetSolver {
       Kernels.addCombination(held.responses, held.forces, held.size, x, 0, length);
       int violated = constraints.mostViolated(x, held.holds);
       if (violated >= 0) {
-        if (!hold(violated, free, x)) {
+        if (isCircling() || !hold(violated, free, x)) {
           return false;
         }
         continue;
@@ -78,6 +82,14 @@ public final class ActiveSetSolver {
       }
     }
     return false;
+  }
+
+  /** Each added row raises the cost. When it no longer does, rounding has taken over. */
+  private boolean isCircling() {
+    double cost = Kernels.dot(held.forces, held.gaps, held.size);
+    stalls = cost > bestCost ? 0 : stalls + 1;
+    bestCost = Math.max(bestCost, cost);
+    return stalls > MAX_STALLS;
   }
 
   private boolean abandon() {
