@@ -1,7 +1,73 @@
 package org.deepc.app.run;
 
-import picocli.CommandLine.Command;
+import java.util.concurrent.CompletableFuture;
+import org.deepc.api.config.ConfigException;
+import java.time.Duration;
+import org.deepc.api.config.Durations;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
 
-/** Reserves the name of the command. */
-@Command(name = "run")
-public final class RunCommand {}
+import java.util.concurrent.Callable;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.cli.HomeOption;
+import org.deepc.app.log.RuntimeLog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code deepc run}. */
+@Command(name = "run", description = "Runs the controller and its OPC UA server until SIGTERM or Ctrl-C.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private HomeOption home;
+
+  @Option(names = "--port", paramLabel = "N", description = "The operators' port; 0 takes a free one. Default: as configured, 4840.")
+  private @Nullable Integer port;
+
+  @Option(names = "--plant", paramLabel = "URL", description = "The converter's OPC UA endpoint. Default: as configured, the simulator.")
+  private @Nullable String plant;
+
+  @Option(names = "--period", paramLabel = "TIME", description = "The control period, such as 20ms. Default: as configured.")
+  private @Nullable String period;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Overrides overrides = new Overrides(port, plant, period == null ? null : parse(period));
+    RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
+    CompletableFuture<DeepcRuntime> started = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(started), "deepc-stop"));
+    try {
+      started.complete(DeepcRuntime.start(home.path(), overrides, log));
+    } finally {
+      started.cancel(false);
+    }
+    DeepcRuntime runtime = started.join();
+    log.release();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("DeePC is ready at " + runtime.endpoint());
+    out.flush();
+    runtime.awaitStop();
+    return 0;
+  }
+
+  /** A signal that comes during the start waits for it, so that no plant is left half taken. */
+  private static void stopOnSignal(CompletableFuture<DeepcRuntime> started) {
+    DeepcRuntime runtime = started.exceptionally(failure -> null).join();
+    if (runtime != null) {
+      runtime.close();
+      // The JVM would report 143, but being told to stop is how this command ends well.
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static Duration parse(String period) {
+    try {
+      return Durations.parse(period);
+    } catch (ConfigException e) {
+      throw CommandException.badInput("--period " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.deepc.app.run;
+
+import java.util.Arrays;
+import org.deepc.api.config.ConfigException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.TreeMap;
+
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Reads {@code key = value} lines as editors save them. Unlike in a Java properties file, a
+ * backslash is an ordinary character, and a stray line or a repeated key is an error.
+ */
+public final class ConfigFile {
+  static final String SUFFIX = ".cfg";
+  static final int MAX_BYTES = 256 * 1024;
+
+  private static final Pattern COMMENT = Pattern.compile("([#!;]|//).*");
+  private static final Pattern ENTRY = Pattern.compile("([\\w.-]+)\\s*[=:]\\s*(.*)");
+  private static final Pattern INVISIBLE = Pattern.compile("[\ufeff\u200b\u001a]");
+
+  private ConfigFile() {}
+
+  /**
+   * Returns the file's values by key, in any letter case.
+   *
+   * @throws ConfigException if the file is too large or a line has another form
+   */
+  public static Map<String, String> read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return parse(in.readNBytes(MAX_BYTES + 1));
+    }
+  }
+
+  static Map<String, String> parse(byte[] bytes) {
+    if (bytes.length > MAX_BYTES) {
+      throw new ConfigException("the file is larger than " + MAX_BYTES / 1024 + " KiB");
+    }
+    Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> lines = INVISIBLE.matcher(decode(bytes)).replaceAll("").lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).replace('\u00a0', ' ').strip();
+      if (line.isEmpty() || COMMENT.matcher(line).lookingAt()) {
+        continue;
+      }
+      Matcher entry = ENTRY.matcher(line);
+      if (!entry.matches()) {
+        throw new ConfigException("line " + (i + 1) + " must read 'key = value', or start with #");
+      }
+      String earlier = values.put(entry.group(1), entry.group(2));
+      if (earlier != null && !earlier.equals(entry.group(2))) {
+        throw new ConfigException(
+            "line " + (i + 1) + " sets " + entry.group(1) + " a second time; keep one of the two");
+      }
+    }
+    return values;
+  }
+
+  private static String decode(byte[] bytes) {
+    // The first character is a byte-order mark or ASCII, and either gives the encoding away.
+    int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
+    if (bytes.length >= 4 && (start == 0xfffe0000 || start == 0xfeff)) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (bytes.length >= 2 && (start >>> 16 == 0xfffe || bytes[1] == 0)) {
+      return new String(bytes, StandardCharsets.UTF_16LE);
+    }
+    if (bytes.length >= 2 && (start >>> 16 == 0xfeff || bytes[0] == 0)) {
+      return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

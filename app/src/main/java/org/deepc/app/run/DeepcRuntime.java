@@ -1,0 +1,151 @@
+package org.deepc.app.run;
+
+import java.util.ArrayList;
+import org.osgi.framework.BundleContext;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import org.osgi.framework.FrameworkUtil;
+import java.io.IOException;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+import java.util.Dictionary;
+import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.log.RuntimeLog;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+
+/** Felix with the product's bundles, running on one home. */
+public final class DeepcRuntime implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(DeepcRuntime.class);
+  private static final Duration TIME_TO_START = Duration.ofSeconds(60);
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(20);
+  private static final Duration DEPLOY_POLL = Duration.ofMillis(100);
+
+  private final Home home;
+  private final Framework framework;
+  private final Services services;
+  private final ScheduledExecutorService deployThread =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "deepc-deploy"));
+  private String endpoint = "";
+  private String lastDeployFailure = "";
+
+  private DeepcRuntime(Home home) throws BundleException {
+    this.home = home;
+    framework = Frameworks.start(home);
+    services = new Services(framework.getBundleContext());
+  }
+
+  /**
+   * Returns once every configured unit runs and operators can connect.
+   *
+   * @param log watched for a component that cannot start
+   * @throws CommandException with the cause, after stopping all that was started
+   */
+  public static DeepcRuntime start(Path homeFolder, Overrides overrides, RuntimeLog log) throws InterruptedException {
+    Installation installation = Installation.current();
+    DeepcRuntime runtime = null;
+    boolean ready = false;
+    try {
+      runtime = new DeepcRuntime(Home.open(homeFolder, installation.defaults()));
+      runtime.launch(installation, overrides, log);
+      ready = true;
+      return runtime;
+    } catch (IOException e) {
+      throw CommandException.failed("cannot run in " + homeFolder + ": " + Folders.explain(e) + "; check --home");
+    } catch (BundleException e) {
+      throw CommandException.failed("Felix cannot start: " + e.getMessage());
+    } finally {
+      if (runtime != null && !ready) {
+        runtime.close();
+      }
+    }
+  }
+
+  /** Returns the URL at which operators could connect when the runtime became ready. */
+  public String endpoint() {
+    return endpoint;
+  }
+
+  Services services() {
+    return services;
+  }
+
+  /** Returns when the framework has stopped. */
+  void awaitStop() throws InterruptedException {
+    framework.waitForStop(0);
+  }
+
+  /** Stops the bundles, so that each plant is handed to its own PLL, and frees the home. */
+  @Override
+  public void close() {
+    deployThread.shutdown();
+    try (home) {
+      deployThread.awaitTermination(TIME_TO_STOP.toMillis(), TimeUnit.MILLISECONDS);
+      framework.stop();
+      framework.waitForStop(TIME_TO_STOP.toMillis());
+    } catch (BundleException | IOException e) {
+      LOG.warn("The runtime did not stop cleanly", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The task handles its failures, and ends with close.
+  private void launch(Installation installation, Overrides overrides, RuntimeLog log)
+      throws IOException, InterruptedException {
+    List<String> units = home.units();
+    overrides.check(units);
+    BundleContext context = framework.getBundleContext();
+    Dictionary<String, Object> first = FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1));
+    context.registerService(ArtifactInstaller.class, new ConfigInstaller(context, overrides, units), first);
+    DeployFolder folder = new DeployFolder(home.deploy(), home.cache().resolve("deployed"));
+    Deployer deployer = new Deployer(installation.bundles(), folder, new Bundles(context));
+    deployer.start();
+    endpoint = awaitReady(units, log);
+    deployThread.scheduleWithFixedDelay(() -> poll(deployer), 0, DEPLOY_POLL.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private String awaitReady(List<String> units, RuntimeLog log) throws InterruptedException {
+    long deadline = System.nanoTime() + TIME_TO_START.toNanos();
+    while (true) {
+      Optional<String> url = services.endpoint();
+      List<String> missing = new ArrayList<>(units);
+      missing.removeAll(services.cyclesByUnit().keySet());
+      log.throwIfStartFailed();
+      if (url.isPresent() && missing.isEmpty()) {
+        return url.get();
+      }
+      if (System.nanoTime() - deadline > 0) {
+        log.release();
+        throw CommandException.failed(
+            (url.isEmpty() ? "the OPC UA server" : String.join(", ", missing))
+                + " did not start within " + TIME_TO_START.toSeconds() + " s; the log above says why");
+      }
+      Thread.sleep(10);
+    }
+  }
+
+  private void poll(Deployer deployer) {
+    try {
+      deployer.poll();
+      lastDeployFailure = "";
+    } catch (IOException | RuntimeException e) {
+      String failure = e instanceof IOException io ? Folders.explain(io) : e.toString();
+      if (!failure.equals(lastDeployFailure)) {
+        LOG.warn("Cannot follow deploy/: {}", failure);
+      }
+      lastDeployFailure = failure;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
