@@ -1,18 +1,17 @@
 package org.deepc.app.log;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import org.deepc.api.config.Startup;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.deepc.api.config.Startup;
 import org.deepc.app.cli.CommandException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 
 /**

@@ -1,11 +1,10 @@
 package org.deepc.app.log;
 
-import org.slf4j.Logger;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import org.slf4j.Logger;
 
 /** Keeps the libraries' logs out of a command's output, unless it opens a {@link RuntimeLog}. */
 public final class SilentByDefault extends ContextAwareBase implements Configurator {

@@ -11,7 +11,10 @@ record Axis(double low, double high, boolean logarithmic) {
   /** Spans the values that can be shown, with this share of their range free at each end. */
   static Axis around(DoubleStream values, boolean logarithmic, double margin) {
     DoubleSummaryStatistics range =
-        values.map(v -> logarithmic ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
+        values
+            .map(v -> logarithmic ? Math.log10(v) : v)
+            .filter(Double::isFinite)
+            .summaryStatistics();
     if (range.getCount() == 0) {
       return new Axis(0, 1, logarithmic);
     }
@@ -32,7 +35,8 @@ record Axis(double low, double high, boolean logarithmic) {
 
   double[] ticks() {
     double step = logarithmic ? Math.ceil((high - low) / TICKS) : roundStep((high - low) / TICKS);
-    return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
         .limit(2 * TICKS)
         .mapToDouble(i -> logarithmic ? Math.pow(10, i * step) : i * step)
         .toArray();

@@ -1,9 +1,9 @@
 package org.deepc.app.report;
 
-import java.util.stream.Collectors;
-import java.util.List;
-
 import static org.deepc.app.report.Markup.escape;
+
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A report in one file, built from top to bottom. Every argument is plain text. */
 public final class HtmlPage {
@@ -65,7 +65,8 @@ public final class HtmlPage {
   /** Adds a row of headline figures. */
   public HtmlPage figures(List<Figure> figures) {
     add("<dl>");
-    figures.forEach(f -> add("<div>" + element("dt", f.name()) + element("dd", f.value()) + "</div>"));
+    figures.forEach(
+        f -> add("<div>" + element("dt", f.name()) + element("dd", f.value()) + "</div>"));
     return add("</dl>");
   }
 

@@ -1,14 +1,13 @@
 package org.deepc.app.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import static org.deepc.app.report.Markup.escape;
 import static org.deepc.app.report.Markup.format;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Curves over one pair of axes, drawn as SVG that stands alone or inside an {@link HtmlPage}. */
 public final class LinePlot {
@@ -156,7 +155,14 @@ public final class LinePlot {
             <text x='%d' y='%d' text-anchor='middle'>%s</text>
             <text transform='translate(14 %d) rotate(-90)' text-anchor='middle'>%s</text>
             """,
-            LEFT, height, RIGHT, (LEFT + RIGHT) / 2, height + 38, escape(xLabel), height / 2, escape(yLabel)));
+            LEFT,
+            height,
+            RIGHT,
+            (LEFT + RIGHT) / 2,
+            height + 38,
+            escape(xLabel),
+            height / 2,
+            escape(yLabel)));
   }
 
   private void drawEvents(StringBuilder svg, Axis x) {
@@ -167,7 +173,10 @@ public final class LinePlot {
             format(
                 "<path stroke='#777' stroke-dasharray='2 3' d='M%.1f 0v%d'/>"
                     + "<text x='%1$.1f' y='12' %s stroke='#fff' stroke-width='3' paint-order='stroke'>%s</text>\n",
-                across(x, event.x), height, share > 0.85 ? "dx='-5' text-anchor='end'" : "dx='5'", escape(event.label)));
+                across(x, event.x),
+                height,
+                share > 0.85 ? "dx='-5' text-anchor='end'" : "dx='5'",
+                escape(event.label)));
       }
     }
   }

@@ -1,9 +1,8 @@
 package org.deepc.app.report;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Text and numbers as they go into HTML and SVG. */
 public final class Markup {
@@ -21,7 +20,8 @@ public final class Markup {
 
   /** Returns a finite number to this many significant digits, without trailing zeros. */
   public static String number(double value, int digits) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     double size = Math.abs(rounded.doubleValue());
     return size == 0 || (size >= 1e-4 && size < 1e7)
         ? rounded.toPlainString()

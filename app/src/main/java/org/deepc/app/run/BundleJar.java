@@ -2,7 +2,6 @@ package org.deepc.app.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
-
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;

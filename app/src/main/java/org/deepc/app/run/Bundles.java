@@ -1,20 +1,19 @@
 package org.deepc.app.run;
 
-import org.osgi.framework.BundleContext;
-import java.util.Collection;
-import java.util.concurrent.CountDownLatch;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-
-import java.io.InputStream;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -43,7 +42,8 @@ final class Bundles {
    * @param stopped the symbolic names of those that must not run
    * @return by symbolic name, why a bundle could not be installed or started
    */
-  Map<String, String> become(Collection<BundleJar> wanted, Set<String> stopped) throws InterruptedException {
+  Map<String, String> become(Collection<BundleJar> wanted, Set<String> stopped)
+      throws InterruptedException {
     Map<String, String> failures = new LinkedHashMap<>();
     Set<String> unwanted = new HashSet<>(installed.keySet());
     wanted.forEach(jar -> unwanted.remove(jar.name()));
@@ -82,7 +82,8 @@ final class Bundles {
 
   private void run(String name, boolean running) throws BundleException {
     Bundle bundle = context.getBundle(name);
-    if (bundle == null || (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0) {
+    if (bundle == null
+        || (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0) {
       return;
     }
     if (running) {

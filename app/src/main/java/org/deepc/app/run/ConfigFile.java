@@ -1,21 +1,20 @@
 package org.deepc.app.run;
 
-import java.util.Arrays;
-import org.deepc.api.config.ConfigException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.TreeMap;
-
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.deepc.api.config.ConfigException;
 
 /**
  * Reads {@code key = value} lines as editors save them. Unlike in a Java properties file, a

@@ -1,22 +1,21 @@
 package org.deepc.app.run;
 
-import org.osgi.framework.BundleContext;
-import org.deepc.api.config.ConfigException;
+import java.io.File;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Hashtable;
-import java.io.IOException;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.deepc.api.config.Startup;
-
-import java.io.File;
 import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Startup;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.MarkerFactory;
 
 /**
@@ -85,7 +84,8 @@ final class ConfigInstaller implements ArtifactInstaller {
   }
 
   private Configuration configuration(Name name) throws IOException {
-    ServiceReference<ConfigurationAdmin> reference = context.getServiceReference(ConfigurationAdmin.class);
+    ServiceReference<ConfigurationAdmin> reference =
+        context.getServiceReference(ConfigurationAdmin.class);
     if (reference == null) {
       throw new IOException("Configuration Admin is stopped; start it, then save the file again");
     }
@@ -103,9 +103,12 @@ final class ConfigInstaller implements ArtifactInstaller {
   /** A file is called PID.cfg, or PID-INSTANCE.cfg for a factory. */
   private record Name(String pid, @Nullable String instance) {
     static Name of(File file) {
-      String base = file.getName().substring(0, file.getName().length() - ConfigFile.SUFFIX.length());
+      String base =
+          file.getName().substring(0, file.getName().length() - ConfigFile.SUFFIX.length());
       int dash = base.indexOf('-');
-      return dash < 0 ? new Name(base, null) : new Name(base.substring(0, dash), base.substring(dash + 1));
+      return dash < 0
+          ? new Name(base, null)
+          : new Name(base.substring(0, dash), base.substring(dash + 1));
     }
   }
 }

@@ -1,27 +1,26 @@
 package org.deepc.app.run;
 
-import java.util.ArrayList;
-import org.osgi.framework.BundleContext;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import org.osgi.framework.FrameworkUtil;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Dictionary;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-
-import java.util.Dictionary;
 import org.apache.felix.fileinstall.ArtifactInstaller;
 import org.deepc.app.cli.CommandException;
 import org.deepc.app.log.RuntimeLog;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.launch.Framework;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Felix with the product's bundles, running on one home. */
 public final class DeepcRuntime implements AutoCloseable {
@@ -50,7 +49,8 @@ public final class DeepcRuntime implements AutoCloseable {
    * @param log watched for a component that cannot start
    * @throws CommandException with the cause, after stopping all that was started
    */
-  public static DeepcRuntime start(Path homeFolder, Overrides overrides, RuntimeLog log) throws InterruptedException {
+  public static DeepcRuntime start(Path homeFolder, Overrides overrides, RuntimeLog log)
+      throws InterruptedException {
     Installation installation = Installation.current();
     DeepcRuntime runtime = null;
     boolean ready = false;
@@ -60,7 +60,8 @@ public final class DeepcRuntime implements AutoCloseable {
       ready = true;
       return runtime;
     } catch (IOException e) {
-      throw CommandException.failed("cannot run in " + homeFolder + ": " + Folders.explain(e) + "; check --home");
+      throw CommandException.failed(
+          "cannot run in " + homeFolder + ": " + Folders.explain(e) + "; check --home");
     } catch (BundleException e) {
       throw CommandException.failed("Felix cannot start: " + e.getMessage());
     } finally {
@@ -99,19 +100,23 @@ public final class DeepcRuntime implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The task handles its failures, and ends with close.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // The task handles its failures, and ends with close.
   private void launch(Installation installation, Overrides overrides, RuntimeLog log)
       throws IOException, InterruptedException {
     List<String> units = home.units();
     overrides.check(units);
     BundleContext context = framework.getBundleContext();
-    Dictionary<String, Object> first = FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1));
-    context.registerService(ArtifactInstaller.class, new ConfigInstaller(context, overrides, units), first);
+    Dictionary<String, Object> first =
+        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1));
+    context.registerService(
+        ArtifactInstaller.class, new ConfigInstaller(context, overrides, units), first);
     DeployFolder folder = new DeployFolder(home.deploy(), home.cache().resolve("deployed"));
     Deployer deployer = new Deployer(installation.bundles(), folder, new Bundles(context));
     deployer.start();
     endpoint = awaitReady(units, log);
-    deployThread.scheduleWithFixedDelay(() -> poll(deployer), 0, DEPLOY_POLL.toMillis(), TimeUnit.MILLISECONDS);
+    deployThread.scheduleWithFixedDelay(
+        () -> poll(deployer), 0, DEPLOY_POLL.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private String awaitReady(List<String> units, RuntimeLog log) throws InterruptedException {
@@ -128,7 +133,9 @@ public final class DeepcRuntime implements AutoCloseable {
         log.release();
         throw CommandException.failed(
             (url.isEmpty() ? "the OPC UA server" : String.join(", ", missing))
-                + " did not start within " + TIME_TO_START.toSeconds() + " s; the log above says why");
+                + " did not start within "
+                + TIME_TO_START.toSeconds()
+                + " s; the log above says why");
       }
       Thread.sleep(10);
     }

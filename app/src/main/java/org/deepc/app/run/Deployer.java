@@ -1,20 +1,20 @@
 package org.deepc.app.run;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Decides which bundles run: those of the installation, with those in deploy/ laid over them. */
 final class Deployer {
@@ -86,7 +86,8 @@ final class Deployer {
     failures.forEach((name, why) -> warnings.add(name + " cannot start: " + why));
     folder.stopped().stream()
         .filter(name -> !bundles.installed().containsKey(name))
-        .forEach(name -> warnings.add("deploy/" + name + ".stop is ignored: no bundle has that name"));
+        .forEach(
+            name -> warnings.add("deploy/" + name + ".stop is ignored: no bundle has that name"));
     warnings.stream().filter(each -> !standingWarnings.contains(each)).forEach(LOG::warn);
     logChanges(before, failures.keySet());
     standingWarnings = warnings;
@@ -101,28 +102,37 @@ final class Deployer {
     Map<String, BundleJar> running = bundles.installed();
     folder.jars().entrySet().stream()
         .sorted(
-            Comparator.comparing((Map.Entry<String, BundleJar> file) -> isNew(file.getKey(), file.getValue()))
+            Comparator.comparing(
+                    (Map.Entry<String, BundleJar> file) -> isNew(file.getKey(), file.getValue()))
                 .thenComparing(file -> running.containsValue(file.getValue())))
         .map(Map.Entry::getValue)
-        .forEach(jar -> chosen.merge(jar.name(), jar, (a, b) -> a.version().compareTo(b.version()) > 0 ? a : b));
-    folder.jars().forEach(
-        (file, jar) -> {
-          if (!chosen.containsValue(jar)) {
-            warnings.add("deploy/" + file + " is ignored: " + chosen.get(jar.name()) + " supersedes it");
-          }
-        });
+        .forEach(
+            jar ->
+                chosen.merge(
+                    jar.name(), jar, (a, b) -> a.version().compareTo(b.version()) > 0 ? a : b));
+    folder
+        .jars()
+        .forEach(
+            (file, jar) -> {
+              if (!chosen.containsValue(jar)) {
+                warnings.add(
+                    "deploy/" + file + " is ignored: " + chosen.get(jar.name()) + " supersedes it");
+              }
+            });
     return chosen.values();
   }
 
   /** Returns why a bundle of the product, or one that has just been replaced, does not run. */
   private Optional<String> harm(Map<String, String> failures, Map<String, BundleJar> before) {
     Set<String> atStake = new HashSet<>(shipped.keySet());
-    folder.jars().forEach(
-        (file, jar) -> {
-          if (isNew(file, jar) && before.containsKey(jar.name())) {
-            atStake.add(jar.name());
-          }
-        });
+    folder
+        .jars()
+        .forEach(
+            (file, jar) -> {
+              if (isNew(file, jar) && before.containsKey(jar.name())) {
+                atStake.add(jar.name());
+              }
+            });
     return failures.entrySet().stream()
         .filter(failure -> atStake.contains(failure.getKey()))
         .map(failure -> failure.getKey() + " cannot start: " + failure.getValue())
@@ -146,15 +156,21 @@ final class Deployer {
 
   private void logChanges(Map<String, BundleJar> before, Set<String> failed) {
     Map<String, BundleJar> now = bundles.installed();
-    before.keySet().stream().filter(name -> !now.containsKey(name)).forEach(name -> LOG.info("Removed {}", name));
+    before.keySet().stream()
+        .filter(name -> !now.containsKey(name))
+        .forEach(name -> LOG.info("Removed {}", name));
     now.forEach(
         (name, jar) -> {
           if (folder.stopped().contains(name)) {
             if (!stopped.contains(name)) {
               LOG.info("Stopped {}", jar);
             }
-          } else if (!failed.contains(name) && (stopped.contains(name) || !jar.equals(before.get(name)))) {
-            LOG.info("Started {} from {}", jar, shipped.containsValue(jar) ? "the installation" : "deploy/");
+          } else if (!failed.contains(name)
+              && (stopped.contains(name) || !jar.equals(before.get(name)))) {
+            LOG.info(
+                "Started {} from {}",
+                jar,
+                shipped.containsValue(jar) ? "the installation" : "deploy/");
           }
         });
   }

@@ -1,20 +1,19 @@
 package org.deepc.app.run;
 
-import org.osgi.framework.BundleContext;
 import java.util.HashMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.deepc.api.config.Startup;
-
 import org.apache.felix.framework.Felix;
+import org.deepc.api.config.Startup;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.service.log.LogEntry;
 import org.osgi.service.log.LogReaderService;
-import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Sets up Felix for a home. */
 final class Frameworks {
@@ -32,7 +31,8 @@ final class Frameworks {
   /** Returns a running framework without bundles. */
   static Framework start(Home home) throws BundleException {
     Map<String, Object> settings = new HashMap<>(fileInstallSettings());
-    settings.put(Startup.HOME_PROPERTY, home.root().toString().replace(java.io.File.separatorChar, '/'));
+    settings.put(
+        Startup.HOME_PROPERTY, home.root().toString().replace(java.io.File.separatorChar, '/'));
     settings.put(Constants.FRAMEWORK_STORAGE, home.cache().resolve("felix").toString());
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED_PACKAGES);
     // FileInstall does not import the package of the interface that ConfigInstaller implements.

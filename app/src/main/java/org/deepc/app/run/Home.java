@@ -1,16 +1,15 @@
 package org.deepc.app.run;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.deepc.api.config.UnitConfig;
-
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.deepc.api.config.UnitConfig;
 import org.deepc.app.cli.CommandException;
 
 /** The folder with one runtime's config/, deploy/ and data/, held for that runtime alone. */
@@ -31,7 +30,9 @@ final class Home implements AutoCloseable {
     Path lockFile = root.resolve(".lock");
     boolean neverUsed = Files.notExists(lockFile);
     // The system drops the lock with the process, so a crash leaves nothing to clean up.
-    Home home = new Home(root, FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+    Home home =
+        new Home(
+            root, FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
     try {
       if (home.lock.tryLock() == null) {
         throw CommandException.failed(
@@ -67,7 +68,9 @@ final class Home implements AutoCloseable {
     return Folders.list(config()).stream()
         .map(Folders::name)
         .filter(name -> name.startsWith(UNIT_PREFIX) && name.endsWith(ConfigFile.SUFFIX))
-        .map(name -> name.substring(UNIT_PREFIX.length(), name.length() - ConfigFile.SUFFIX.length()))
+        .map(
+            name ->
+                name.substring(UNIT_PREFIX.length(), name.length() - ConfigFile.SUFFIX.length()))
         .toList();
   }
 
@@ -82,7 +85,8 @@ final class Home implements AutoCloseable {
       Files.createDirectories(folder);
     }
     // Configuration Admin keeps its copy of the configuration there, passwords included.
-    PosixFileAttributeView access = Files.getFileAttributeView(cache(), PosixFileAttributeView.class);
+    PosixFileAttributeView access =
+        Files.getFileAttributeView(cache(), PosixFileAttributeView.class);
     if (access != null) {
       access.setPermissions(PosixFilePermissions.fromString("rwx------"));
     }

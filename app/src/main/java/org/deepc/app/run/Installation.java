@@ -1,8 +1,7 @@
 package org.deepc.app.run;
 
-import java.nio.file.Path;
-
 import java.net.URISyntaxException;
+import java.nio.file.Path;
 import org.deepc.app.cli.CommandException;
 
 /**
@@ -14,7 +13,8 @@ public record Installation(Path root) {
   /** Returns the installation that this code was loaded from. */
   public static Installation current() {
     try {
-      Path jar = Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar =
+          Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return new Installation(jar.resolve("../..").normalize());
     } catch (URISyntaxException e) {
       throw CommandException.failed("cannot tell where DeePC is installed: " + e.getMessage());

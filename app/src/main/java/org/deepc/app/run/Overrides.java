@@ -1,15 +1,14 @@
 package org.deepc.app.run;
 
-import org.deepc.api.config.ConfigException;
 import java.time.Duration;
-import org.deepc.api.config.Durations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Durations;
 import org.deepc.api.config.UnitConfig;
-
 import org.deepc.app.cli.CommandException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the command line lays over the configuration files, for this run only.
@@ -28,7 +27,10 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
       throw CommandException.badInput("--port " + port + " must be from 0 to " + HIGHEST_PORT);
     }
     try {
-      new UnitConfig("Unit", plant == null ? "simulator" : plant, period == null ? Duration.ofMillis(1) : period);
+      new UnitConfig(
+          "Unit",
+          plant == null ? "simulator" : plant,
+          period == null ? Duration.ofMillis(1) : period);
     } catch (ConfigException e) {
       throw CommandException.badInput("--" + e.getMessage().replaceFirst(" = ", " "));
     }
@@ -59,7 +61,8 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
   void check(List<String> units) {
     if (plant != null && units.size() != 1) {
       throw CommandException.badInput(
-          "--plant needs a home with one unit, and this one has " + units.size()
+          "--plant needs a home with one unit, and this one has "
+              + units.size()
               + "; set 'plant' in each config/deepc.unit-NAME.cfg instead");
     }
   }

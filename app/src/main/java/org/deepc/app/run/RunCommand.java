@@ -1,16 +1,15 @@
 package org.deepc.app.run;
 
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.deepc.api.config.ConfigException;
-import java.time.Duration;
 import org.deepc.api.config.Durations;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-
-import java.util.concurrent.Callable;
 import org.deepc.app.cli.CommandException;
 import org.deepc.app.cli.HomeOption;
 import org.deepc.app.log.RuntimeLog;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,19 +17,30 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code deepc run}. */
-@Command(name = "run", description = "Runs the controller and its OPC UA server until SIGTERM or Ctrl-C.")
+@Command(
+    name = "run",
+    description = "Runs the controller and its OPC UA server until SIGTERM or Ctrl-C.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private HomeOption home;
 
-  @Option(names = "--port", paramLabel = "N", description = "The operators' port; 0 takes a free one. Default: as configured, 4840.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The operators' port; 0 takes a free one. Default: as configured, 4840.")
   private @Nullable Integer port;
 
-  @Option(names = "--plant", paramLabel = "URL", description = "The converter's OPC UA endpoint. Default: as configured, the simulator.")
+  @Option(
+      names = "--plant",
+      paramLabel = "URL",
+      description = "The converter's OPC UA endpoint. Default: as configured, the simulator.")
   private @Nullable String plant;
 
-  @Option(names = "--period", paramLabel = "TIME", description = "The control period, such as 20ms. Default: as configured.")
+  @Option(
+      names = "--period",
+      paramLabel = "TIME",
+      description = "The control period, such as 20ms. Default: as configured.")
   private @Nullable String period;
 
   @Override

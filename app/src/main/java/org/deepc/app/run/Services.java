@@ -1,15 +1,14 @@
 package org.deepc.app.run;
 
-import org.osgi.framework.BundleContext;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.deepc.api.config.Startup;
 import java.util.TreeMap;
-import org.deepc.api.operator.Unit;
+import org.deepc.api.config.Startup;
 import org.deepc.api.config.UnitConfig;
-
+import org.deepc.api.operator.Unit;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
