@@ -1,0 +1,63 @@
+package org.deepc.controller;
+
+import org.deepc.api.config.Range;
+import org.deepc.engine.Regulariser;
+import org.deepc.engine.data.Structure;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The keys of a tuning, with the values that hold unless they are configured. */
+@ObjectClassDefinition(name = "DeePC controller", description = "Every unit's default tuning.")
+@interface DeepcConfig {
+  /** What is solved each period. */
+  enum Form {
+    /** The paper's problem, on the measurements as they are. */
+    PAPER,
+    /** The same problem around an estimated steady state. */
+    OFFSET_FREE
+  }
+
+  @AttributeDefinition(description = "offset-free, or paper")
+  Form formulation() default Form.OFFSET_FREE;
+
+  @AttributeDefinition(description = "The weight on g, or auto to choose it from the data")
+  String lambdaG() default "10";
+
+  @AttributeDefinition(description = "The weight on the mismatch of the past outputs")
+  @Range(min = 1e-6, max = 1e12)
+  double lambdaY() default 1e4;
+
+  @AttributeDefinition(description = "The past periods that fix the plant's state")
+  @Range(min = 1, max = 40)
+  int tIni() default 6;
+
+  @AttributeDefinition(description = "The periods that are planned")
+  @Range(min = 1, max = 60)
+  int horizon() default 12;
+
+  @AttributeDefinition(description = "The moves applied before planning again")
+  @Range(min = 1, max = 60)
+  int controlHorizon() default 1;
+
+  @AttributeDefinition(description = "The weight on each input")
+  @Range(min = 0, max = 1e9)
+  double r() default 1;
+
+  @AttributeDefinition(description = "The weight on each output's error")
+  @Range(min = 1e-6, max = 1e9)
+  double q() default 400;
+
+  @AttributeDefinition(description = "quadratic, or projection")
+  Regulariser regulariser() default Regulariser.QUADRATIC;
+
+  @AttributeDefinition(description = "hankel, page or trajectory")
+  Structure matrix() default Structure.HANKEL;
+
+  @AttributeDefinition(description = "The lowest held-out fit of any output, in percent")
+  @Range(min = 0, max = 100)
+  double minFit() default 10;
+
+  @AttributeDefinition(description = "The share of a large prediction error taken as an offset")
+  @Range(min = 0.01, max = 1)
+  double offsetGain() default 0.45;
+}

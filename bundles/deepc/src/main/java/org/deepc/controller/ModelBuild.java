@@ -1,0 +1,179 @@
+package org.deepc.controller;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.control.ModelReport;
+import org.deepc.api.control.ModelRequest;
+import org.deepc.api.control.Tuning;
+import org.deepc.engine.Planner;
+import org.deepc.engine.Problem;
+import org.deepc.engine.data.Persistency;
+import org.deepc.engine.data.Shape;
+import org.deepc.engine.data.Structure;
+
+/** One build: judges the data, settles λ_g, and tries the tuning before any plant sees it. */
+final class ModelBuild {
+  /** The states of the filter, the line, the current loop and the frame's angle. */
+  private static final int PLANT_ORDER = 9;
+
+  private static final long TRIAL_SEED = 1;
+
+  /** A trial that ends further from its reference than this share of the step has failed. */
+  private static final double LARGEST_FINAL_ERROR = 0.6;
+
+  private static final double[] LAMBDA_CANDIDATES = {
+    0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000
+  };
+
+  /** How much worse than the best a larger, and so more robust, λ_g may do in its trial. */
+  private static final double PRICE_OF_ROBUSTNESS =
+      Double.parseDouble(System.getProperty("price", "1.2"));
+
+  private final ModelRequest request;
+  private final DeepcConfig config;
+  private final RecordedRows rows;
+  private final List<Double> fits;
+  private final Design design;
+  private final Candidate chosen;
+
+  private record Candidate(double lambdaG, Problem problem, Trial trial) {}
+
+  ModelBuild(ModelRequest request, DeepcConfig config) throws ModelRejectedException {
+    this.request = request;
+    this.config = config;
+    rows = new RecordedRows(request.recordings());
+    Shape shape = new Shape(rows.inputs(), rows.outputs(), config.tIni(), config.horizon());
+    fits = judgeData(shape);
+    design = new Design(rows, shape, config);
+    OptionalDouble fixed = Tunings.fixedLambdaG(config);
+    chosen = fixed.isPresent() ? tryOut(fixed.getAsDouble()) : bestCandidate();
+    if (request.rejectPoorFit()) {
+      requireTracking();
+    }
+  }
+
+  private List<Double> judgeData(Shape shape) throws ModelRejectedException {
+    HoldOut holdOut = new HoldOut(shape, rows.centred());
+    // Whichever check needs more rows speaks first, so that the number it names is enough.
+    if (config.matrix() == Structure.HANKEL) {
+      requireRows(holdOut);
+    }
+    Optional<String> problem =
+        Persistency.check(shape, config.matrix(), rows.raw(), PLANT_ORDER, rows.inputNames())
+            .problem();
+    if (problem.isPresent()) {
+      throw new ModelRejectedException(problem.get());
+    }
+    requireRows(holdOut);
+    requireMovingOutputs();
+    List<Double> found = holdOut.hasEnoughRows() ? holdOut.fits() : List.of();
+    if (request.rejectPoorFit()) {
+      requireFit(found);
+    }
+    return found;
+  }
+
+  private void requireRows(HoldOut holdOut) throws ModelRejectedException {
+    if (request.rejectPoorFit() && !holdOut.hasEnoughRows()) {
+      int pieces = rows.raw().size();
+      throw rejection(
+          "too little data: %s rows%s, where at least %s%s are needed; record for longer",
+          rows.count(),
+          pieces > 1 ? " in " + pieces + " pieces" : "",
+          holdOut.rowsNeeded(),
+          pieces > 1 ? " without a gap" : "");
+    }
+  }
+
+  private void requireMovingOutputs() throws ModelRejectedException {
+    for (int output = 0; output < rows.outputs(); output++) {
+      if (rows.isConstant(rows.inputs() + output)) {
+        throw rejection(
+            "output %s never changes in the recording; check its measurement and record again",
+            rows.outputName(output));
+      }
+    }
+  }
+
+  private void requireFit(List<Double> found) throws ModelRejectedException {
+    double worst = Collections.min(found);
+    if (!(worst >= config.minFit())) {
+      throw rejection(
+          "%s is predicted badly: a fit of %.0f %% on held-back rows, where minFit is %s %%; record"
+              + " again on a calm grid with more excitation or more rows, or raise tIni if the"
+              + " plant has a long delay",
+          rows.outputName(found.indexOf(worst)), worst, Tunings.text(config.minFit()));
+    }
+  }
+
+  private Candidate tryOut(double lambdaG) {
+    Problem problem = design.problem(lambdaG);
+    return new Candidate(
+        lambdaG, problem, Trial.run(design, problem, rows.operatingPoint(), TRIAL_SEED));
+  }
+
+  private Candidate bestCandidate() {
+    List<Candidate> all = Arrays.stream(LAMBDA_CANDIDATES).mapToObj(this::tryOut).toList();
+    double least = all.stream().mapToDouble(each -> each.trial().meanError()).min().orElseThrow();
+    return all.stream()
+        .filter(each -> each.trial().meanError() <= PRICE_OF_ROBUSTNESS * least)
+        .max(Comparator.comparingDouble(Candidate::lambdaG))
+        .orElseThrow();
+  }
+
+  private void requireTracking() throws ModelRejectedException {
+    double error = chosen.trial().finalError();
+    if (error > LARGEST_FINAL_ERROR) {
+      throw rejection(
+          "with lambdaG = %s the controller %s in a dry run on the recorded data; %s",
+          Tunings.text(chosen.lambdaG()),
+          error > 2 ? "is unstable" : "misses a step by " + Math.round(100 * error) + " %",
+          Tunings.fixedLambdaG(config).isPresent()
+              ? "set lambdaG to auto, or go back to the default tuning"
+              : "go back to the default tuning, or record again with more excitation");
+    }
+  }
+
+  private static ModelRejectedException rejection(String format, Object... values) {
+    return new ModelRejectedException(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Returns a planner of its own for the chosen problem. */
+  Planner planner() {
+    return new Planner(chosen.problem(), request.limits());
+  }
+
+  Model model() {
+    String lambdaG = Tunings.text(chosen.lambdaG());
+    boolean automatic = Tunings.fixedLambdaG(config).isEmpty();
+    String fit =
+        IntStream.range(0, fits.size())
+            .mapToObj(i -> rows.outputName(i) + " " + Math.round(fits.get(i)) + " %")
+            .collect(Collectors.joining(", "));
+    String message =
+        "%s, %s rows, lambdaG %s%s; %s"
+            .formatted(
+                Tunings.text(config.formulation()),
+                rows.count(),
+                lambdaG,
+                automatic ? " (auto)" : "",
+                fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit);
+    return new Model(
+        design.controller(planner(), request.limits()),
+        new ModelReport(
+            fits,
+            chosen.trial().firstPlan().beta(),
+            chosen.trial().firstPlan().betaPrime(),
+            automatic ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY,
+            message));
+  }
+}

@@ -1,0 +1,143 @@
+package org.deepc.controller;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Follows how the plant departs from its recording, and cleans its outputs of noise.
+ *
+ * <p>Each prediction error is shared among three explanations: the output has stepped and will stay
+ * there (a sag, a phase jump), it has begun to drift (a change of frequency), or it was disturbed
+ * for a moment. The rest is noise. The shares follow {@link Alertness}. The estimator sees the
+ * inputs that were really applied, so a limit that binds winds nothing up.
+ */
+final class OffsetEstimator {
+  private static final double DRIFT_PER_STEP =
+      Double.parseDouble(System.getProperty("drift", "0.9"));
+  private static final double PASSING_SHARE =
+      Double.parseDouble(System.getProperty("pass", "0.25"));
+  private static final double CALM_DRIFT = Double.parseDouble(System.getProperty("cd", "0.06"));
+
+  /** An error beyond this share of the output's spread is a jump, and adds little more drift. */
+  private static final double LARGEST_DRIFT = Double.parseDouble(System.getProperty("ld", "0.4"));
+
+  private final OneStepModel model;
+  private final double stepShare;
+  private final DMatrixRMaj steadyOutputs;
+  private final DMatrixRMaj steadyInputsInverse;
+  private final Alertness[] alertness;
+  private final History cleaned;
+  private final double[] offset;
+  private final double[] expected;
+  private int periods;
+  private double largestError;
+
+  /**
+   * Starts with no knowledge of the plant's state.
+   *
+   * @param stepShare how much of an error is taken as a step at full alertness, from 0 to 1
+   */
+  OffsetEstimator(OneStepModel model, double stepShare) {
+    this.model = model;
+    this.stepShare = stepShare;
+    steadyOutputs = model.steadyOutputs();
+    steadyInputsInverse = new DMatrixRMaj(model.inputs(), model.outputs());
+    CommonOps_DDRM.pinv(model.steadyInputs(), steadyInputsInverse);
+    alertness = new Alertness[model.outputs()];
+    Arrays.setAll(alertness, output -> new Alertness(model.noise(output)));
+    cleaned = new History(model.inputs(), model.outputs(), model.lags());
+    offset = new double[model.outputs()];
+    expected = new double[model.outputs()];
+  }
+
+  /** Takes in one period. */
+  void observe(double[] inputs, double[] outputs) {
+    predict(inputs);
+    if (!isReady()) {
+      start(inputs, outputs);
+      return;
+    }
+    largestError = 0;
+    for (int output = 0; output < offset.length; output++) {
+      double error = outputs[output] - expected[output];
+      largestError = Math.max(largestError, Math.abs(error));
+      explain(output, error);
+    }
+    cleaned.add(inputs, expected);
+  }
+
+  /** Takes in a period without outputs, and returns the outputs that it puts in their place. */
+  double[] observeMissing(double[] inputs) {
+    if (!isReady()) {
+      reset();
+    }
+    predict(inputs);
+    cleaned.add(inputs, expected);
+    return expected;
+  }
+
+  // The first offset is the one that makes the prediction exact, so that a switch has no bump.
+  private void start(double[] inputs, double[] outputs) {
+    for (int output = 0; output < offset.length; output++) {
+      offset[output] += outputs[output] - expected[output];
+    }
+    cleaned.add(inputs, outputs);
+    periods++;
+  }
+
+  private void predict(double[] inputs) {
+    for (int output = 0; output < offset.length; output++) {
+      expected[output] = model.predict(output, cleaned, inputs) + offset[output];
+    }
+  }
+
+  private void explain(int output, double error) {
+    double alert = alertness[output].update(error);
+    double step = stepShare * alert * error;
+    cleaned.shiftOutput(output, step);
+    for (int other = 0; other < offset.length; other++) {
+      offset[other] += steadyOutputs.get(other, output) * step;
+    }
+    double jump = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
+    offset[output] += DRIFT_PER_STEP * (CALM_DRIFT + (1 - CALM_DRIFT) * alert) * step / (1 + jump);
+    expected[output] += step + PASSING_SHARE * alert * (error - step);
+  }
+
+  /** Finds the constant inputs that would hold the plant at these outputs. */
+  void steadyInputs(double[] outputs, double[] into) {
+    Arrays.fill(into, 0);
+    for (int row = 0; row < offset.length; row++) {
+      double needed = -offset[row];
+      for (int output = 0; output < offset.length; output++) {
+        needed += steadyOutputs.get(row, output) * outputs[output];
+      }
+      for (int input = 0; input < into.length; input++) {
+        into[input] += steadyInputsInverse.get(input, row) * needed;
+      }
+    }
+  }
+
+  /** Returns the latest periods, with the estimated outputs in place of the measured. */
+  History cleaned() {
+    return cleaned;
+  }
+
+  /** Returns the largest error in predicting the outputs last observed. */
+  double largestError() {
+    return largestError;
+  }
+
+  boolean isReady() {
+    return periods > model.lags();
+  }
+
+  void reset() {
+    periods = 0;
+    largestError = 0;
+    Arrays.fill(offset, 0);
+    for (Alertness each : alertness) {
+      each.reset();
+    }
+  }
+}

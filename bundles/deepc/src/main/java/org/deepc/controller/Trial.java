@@ -1,0 +1,97 @@
+package org.deepc.controller;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.deepc.api.control.Controller;
+import org.deepc.api.control.Limits;
+import org.deepc.engine.Assessment;
+import org.deepc.engine.Planner;
+import org.deepc.engine.Problem;
+
+/**
+ * A dry run of a tuning: every reference steps, and the controller follows on the recording's own
+ * one-step model, with the recording's noise. A good fit vouches for the data; this vouches for the
+ * weights.
+ *
+ * @param meanError the outputs' mean error over the run, as a share of the step
+ * @param finalError the worst output's mean error over the run's last quarter, likewise
+ * @param firstPlan the robustness of the plan that answers the step
+ */
+record Trial(double meanError, double finalError, Assessment firstPlan) {
+  static final int PERIODS = 300;
+
+  /** The step of each output, in its standard deviations in the recording. */
+  private static final double STEP = 10;
+
+  /**
+   * Runs the trial. The same seed gives the same noise, so that tunings can be compared.
+   *
+   * @param operatingPoint the inputs and then the outputs about which the model holds
+   */
+  static Trial run(Design design, Problem problem, double[] operatingPoint, long seed) {
+    OneStepModel model = design.model();
+    Limits none = Limits.none(model.inputs(), model.outputs());
+    Planner planner = new Planner(problem, none);
+    Controller controller = design.controller(planner, none);
+    StandIn plant = new StandIn(model, operatingPoint, new SplittableRandom(seed));
+    double[] move = Arrays.copyOf(operatingPoint, model.inputs());
+    while (!controller.isReady()) {
+      controller.observe(move, plant.step(move));
+    }
+    double[] reference = new double[model.outputs()];
+    Arrays.setAll(reference, i -> operatingPoint[move.length + i] + STEP * model.spread(i));
+    controller.engage();
+    controller.plan(reference, move);
+    Assessment firstPlan = planner.assess();
+    double total = 0;
+    double[] late = new double[model.outputs()];
+    for (int period = 0; period < PERIODS; period++) {
+      controller.observe(move, plant.step(move));
+      for (int output = 0; output < late.length; output++) {
+        double error = Math.abs(plant.deviation[output] / (STEP * model.spread(output)) - 1);
+        total += error / (PERIODS * late.length);
+        late[output] += period >= PERIODS * 3 / 4 ? error * 4 / PERIODS : 0;
+      }
+      controller.plan(reference, move);
+    }
+    return new Trial(
+        finiteOrWorst(total), finiteOrWorst(Arrays.stream(late).max().orElseThrow()), firstPlan);
+  }
+
+  private static double finiteOrWorst(double error) {
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  /** The one-step model as a plant. */
+  private static final class StandIn {
+    private final OneStepModel model;
+    private final double[] operatingPoint;
+    private final SplittableRandom random;
+    private final History history;
+    private final double[] deviation;
+
+    StandIn(OneStepModel model, double[] operatingPoint, SplittableRandom random) {
+      this.model = model;
+      this.operatingPoint = operatingPoint;
+      this.random = random;
+      history = new History(model.inputs(), model.outputs(), model.lags());
+      deviation = new double[model.outputs()];
+    }
+
+    /** Applies a move for one period, and returns what is measured at its end. */
+    double[] step(double[] move) {
+      double[] inputs = new double[move.length];
+      Arrays.setAll(inputs, i -> move[i] - operatingPoint[i]);
+      Arrays.setAll(deviation, i -> model.predict(i, history, inputs));
+      history.add(inputs, deviation);
+      double[] measured = new double[deviation.length];
+      Arrays.setAll(
+          measured,
+          i ->
+              operatingPoint[move.length + i]
+                  + deviation[i]
+                  + model.noise(i) * random.nextGaussian());
+      return measured;
+    }
+  }
+}
