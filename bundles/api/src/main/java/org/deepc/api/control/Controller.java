@@ -3,8 +3,9 @@ package org.deepc.api.control;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A built controller. Only the control thread calls it, so it needs no locks; no method may
- * allocate, block, log or touch a disk. The arrays belong to the caller and are reused.
+ * A built controller. After a trial run on the thread that built it, only the control thread calls
+ * it, so it needs no locks; no method may allocate, block, log or touch a disk. The arrays belong
+ * to the caller and are reused.
  *
  * <p>Each cycle it observes the period just ended and, once ready, plans a move. That happens in
  * every state: on the PLL it runs in the shadow, and its move is shown but not applied. What was
@@ -21,7 +22,7 @@ public interface Controller {
    */
   void observe(double[] inputs, double[] outputs);
 
-  /** Takes in a period whose outputs were lost. The inputs are held, and no move is asked for. */
+  /** Takes in a period whose outputs were lost. No move is asked for in that cycle. */
   default void observeMissing(double[] inputs) {}
 
   /** Forgets what was observed: the next period does not follow the last. */

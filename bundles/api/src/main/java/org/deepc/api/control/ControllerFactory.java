@@ -8,7 +8,10 @@ public interface ControllerFactory {
   /** Returns the name by which operators select it, such as {@code deepc}. */
   String name();
 
-  /** Returns every parameter with its default. When they change, register the service anew. */
+  /**
+   * Returns every parameter with its default. It is asked again when the service's properties
+   * change, as they do when its component's configuration is modified.
+   */
   default Tuning defaults() {
     return Tuning.EMPTY;
   }

@@ -25,6 +25,14 @@ public interface Plant {
   /** Leaves the coming period to the plant's own PLL. */
   void release();
 
+  /**
+   * Returns whether time stands still for the plant between cycles, as for a simulator in lockstep.
+   * Cycles that the control thread missed are then made up for, and not counted as lost samples.
+   */
+  default boolean waitsForController() {
+    return false;
+  }
+
   /** Returns the state of the connection. Any thread may ask. */
   default LinkStatus link() {
     return LinkStatus.IN_PROCESS;
