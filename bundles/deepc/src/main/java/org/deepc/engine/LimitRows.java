@@ -15,7 +15,7 @@ import org.deepc.engine.qp.Row;
 /** Writes limits out as rows on the plan's vector, grouped as {@link Constraints} scans them. */
 final class LimitRows {
   /** The most rows that a plan may be held to. Each stores a vector as long as the plan. */
-  static final int MAX_ROWS = 10_000;
+  static final int MAX_ROWS = 4000;
 
   private final List<Row> singles = new ArrayList<>();
   private final List<List<Row>> polytopes = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.algebra.Kernels;
+import org.deepc.engine.algebra.Matrices;
 
 /**
  * Solves a {@link Problem} within limits, period after period: by the closed form when that
@@ -14,6 +15,7 @@ public final class Planner {
   private final Problem problem;
   private final PlanLayout layout;
   private final double[][] gain;
+  private final double[][] gainColumns;
   private final double[] parameters;
   private final double[] plan;
   private final Limiter limiter;
@@ -35,7 +37,8 @@ public final class Planner {
   public Planner(Problem problem, Limits limits, int maxIterations) {
     this.problem = problem;
     layout = new PlanLayout(problem.shape());
-    gain = problem.gain();
+    gain = Matrices.rows(problem.gain());
+    gainColumns = Matrices.rows(Matrices.transpose(problem.gain()));
     parameters = new double[problem.parameters()];
     plan = new double[layout.size()];
     limiter = new Limiter(problem, limits, maxIterations);
@@ -55,7 +58,13 @@ public final class Planner {
     }
     System.arraycopy(parameters, 0, this.parameters, 0, parameters.length);
     int inputs = layout.shape().inputs();
-    Kernels.multiply(gain, parameters, plan, limiter.entries() == 0 ? inputs : 0, eagerEnd);
+    if (limiter.entries() == 0) {
+      Kernels.multiply(gain, parameters, plan, inputs, eagerEnd);
+    } else {
+      // For more than a few rows, adding up columns is quicker: it vectorises.
+      Arrays.fill(plan, 0, eagerEnd, 0);
+      Kernels.addCombination(gainColumns, parameters, parameters.length, plan, 0, eagerEnd);
+    }
     Solution solution = limiter.enforce(plan);
     System.arraycopy(plan, inputs, move, 0, inputs);
     return solution;

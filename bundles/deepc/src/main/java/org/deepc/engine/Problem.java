@@ -144,18 +144,18 @@ public final class Problem {
   /** Returns the closed form of the inputs at one step: a row of parameter gains for each. */
   public double[][] inputGain(int step) {
     int first = new PlanLayout(shape).input(step, 0);
-    return Arrays.copyOfRange(gain(), first, first + shape.inputs());
+    return Matrices.rows(block(gain(), first, first + shape.inputs(), 0, parameters()));
   }
 
   /** Returns the closed form of the outputs at one step: a row of parameter gains for each. */
   public double[][] outputGain(int step) {
     int first = new PlanLayout(shape).output(step, 0);
-    return Arrays.copyOfRange(gain(), first, first + shape.outputs());
+    return Matrices.rows(block(gain(), first, first + shape.outputs(), 0, parameters()));
   }
 
   /** Returns K. */
-  double[][] gain() {
-    return Matrices.rows(plan.byParameters());
+  DMatrixRMaj gain() {
+    return plan.byParameters();
   }
 
   /** Returns M·Mᵀ: how far each entry of the plan yields to a force on any other. */

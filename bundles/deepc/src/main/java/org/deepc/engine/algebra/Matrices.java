@@ -10,9 +10,21 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 public final class Matrices {
   private Matrices() {}
 
-  /** Returns a·b. */
+  /** Returns a·b. Row by row it vectorises, which the loops of EJML on one flat array do not. */
   public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
-    return CommonOps_DDRM.mult(a, b, null);
+    if (a.numCols != b.numRows) {
+      throw new IllegalArgumentException(
+          a.numCols + " columns do not match " + b.numRows + " rows");
+    }
+    double[][] left = rows(a);
+    double[][] right = rows(b);
+    DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
+    for (int i = 0; i < left.length; i++) {
+      double[] row = new double[b.numCols];
+      Kernels.addCombination(right, left[i], right.length, row, 0, row.length);
+      System.arraycopy(row, 0, product.data, i * row.length, row.length);
+    }
+    return product;
   }
 
   /** Returns aᵀ. */

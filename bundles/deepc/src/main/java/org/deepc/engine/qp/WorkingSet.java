@@ -33,10 +33,8 @@ final class WorkingSet {
     this.constraints = constraints;
     this.give = give;
     int softRows = (int) Arrays.stream(give).filter(value -> value > 0).count();
-    int capacity =
-        Math.min(
-            constraints.size(),
-            constraints.variables() + Math.min(softRows, 4 * constraints.variables()));
+    // No more hard rows than variables can be independent. Soft rows always are.
+    int capacity = Math.min(constraints.size(), constraints.variables() + softRows);
     rows = new int[capacity];
     signs = new double[capacity];
     forces = new double[capacity];
