@@ -1,0 +1,73 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+
+/** Counts and timings of one unit's cycles, written by the control thread and read by any. */
+public final class CycleHealth {
+  private static final int TIMED_CYCLES = 1000;
+  private static final double LATENESS_FILTER_SECONDS = 10;
+  private static final double LIMIT_HELD_SECONDS = 2;
+
+  private final AtomicLong overruns = new AtomicLong();
+  private final AtomicLong missedSamples = new AtomicLong();
+  private final AtomicIntegerArray stepNanos = new AtomicIntegerArray(TIMED_CYCLES);
+  private final LowPass lateness;
+  private final Streak limited = new Streak();
+  private final long limitHeldPeriods;
+  private long timed;
+  private volatile double lateShare;
+  private volatile boolean limitHeld;
+
+  CycleHealth(Pace pace) {
+    lateness = new LowPass(LATENESS_FILTER_SECONDS / pace.period());
+    limitHeldPeriods = Math.round(LIMIT_HELD_SECONDS / pace.period());
+  }
+
+  /** Returns the periods whose cycle began over half a period late, or not at all. */
+  public long overruns() {
+    return overruns.get();
+  }
+
+  /** Returns the share of such periods in the last ten seconds or so, from 0 to 1. */
+  public double lateShare() {
+    return lateShare;
+  }
+
+  /** Returns the cycles without a usable sample since the plant was first reached. */
+  public long missedSamples() {
+    return missedSamples.get();
+  }
+
+  /** Returns whether a limit has been binding without a break for two seconds. */
+  public boolean isLimitHeld() {
+    return limitHeld;
+  }
+
+  /** Returns the 99th percentile of the last 1000 cycles' computing time, in microseconds. */
+  public double stepMicrosP99() {
+    int[] sorted =
+        IntStream.range(0, TIMED_CYCLES).map(stepNanos::get).filter(n -> n > 0).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) Math.ceil(0.99 * sorted.length) - 1] / 1e3;
+  }
+
+  void ran(long nanos, boolean late, long skipped) {
+    stepNanos.lazySet((int) (timed++ % TIMED_CYCLES), (int) Math.min(nanos, Integer.MAX_VALUE));
+    if (late || skipped > 0) {
+      overruns.addAndGet(skipped + (late ? 1 : 0));
+    }
+    for (long i = Math.min(skipped, TIMED_CYCLES); i > 0; i--) {
+      lateness.add(1);
+    }
+    lateShare = lateness.add(late ? 1 : 0);
+  }
+
+  void missedSample() {
+    missedSamples.incrementAndGet();
+  }
+
+  void limited(boolean binding) {
+    limitHeld = limited.lasts(binding, limitHeldPeriods);
+  }
+}

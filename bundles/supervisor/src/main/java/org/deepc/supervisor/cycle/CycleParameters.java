@@ -1,0 +1,76 @@
+package org.deepc.supervisor.cycle;
+
+import org.deepc.api.control.Interval;
+
+/**
+ * All that the control thread needs of a unit's settings, replaced as a whole between cycles.
+ * Signals are per unit.
+ *
+ * @param gains of the conventional controller
+ * @param moves the last check on every move
+ * @param references how setpoints become references
+ * @param trips when the unit trips
+ */
+public record CycleParameters(
+    Gains gains, MoveLimits moves, ReferenceRules references, TripLevels trips) {
+
+  /**
+   * The gains of the PLL and the PI power loops, at the unit's own period.
+   *
+   * @param pllKp dOmega for each unit of Vq
+   * @param pllKi the same, per second
+   * @param powerKp current for each unit of power error
+   * @param powerKi the same, per second
+   */
+  public record Gains(double pllKp, double pllKi, double powerKp, double powerKi) {}
+
+  /**
+   * What every move is held to.
+   *
+   * @param dOmega the largest size of dOmega
+   * @param current the radius of the current circle
+   * @param dOmegaStep the largest change of dOmega in a period, or infinity
+   * @param currentStep the largest change of each current in a period, or infinity
+   */
+  public record MoveLimits(double dOmega, double current, double dOmegaStep, double currentStep) {}
+
+  /**
+   * How setpoints become references.
+   *
+   * @param step the largest change in a period, or infinity
+   * @param expiry the periods after which setpoints expire, or 0 for never
+   * @param safeP0 the active power after that
+   * @param safeQ0 the reactive power after that
+   * @param p0 the active setpoints allowed
+   * @param q0 the reactive setpoints allowed
+   * @param p the limits on the active power itself
+   * @param q the limits on the reactive power itself
+   */
+  public record ReferenceRules(
+      double step,
+      long expiry,
+      double safeP0,
+      double safeQ0,
+      Interval p0,
+      Interval q0,
+      Interval p,
+      Interval q) {}
+
+  /**
+   * When a unit trips.
+   *
+   * @param enabled false to trip only when the plant or the controller is unusable
+   * @param missedSamples how many late samples in a row are too many
+   * @param vq the mean size of Vq that counts as lost synchronism
+   * @param predictionError the model's mean error that is too large
+   * @param oscillation the outputs' mean swing that is too large
+   * @param seconds how long one of these three must last, stated as for {@link Pace}
+   */
+  public record TripLevels(
+      boolean enabled,
+      int missedSamples,
+      double vq,
+      double predictionError,
+      double oscillation,
+      double seconds) {}
+}

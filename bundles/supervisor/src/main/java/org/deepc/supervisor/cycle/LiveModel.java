@@ -1,0 +1,150 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.Arrays;
+import org.deepc.api.control.Controller;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleLog;
+import org.deepc.api.plant.Converter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A controller as the control thread runs it. The controller is another bundle's code, so whatever
+ * it throws is caught here, kept for the operator, and ends its service.
+ */
+public final class LiveModel {
+  private static final Throwable NOT_FINITE =
+      new ArithmeticException("it planned a move that is not a finite number");
+
+  private final Controller controller;
+  // The controller works on copies, so that it cannot spoil what the PLL falls back on.
+  private final double[] inputs = new double[Converter.INPUTS];
+  private final double[] outputs = new double[Converter.OUTPUTS];
+  private boolean engaged;
+  private double predictionError;
+  private int activeConstraints;
+  private boolean limitsSoftened;
+  private volatile boolean inService;
+  private volatile boolean withdrawn;
+  private volatile @Nullable Throwable failure;
+
+  /** Wraps a controller that has just been built. */
+  public LiveModel(Controller controller) {
+    this.controller = controller;
+  }
+
+  /**
+   * Runs the controller in the shadow of the latest cycles, on the caller's thread, so that one
+   * that fails at once never replaces a working one. See {@link #failure} afterwards.
+   */
+  public void tryOut(CycleLog log, int cycles) {
+    Cycle cycle = new Cycle();
+    double[] move = new double[Converter.INPUTS];
+    long end = log.next();
+    for (long number = Math.max(log.first(), end - cycles); number < end; number++) {
+      if (log.read(number, cycle)
+          && MoveLimiter.isFinite(cycle.inputs)
+          && MoveLimiter.isFinite(cycle.outputs)) {
+        observe(cycle.inputs, cycle.outputs);
+        plan(new double[] {0, cycle.p0, cycle.q0}, move, false);
+      }
+    }
+    reset();
+  }
+
+  /** Takes the controller out of service from the next cycle on. */
+  public void withdraw() {
+    withdrawn = true;
+  }
+
+  /** Returns whether the control thread has swapped it in. */
+  public boolean isInService() {
+    return inService;
+  }
+
+  /** Returns what the controller threw, or null if it has not failed. */
+  public @Nullable Throwable failure() {
+    return failure;
+  }
+
+  boolean isUsable() {
+    return !withdrawn && failure == null;
+  }
+
+  void enterService() {
+    inService = true;
+  }
+
+  /** Passes on a period; {@code measured} is null if its outputs were lost. */
+  void observe(double[] sent, double @Nullable [] measured) {
+    if (!isUsable()) {
+      return;
+    }
+    try {
+      System.arraycopy(sent, 0, inputs, 0, inputs.length);
+      if (measured == null) {
+        controller.observeMissing(inputs);
+      } else {
+        System.arraycopy(measured, 0, outputs, 0, outputs.length);
+        controller.observe(inputs, outputs);
+      }
+    } catch (Throwable thrown) {
+      failure = thrown;
+    }
+  }
+
+  void reset() {
+    if (!isUsable()) {
+      return;
+    }
+    try {
+      setEngaged(false);
+      controller.reset();
+    } catch (Throwable thrown) {
+      failure = thrown;
+    }
+  }
+
+  /** Returns whether {@code move} now holds a finite plan. */
+  boolean plan(double[] reference, double[] move, boolean apply) {
+    try {
+      if (!isUsable() || !controller.isReady()) {
+        return false;
+      }
+      setEngaged(apply);
+      System.arraycopy(reference, 0, outputs, 0, outputs.length);
+      Arrays.fill(move, Double.NaN);
+      controller.plan(outputs, move);
+      predictionError = controller.predictionError();
+      activeConstraints = controller.activeConstraints();
+      limitsSoftened = controller.limitsSoftened();
+      if (MoveLimiter.isFinite(move)) {
+        return true;
+      }
+      failure = NOT_FINITE;
+    } catch (Throwable thrown) {
+      failure = thrown;
+    }
+    return false;
+  }
+
+  double predictionError() {
+    return predictionError;
+  }
+
+  int activeConstraints() {
+    return activeConstraints;
+  }
+
+  boolean limitsSoftened() {
+    return limitsSoftened;
+  }
+
+  private void setEngaged(boolean wanted) {
+    if (wanted && !engaged) {
+      controller.engage();
+    } else if (engaged && !wanted) {
+      controller.disengage();
+    }
+    engaged = wanted;
+  }
+}

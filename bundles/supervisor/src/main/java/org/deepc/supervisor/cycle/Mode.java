@@ -1,0 +1,37 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.Arrays;
+import java.util.List;
+import org.deepc.api.operator.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state, with what belongs to it.
+ *
+ * @param state who has the plant
+ * @param run the experiment, while collecting
+ * @param cause the trip's cause, in fallback
+ */
+public record Mode(State state, @Nullable ExperimentRun run, @Nullable TripCause cause) {
+  /** Before the first usable sample. */
+  public static final Mode OFFLINE = new Mode(State.OFFLINE, null, null);
+
+  /** The conventional controller has the plant. */
+  public static final Mode PLL = new Mode(State.PLL, null, null);
+
+  /** The model has the plant. */
+  public static final Mode DEEPC = new Mode(State.DEEPC, null, null);
+
+  // Made in advance, so that a trip allocates nothing.
+  private static final List<Mode> FALLBACKS =
+      Arrays.stream(TripCause.values()).map(each -> new Mode(State.FALLBACK, null, each)).toList();
+
+  /** Returns the mode in which this experiment runs. */
+  public static Mode collecting(ExperimentRun run) {
+    return new Mode(State.COLLECTING, run, null);
+  }
+
+  static Mode fallback(TripCause cause) {
+    return FALLBACKS.get(cause.ordinal());
+  }
+}

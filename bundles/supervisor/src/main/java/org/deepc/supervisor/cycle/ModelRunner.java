@@ -1,0 +1,125 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.deepc.api.plant.Converter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a unit's model each cycle, applied or in the shadow. A new model observes beside the old one
+ * until it can plan, and is swapped in between two moves.
+ */
+public final class ModelRunner {
+  private static final double ERROR_FILTER_SECONDS = 0.02;
+
+  private final double[] move = new double[Converter.INPUTS];
+  private final AtomicLongArray shownMove = new AtomicLongArray(Converter.INPUTS);
+  private final LowPass meanError;
+  private @Nullable LiveModel active;
+  private @Nullable LiveModel candidate;
+  private volatile @Nullable LiveModel offered;
+  private volatile boolean planning;
+  private volatile double predictionError;
+  private volatile int activeConstraints;
+  private volatile boolean limitsSoftened;
+
+  ModelRunner(Pace pace) {
+    meanError = new LowPass(pace.periods(ERROR_FILTER_SECONDS));
+  }
+
+  /** Offers the model that should be in use. Any thread may call this. */
+  public void offer(LiveModel model) {
+    offered = model;
+  }
+
+  /** Returns whether a model planned a move in the latest cycle. */
+  public boolean isPlanning() {
+    return planning;
+  }
+
+  /** Returns the recent mean of the model's prediction error, per unit, or NaN without a plan. */
+  public double predictionError() {
+    return planning ? predictionError : Double.NaN;
+  }
+
+  /** Returns one input of the latest plan, per unit, or NaN without a plan. */
+  public double plannedInput(int input) {
+    return planning ? Double.longBitsToDouble(shownMove.get(input)) : Double.NaN;
+  }
+
+  /** Returns how many limits bind in the latest plan. */
+  public int activeConstraints() {
+    return planning ? activeConstraints : 0;
+  }
+
+  /** Returns whether the latest plan gave way on an output limit. */
+  public boolean limitsSoftened() {
+    return planning && limitsSoftened;
+  }
+
+  /** Passes on a period; {@code outputs} is null if they were lost. */
+  @SuppressWarnings("ReferenceEquality")
+  void observe(double[] inputs, double @Nullable [] outputs) {
+    LiveModel latest = offered;
+    candidate = latest == active ? null : latest;
+    if (active != null) {
+      active.observe(inputs, outputs);
+    }
+    if (candidate != null) {
+      candidate.observe(inputs, outputs);
+    }
+  }
+
+  void reset() {
+    planning = false;
+    if (active != null) {
+      active.reset();
+    }
+    if (candidate != null) {
+      candidate.reset();
+    }
+  }
+
+  /** Returns the planned move, or null if no model could plan one. */
+  double @Nullable [] plan(double[] reference, boolean apply) {
+    LiveModel next = candidate;
+    LiveModel model = active;
+    if (next != null && next.plan(reference, move, apply)) {
+      active = next;
+      candidate = null;
+      meanError.set(0);
+      publish(next);
+      next.enterService();
+      return move;
+    }
+    if (next != null && next.failure() != null && model != null) {
+      // The operator is told that the new model failed; the old one must not run on unseen.
+      model.withdraw();
+      active = next;
+    } else if (model != null && model.plan(reference, move, apply)) {
+      publish(model);
+      return move;
+    }
+    planning = false;
+    return null;
+  }
+
+  /** Returns why there is no model to plan with, or null if it only needs more samples. */
+  @Nullable TripCause loss() {
+    LiveModel model = active;
+    if (model != null && model.failure() != null) {
+      return TripCause.CONTROLLER_FAILED;
+    }
+    return model == null || !model.isUsable() ? TripCause.CONTROLLER_GONE : null;
+  }
+
+  private void publish(LiveModel model) {
+    double error = model.predictionError();
+    predictionError = Double.isFinite(error) ? meanError.add(error) : meanError.value();
+    activeConstraints = model.activeConstraints();
+    limitsSoftened = model.limitsSoftened();
+    for (int i = 0; i < move.length; i++) {
+      shownMove.lazySet(i, Double.doubleToRawLongBits(move[i]));
+    }
+    planning = true;
+  }
+}

@@ -1,0 +1,93 @@
+package org.deepc.supervisor.cycle;
+
+import java.time.Duration;
+import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.LinkStatus;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Quality;
+import org.deepc.api.plant.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** The control thread's end of a plant that may be replaced, send nonsense or throw. */
+public final class PlantPort {
+  /** No converter measures this much, per unit; such a value is a fault in the sensor or link. */
+  private static final double IMPLAUSIBLE = 10;
+
+  private final Sample sample = new Sample();
+  private final double[] inputs = new double[Converter.INPUTS];
+  private @Nullable Plant inUse;
+  private boolean threw;
+  private volatile @Nullable Plant attached;
+  private volatile @Nullable Throwable failure;
+
+  /** Replaces the plant from the next cycle on; null for none. Any thread may call this. */
+  public void attach(@Nullable Plant plant) {
+    attached = plant;
+  }
+
+  /** Returns the state of the connection. Not for the control thread. */
+  public LinkStatus link() {
+    Plant plant = attached;
+    return plant == null ? new LinkStatus(Duration.ZERO, "no plant is deployed") : plant.link();
+  }
+
+  /** Returns what a plant last threw, or null. */
+  public @Nullable Throwable failure() {
+    return failure;
+  }
+
+  boolean waitsForController() {
+    Plant plant = inUse;
+    return plant != null && plant.waitsForController();
+  }
+
+  /** Returns this cycle's sample. After a new plant or an exception, one reads as disconnected. */
+  @SuppressWarnings("ReferenceEquality")
+  Sample read() {
+    Plant plant = attached;
+    boolean interrupted = threw || (inUse != null && inUse != plant);
+    inUse = plant;
+    threw = false;
+    sample.quality = Quality.DISCONNECTED;
+    if (plant != null && !interrupted) {
+      try {
+        plant.read(sample);
+        if (sample.quality.isUsable() && !isPlausible(sample.outputs)) {
+          sample.quality = Quality.BAD;
+        }
+      } catch (Throwable thrown) {
+        failure = thrown;
+        sample.quality = Quality.DISCONNECTED;
+      }
+    }
+    return sample;
+  }
+
+  /** Sends the inputs, or with null leaves the period to the plant's own PLL. */
+  void send(double @Nullable [] move) {
+    Plant plant = inUse;
+    if (plant == null) {
+      return;
+    }
+    try {
+      if (move == null) {
+        plant.release();
+      } else {
+        System.arraycopy(move, 0, inputs, 0, inputs.length);
+        plant.write(inputs);
+      }
+    } catch (Throwable thrown) {
+      failure = thrown;
+      threw = true;
+    }
+  }
+
+  static boolean isPlausible(double[] values) {
+    for (double value : values) {
+      if (!(Math.abs(value) < IMPLAUSIBLE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

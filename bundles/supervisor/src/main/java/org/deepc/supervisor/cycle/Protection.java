@@ -1,0 +1,113 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.Arrays;
+import org.deepc.api.plant.Converter;
+import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches the outputs for lock, lost synchronism and oscillation. A disturbance that is being
+ * ridden through passes each level only briefly, so a trip needs the level to be passed for long.
+ */
+public final class Protection {
+  private static final double FILTER_SECONDS = 0.02;
+  private static final double LOCK_SECONDS = 0.05;
+
+  /** Locked means no steady error in Vq above this, and no swing above the next; per unit. */
+  private static final double LOCKED_OFFSET = 0.02;
+
+  private static final double LOCKED_SWING = 0.06;
+
+  private final Pace pace;
+  private final LowPass meanVq;
+  private final LowPass sizeOfVq;
+  private final Swing errorSwing;
+  private final Swing referenceSwing;
+  private final double[] error = new double[Converter.OUTPUTS];
+  private final Streak locking = new Streak();
+  private final Streak slipping = new Streak();
+  private final Streak mispredicting = new Streak();
+  private final Streak oscillating = new Streak();
+  private volatile boolean locked;
+
+  Protection(Pace pace) {
+    this.pace = pace;
+    int filter = pace.periods(FILTER_SECONDS);
+    meanVq = new LowPass(filter);
+    sizeOfVq = new LowPass(filter);
+    errorSwing = new Swing(filter);
+    referenceSwing = new Swing(filter);
+  }
+
+  /** Returns whether the frame has been locked to the grid for a while. */
+  public boolean isLocked() {
+    return locked;
+  }
+
+  /** Starts afresh, not locked. */
+  void reset() {
+    locked = false;
+    locking.clear();
+    slipping.clear();
+    mispredicting.clear();
+    oscillating.clear();
+  }
+
+  /**
+   * Takes in a period, and returns why the unit must trip, or null.
+   *
+   * @param modelInCharge whether the model made that period's move
+   * @param predictionError the model's recent mean error, per unit
+   */
+  @Nullable TripCause check(
+      TripLevels levels,
+      double[] reference,
+      double[] outputs,
+      boolean modelInCharge,
+      double predictionError) {
+    double offset = Math.abs(meanVq.add(outputs[Converter.VQ]));
+    double size = sizeOfVq.add(Math.abs(outputs[Converter.VQ]));
+    locked =
+        locking.lasts(offset < LOCKED_OFFSET && size < LOCKED_SWING, pace.periods(LOCK_SECONDS));
+    for (int i = 0; i < error.length; i++) {
+      error[i] = outputs[i] - reference[i];
+    }
+    // Setpoints that jump about make the error jump too, which is no oscillation.
+    double swing = errorSwing.add(error) - 2 * referenceSwing.add(reference);
+
+    int periods = pace.periods(levels.seconds());
+    boolean slipped = slipping.lasts(size > levels.vq(), periods);
+    boolean oscillated = oscillating.lasts(modelInCharge && swing > levels.oscillation(), periods);
+    boolean mispredicted =
+        mispredicting.lasts(modelInCharge && predictionError > levels.predictionError(), periods);
+    if (!levels.enabled()) {
+      return null;
+    }
+    if (slipped) {
+      return TripCause.SYNCHRONISM_LOST;
+    }
+    if (oscillated) {
+      return TripCause.OSCILLATION;
+    }
+    return mispredicted ? TripCause.PREDICTION_ERROR : null;
+  }
+
+  /** The mean distance of a set of signals from their own recent means. */
+  private static final class Swing {
+    private final LowPass[] means = new LowPass[Converter.OUTPUTS];
+    private final LowPass distance;
+
+    Swing(int filterPeriods) {
+      Arrays.setAll(means, i -> new LowPass(filterPeriods));
+      distance = new LowPass(filterPeriods);
+    }
+
+    double add(double[] signals) {
+      double largest = 0;
+      for (int i = 0; i < means.length; i++) {
+        largest = Math.max(largest, Math.abs(signals[i] - means[i].add(signals[i])));
+      }
+      return distance.add(largest);
+    }
+  }
+}

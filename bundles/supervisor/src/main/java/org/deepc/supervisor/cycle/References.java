@@ -1,0 +1,101 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+
+import org.deepc.api.plant.Converter;
+import org.deepc.supervisor.cycle.CycleParameters.ReferenceRules;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the operators' setpoints into the controllers' reference, with a ramp and an expiry. */
+public final class References {
+  /**
+   * A pair of setpoints.
+   *
+   * @param p0 active power, per unit
+   * @param q0 reactive power, per unit
+   * @param writes how many times setpoints had been written by then
+   */
+  public record Setpoints(double p0, double q0, long writes) {}
+
+  /** Power found on taking charge is rounded to this many steps a unit, to hide the noise. */
+  private static final double ADOPTED_STEPS = 100;
+
+  private final double[] reference = new double[Converter.OUTPUTS];
+  private long seenWrites;
+  private long age;
+  private volatile @Nullable Setpoints written;
+  private volatile long expiredWrites = -1;
+  private volatile double adoptedP0;
+  private volatile double adoptedQ0;
+
+  /** Returns the setpoints in force. Not for the control thread. */
+  public Setpoints current(ReferenceRules rules) {
+    Setpoints latest = written;
+    boolean expired = isExpired(latest);
+    return new Setpoints(p0(latest, expired, rules), q0(latest, expired, rules), writes(latest));
+  }
+
+  /** Replaces the setpoints. They count as fresh if {@code writes} has moved on. */
+  public void write(Setpoints setpoints) {
+    written = setpoints;
+  }
+
+  /** Returns whether the safe setpoints apply because none was written in time. */
+  public boolean isExpired() {
+    return isExpired(written);
+  }
+
+  /** Returns the outputs wanted now, as (Vq, P, Q). */
+  double[] reference() {
+    return reference;
+  }
+
+  /** Until setpoints are written, keeps the power that the plant was found to deliver. */
+  void adopt(double p, double q) {
+    adoptedP0 = Math.round(p * ADOPTED_STEPS) / ADOPTED_STEPS;
+    adoptedQ0 = Math.round(q * ADOPTED_STEPS) / ADOPTED_STEPS;
+  }
+
+  /** Lets the ramp start from this power. */
+  void restartFrom(double p, double q) {
+    reference[P] = p;
+    reference[Q] = q;
+  }
+
+  /** Counts a period towards the expiry, whether or not the plant is within reach. */
+  void age(ReferenceRules rules) {
+    long writes = writes(written);
+    age = writes == seenWrites && rules.expiry() > 0 ? age + 1 : 0;
+    seenWrites = writes;
+    if (age > rules.expiry()) {
+      expiredWrites = writes;
+    }
+  }
+
+  /** Moves the reference one period towards the setpoints. */
+  void advance(ReferenceRules rules) {
+    Setpoints latest = written;
+    boolean expired = isExpired(latest);
+    reference[P] = MoveLimiter.towards(reference[P], p0(latest, expired, rules), rules.step());
+    reference[Q] = MoveLimiter.towards(reference[Q], q0(latest, expired, rules), rules.step());
+  }
+
+  private boolean isExpired(@Nullable Setpoints latest) {
+    return expiredWrites == writes(latest);
+  }
+
+  private double p0(@Nullable Setpoints latest, boolean expired, ReferenceRules rules) {
+    double asked = latest == null ? adoptedP0 : latest.p0();
+    return rules.p0().clamp(expired ? rules.safeP0() : asked);
+  }
+
+  private double q0(@Nullable Setpoints latest, boolean expired, ReferenceRules rules) {
+    double asked = latest == null ? adoptedQ0 : latest.q0();
+    return rules.q0().clamp(expired ? rules.safeQ0() : asked);
+  }
+
+  private static long writes(@Nullable Setpoints latest) {
+    return latest == null ? 0 : latest.writes();
+  }
+}

@@ -1,0 +1,85 @@
+package org.deepc.supervisor.cycle;
+
+import java.util.Arrays;
+import java.util.function.LongSupplier;
+
+/**
+ * Runs every unit's cycle when it is due. One thread calls {@link #runDue} in a loop; a test calls
+ * it with clocks of its own. Units join and leave between passes.
+ */
+public final class Scheduler {
+  private static final long IDLE_NANOS = 20_000_000;
+
+  /** A simulator in lockstep is not caught up by more than this. */
+  private static final long LONGEST_CATCH_UP_NANOS = 1_000_000_000;
+
+  private final LongSupplier nanoTime;
+  private final WallTime wallTime;
+  private volatile Slot[] slots = {};
+
+  /**
+   * Takes the clocks.
+   *
+   * @param nanoTime a clock that never jumps, in nanoseconds; it alone decides when cycles run
+   * @param epochMillis the time of day, for timestamps
+   */
+  public Scheduler(LongSupplier nanoTime, LongSupplier epochMillis) {
+    this.nanoTime = nanoTime;
+    wallTime = new WallTime(nanoTime.getAsLong(), epochMillis);
+  }
+
+  /** Starts running a cycle. Any thread may call this. */
+  public synchronized void add(ControlCycle cycle) {
+    Slot[] more = Arrays.copyOf(slots, slots.length + 1);
+    more[more.length - 1] = new Slot(cycle);
+    slots = more;
+  }
+
+  /** Stops running a cycle after the present pass. Any thread may call this. */
+  public synchronized void remove(ControlCycle cycle) {
+    slots = Arrays.stream(slots).filter(slot -> !slot.cycle.equals(cycle)).toArray(Slot[]::new);
+  }
+
+  /** Runs each cycle that is due once, and returns the nanoseconds until the next is. */
+  public long runDue() {
+    long now = nanoTime.getAsLong();
+    long nextDue = now + IDLE_NANOS;
+    wallTime.follow(now);
+    for (Slot slot : slots) {
+      if (!slot.started) {
+        // On a common grid, units with the same period share one wake-up.
+        slot.due = now + Math.floorMod(-now, slot.period);
+        slot.started = true;
+      }
+      if (now - slot.due >= 0) {
+        now = run(slot, now);
+      }
+      nextDue = slot.due - nextDue < 0 ? slot.due : nextDue;
+    }
+    return nextDue - now;
+  }
+
+  private long run(Slot slot, long start) {
+    long behind = start - slot.due;
+    boolean lockstep = slot.cycle.plant().waitsForController();
+    long skipped = lockstep && behind < LONGEST_CATCH_UP_NANOS ? 0 : behind / slot.period;
+    slot.due += skipped * slot.period;
+    slot.cycle.step(wallTime.epochNanos(slot.due), lockstep ? 0 : skipped);
+    long end = nanoTime.getAsLong();
+    slot.cycle.health().ran(end - start, start - slot.due > slot.period / 2, skipped);
+    slot.due += slot.period;
+    return end;
+  }
+
+  private static final class Slot {
+    final ControlCycle cycle;
+    final long period;
+    boolean started;
+    long due;
+
+    Slot(ControlCycle cycle) {
+      this.cycle = cycle;
+      period = cycle.period().toNanos();
+    }
+  }
+}

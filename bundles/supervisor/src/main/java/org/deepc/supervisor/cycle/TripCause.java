@@ -1,0 +1,38 @@
+package org.deepc.supervisor.cycle;
+
+import org.deepc.api.plant.Quality;
+
+/** Why a unit tripped to the PLL. */
+public enum TripCause {
+  SAMPLES_MISSED("Too many samples in a row were late or lost"),
+  BAD_QUALITY("The plant sent a value of bad quality"),
+  HEARTBEAT_STILL("The plant's heartbeat stands still"),
+  DISCONNECTED("The connection to the plant was lost"),
+  TAKEN_OVER("The plant's watchdog took control"),
+  SYNCHRONISM_LOST("Synchronism with the grid was lost"),
+  PREDICTION_ERROR("The model's prediction error stayed too large"),
+  OSCILLATION("An oscillation did not die down"),
+  CONTROLLER_FAILED("The controller failed"),
+  CONTROLLER_GONE("The controller was removed");
+
+  private final String description;
+
+  TripCause(String description) {
+    this.description = description;
+  }
+
+  /** Returns the cause in an operator's words. */
+  public String description() {
+    return description;
+  }
+
+  static TripCause of(Quality unusable) {
+    if (unusable == Quality.LATE) {
+      return SAMPLES_MISSED;
+    }
+    if (unusable == Quality.BAD) {
+      return BAD_QUALITY;
+    }
+    return unusable == Quality.FROZEN ? HEARTBEAT_STILL : DISCONNECTED;
+  }
+}

@@ -1,0 +1,92 @@
+package org.deepc.supervisor.model;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.deepc.api.config.Durations;
+import org.deepc.api.control.ControllerFactory;
+import org.deepc.api.control.Limits;
+import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.control.ModelReport;
+import org.deepc.api.control.ModelRequest;
+import org.deepc.api.data.Recording;
+import org.deepc.api.data.Signal;
+import org.deepc.api.plant.Converter;
+import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.LiveModel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One build. Two equal jobs give the same model.
+ *
+ * @param recipe what to build
+ * @param factory the control method
+ * @param limits what the controller must respect
+ * @param rejectPoorFit false to build even a model that predicts badly
+ */
+record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean rejectPoorFit) {
+  private static final Logger LOG = LoggerFactory.getLogger(BuildJob.class);
+  private static final int TRIAL_CYCLES = 200;
+
+  /**
+   * A model that has passed its trial run.
+   *
+   * @param job what it came from
+   * @param model what the control thread runs
+   * @param report what operators are told
+   */
+  record Built(BuildJob job, LiveModel model, ModelReport report) {}
+
+  BuildJob of(Recipe other) {
+    return new BuildJob(other, factory, limits, rejectPoorFit);
+  }
+
+  /** Loads the data, builds the controller and tries it out. This takes time. */
+  Built run(Archive archive, ControlCycle cycle) throws ModelRejectedException {
+    try {
+      List<Recording> recordings = new ArrayList<>();
+      for (Source source : recipe.sources()) {
+        recordings.add(suitable(archive.load(source), source.name(), cycle.period()));
+      }
+      Model model =
+          factory.build(
+              new ModelRequest(recordings, cycle.period(), recipe.tuning(), limits, rejectPoorFit));
+      LiveModel live = new LiveModel(model.controller());
+      live.tryOut(cycle.log(), TRIAL_CYCLES);
+      Throwable failure = live.failure();
+      if (failure != null) {
+        throw new ModelRejectedException("The controller failed its trial run: " + failure);
+      }
+      return new Built(this, live, Objects.requireNonNull(model.report()));
+    } catch (IOException e) {
+      throw new ModelRejectedException("Its recording cannot be read: " + e.getMessage());
+    } catch (RuntimeException | Error e) {
+      LOG.warn("The controller '{}' threw during a build", recipe.controller(), e);
+      throw new ModelRejectedException("The build failed: " + e);
+    }
+  }
+
+  private static Recording suitable(Recording recording, String name, Duration period)
+      throws ModelRejectedException {
+    if (!recording.period().equals(period)) {
+      throw new ModelRejectedException(
+          "%s was recorded every %s, but the unit runs every %s. Record again."
+              .formatted(name, Durations.format(recording.period()), Durations.format(period)));
+    }
+    if (!names(recording.inputs()).equals(Converter.INPUT_NAMES)
+        || !names(recording.outputs()).equals(Converter.OUTPUT_NAMES)) {
+      throw new ModelRejectedException(
+          "%s does not hold the signals %s and %s. Import it with its columns mapped to them."
+              .formatted(name, Converter.INPUT_NAMES, Converter.OUTPUT_NAMES));
+    }
+    return recording;
+  }
+
+  private static List<String> names(List<Signal> signals) {
+    return signals.stream().map(Signal::name).toList();
+  }
+}

@@ -1,0 +1,204 @@
+package org.deepc.supervisor.model;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.operator.ModelState;
+import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.model.BuildJob.Built;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs a unit's builds one at a time in the background, stores each good model and then offers it
+ * to the control cycle. A failed build leaves the model in use alone.
+ */
+final class ModelBuilder {
+  private static final Logger LOG = LoggerFactory.getLogger(ModelBuilder.class);
+
+  /**
+   * How the builds stand.
+   *
+   * @param state of the latest build
+   * @param message on the latest build
+   * @param inUse the model that the cycle has, or null
+   */
+  record Standing(ModelState state, String message, @Nullable Built inUse) {}
+
+  private final String unit;
+  private final ControlCycle cycle;
+  private final Controllers controllers;
+  private final Archive archive;
+  private final Executor background;
+  private final Object saving = new Object();
+  private ModelHistory history = ModelHistory.EMPTY;
+  private @Nullable Built inUse;
+  private @Nullable BuildJob wanted;
+  private boolean working;
+  private String rejection = "";
+  private String absence = "No model yet. Make a recording, then build.";
+  private volatile boolean unsaved;
+  private volatile String storageProblem = "";
+
+  ModelBuilder(
+      String unit,
+      ControlCycle cycle,
+      Controllers controllers,
+      Archive archive,
+      Executor background) {
+    this.unit = unit;
+    this.cycle = cycle;
+    this.controllers = controllers;
+    this.archive = archive;
+    this.background = background;
+  }
+
+  /** Asks for a build, in place of any that has not finished. */
+  synchronized void request(BuildJob job) {
+    wanted = job;
+    if (!working) {
+      working = true;
+      background.execute(this::work);
+    }
+  }
+
+  /** Returns the job whose model is, or soon will be, in use. */
+  synchronized Optional<BuildJob> latestJob() {
+    return wanted != null ? Optional.of(wanted) : Optional.ofNullable(inUse).map(Built::job);
+  }
+
+  synchronized ModelHistory history() {
+    return history;
+  }
+
+  /** Takes the stored models, unless one has been built meanwhile. */
+  synchronized boolean restore(List<Recipe> stored) {
+    boolean untouched = history.recipes().isEmpty() && wanted == null;
+    if (untouched) {
+      history = new ModelHistory(stored);
+    }
+    return untouched;
+  }
+
+  synchronized void reject(String reason) {
+    rejection = reason;
+    LOG.warn("{}: model rejected. {}", unit, reason);
+  }
+
+  /** Drops the model and the build of a control method that is no longer deployed. */
+  synchronized void dropUndeployed() {
+    if (wanted != null && !controllers.contains(wanted.factory())) {
+      wanted = null;
+    }
+    if (inUse != null && !controllers.contains(inUse.job().factory())) {
+      inUse.model().withdraw();
+      inUse = null;
+      rejection = "";
+    }
+    history
+        .active()
+        .ifPresent(
+            recipe ->
+                absence =
+                    "Model %d waits for the controller '%s' to be deployed."
+                        .formatted(recipe.version(), recipe.controller()));
+  }
+
+  synchronized Standing standing() {
+    Throwable failure = inUse == null ? null : inUse.model().failure();
+    if (failure != null) {
+      LOG.error("{}: the controller failed", unit, failure);
+      rejection = "The controller failed: " + failure + ". Build the model again.";
+      inUse = null;
+    }
+    Built model = inUse;
+    if (wanted != null || (model != null && !model.model().isInService() && cycle.isInCharge())) {
+      return new Standing(ModelState.BUILDING, "Building the model.", model);
+    }
+    if (!rejection.isEmpty()) {
+      String kept =
+          model == null ? "" : " Model " + model.job().recipe().version() + " stays in use.";
+      return new Standing(ModelState.REJECTED, rejection + kept, model);
+    }
+    return model == null
+        ? new Standing(ModelState.NONE, absence, null)
+        : new Standing(ModelState.READY, model.report().message() + storageProblem, model);
+  }
+
+  /** Tries again to store models that could not be stored. */
+  void retrySaving() {
+    if (unsaved) {
+      synchronized (saving) {
+        save(history());
+      }
+    }
+  }
+
+  private void work() {
+    for (BuildJob job = next(); job != null; job = next()) {
+      try {
+        install(job.run(archive, cycle));
+      } catch (ModelRejectedException e) {
+        rejected(job, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private synchronized @Nullable BuildJob next() {
+    working = wanted != null;
+    return wanted;
+  }
+
+  private synchronized boolean isWanted(BuildJob job) {
+    return job.equals(wanted);
+  }
+
+  private synchronized void rejected(BuildJob job, String reason) {
+    if (isWanted(job)) {
+      wanted = null;
+      reject(reason);
+    }
+  }
+
+  // Stored first: a model that has been shown as ready is there after a crash.
+  private void install(Built built) {
+    synchronized (saving) {
+      if (isWanted(built.job())) {
+        ModelHistory before = history();
+        ModelHistory after = before.activate(built.job().recipe());
+        if (!after.equals(before)) {
+          save(after);
+        }
+        publish(built, after);
+      }
+    }
+  }
+
+  private synchronized void publish(Built built, ModelHistory after) {
+    Recipe recipe = after.active().orElseThrow();
+    history = after;
+    wanted = isWanted(built.job()) ? null : wanted;
+    inUse = new Built(built.job().of(recipe), built.model(), built.report());
+    rejection = "";
+    dropUndeployed();
+    cycle.model().offer(built.model());
+    LOG.info("{}: model {} is ready. {}", unit, recipe.version(), built.report().message());
+  }
+
+  private void save(ModelHistory models) {
+    try {
+      archive.saveModels(models.recipes());
+      storageProblem = "";
+      unsaved = false;
+    } catch (IOException | RuntimeException e) {
+      if (!unsaved && archive.isAttached()) {
+        LOG.warn("{}: the model is not saved: {}", unit, e.getMessage());
+      }
+      storageProblem = " It is not saved: " + e.getMessage();
+      unsaved = true;
+    }
+  }
+}

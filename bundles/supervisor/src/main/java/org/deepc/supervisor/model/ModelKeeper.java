@@ -1,0 +1,274 @@
+package org.deepc.supervisor.model;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Startup;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.api.control.ControllerFactory;
+import org.deepc.api.control.Limits;
+import org.deepc.api.control.ModelReport;
+import org.deepc.api.control.Tuning;
+import org.deepc.api.operator.ModelState;
+import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.UnitStatus.ModelStatus;
+import org.deepc.api.plant.Converter;
+import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.ModelRunner;
+import org.deepc.supervisor.model.BuildJob.Built;
+import org.deepc.supervisor.model.ModelBuilder.Standing;
+import org.deepc.supervisor.settings.UnitSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MarkerFactory;
+
+/**
+ * Decides which model a unit should have: it keeps the operator's choice of method and tuning, and
+ * asks for a rebuild whenever the model in use no longer matches its tuning, limits or method.
+ */
+public final class ModelKeeper {
+  private static final Logger LOG = LoggerFactory.getLogger(ModelKeeper.class);
+  private static final int LONGEST_VALUE = 200;
+
+  private final ControlCycle cycle;
+  private final Controllers controllers;
+  private final Archive archive;
+  private final RecordingKeeper recordings;
+  private final ModelBuilder builder;
+  private UnitSettings settings;
+  private Limits limits;
+  private Recipe draft;
+  private volatile boolean restored;
+
+  /**
+   * Starts with no model.
+   *
+   * @param background runs the builds
+   */
+  public ModelKeeper(
+      UnitSettings settings,
+      Limits limits,
+      ControlCycle cycle,
+      Controllers controllers,
+      Archive archive,
+      RecordingKeeper recordings,
+      Executor background) {
+    this.settings = settings;
+    this.limits = limits;
+    this.cycle = cycle;
+    this.controllers = controllers;
+    this.archive = archive;
+    this.recordings = recordings;
+    builder = new ModelBuilder(settings.unit().name(), cycle, controllers, archive, background);
+    draft = Recipe.blank(settings.config().controller());
+  }
+
+  /**
+   * Checks a configuration's tuning keys, if their control method is deployed.
+   *
+   * @throws ConfigException if it does not accept them
+   */
+  public static void check(UnitSettings settings, Controllers controllers) {
+    controllers
+        .find(settings.config().controller())
+        .ifPresent(factory -> Tunings.configured(factory, settings.tuning()));
+  }
+
+  /** Takes new settings and limits. */
+  public synchronized void configure(UnitSettings newSettings, Limits newLimits) {
+    if (!newSettings.config().controller().equals(settings.config().controller())) {
+      draft = Recipe.blank(newSettings.config().controller());
+    }
+    settings = newSettings;
+    limits = newLimits;
+    reconcile();
+  }
+
+  /** Drops or rebuilds the model, as a change of settings or of deployed methods requires. */
+  public synchronized void reconcile() {
+    builder.dropUndeployed();
+    draft = underConfiguration(draft);
+    Optional<BuildJob> latest = builder.latestJob();
+    latestRecipe()
+        .flatMap(recipe -> jobFor(underConfiguration(recipe)))
+        .filter(job -> !latest.equals(Optional.of(job)))
+        .ifPresent(builder::request);
+  }
+
+  /** Returns why a build cannot start now, if it cannot. */
+  public synchronized Optional<String> obstacleToBuilding() {
+    Optional<ControllerFactory> factory = controllers.find(draft.controller());
+    if (factory.isEmpty()) {
+      return Optional.of(notDeployed(draft.controller()));
+    }
+    if (factory.get().needsRecording() && recordings.selected().isEmpty()) {
+      return Optional.of("There is no recording to build from. Arm the excitation first.");
+    }
+    return whileBuilding();
+  }
+
+  /** Starts a build from the selected recordings. */
+  public synchronized void build() {
+    boolean needsData =
+        controllers.find(draft.controller()).filter(ControllerFactory::needsRecording).isPresent();
+    jobFor(draft.from(needsData ? recordings.selected() : List.of())).ifPresent(builder::request);
+  }
+
+  /** Returns why the unit cannot go back to its previous model now, if it cannot. */
+  public synchronized Optional<String> obstacleToGoingBack() {
+    Optional<Recipe> previous = builder.history().previous();
+    if (previous.isEmpty()) {
+      return Optional.of("There is no earlier model.");
+    }
+    String controller = previous.get().controller();
+    return controllers.find(controller).isEmpty()
+        ? Optional.of(notDeployed(controller))
+        : whileBuilding();
+  }
+
+  /** Starts rebuilding the previous model, with the very tuning that it had. */
+  public synchronized void goBack() {
+    builder
+        .history()
+        .previous()
+        .map(recipe -> recipe.despite(configured(recipe)))
+        .flatMap(this::jobFor)
+        .ifPresent(
+            job -> {
+              draft = job.recipe().from(List.of());
+              builder.request(job);
+            });
+  }
+
+  /** Changes one value of the tuning, and rebuilds the model with it if there is one. */
+  public synchronized Outcome tune(String key, String value) {
+    Optional<ControllerFactory> factory = controllers.find(draft.controller());
+    if (factory.isEmpty()) {
+      return Outcome.invalidState(notDeployed(draft.controller()));
+    }
+    if (key.length() > LONGEST_VALUE || value.length() > LONGEST_VALUE) {
+      return Outcome.outOfRange("A key or value may have " + LONGEST_VALUE + " characters.");
+    }
+    try {
+      Recipe tuned = draft.tuned(Tunings.key(factory.get(), key), value.strip());
+      factory.get().check(tuned.tuning());
+      draft = tuned;
+    } catch (IllegalArgumentException e) {
+      return Outcome.outOfRange(String.valueOf(e.getMessage()));
+    }
+    Optional<BuildJob> rebuild =
+        latestRecipe()
+            .filter(recipe -> recipe.controller().equals(draft.controller()))
+            .flatMap(recipe -> jobFor(draft.from(recipe.sources())));
+    rebuild.ifPresent(builder::request);
+    return Outcome.accepted(
+        "%s is %s. %s"
+            .formatted(
+                key,
+                value.strip(),
+                rebuild.isPresent() ? "Rebuilding the model." : "The next build uses it."));
+  }
+
+  /** Selects the control method for the next build. */
+  public synchronized Outcome selectController(String name) {
+    if (controllers.find(name).isEmpty()) {
+      return Outcome.outOfRange(notDeployed(name));
+    }
+    if (!name.equals(draft.controller())) {
+      draft = underConfiguration(Recipe.blank(name));
+    }
+    return Outcome.accepted("The next build uses the controller '" + name + "'.");
+  }
+
+  /** Returns how the model stands. */
+  public synchronized ModelStatus status() {
+    Standing standing = builder.standing();
+    Optional<Built> inUse = Optional.ofNullable(standing.inUse());
+    Optional<Recipe> recipe = inUse.map(built -> built.job().recipe());
+    ModelRunner runner = cycle.model();
+    return new ModelStatus(
+        standing.state(),
+        recipe.map(Recipe::version).orElse(0),
+        inUse.map(Built::report).orElseGet(() -> ModelReport.of("")),
+        standing.message(),
+        recipe.map(each -> Source.names(each.sources())).orElse(List.of()),
+        draft.controller(),
+        controllers.names(),
+        draft.tuning(),
+        runner.predictionError(),
+        IntStream.range(0, Converter.INPUTS).mapToObj(runner::plannedInput).toList());
+  }
+
+  /** Brings back the stored models once, and stores those that could not be. Touches the disk. */
+  public void synchronise() {
+    if (!restored && archive.isAttached()) {
+      restored = true;
+      try {
+        restore(archive.loadModels());
+      } catch (IOException e) {
+        builder.reject("The stored model cannot be read: " + e.getMessage());
+      }
+    }
+    builder.retrySaving();
+  }
+
+  private synchronized void restore(List<Recipe> stored) {
+    if (!stored.isEmpty() && builder.restore(stored)) {
+      draft = stored.get(0).from(List.of());
+      reconcile();
+    }
+  }
+
+  private Optional<String> whileBuilding() {
+    return builder.standing().state() == ModelState.BUILDING
+        ? Optional.of("A model is being built. Wait for it.")
+        : Optional.empty();
+  }
+
+  private Optional<Recipe> latestRecipe() {
+    return builder.latestJob().map(BuildJob::recipe).or(() -> builder.history().active());
+  }
+
+  private Optional<BuildJob> jobFor(Recipe recipe) {
+    return controllers
+        .find(recipe.controller())
+        .map(
+            factory ->
+                new BuildJob(recipe, factory, limits, settings.config().protection_enabled()));
+  }
+
+  private Recipe underConfiguration(Recipe recipe) {
+    return controllers.find(recipe.controller()).isEmpty()
+        ? recipe
+        : recipe.under(configured(recipe));
+  }
+
+  private Tuning configured(Recipe recipe) {
+    ControllerFactory factory = controllers.find(recipe.controller()).orElse(null);
+    if (factory == null) {
+      return recipe.configured();
+    }
+    boolean overridden = recipe.controller().equals(settings.config().controller());
+    try {
+      return Tunings.configured(factory, overridden ? settings.tuning() : Tuning.EMPTY);
+    } catch (ConfigException e) {
+      // Only a method deployed after the unit's file was read can find fault with it this late.
+      LOG.error(
+          MarkerFactory.getMarker(Startup.BAD_CONFIGURATION),
+          "{}-{}.cfg: {}",
+          UnitConfig.FACTORY_PID,
+          settings.unit().name(),
+          e.getMessage());
+      return recipe.configured().values().isEmpty() ? factory.defaults() : recipe.configured();
+    }
+  }
+
+  private String notDeployed(String controller) {
+    List<String> deployed = controllers.names();
+    return "The controller '%s' is not deployed. Deployed: %s."
+        .formatted(controller, deployed.isEmpty() ? "none" : String.join(", ", deployed));
+  }
+}

@@ -1,0 +1,75 @@
+package org.deepc.supervisor.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.deepc.api.control.Tuning;
+import org.deepc.api.data.StoredModel;
+
+/**
+ * What a model is built from.
+ *
+ * @param version the model's number, or {@link #NEW} until it has been built
+ * @param controller the name of the control method
+ * @param sources its recordings
+ * @param tuning the whole tuning
+ * @param configured what the configuration said when that tuning was chosen
+ */
+record Recipe(
+    int version, String controller, List<Source> sources, Tuning tuning, Tuning configured) {
+  static final int NEW = 0;
+
+  static Recipe of(StoredModel stored) {
+    return new Recipe(
+        stored.version(),
+        stored.controller(),
+        stored.recordings().stream().map(Source::new).toList(),
+        stored.tuning(),
+        stored.configured());
+  }
+
+  /** Returns a recipe with no data and no choices of its own. */
+  static Recipe blank(String controller) {
+    return new Recipe(NEW, controller, List.of(), Tuning.EMPTY, Tuning.EMPTY);
+  }
+
+  StoredModel stored() {
+    return new StoredModel(version, controller, Source.names(sources), tuning, configured);
+  }
+
+  Recipe numbered(int number) {
+    return new Recipe(number, controller, sources, tuning, configured);
+  }
+
+  Recipe from(List<Source> recordings) {
+    return new Recipe(NEW, controller, recordings, tuning, configured);
+  }
+
+  Recipe tuned(String key, String value) {
+    return new Recipe(NEW, controller, sources, tuning.with(key, value), configured);
+  }
+
+  /** Returns this recipe with its own tuning, whatever was edited in the configuration since. */
+  Recipe despite(Tuning configuredNow) {
+    return new Recipe(version, controller, sources, tuning, configuredNow).under(configuredNow);
+  }
+
+  /**
+   * Returns this recipe under the present configuration. The later choice wins: a key edited in the
+   * configuration since takes the edited value, and every other keeps its own.
+   */
+  Recipe under(Tuning configuredNow) {
+    Map<String, String> values = new HashMap<>(configuredNow.values());
+    boolean edited = false;
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      String own = tuning.values().get(entry.getKey());
+      String before = configured.values().getOrDefault(entry.getKey(), entry.getValue());
+      if (own != null && before.equals(entry.getValue())) {
+        entry.setValue(own);
+      }
+      edited |= own != null && !own.equals(entry.getValue());
+    }
+    return new Recipe(
+        edited ? NEW : version, controller, sources, new Tuning(values), configuredNow);
+  }
+}

@@ -1,0 +1,129 @@
+package org.deepc.supervisor.settings;
+
+import org.deepc.api.config.Range;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The supervisor's keys in a unit's file. Signals are per unit. */
+@ObjectClassDefinition(name = "DeePC unit", description = "One converter and its supervision")
+public @interface SupervisorConfig {
+  @AttributeDefinition(description = "simulator, or the opc.tcp:// URL of a device")
+  String plant() default "simulator";
+
+  @AttributeDefinition(description = "Such as 20ms; auto is 1 ms simulated and 10 ms for a device")
+  String period() default "auto";
+
+  @AttributeDefinition(description = "The control method that is selected at first")
+  String controller() default "deepc";
+
+  @AttributeDefinition(description = "1 p.u. of power, in watts")
+  @Range(min = 1, max = 1e10)
+  double ratings_power() default 1500;
+
+  @AttributeDefinition(description = "The rated frequency, in hertz")
+  @Range(min = 10, max = 400)
+  double ratings_frequency() default 50;
+
+  @AttributeDefinition(description = "The PLL's proportional gain, for periods up to 2 ms")
+  @Range(min = 0.001, max = 10)
+  double pll_kp() default 0.33;
+
+  @AttributeDefinition(description = "The PLL's integral gain per second, for periods up to 2 ms")
+  @Range(min = 0, max = 5000)
+  double pll_ki() default 17;
+
+  @AttributeDefinition(description = "The power loops' proportional gain")
+  @Range(min = 0, max = 5)
+  double power_kp() default 0.1;
+
+  @AttributeDefinition(description = "Their integral gain per second, for periods up to 2 ms")
+  @Range(min = 0, max = 5000)
+  double power_ki() default 60;
+
+  @AttributeDefinition(description = "The lowest P0 that operators may set")
+  @Range(min = -2, max = 2)
+  double limits_p0Min() default -1;
+
+  @AttributeDefinition(description = "The highest P0 that operators may set")
+  @Range(min = -2, max = 2)
+  double limits_p0Max() default 1;
+
+  @AttributeDefinition(description = "The lowest Q0 that operators may set")
+  @Range(min = -2, max = 2)
+  double limits_q0Min() default -1;
+
+  @AttributeDefinition(description = "The highest Q0 that operators may set")
+  @Range(min = -2, max = 2)
+  double limits_q0Max() default 1;
+
+  @AttributeDefinition(description = "The largest current reference")
+  @Range(min = 0.05, max = 2)
+  double limits_current() default 1.2;
+
+  @AttributeDefinition(description = "The largest change of each current a second; 0 for no limit")
+  @Range(min = 0, max = 1e4)
+  double limits_currentRate() default 0;
+
+  @AttributeDefinition(description = "The largest size of dOmega, for periods up to 2 ms")
+  @Range(min = 0.04, max = 2)
+  double limits_dOmega() default 0.5;
+
+  @AttributeDefinition(description = "The largest change of dOmega a second; 0 for no limit")
+  @Range(min = 0, max = 1e4)
+  double limits_dOmegaRate() default 0;
+
+  @AttributeDefinition(description = "The lowest P that a controller may aim at")
+  @Range(min = -3, max = 3)
+  double limits_pMin() default -1.5;
+
+  @AttributeDefinition(description = "The highest P that a controller may aim at")
+  @Range(min = -3, max = 3)
+  double limits_pMax() default 1.5;
+
+  @AttributeDefinition(description = "The lowest Q that a controller may aim at")
+  @Range(min = -3, max = 3)
+  double limits_qMin() default -1.5;
+
+  @AttributeDefinition(description = "The highest Q that a controller may aim at")
+  @Range(min = -3, max = 3)
+  double limits_qMax() default 1.5;
+
+  @AttributeDefinition(description = "How fast setpoints are followed, a second; 0 for at once")
+  @Range(min = 0, max = 1000)
+  double setpoints_ramp() default 0;
+
+  @AttributeDefinition(description = "Seconds of silence until the safe setpoints; 0 for never")
+  @Range(min = 0, max = 86_400)
+  double setpoints_expiry() default 0;
+
+  @AttributeDefinition(description = "P0 once the setpoints have expired")
+  @Range(min = -2, max = 2)
+  double setpoints_safeP0() default 0;
+
+  @AttributeDefinition(description = "Q0 once the setpoints have expired")
+  @Range(min = -2, max = 2)
+  double setpoints_safeQ0() default 0;
+
+  @AttributeDefinition(description = "False accepts poor models and lets them run; for studies")
+  boolean protection_enabled() default true;
+
+  @AttributeDefinition(description = "This many late samples in a row trip the unit")
+  @Range(min = 1, max = 50)
+  int protection_missedSamples() default 5;
+
+  @AttributeDefinition(description = "The mean size of Vq that counts as lost synchronism")
+  @Range(min = 0.01, max = 1)
+  double protection_vq() default 0.2;
+
+  @AttributeDefinition(description = "The model's mean prediction error that trips the unit")
+  @Range(min = 0.001, max = 2)
+  double protection_predictionError() default 0.15;
+
+  @AttributeDefinition(description = "The outputs' mean swing that counts as an oscillation")
+  @Range(min = 0.001, max = 2)
+  double protection_oscillation() default 0.08;
+
+  @AttributeDefinition(description = "Seconds that those three must last, for periods up to 2 ms")
+  @Range(min = 0.002, max = 10)
+  double protection_time() default 0.15;
+}

@@ -1,0 +1,62 @@
+package org.deepc.supervisor.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.TypedConfig;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.api.control.Tuning;
+
+/**
+ * A unit's configuration, checked as a whole.
+ *
+ * @param unit the name, plant and period
+ * @param config the supervisor's keys
+ * @param tuning the {@code tuning.} keys, which override the configured controller's defaults
+ */
+public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuning) {
+  private static final String TUNING = "tuning.";
+  private static final List<String> OTHER_SECTIONS =
+      List.of(TUNING, "simulator.", "link.", "excitation.");
+
+  /**
+   * Reads the properties of a unit's configuration.
+   *
+   * @throws ConfigException if a key is unknown, a value is wrong, or two contradict each other
+   */
+  public static UnitSettings of(Map<String, ?> properties) {
+    SupervisorConfig config =
+        TypedConfig.read(
+            SupervisorConfig.class,
+            properties,
+            key -> OTHER_SECTIONS.stream().noneMatch(key::startsWith));
+    requireOrder("limits.p0Min", config.limits_p0Min(), "limits.p0Max", config.limits_p0Max());
+    requireOrder("limits.q0Min", config.limits_q0Min(), "limits.q0Max", config.limits_q0Max());
+    requireOrder("limits.pMin", config.limits_pMin(), "limits.pMax", config.limits_pMax());
+    requireOrder("limits.qMin", config.limits_qMin(), "limits.qMax", config.limits_qMax());
+    Map<String, String> tuning = new HashMap<>();
+    for (String key : properties.keySet()) {
+      if (key.toLowerCase(Locale.ROOT).startsWith(TUNING)) {
+        TypedConfig.text(properties, key)
+            .ifPresent(value -> tuning.put(key.substring(TUNING.length()), value));
+      }
+    }
+    return new UnitSettings(UnitConfig.of(properties), config, new Tuning(tuning));
+  }
+
+  /** Reads the keys of a unit that has no file, as in a simulation. */
+  public static UnitSettings of(String name, Map<String, ?> keys) {
+    Map<String, Object> properties = new HashMap<>(keys);
+    properties.put("service.pid", UnitConfig.FACTORY_PID + "~" + name);
+    return of(properties);
+  }
+
+  private static void requireOrder(String lowKey, double low, String highKey, double high) {
+    if (low > high) {
+      throw new ConfigException(
+          "%s = %s must not be above %s = %s".formatted(lowKey, low, highKey, high));
+    }
+  }
+}

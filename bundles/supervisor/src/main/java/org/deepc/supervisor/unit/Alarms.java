@@ -1,0 +1,72 @@
+package org.deepc.supervisor.unit;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.deepc.api.operator.Alarm;
+import org.deepc.api.operator.ModelState;
+import org.deepc.api.operator.State;
+import org.deepc.api.operator.UnitStatus.Diagnostics;
+import org.deepc.api.operator.UnitStatus.ModelStatus;
+import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
+
+/** Decides which alarms are active. A measured one clears well below the level that raised it. */
+final class Alarms {
+  private static final double TOO_MANY_LATE = 0.05;
+
+  /** A plant gets this long after the unit's start to be reached before that is an alarm. */
+  private static final Duration TIME_TO_CONNECT = Duration.ofSeconds(5);
+
+  /** The model is poor at this share of the prediction error that trips the unit. */
+  private static final double POOR_SHARE = 2.0 / 3;
+
+  private static final double CLEARING_SHARE = 0.6;
+
+  private final ControlCycle cycle;
+  private boolean overrunning;
+  private boolean mispredicting;
+
+  Alarms(ControlCycle cycle) {
+    this.cycle = cycle;
+  }
+
+  Map<Alarm, String> active(
+      State state, ModelStatus model, Diagnostics diagnostics, TripLevels levels) {
+    overrunning = passes(cycle.health().lateShare(), TOO_MANY_LATE, overrunning);
+    mispredicting =
+        passes(model.predictionError(), POOR_SHARE * levels.predictionError(), mispredicting);
+    boolean connecting =
+        state == State.OFFLINE && diagnostics.cycles() < TIME_TO_CONNECT.dividedBy(cycle.period());
+
+    Map<Alarm, String> alarms = new EnumMap<>(Alarm.class);
+    if (state == State.FALLBACK) {
+      alarms.put(Alarm.TRIP, diagnostics.faultReason());
+    }
+    if (!cycle.isInCharge() && !connecting) {
+      alarms.put(
+          Alarm.LINK_LOST, "No usable samples from the plant: " + diagnostics.link().detail());
+    }
+    if (model.state() == ModelState.REJECTED) {
+      alarms.put(Alarm.POOR_MODEL, model.message());
+    } else if (mispredicting) {
+      alarms.put(Alarm.POOR_MODEL, "The model predicts badly. Record and build again.");
+    }
+    if (cycle.health().isLimitHeld()) {
+      alarms.put(
+          Alarm.LIMIT_HELD,
+          diagnostics.limitsSoftened()
+              ? "An output limit cannot be met."
+              : "A limit is holding the converter back from its setpoints.");
+    }
+    if (overrunning) {
+      alarms.put(Alarm.OVERRUNS, "Over 5 % of the control cycles start late.");
+    }
+    return Collections.unmodifiableMap(alarms);
+  }
+
+  private static boolean passes(double value, double level, boolean active) {
+    return value > (active ? CLEARING_SHARE * level : level);
+  }
+}
