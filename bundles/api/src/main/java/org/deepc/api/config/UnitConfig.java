@@ -79,8 +79,13 @@ public record UnitConfig(String name, String plant, Duration period) {
     }
   }
 
-  // Declarative Services passes the PID alone or in a list, as "deepc.unit~Converter1".
-  private static String nameOf(Map<String, ?> properties) {
+  /**
+   * Returns the name in a unit's PID, such as {@code deepc.unit~Converter1}, without checking it.
+   *
+   * @throws ConfigException if the PID has none
+   */
+  public static String nameOf(Map<String, ?> properties) {
+    // Declarative Services passes the PID alone or in a list.
     Object pid = properties.get("service.pid");
     Collection<?> pids = pid instanceof Collection<?> many ? many : List.of(String.valueOf(pid));
     String prefix = FACTORY_PID + "~";

@@ -1,0 +1,148 @@
+package org.deepc.data.collection;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.INPUTS;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.OUTPUTS;
+import static org.deepc.api.plant.Converter.VQ;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.deepc.api.config.Durations;
+import org.deepc.api.data.Experiment;
+import org.deepc.api.data.Recording;
+import org.deepc.api.data.Segment;
+import org.deepc.api.data.Signal;
+import org.deepc.api.plant.Converter;
+
+/** One recording under noise. All memory and all noise are made before its first period. */
+final class NoiseExperiment implements Experiment {
+  private static final int COLUMNS = INPUTS + OUTPUTS;
+  private static final double RATED_CURRENT = 1;
+
+  /** dOmega turns the frame for a whole period, so beyond this one its noise is scaled down. */
+  private static final double FULL_NOISE_PERIOD = 0.005;
+
+  private static final int TOO_MANY_GAPS = -1;
+
+  private final Duration period;
+  private final Instant start;
+  private final long seed;
+  private final int rowsWanted;
+  private final double idOffset;
+  private final double iqOffset;
+  private final double[] sizes;
+  private final double[] bands;
+  private final double[] noise;
+  private final double[] values;
+  private final boolean[] gapBefore;
+  private final AtomicInteger rows = new AtomicInteger();
+  private int skipped;
+  private int failedOutput = TOO_MANY_GAPS;
+  private double failedValue;
+
+  NoiseExperiment(ExcitationConfig config, Duration period, Instant start, long seed) {
+    this.period = period;
+    this.start = start;
+    this.seed = seed;
+    rowsWanted = config.excitation_rows();
+    idOffset = config.excitation_idOffset();
+    iqOffset = config.excitation_iqOffset();
+    double slowdown = Math.max(1, Durations.seconds(period) / FULL_NOISE_PERIOD);
+    double current = config.excitation_current();
+    double power = config.excitation_powerBand();
+    sizes = new double[] {config.excitation_dOmega() / slowdown, current, current};
+    bands = new double[] {config.excitation_vqBand(), power, power};
+    noise = config.excitation_noise().generate(seed, rowsWanted * INPUTS);
+    values = new double[rowsWanted * COLUMNS];
+    gapBefore = new boolean[rowsWanted];
+  }
+
+  @Override
+  public void excite(double[] move) {
+    int first = rows() * INPUTS;
+    move[D_OMEGA] += sizes[D_OMEGA] * noise[first + D_OMEGA];
+    move[ID_REF] += inward(move[ID_REF], idOffset) + sizes[ID_REF] * noise[first + ID_REF];
+    move[IQ_REF] += inward(move[IQ_REF], iqOffset) + sizes[IQ_REF] * noise[first + IQ_REF];
+  }
+
+  @Override
+  public Status record(double[] inputs, double[] outputs) {
+    int row = rows();
+    System.arraycopy(inputs, 0, values, row * COLUMNS, INPUTS);
+    System.arraycopy(outputs, 0, values, row * COLUMNS + INPUTS, OUTPUTS);
+    for (int output = 0; output < OUTPUTS; output++) {
+      if (!(Math.abs(outputs[output] - centre(output)) <= bands[output])) {
+        failedOutput = output;
+        failedValue = outputs[output];
+        return Status.FAILED;
+      }
+    }
+    return rows.incrementAndGet() == rowsWanted ? Status.COMPLETE : Status.RUNNING;
+  }
+
+  @Override
+  public Status skip() {
+    gapBefore[rows()] = true;
+    return ++skipped > rowsWanted ? Status.FAILED : Status.RUNNING;
+  }
+
+  @Override
+  public int rows() {
+    return rows.get();
+  }
+
+  @Override
+  public int rowsWanted() {
+    return rowsWanted;
+  }
+
+  @Override
+  public String failure() {
+    if (failedOutput == TOO_MANY_GAPS) {
+      return "More samples were lost than recorded. Check the link, or set a longer period.";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s reached %.3f p.u., outside its safe band of %.3f to %.3f. Wait for a calm grid, or"
+            + " excite less.",
+        Converter.OUTPUT_NAMES.get(failedOutput),
+        failedValue,
+        centre(failedOutput) - bands[failedOutput],
+        centre(failedOutput) + bands[failedOutput]);
+  }
+
+  @Override
+  public Recording recording() {
+    List<Segment> segments = new ArrayList<>();
+    int from = 0;
+    for (int row = 1; row <= rows(); row++) {
+      if (row == rows() || gapBefore[row]) {
+        segments.add(new Segment(COLUMNS, values, from, row));
+        from = row;
+      }
+    }
+    return new Recording(
+        period,
+        Signal.perUnit(Converter.INPUT_NAMES),
+        Signal.perUnit(Converter.OUTPUT_NAMES),
+        segments,
+        start,
+        OptionalLong.of(seed));
+  }
+
+  private double centre(int output) {
+    return output == VQ ? 0 : values[INPUTS + output];
+  }
+
+  /** Near full load the offset goes the other way, or the current limit would clip the noise. */
+  private static double inward(double held, double offset) {
+    return Math.abs(held + offset) > RATED_CURRENT && held * offset > 0 ? -offset : offset;
+  }
+}
