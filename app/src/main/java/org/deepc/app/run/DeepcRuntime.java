@@ -76,8 +76,17 @@ public final class DeepcRuntime implements AutoCloseable {
     return endpoint;
   }
 
-  Services services() {
-    return services;
+  Map<String, Long> cyclesByUnit() {
+    return services.cyclesByUnit();
+  }
+
+  /** Returns whether config/ names any unit. */
+  boolean hasUnits() {
+    try {
+      return !home.units().isEmpty();
+    } catch (IOException unreadable) {
+      return true;
+    }
   }
 
   /** Returns when the framework has stopped. */

@@ -68,11 +68,6 @@ final class Deployer {
     }
   }
 
-  /** Returns whether a file in deploy/ keeps any bundle from running. */
-  Set<String> stopped() {
-    return stopped;
-  }
-
   private void deploy() throws IOException, InterruptedException {
     Map<String, BundleJar> before = new HashMap<>(shipped);
     before.putAll(bundles.installed());

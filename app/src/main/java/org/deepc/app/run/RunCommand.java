@@ -59,6 +59,7 @@ public final class RunCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println("DeePC is ready at " + runtime.endpoint());
     out.flush();
+    Systemd.announce(runtime.endpoint(), runtime::cyclesByUnit, runtime::hasUnits);
     runtime.awaitStop();
     return 0;
   }

@@ -1,0 +1,192 @@
+package org.deepc.app.demo;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.deepc.api.config.Durations;
+import org.deepc.api.operator.State;
+import org.deepc.api.plant.Converter;
+import org.deepc.app.report.HtmlPage;
+import org.deepc.app.report.HtmlPage.Figure;
+import org.deepc.app.report.LinePlot;
+import org.deepc.app.report.Markup;
+import org.deepc.app.simulate.TraceRow;
+
+/** The demo's report.html. */
+final class DemoReport {
+  private static final String PER_UNIT = "per unit";
+
+  private final DemoRun run;
+  private final List<TraceRow> rows;
+  private final HtmlPage page = new HtmlPage("DeePC demo: from the PLL to data-driven control");
+
+  private DemoReport(DemoRun run) {
+    this.run = run;
+    rows = run.trace().rows();
+  }
+
+  static HtmlPage page(DemoRun run) {
+    DemoReport report = new DemoReport(run);
+    report.overview();
+    report.excitation();
+    report.handOver();
+    report.step();
+    report.phaseA();
+    report.details();
+    return report.page;
+  }
+
+  static List<Figure> figures(DemoRun run) {
+    StepResponse step = run.response();
+    return List.of(
+        new Figure("Rise time", shown("%.0f ms", 1000 * step.riseTime())),
+        new Figure("Overshoot", shown("%.2f %%", step.overshoot())),
+        new Figure("Steady error", shown("%.5f p.u.", step.steadyError())),
+        new Figure("Model fit", shown("%.1f %%", run.facts().fit())));
+  }
+
+  private void overview() {
+    Window all = new Window(0, 0, rows.size(), 1);
+    LinePlot plot = all.power(new LinePlot("The whole run", "time (s)", PER_UNIT));
+    mark(plot, run.trace().firstIn(State.COLLECTING), "excitation");
+    mark(plot, run.trace().firstIn(State.DEEPC), "DeePC");
+    page.verdict(run.succeeded(), run.verdict())
+        .figures(figures(run))
+        .paragraph(
+            "An OPC UA client played the operator: it recorded the converter's response to noise, built a model from that"
+                + " recording alone, switched to DeePC and asked for power. The simulated converter ran "
+                + run.link().place()
+                + ", with a control period of "
+                + Durations.format(run.link().period())
+                + ".")
+        .plot(plot);
+  }
+
+  private void excitation() {
+    int first = run.trace().firstIn(State.COLLECTING);
+    Window window = around(first, 30, run.trace().lastIn(State.COLLECTING) - first + 60);
+    String time = "time since arming (ms)";
+    page.heading("1. Excitation")
+        .paragraph(
+            "The PLL holds the converter while small noise is added to its three inputs. These "
+                + run.facts().rows()
+                + " rows are all that DeePC knows of the plant.")
+        .plot(window.inputs(new LinePlot("Inputs", time, PER_UNIT).height(160)))
+        .plot(window.outputs(new LinePlot("Outputs", time, PER_UNIT).height(160)));
+  }
+
+  private void handOver() {
+    Window window = around(run.trace().firstIn(State.DEEPC), 50, 100);
+    LinePlot plot = new LinePlot("Outputs", "time since the switch (ms)", PER_UNIT);
+    page.heading("2. Switch to DeePC")
+        .paragraph(
+            "From here on the PLL is bypassed, and DeePC itself keeps Vq at zero. A bumpless switch leaves these curves flat.")
+        .plot(window.outputs(plot).event(0, "DeePC takes over").spanY(-0.02, 0.02).height(160));
+  }
+
+  private void step() {
+    Window window = around(run.response().firstRow(), 10, 50);
+    String time = "time since the step (ms)";
+    page.heading("3. Step of P0")
+        .paragraph(
+            "The rise time runs from the step to 90 % of P0, and the steady error is that of the mean over the second half of"
+                + " the response. The simulator averages over the switching, so it answers sooner than hardware does.")
+        .plot(window.power(new LinePlot("Power", time, PER_UNIT)))
+        .plot(window.inputs(new LinePlot("Inputs", time, PER_UNIT).height(160)));
+  }
+
+  private void phaseA() {
+    page.heading("4. Phase A");
+    if (run.trace().phaseVoltage().stream().noneMatch(Double::isFinite)) {
+      page.paragraph(
+          "The OPC UA link carries no waveforms. Run the demo with --link local to see them.");
+      return;
+    }
+    Window window = around(run.response().firstRow(), 40, 80);
+    page.paragraph(
+            "With Q0 = 0, the current rises in phase with the voltage. There is one sample in each control period.")
+        .plot(
+            new LinePlot("Voltage and current", "time since the step (ms)", PER_UNIT)
+                .line("voltage", window.time(1), window.values(run.trace().phaseVoltage()::get))
+                .line("current", window.time(1), window.values(run.trace().phaseCurrent()::get))
+                .event(0, "step"));
+  }
+
+  private void details() {
+    DemoRun.Facts facts = run.facts();
+    page.heading("The unit at the end")
+        .table(
+            List.of("What", "Value"),
+            List.of(
+                List.of("Model", facts.model()),
+                List.of(
+                    "Robustness β",
+                    Double.isFinite(facts.beta()) ? Markup.number(facts.beta(), 3) : "none"),
+                List.of("Cycles run", Long.toString(facts.cycles())),
+                List.of("Late cycles, start-up included", Long.toString(facts.overruns())),
+                List.of("Cycle time, 99th percentile", shown("%.0f µs", facts.stepMicros()))))
+        .paragraph("trace.csv, beside this page, holds every cycle.");
+  }
+
+  private void mark(LinePlot plot, int row, String label) {
+    if (row >= 0) {
+      plot.event(rows.get(row).time(), label);
+    }
+  }
+
+  private Window around(int row, int before, int after) {
+    return new Window(row, Math.max(0, row - before), Math.min(rows.size(), row + after), 1000);
+  }
+
+  private static String shown(String format, double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "none";
+  }
+
+  /** Some rows, on a time axis that is zero at the start of one of them. */
+  private final class Window {
+    private final int origin;
+    private final int from;
+    private final int to;
+    private final double period;
+
+    Window(int origin, int from, int to, double unitsPerSecond) {
+      this.origin = origin;
+      this.from = from;
+      this.to = to;
+      period = unitsPerSecond * Durations.seconds(run.link().period());
+    }
+
+    /** Returns each row's time: shifted by 0 for its inputs, and by 1 for what is measured. */
+    double[] time(int shift) {
+      return values(row -> (row + shift - origin) * period);
+    }
+
+    double[] values(java.util.function.IntToDoubleFunction ofRow) {
+      return IntStream.range(from, to).mapToDouble(ofRow).toArray();
+    }
+
+    LinePlot inputs(LinePlot plot) {
+      for (int input : List.of(Converter.ID_REF, Converter.IQ_REF, Converter.D_OMEGA)) {
+        plot.line(
+            Converter.INPUT_NAMES.get(input),
+            time(0),
+            values(row -> rows.get(row).inputs()[input]));
+      }
+      return plot;
+    }
+
+    LinePlot outputs(LinePlot plot) {
+      for (int output : List.of(Converter.P, Converter.Q, Converter.VQ)) {
+        plot.line(
+            Converter.OUTPUT_NAMES.get(output),
+            time(1),
+            values(row -> rows.get(row).outputs()[output]));
+      }
+      return plot;
+    }
+
+    LinePlot power(LinePlot plot) {
+      return outputs(plot).dashed("P0", time(0), values(row -> rows.get(row).p0()));
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.deepc.app.demo;
+
+/**
+ * What the operator saw.
+ *
+ * @param link where the converter was
+ * @param trace every cycle
+ * @param response the step in that trace
+ * @param facts the unit's tags at the end
+ * @param faultReason why the unit tripped; empty if it did not
+ */
+record DemoRun(Link link, Trace trace, StepResponse response, Facts facts, String faultReason) {
+  /** The P0 that the demo steps to, per unit. */
+  static final double STEP = 0.3;
+
+  /** The steady error that counts as tracking, per unit. */
+  static final double TOLERANCE = 0.003;
+
+  record Facts(
+      int rows,
+      double fit,
+      double beta,
+      String model,
+      long cycles,
+      long overruns,
+      double stepMicros) {}
+
+  boolean succeeded() {
+    return faultReason.isEmpty() && response.steadyError() <= TOLERANCE;
+  }
+
+  String verdict() {
+    if (!faultReason.isEmpty()) {
+      return "The unit tripped to the PLL: " + faultReason;
+    }
+    return succeeded()
+        ? "DeePC took the converter from the PLL and tracks P0 = "
+            + STEP
+            + " within "
+            + TOLERANCE
+            + " p.u."
+        : "DeePC did not track P0 = " + STEP + " within " + TOLERANCE + " p.u.; see the report.";
+  }
+}

@@ -1,0 +1,26 @@
+package org.deepc.app.demo;
+
+import java.time.Duration;
+
+/** How the controller reaches the simulated converter. */
+enum Link {
+  LOCAL(1, "in the controller's process"),
+  OPCUA(10, "in a process of its own, reached over OPC UA");
+
+  private final int periodMillis;
+  private final String place;
+
+  Link(int periodMillis, String place) {
+    this.periodMillis = periodMillis;
+    this.place = place;
+  }
+
+  Duration period() {
+    return Duration.ofMillis(periodMillis);
+  }
+
+  /** Completes "the simulated converter ran ...". */
+  String place() {
+    return place;
+  }
+}

@@ -1,0 +1,98 @@
+package org.deepc.app.demo;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.ModelState;
+import org.deepc.api.operator.State;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.client.OperatorClient;
+
+/** Does what a person at an HMI would do, with nothing but the OPC UA server to go by. */
+final class Operator {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final OperatorClient client;
+  private final Link link;
+  private final Consumer<String> progress;
+
+  Operator(OperatorClient client, Link link, Consumer<String> progress) {
+    this.client = client;
+    this.link = link;
+    this.progress = progress;
+  }
+
+  DemoRun play() {
+    awaitAllowed(Command.ARM_EXCITATION);
+    Instant start = Instant.now();
+    progress.accept("1/5 The PLL is locked");
+    watch(100);
+    record();
+    build();
+    watch(150);
+    execute(Command.SWITCH_TO_DEEPC);
+    client.await("State", State.DEEPC.label(), PATIENCE);
+    progress.accept("4/5 DeePC has the converter");
+    watch(200);
+    client.call("SetPower", DemoRun.STEP, 0.0).orThrow();
+    progress.accept("5/5 P0 steps to " + DemoRun.STEP);
+    watch(400);
+    Trace trace = Trace.read(client, start, Instant.now(), link.period());
+    return new DemoRun(
+        link,
+        trace,
+        StepResponse.of(trace.rows(), link.period()),
+        facts(),
+        client.text("Diagnostics.FaultReason"));
+  }
+
+  private void record() {
+    execute(Command.ARM_EXCITATION);
+    progress.accept("2/5 Exciting the converter and recording its response");
+    client.await(
+        "the recording", PATIENCE, () -> !client.text("State").equals(State.COLLECTING.label()));
+    if (client.number("Data.Progress") < 100) {
+      throw CommandException.failed("the recording ended early: " + client.text("Data.Message"));
+    }
+    progress.accept("    " + client.text("Data.Samples") + " rows recorded");
+  }
+
+  private void build() {
+    execute(Command.BUILD_HANKEL);
+    progress.accept("3/5 Building the Hankel model");
+    Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
+    client.await("the model", PATIENCE, () -> ends.contains(client.text("Model.State")));
+    if (client.text("Model.State").equals(ModelState.REJECTED.label())) {
+      throw CommandException.failed("the model was rejected: " + client.text("Model.Message"));
+    }
+    progress.accept("    " + client.text("Model.Message"));
+  }
+
+  private void execute(Command command) {
+    awaitAllowed(command);
+    client.call(command.label()).orThrow();
+  }
+
+  private void awaitAllowed(Command command) {
+    client.await("Allowed." + command.label(), true, PATIENCE);
+  }
+
+  /** Lets some cycles pass, counted by the unit so that a busy machine cannot shorten the trace. */
+  private void watch(int cycles) {
+    double end = client.number("Diagnostics.Cycles") + cycles;
+    client.await(cycles + " cycles", PATIENCE, () -> client.number("Diagnostics.Cycles") >= end);
+  }
+
+  private DemoRun.Facts facts() {
+    return new DemoRun.Facts(
+        (int) client.number("Data.Samples"),
+        client.number("Model.Fit"),
+        client.number("Model.Beta"),
+        client.text("Model.Message"),
+        (long) client.number("Diagnostics.Cycles"),
+        (long) client.number("Diagnostics.Overruns"),
+        client.number("Diagnostics.StepMicrosP99"));
+  }
+}

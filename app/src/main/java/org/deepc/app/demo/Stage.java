@@ -1,0 +1,89 @@
+package org.deepc.app.demo;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.log.RuntimeLog;
+import org.deepc.app.run.DeepcRuntime;
+import org.deepc.app.run.Folders;
+import org.deepc.app.run.Overrides;
+import org.jspecify.annotations.Nullable;
+
+/** What the demo runs on: a temporary home, the runtime and perhaps a device. Ctrl-C ends them. */
+final class Stage implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("ready.*?(opc\\.tcp://\\S+)");
+
+  private final Consumer<String> progress;
+  private final Path home = Files.createTempDirectory("deepc-demo-");
+  private @Nullable Process device;
+  private @Nullable DeepcRuntime runtime;
+
+  Stage(Consumer<String> progress) throws IOException {
+    this.progress = progress;
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "deepc-stop"));
+  }
+
+  /** Returns the operators' endpoint. */
+  synchronized String start(Link link, int port, PrintWriter err)
+      throws IOException, InterruptedException {
+    Overrides overrides =
+        new Overrides(port, link == Link.OPCUA ? startDevice() : null, link.period());
+    progress.accept("Starting Apache Felix with the DeePC bundles");
+    runtime = DeepcRuntime.start(home, overrides, RuntimeLog.heldBack(err));
+    progress.accept("Connecting as an operator to " + runtime.endpoint());
+    return runtime.endpoint();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (runtime != null) {
+      runtime.close();
+      runtime = null;
+    }
+    if (device != null) {
+      device.destroyForcibly().onExit().join();
+    }
+    try {
+      Folders.delete(home);
+    } catch (IOException e) {
+      progress.accept("Could not delete the temporary home: " + Folders.explain(e));
+    }
+  }
+
+  /** Runs {@code deepc simulator} with this JVM's options, and returns its URL. */
+  private String startDevice() throws IOException {
+    progress.accept("Starting the simulated converter as an OPC UA device");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.deepc.app.Main",
+            "simulator",
+            "--port",
+            "0"));
+    device = new ProcessBuilder(command).redirectErrorStream(true).start();
+    BufferedReader output = device.inputReader(StandardCharsets.UTF_8);
+    String last = "it printed nothing";
+    for (String line = output.readLine(); line != null; line = output.readLine()) {
+      Matcher ready = READY.matcher(line);
+      if (ready.find()) {
+        return ready.group(1);
+      }
+      last = line;
+    }
+    throw CommandException.failed("the simulated device did not start: " + last);
+  }
+}

@@ -1,0 +1,68 @@
+package org.deepc.app.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Tells systemd that the runtime is ready, and feeds its watchdog. Java cannot write to systemd's
+ * datagram socket, so each message goes through {@code systemd-notify}.
+ */
+final class Systemd {
+  private static final Logger LOG = LoggerFactory.getLogger(Systemd.class);
+  private static final int FEEDS_PER_TIMEOUT = 4;
+
+  private Systemd() {}
+
+  /**
+   * Does nothing unless systemd started this process and waits to hear from it.
+   *
+   * @param cyclesByUnit tells each running unit's count of cycles
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // If the task dies, the watchdog is right to bite.
+  static void announce(
+      String endpoint, Supplier<Map<String, Long>> cyclesByUnit, BooleanSupplier unitsConfigured) {
+    if (System.getenv("NOTIFY_SOCKET") == null) {
+      return;
+    }
+    send("READY=1", "STATUS=Serving " + endpoint);
+    String timeoutMicros = System.getenv("WATCHDOG_USEC");
+    if (timeoutMicros != null) {
+      long interval = Long.parseLong(timeoutMicros) / FEEDS_PER_TIMEOUT;
+      CycleWatch watch = new CycleWatch();
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "deepc-watchdog"))
+          .scheduleAtFixedRate(
+              () -> feed(watch, cyclesByUnit, unitsConfigured), 0, interval, TimeUnit.MICROSECONDS);
+    }
+  }
+
+  private static void feed(
+      CycleWatch watch, Supplier<Map<String, Long>> cyclesByUnit, BooleanSupplier unitsConfigured) {
+    try {
+      Optional<String> standstill =
+          watch.standstill(cyclesByUnit.get(), unitsConfigured.getAsBoolean());
+      standstill.ifPresentOrElse(
+          why -> LOG.warn("The watchdog is not fed: {}", why), () -> send("WATCHDOG=1"));
+    } catch (IllegalStateException e) {
+      LOG.warn("The watchdog is not fed", e);
+    }
+  }
+
+  private static void send(String... assignments) {
+    List<String> command = new ArrayList<>(List.of("systemd-notify"));
+    command.addAll(List.of(assignments));
+    try {
+      new ProcessBuilder(command).inheritIO().start();
+    } catch (IOException e) {
+      LOG.warn("Cannot notify systemd: {}", e.getMessage());
+    }
+  }
+}
