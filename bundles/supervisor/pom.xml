@@ -23,6 +23,16 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-data-manager</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

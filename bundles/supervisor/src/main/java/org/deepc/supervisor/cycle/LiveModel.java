@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * it throws is caught here, kept for the operator, and ends its service.
  */
 public final class LiveModel {
-  private static final Throwable NOT_FINITE =
-      new ArithmeticException("it planned a move that is not a finite number");
-
   private final Controller controller;
   // The controller works on copies, so that it cannot spoil what the PLL falls back on.
   private final double[] inputs = new double[Converter.INPUTS];
@@ -25,6 +22,7 @@ public final class LiveModel {
   private boolean limitsSoftened;
   private volatile boolean inService;
   private volatile boolean withdrawn;
+  private volatile boolean plannedNonsense;
   private volatile @Nullable Throwable failure;
 
   /** Wraps a controller that has just been built. */
@@ -61,13 +59,17 @@ public final class LiveModel {
     return inService;
   }
 
-  /** Returns what the controller threw, or null if it has not failed. */
+  /** Returns how the controller failed, or null if it has not. Not for the control thread. */
   public @Nullable Throwable failure() {
-    return failure;
+    return plannedNonsense ? new ArithmeticException("its move is not a finite number") : failure;
+  }
+
+  boolean hasFailed() {
+    return plannedNonsense || failure != null;
   }
 
   boolean isUsable() {
-    return !withdrawn && failure == null;
+    return !withdrawn && !hasFailed();
   }
 
   void enterService() {
@@ -120,7 +122,7 @@ public final class LiveModel {
       if (MoveLimiter.isFinite(move)) {
         return true;
       }
-      failure = NOT_FINITE;
+      plannedNonsense = true;
     } catch (Throwable thrown) {
       failure = thrown;
     }

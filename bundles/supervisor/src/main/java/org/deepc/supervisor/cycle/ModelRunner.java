@@ -91,9 +91,8 @@ public final class ModelRunner {
       next.enterService();
       return move;
     }
-    if (next != null && next.failure() != null && model != null) {
-      // The operator is told that the new model failed; the old one must not run on unseen.
-      model.withdraw();
+    if (next != null && !next.isUsable()) {
+      // The operator is told that the new model is lost; the old one must not run on unseen.
       active = next;
     } else if (model != null && model.plan(reference, move, apply)) {
       publish(model);
@@ -106,7 +105,7 @@ public final class ModelRunner {
   /** Returns why there is no model to plan with, or null if it only needs more samples. */
   @Nullable TripCause loss() {
     LiveModel model = active;
-    if (model != null && model.failure() != null) {
+    if (model != null && model.hasFailed()) {
       return TripCause.CONTROLLER_FAILED;
     }
     return model == null || !model.isUsable() ? TripCause.CONTROLLER_GONE : null;

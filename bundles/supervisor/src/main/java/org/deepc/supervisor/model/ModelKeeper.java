@@ -162,7 +162,10 @@ public final class ModelKeeper {
     Optional<BuildJob> rebuild =
         latestRecipe()
             .filter(recipe -> recipe.controller().equals(draft.controller()))
-            .flatMap(recipe -> jobFor(draft.from(recipe.sources())));
+            .map(
+                recipe ->
+                    recipe.tuning().equals(draft.tuning()) ? recipe : draft.from(recipe.sources()))
+            .flatMap(this::jobFor);
     rebuild.ifPresent(builder::request);
     return Outcome.accepted(
         "%s is %s. %s"
