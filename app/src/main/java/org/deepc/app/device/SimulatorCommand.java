@@ -1,7 +1,86 @@
 package org.deepc.app.device;
 
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Durations;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.log.RuntimeLog;
+import org.deepc.opcua.device.Device;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reserves the name of the command. */
-@Command(name = "simulator")
-public final class SimulatorCommand {}
+/** {@code deepc simulator}. */
+@Command(
+    name = "simulator",
+    description = "Runs only the simulated converter, as an OPC UA device for 'run --plant'.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class SimulatorCommand implements Callable<Integer> {
+  private static final double MAX_NOISE_POWER = 1e-3;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "4841",
+      description = "The port, on loopback; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+  private int port;
+
+  @Option(
+      names = "--noise-power",
+      paramLabel = "POWER",
+      defaultValue = "0",
+      description = "Measurement noise: variance = power / 1 ms. Default: ${DEFAULT-VALUE}.")
+  private double noisePower;
+
+  @Option(
+      names = "--watchdog",
+      paramLabel = "TIME",
+      description = "How long the controller may be silent before it loses charge. Default: 250ms.")
+  private @Nullable String watchdog;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (port < 0 || port > 65_535) {
+      throw CommandException.badInput("--port " + port + " must be from 0 to 65535");
+    }
+    if (!(noisePower >= 0 && noisePower <= MAX_NOISE_POWER)) {
+      throw CommandException.badInput("--noise-power " + noisePower + " must be from 0 to 0.001");
+    }
+    Duration silence = watchdog == null ? Device.DEFAULT_WATCHDOG : parseWatchdog(watchdog);
+    RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
+    Device device = SimulatedDevice.start(port, noisePower, silence);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device), "deepc-stop"));
+    log.release();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("The simulated converter is ready at " + device.url());
+    out.flush();
+    new CountDownLatch(1).await();
+    return 0;
+  }
+
+  // The JVM would report 143, but being told to stop is how this command ends well.
+  private static void stop(Device device) {
+    device.close();
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Duration parseWatchdog(String text) {
+    Duration time;
+    try {
+      time = Durations.parse(text);
+    } catch (ConfigException e) {
+      throw CommandException.badInput("--watchdog " + e.getMessage());
+    }
+    if (time.toMillis() < 1 || time.compareTo(Duration.ofMinutes(1)) > 0) {
+      throw CommandException.badInput("--watchdog " + text + " must be from 1ms to 60s");
+    }
+    return time;
+  }
+}

@@ -1,0 +1,5 @@
+/** The simulated converter as an OPC UA device in a process of its own. */
+@NullMarked
+package org.deepc.app.device;
+
+import org.jspecify.annotations.NullMarked;

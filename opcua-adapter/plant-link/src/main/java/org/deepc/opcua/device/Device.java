@@ -1,0 +1,121 @@
+package org.deepc.opcua.device;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.SimulatedGrid;
+import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
+import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+
+/**
+ * A free-running OPC UA device around a plant that advances one period with each call. It has no
+ * security, and so listens on loopback only.
+ */
+public final class Device implements AutoCloseable {
+  /** How long the remote heartbeat may stand still, unless told: 2.5 of the longest periods. */
+  public static final Duration DEFAULT_WATCHDOG = Duration.ofMillis(250);
+
+  private static final String LOOPBACK = "127.0.0.1";
+
+  /** Requests bring the plant up to date themselves; this keeps it running between them. */
+  private static final long IDLE_TICK_NANOS = 5_000_000;
+
+  private final String url;
+  private final OpcUaServer server;
+  private final DeviceNamespace namespace;
+  private final Thread clock;
+
+  private Device(Firmware firmware, SimulatedGrid grid, int port) {
+    url = "opc.tcp://" + LOOPBACK + ":" + port;
+    server = newServer(port);
+    namespace = new DeviceNamespace(server, firmware, grid);
+    clock = new Thread(() -> keepTime(firmware), "deepc-device-clock");
+    clock.setDaemon(true);
+  }
+
+  /**
+   * Starts the plant and serves it.
+   *
+   * @param plant whose period is the resolution of the device's clock
+   * @param port on loopback, or 0 for a free one
+   * @param watchdog how long the remote heartbeat may stand still before the plant takes over
+   * @throws IOException if the port cannot be had
+   */
+  public static Device start(Plant plant, SimulatedGrid grid, int port, Duration watchdog)
+      throws IOException {
+    Device device = new Device(new Firmware(plant, watchdog, System::nanoTime), grid, probe(port));
+    device.namespace.startup();
+    try {
+      device.server.startup().get();
+    } catch (ExecutionException e) {
+      device.close();
+      throw new IOException("cannot listen at " + device.url, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      device.close();
+      throw new IOException("interrupted while starting", e);
+    }
+    device.clock.start();
+    return device;
+  }
+
+  /** Returns the URL to give a unit as its plant. */
+  public String url() {
+    return url;
+  }
+
+  @Override
+  public void close() {
+    clock.interrupt();
+    server.shutdown().join();
+    namespace.shutdown();
+  }
+
+  private static void keepTime(Firmware firmware) {
+    while (!Thread.currentThread().isInterrupted()) {
+      synchronized (firmware) {
+        firmware.catchUp();
+      }
+      LockSupport.parkNanos(IDLE_TICK_NANOS);
+    }
+  }
+
+  // Milo only logs why it could not bind, and does not tell which port 0 became.
+  private static int probe(int port) throws IOException {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
+      return socket.getLocalPort();
+    }
+  }
+
+  private static OpcUaServer newServer(int port) {
+    EndpointConfig endpoint =
+        EndpointConfig.newBuilder()
+            .setBindAddress(LOOPBACK)
+            .setHostname(LOOPBACK)
+            .setBindPort(port)
+            .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS)
+            .build();
+    OpcUaServerConfig config =
+        OpcUaServerConfig.builder()
+            .setApplicationUri("urn:deepc:simulator")
+            .setApplicationName(LocalizedText.english("DeePC simulated converter"))
+            .setProductUri("urn:deepc")
+            .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
+            .setEndpoints(Set.of(endpoint))
+            .build();
+    return new OpcUaServer(
+        config,
+        profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()));
+  }
+}

@@ -1,0 +1,93 @@
+package org.deepc.opcua.link;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Startup;
+import org.deepc.api.config.TypedConfig;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.api.plant.Plant;
+import org.deepc.opcua.security.SecurityFolder;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.Designate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MarkerFactory;
+
+/** Registers a plant for one unit, while the unit's plant is a URL. */
+@Component(
+    configurationPid = UnitConfig.FACTORY_PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = LinkConfig.class, factory = true)
+public final class LinkComponent {
+  private static final Logger LOG = LoggerFactory.getLogger(LinkComponent.class);
+
+  private record Link(OpcUaPlant plant, ServiceRegistration<Plant> registration) {}
+
+  private final BundleContext context;
+  private @Nullable Link running;
+
+  /** Opens the unit's link, if it has one. */
+  @Activate
+  public LinkComponent(BundleContext context, Map<String, Object> properties) {
+    this.context = context;
+    configure(properties);
+  }
+
+  @Modified
+  synchronized void configure(Map<String, Object> properties) {
+    UnitConfig unit;
+    try {
+      unit = UnitConfig.of(properties);
+    } catch (ConfigException reportedByTheSupervisor) {
+      return;
+    }
+    try {
+      if (unit.isSimulated()) {
+        stop();
+        LinkSettings.of(unit, properties);
+      } else {
+        Path data = Startup.dataFolder(context::getProperty);
+        use(unit, new OpcUaPlant(unit, properties, new SecurityFolder(data, Clock.systemUTC())));
+      }
+    } catch (ConfigException e) {
+      LOG.error(
+          MarkerFactory.getMarker(Startup.BAD_CONFIGURATION),
+          "{} is refused: {}",
+          TypedConfig.source(properties),
+          e.getMessage());
+    }
+  }
+
+  @Deactivate
+  synchronized void stop() {
+    Link link = running;
+    running = null;
+    if (link != null) {
+      link.registration().unregister();
+      link.plant().close();
+    }
+  }
+
+  private void use(UnitConfig unit, OpcUaPlant plant) {
+    if (running != null && running.plant().hasSettingsOf(plant)) {
+      return;
+    }
+    stop();
+    plant.open();
+    Map<String, Object> properties = Map.of(UnitConfig.UNIT_PROPERTY, unit.name());
+    running =
+        new Link(
+            plant,
+            context.registerService(Plant.class, plant, FrameworkUtil.asDictionary(properties)));
+  }
+}

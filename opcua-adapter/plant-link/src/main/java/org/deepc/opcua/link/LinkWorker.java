@@ -1,0 +1,180 @@
+package org.deepc.opcua.link;
+
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.deepc.api.config.Durations;
+import org.deepc.api.plant.Quality;
+import org.deepc.opcua.link.MoveSlot.Move;
+import org.deepc.opcua.security.ConnectionFailure;
+import org.deepc.opcua.security.Connector;
+import org.deepc.opcua.security.SecurityFolder;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The link's own thread. It writes each move at once, and reads a fixed time before the next cycle
+ * is due, so that the loop's delay is the same in every cycle and in every session.
+ */
+final class LinkWorker implements Runnable {
+  private static final Logger LOG = LoggerFactory.getLogger(LinkWorker.class);
+
+  /** With the pause after it, one attempt that hangs still lets the next succeed within 5 s. */
+  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
+
+  private static final Duration RETRY_PAUSE = Duration.ofMillis(300);
+  private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration IDLE_POLL = Duration.ofMillis(250);
+  private static final Duration LONGEST_WARM_UP = Duration.ofMillis(500);
+  private static final int WARM_UP_EXCHANGES = 200;
+
+  /** PLCs have few sessions, so one that was cut off must not linger. */
+  private static final int SESSION_TIMEOUT_MILLIS = 10_000;
+
+  private final LinkSettings settings;
+  private final Connector connector;
+  private final MoveSlot moves;
+  private final Move move = new Move();
+  private final RoundTrips roundTrips = new RoundTrips();
+  private volatile Reading latest = Reading.unusable(Quality.DISCONNECTED, "connecting");
+  private volatile boolean stopping;
+  private String logged = "";
+
+  LinkWorker(LinkSettings settings, SecurityFolder security, MoveSlot moves) {
+    this.settings = settings;
+    this.moves = moves;
+    connector =
+        new Connector(settings.url(), security, "link")
+            .security(settings.security())
+            .user(settings.user(), settings.password())
+            .timeout(CONNECT_TIMEOUT)
+            .client(client -> client.setSessionTimeout(Unsigned.uint(SESSION_TIMEOUT_MILLIS)));
+  }
+
+  Reading latest() {
+    return latest;
+  }
+
+  Duration roundTrip() {
+    return roundTrips.median();
+  }
+
+  /** Asks the thread, once it is woken, to hand the plant back and end. */
+  void stop() {
+    stopping = true;
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the network thread to end.
+  public void run() {
+    // Not Milo's shared event loop, where operators' traffic and other links would be in the way.
+    String name = Thread.currentThread().getName() + "-io";
+    EventLoopGroup network = new NioEventLoopGroup(1, new DefaultThreadFactory(name, true));
+    connector.transport(transport -> transport.setEventLoop(network));
+    try {
+      while (!stopping) {
+        connectAndServe();
+        waitUntil(System.nanoTime() + RETRY_PAUSE.toNanos(), () -> false);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      latest = Reading.unusable(Quality.DISCONNECTED, "the link is closed");
+      network.shutdownGracefully(200, 5000, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A plant that has gone would never answer.
+  private void connectAndServe() throws InterruptedException {
+    OpcUaClient client = null;
+    try {
+      client = connector.connect();
+      PlantTags tags = new PlantTags(new PinnedSession(client, ANSWER_TIMEOUT), settings);
+      moves.copyTo(move);
+      Handshake handshake = new Handshake(tags, settings, move.claim);
+      warmUp(handshake);
+      LOG.info("Linked to {}, with a round trip of {}", settings, Durations.format(roundTrip()));
+      logged = "";
+      serve(handshake);
+      handshake.letGo();
+    } catch (ConnectionFailure | LinkException e) {
+      lose(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      // Whatever a plant's odd answer does to the stack, the link has to try again.
+      lose(e.toString());
+    } finally {
+      if (client != null) {
+        client.disconnectAsync();
+      }
+    }
+  }
+
+  // The first requests load classes and run interpreted, and would miss their cycles.
+  private void warmUp(Handshake handshake) throws LinkException, InterruptedException {
+    long end = System.nanoTime() + LONGEST_WARM_UP.toNanos();
+    for (int done = 0; done < WARM_UP_EXCHANGES && System.nanoTime() - end < 0; done++) {
+      exchangeOutOfCycle(handshake);
+    }
+  }
+
+  private void serve(Handshake handshake) throws LinkException, InterruptedException {
+    CyclePhase phase = new CyclePhase(settings.period());
+    BooleanSupplier newMove = () -> moves.cycle() != move.cycle;
+    while (!stopping) {
+      if (!waitUntil(System.nanoTime() + IDLE_POLL.toNanos(), newMove)) {
+        latest = exchangeOutOfCycle(handshake);
+        continue;
+      }
+      moves.copyTo(move);
+      long readAt = phase.nextAfter(move.nanos) - settings.readAhead().toNanos();
+      long start = System.nanoTime();
+      handshake.send(move);
+      long writeNanos = System.nanoTime() - start;
+      // Even when the next move is waiting: a link that is always behind still has to be judged.
+      waitUntil(readAt, newMove);
+      start = System.nanoTime();
+      latest = handshake.receive(move.cycle);
+      roundTrips.add(writeNanos + System.nanoTime() - start);
+    }
+  }
+
+  private Reading exchangeOutOfCycle(Handshake handshake)
+      throws LinkException, InterruptedException {
+    long start = System.nanoTime();
+    handshake.probe();
+    Reading reading = handshake.receive(Reading.NO_CYCLE);
+    roundTrips.add(System.nanoTime() - start);
+    return reading;
+  }
+
+  /** Returns whether the condition came true before the deadline. */
+  private boolean waitUntil(long deadline, BooleanSupplier condition) throws InterruptedException {
+    while (!condition.getAsBoolean()) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0 || stopping) {
+        return false;
+      }
+      LockSupport.parkNanos(left);
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+    }
+    return true;
+  }
+
+  private void lose(String why) {
+    // The plant chooses some of these words.
+    String problem = why.replaceAll("\\p{Cntrl}", " ");
+    latest = Reading.unusable(Quality.DISCONNECTED, problem);
+    if (!problem.equals(logged) && !stopping) {
+      LOG.warn("No link to the plant at {}: {}", settings.url(), problem);
+      logged = problem;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.deepc.opcua.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Map;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.UnitConfig;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkSettingsTest {
+  @Test
+  void timesFollowThePeriod() {
+    LinkSettings slow = settings(100, Map.of());
+    assertThat(slow.readAhead()).hasMillis(50);
+    assertThat(slow.timeout()).hasSeconds(1);
+    assertThat(settings(2, Map.of()).timeout()).hasMillis(250);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Watts                  | nsu=urn:plc;s=Watts
+          i=1001                 | nsu=urn:plc;i=1001
+          s="DB1"."P"            | nsu=urn:plc;s="DB1"."P"
+          nsu=http://a/b;s=x;s=y | nsu=http://a/b;s=x;s=y
+          """)
+  void readsNodeIds(String typed, String meant) {
+    LinkSettings settings = settings(10, Map.of("link.namespace", "urn:plc", "link.p.node", typed));
+    assertThat(settings.address(PlantTag.P)).hasToString(meant);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          link.P.node    | ns=3;s=P  | has a namespace index
+          link.P.node    | i=seven   | is not a NodeId
+          link.P.node    | i=-1      | is not a NodeId
+          link.P.node    | g=12      | is not a NodeId
+          link.P.node    | nsu=urn:x | is not a NodeId
+          link.P.node    | Plant.Q   | link.P.node and link.Q.node are both
+          link.P.scale   | 0         | link.P.scale must not be 0
+          link.P.gain    | 2         | unknown key
+          link.security  | Basic128  | link.security = 'Basic128' is not a security policy
+          link.password  | secret    | link.user is not
+          link.readAhead | 11ms      | must be from 0.5 ms to 10 ms
+          link.timeout   | 5         | is not a time
+          """)
+  void refusesWrongKeys(String key, String value, String message) {
+    assertThatThrownBy(() -> settings(10, Map.of(key, value)))
+        .isInstanceOf(ConfigException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void neverPrintsThePassword() {
+    assertThat(settings(10, Map.of("link.user", "u", "link.password", "secret")).toString())
+        .doesNotContain("secret");
+  }
+
+  private static LinkSettings settings(int millis, Map<String, String> keys) {
+    return LinkSettings.of(
+        new UnitConfig("Unit", "opc.tcp://127.0.0.1:4841", Duration.ofMillis(millis)), keys);
+  }
+}

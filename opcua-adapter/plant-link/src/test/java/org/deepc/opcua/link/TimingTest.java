@@ -1,0 +1,62 @@
+package org.deepc.opcua.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TimingTest {
+  private static final long MS = 1_000_000;
+
+  private final CyclePhase phase = new CyclePhase(Duration.ofMillis(10));
+  private final Pulse pulse = new Pulse(Duration.ofMillis(250));
+
+  @Test
+  void aLateOrSkippedCycleBarelyMovesTheNextRead() {
+    assertThat(phase.nextAfter(0)).isEqualTo(10 * MS);
+    assertThat(phase.nextAfter(17 * MS)).isBetween(20 * MS, 20 * MS + MS / 4);
+    assertThat(phase.nextAfter(20 * MS)).isEqualTo(30 * MS);
+    assertThat(phase.nextAfter(60 * MS)).isEqualTo(70 * MS);
+  }
+
+  @Test
+  void aLastingShiftOfTheCyclesIsFollowed() {
+    long next = phase.nextAfter(0);
+    for (int cycle = 1; cycle < 200; cycle++) {
+      next = phase.nextAfter((10 * cycle + 4) * MS);
+    }
+    assertThat(next).isCloseTo(2004 * MS, within(MS / 50));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1060", "10, 1260"})
+  void aHeartbeatIsGivenUpOnSoonerIfItWasQuick(int samplesPerBeat, long stillAtMillis) {
+    int sample = 0;
+    do {
+      pulse.observe(Math.min(sample, 100) / samplesPerBeat, 10 * MS * sample++);
+    } while (!pulse.standsStill());
+    assertThat(10L * (sample - 1)).isEqualTo(stillAtMillis);
+  }
+
+  @Test
+  void aMoveIsNeverSeenHalfWritten() throws InterruptedException {
+    MoveSlot slot = new MoveSlot();
+    Thread writer =
+        new Thread(
+            () ->
+                IntStream.rangeClosed(1, 200_000)
+                    .forEach(n -> slot.put(n, n, new double[] {n, n, n})));
+    writer.start();
+    MoveSlot.Move move = new MoveSlot.Move();
+    while (move.cycle < 200_000) {
+      slot.copyTo(move);
+      assertThat(move.inputs).containsOnly(move.cycle);
+      assertThat(move.claim).isEqualTo(move.cycle);
+    }
+    writer.join();
+  }
+}
