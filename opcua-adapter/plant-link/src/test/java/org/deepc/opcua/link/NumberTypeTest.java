@@ -12,7 +12,9 @@ class NumberTypeTest {
   void aValueKeepsItsTypeAndNeverChangesSign(@ForAll NumberType type, @ForAll double value) {
     Object encoded = type.encode(value).value();
     assertThat(NumberType.of(null, encoded)).contains(type);
-    assertThat(((Number) encoded).doubleValue() * Math.signum(value) + 0.0).isNotNegative().isFinite();
+    assertThat(((Number) encoded).doubleValue() * Math.signum(value) + 0.0)
+        .isNotNegative()
+        .isFinite();
   }
 
   @ParameterizedTest
