@@ -65,6 +65,11 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
   }
 
   @Override
+  public boolean waitsForController() {
+    return true;
+  }
+
+  @Override
   public void read(Sample sample) {
     sample.quality = Quality.GOOD;
     for (int output = 0; output < Converter.OUTPUTS; output++) {

@@ -36,6 +36,11 @@ final class GuardedPlant implements Plant {
   }
 
   @Override
+  public boolean waitsForController() {
+    return true;
+  }
+
+  @Override
   public void read(Sample sample) {
     if (!enter()) {
       sample.quality = Quality.LATE;
