@@ -102,6 +102,11 @@ public final class Planner {
     return problem.assess(parameters, limiter.forces());
   }
 
+  /** Returns the limits' multipliers, summed up for each planned input and then each output. */
+  double[] forces() {
+    return Arrays.copyOfRange(limiter.forces(), layout.input(0, 0), layout.size());
+  }
+
   /** Forgets which limits were binding. An optimal plan does not depend on that, only its time. */
   public void reset() {
     limiter.reset();

@@ -1,0 +1,122 @@
+package org.deepc.engine.qp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.deepc.engine.algebra.Kernels;
+import org.deepc.engine.algebra.Matrices;
+import org.ejml.data.DMatrixRMaj;
+
+/** Problems that are built from their optimality conditions, so that the answer is known. */
+class ActiveSetSolverTest {
+  /** A point, a compliance of any rank, and more rows through the point than it has variables. */
+  private static final class Built {
+    final Random random;
+    final int size;
+    final double[][] compliance;
+    final double[] optimum;
+    final List<double[]> normals = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+
+    Built(long seed) {
+      random = new Random(new SplittableRandom(seed).nextLong());
+      size = random.nextInt(1, 16);
+      int rank = random.nextInt(1, size + 3);
+      DMatrixRMaj root = DMatrixRMaj.wrap(size, rank, random.doubles(size * rank, -1, 1).toArray());
+      compliance = Matrices.rows(Matrices.times(root, Matrices.transpose(root)));
+      optimum = random.doubles(size, -1, 1).toArray();
+      for (int i = random.nextInt(1, 2 * size + 2); i > 0; i--) {
+        boolean repeats = !normals.isEmpty() && random.nextInt(4) == 0;
+        normals.add(repeats ? normals.get(0) : random.doubles(size, -1, 1).toArray());
+        addRow(normals.get(normals.size() - 1), 0);
+        addRow(random.doubles(size, -1, 1).toArray(), random.nextDouble());
+      }
+    }
+
+    /** Adds normal · x ≤ normal · optimum + slack, as an upper or as a lower bound. */
+    void addRow(double[] normal, double slack) {
+      int[] all = IntStream.range(0, size).toArray();
+      double bound = Kernels.dot(normal, optimum, size) + slack;
+      double[] opposite = Arrays.stream(normal).map(value -> -value).toArray();
+      rows.add(
+          random.nextBoolean()
+              ? new Row(all, normal, Double.NEGATIVE_INFINITY, bound)
+              : new Row(all, opposite, -bound, Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns a free point that the rows through the optimum, or some of them, push back to it. */
+    double[] freePoint() {
+      double[] free = optimum.clone();
+      for (double[] normal : normals) {
+        double multiplier = Math.max(0, random.nextDouble(-1, 1));
+        Arrays.setAll(free, i -> free[i] + multiplier * Kernels.dot(compliance[i], normal, size));
+      }
+      return free;
+    }
+
+    ActiveSetSolver solver(double give, int maxIterations) {
+      return new ActiveSetSolver(
+          new Constraints(List.of(rows), filled(1), compliance), filled(give), maxIterations);
+    }
+
+    double[] filled(double value) {
+      return DoubleStream.generate(() -> value).limit(size).toArray();
+    }
+  }
+
+  @Property(tries = 1000, seed = "1")
+  void findsADegenerateOptimumFromAnyStart(@ForAll long seed) {
+    Built built = new Built(seed);
+    ActiveSetSolver solver = built.solver(0, 200);
+    double[] x = new double[built.size];
+    for (int start = 0; start < 3; start++) {
+      assertThat(solver.solve(built.freePoint(), x, x.length)).isTrue();
+      assertThat(x).containsExactly(built.optimum, within(1e-6));
+      solver.solve(built.random.doubles(x.length, -3, 3).toArray(), x, x.length);
+    }
+  }
+
+  @Property(tries = 500, seed = "2")
+  void provesAContradictionWellWithinItsBoundAndSolvesItWhenSoft(@ForAll long seed) {
+    Built built = new Built(seed);
+    double[] against = new double[built.size];
+    built.normals.forEach(normal -> Kernels.addScaled(-1, normal, against, 0, against.length));
+    built.addRow(against, -0.01);
+    ActiveSetSolver hard = built.solver(0, 1000);
+    ActiveSetSolver soft = built.solver(1e-3, 1000);
+    double[] x = new double[built.size];
+
+    assertThat(hard.solve(built.freePoint(), x, x.length)).isFalse();
+    assertThat(hard.iterations()).isLessThan(200);
+    assertThat(soft.solve(built.freePoint(), x, x.length)).isTrue();
+    assertThat(soft.gaveWay()).isTrue();
+  }
+
+  @Property(tries = 300, seed = "3")
+  void shortcutForAPolygonPassesNoPointOutsideIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Row> faces =
+        Stream.generate(() -> random.doubles(2, -2, 2).toArray())
+            .map(normal -> new Row(new int[] {0, 1}, normal, -2, random.nextDouble(-0.1, 3)))
+            .limit(6)
+            .toList();
+    Constraints polygon =
+        new Constraints(List.of(faces), new double[] {1, 1}, new double[][] {{1, 0}, {0, 1}});
+    for (int i = 0; i < 20; i++) {
+      double[] x = random.doubles(2, -0.7, 0.7).toArray();
+      assertThat(polygon.holdAt(x))
+          .isEqualTo(
+              faces.stream().allMatch(f -> f.valueAt(x) >= f.lower && f.valueAt(x) <= f.upper));
+    }
+  }
+}
