@@ -145,13 +145,14 @@ public final class Connector {
         .setCertificateChain(own.chain().toArray(X509Certificate[]::new));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The first failure is the one to report.
   private OpcUaClient open(OpcUaClient client)
       throws ExecutionException, TimeoutException, InterruptedException {
     try {
       return await(client.connectAsync());
     } catch (ExecutionException | TimeoutException | InterruptedException e) {
       // Left alone, Milo would go on trying.
-      var unused = client.disconnectAsync();
+      client.disconnectAsync();
       throw e;
     }
   }

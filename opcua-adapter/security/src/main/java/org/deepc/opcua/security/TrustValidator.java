@@ -2,6 +2,7 @@ package org.deepc.opcua.security;
 
 import java.io.IOException;
 import java.security.cert.PKIXCertPathBuilderResult;
+import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.HashSet;
@@ -20,8 +21,7 @@ import org.slf4j.LoggerFactory;
 /** Checks a peer against the trust list, and says what to do about one that fails. */
 final class TrustValidator implements CertificateValidator {
   private static final Logger LOG = LoggerFactory.getLogger(TrustValidator.class);
-  private static final Set<ValidationCheck> CHECKS =
-      Set.of(ValidationCheck.VALIDITY, ValidationCheck.REVOCATION);
+  private static final Set<ValidationCheck> CHECKS = Set.of(ValidationCheck.VALIDITY);
   private static final Duration LOG_PAUSE = Duration.ofMinutes(1);
   private static final int LINES_PER_PAUSE = 20;
 
@@ -58,7 +58,13 @@ final class TrustValidator implements CertificateValidator {
     // The root that a peer sends along only completes the path; trust must come from the list.
     List<X509Certificate> issuers = chain.subList(1, chain.size());
     try {
-      return CertificateValidationUtil.buildTrustedCertPath(chain, trusted, issuers);
+      var path = CertificateValidationUtil.buildTrustedCertPath(chain, trusted, issuers);
+      // Milo lets any trusted application vouch for others; only an authority may.
+      if (!path.getCertPath().getCertificates().isEmpty()
+          && path.getTrustAnchor().getTrustedCert().getBasicConstraints() < 0) {
+        throw new UaException(StatusCodes.Bad_CertificateIssuerUseNotAllowed);
+      }
+      return path;
     } catch (UaException e) {
       if (trusted.contains(peer.x509())) {
         throw refusal(
@@ -78,11 +84,17 @@ final class TrustValidator implements CertificateValidator {
       throws IOException, UaException {
     try {
       CertificateValidationUtil.validateTrustedCertPath(
-          path.getCertPath(), path.getTrustAnchor(), trustList.revocations(), CHECKS, peerIsClient);
+          path.getCertPath(), path.getTrustAnchor(), List.of(), CHECKS, peerIsClient);
     } catch (UaException e) {
       long status = e.getStatusCode().value();
       String name = StatusCodes.lookup(status).map(words -> words[0]).orElse("unknown cause");
       throw refusal(peer, status, "is not valid (" + name + "); check the clocks, or renew it");
+    }
+    // Milo's own check refuses every certificate of an authority that has published no list.
+    for (X509CRL list : trustList.revocations()) {
+      if (path.getCertPath().getCertificates().stream().anyMatch(list::isRevoked)) {
+        throw refusal(peer, StatusCodes.Bad_CertificateRevoked, "has been revoked by its issuer");
+      }
     }
   }
 
