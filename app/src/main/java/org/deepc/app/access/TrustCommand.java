@@ -1,7 +1,96 @@
 package org.deepc.app.access;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.deepc.opcua.security.PeerCertificate;
+import org.deepc.opcua.security.SecurityFolder;
+import org.deepc.opcua.security.TrustList;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-/** Reserves the name of the command. */
-@Command(name = "trust")
-public final class TrustCommand {}
+/** Manages the certificates of clients, servers and plants. */
+@Command(
+    name = "trust",
+    description = "Manages the certificates of peers. A running server needs no restart.",
+    subcommands = {
+      TrustCommand.ListAll.class,
+      TrustCommand.Accept.class,
+      TrustCommand.Add.class,
+      TrustCommand.Remove.class
+    })
+public final class TrustCommand {
+  private static final String THUMBPRINT = "From 'deepc trust list'; its first 8 digits will do.";
+
+  @Command(name = "list", description = "Lists this home's own, trusted and rejected certificates.")
+  static final class ListAll extends SecurityCommand {
+    @Override
+    void run(SecurityFolder folder, PrintWriter out) throws IOException {
+      TrustList list = folder.trustList();
+      Map<Path, PeerCertificate> own = list.own();
+      List<PeerCertificate> trusted = list.trusted();
+      List<PeerCertificate> rejected = list.rejected();
+      own.forEach(
+          (file, certificate) -> {
+            describe("own", certificate, out);
+            out.printf("%-9s file %s%n", "", file);
+          });
+      trusted.forEach(certificate -> describe("trusted", certificate, out));
+      rejected.forEach(certificate -> describe("rejected", certificate, out));
+      if (own.isEmpty() && trusted.isEmpty() && rejected.isEmpty()) {
+        out.println("No certificates in " + home() + "; they appear once a peer has connected");
+      }
+    }
+
+    private static void describe(String standing, PeerCertificate certificate, PrintWriter out) {
+      out.printf("%-9s %s  %s%n", standing, certificate.thumbprint(), certificate.subject());
+      out.printf(
+          "%-9s until %s  %s  %s%n",
+          "",
+          LocalDate.ofInstant(certificate.expires(), ZoneOffset.UTC),
+          certificate.applicationUri(),
+          String.join(" ", certificate.hosts()));
+    }
+  }
+
+  @Command(name = "accept", description = "Trusts a certificate that was rejected.")
+  static final class Accept extends SecurityCommand {
+    @Parameters(paramLabel = "THUMBPRINT", description = THUMBPRINT)
+    private String thumbprint = "";
+
+    @Override
+    void run(SecurityFolder folder, PrintWriter out) throws IOException {
+      report("Trusted", folder.trustList().accept(thumbprint), out);
+    }
+  }
+
+  @Command(name = "add", description = "Trusts a peer's certificate, or an authority's.")
+  static final class Add extends SecurityCommand {
+    @Parameters(paramLabel = "FILE", description = "In DER or PEM form.")
+    private Path file = Path.of("");
+
+    @Override
+    void run(SecurityFolder folder, PrintWriter out) throws IOException {
+      folder.trustList().add(file).forEach(certificate -> report("Trusted", certificate, out));
+    }
+  }
+
+  @Command(name = "remove", description = "Forgets a certificate, from its next connection on.")
+  static final class Remove extends SecurityCommand {
+    @Parameters(paramLabel = "THUMBPRINT", description = THUMBPRINT)
+    private String thumbprint = "";
+
+    @Override
+    void run(SecurityFolder folder, PrintWriter out) throws IOException {
+      report("Removed", folder.trustList().remove(thumbprint), out);
+    }
+  }
+
+  private static void report(String verb, PeerCertificate certificate, PrintWriter out) {
+    out.println(verb + " " + certificate.thumbprint() + "  " + certificate.subject());
+  }
+}

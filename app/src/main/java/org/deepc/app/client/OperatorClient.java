@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -18,15 +19,18 @@ import org.deepc.opcua.security.ConnectionFailure;
 import org.deepc.opcua.security.Connector;
 import org.deepc.opcua.security.SecurityFolder;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 
 /**
  * What an operator can do to one unit, over OPC UA. Tags are named by their path below the unit,
@@ -85,9 +89,9 @@ public final class OperatorClient implements AutoCloseable {
     return client;
   }
 
-  /** Returns the NodeId of a tag or method. */
+  /** Returns the NodeId of a tag or method; for an empty path, that of the unit. */
   public NodeId node(String path) {
-    return new NodeId(NAMESPACE, unit + "." + path);
+    return new NodeId(NAMESPACE, path.isEmpty() ? unit : unit + "." + path);
   }
 
   /** Returns the names of the server's units. */
@@ -97,11 +101,19 @@ public final class OperatorClient implements AutoCloseable {
         .toList();
   }
 
-  /** Returns the paths of the tags in a folder, such as {@code Tuning}. */
+  /** Returns the paths of the tags in and below a folder; an empty path is the unit itself. */
   public List<String> tagsIn(String folder) {
-    return send(() -> Browsing.children(client, node(folder), NodeClass.Variable)).stream()
+    return send(() -> Browsing.variablesBelow(client, node(folder))).stream()
         .map(id -> id.substring(unit.length() + 1))
         .toList();
+  }
+
+  /** Returns a tag's data type; empty if there is no such tag. */
+  public Optional<NodeId> dataType(String path) {
+    var attribute =
+        new ReadValueId(node(path), AttributeId.DataType.uid(), null, QualifiedName.NULL_VALUE);
+    DataValue[] read = send(() -> client.read(0, Both, List.of(attribute))).getResults();
+    return Optional.ofNullable((NodeId) Objects.requireNonNull(read)[0].value().value());
   }
 
   /** Returns whether the unit has this tag now. */
@@ -146,7 +158,7 @@ public final class OperatorClient implements AutoCloseable {
   /** Calls one of the unit's methods, such as {@code SetPower}. */
   public Reply call(String method, Object... arguments) {
     Variant[] inputs = Stream.of(arguments).map(Variant::new).toArray(Variant[]::new);
-    var call = new CallMethodRequest(new NodeId(NAMESPACE, unit), node(method), inputs);
+    var call = new CallMethodRequest(node(""), node(method), inputs);
     return request(
         () -> Objects.requireNonNull(client.call(List.of(call)).getResults())[0].getStatusCode());
   }
@@ -197,7 +209,8 @@ public final class OperatorClient implements AutoCloseable {
     if (!has("State")) {
       return "there is no unit " + unit;
     }
-    return Stream.of("State", "Model.State", "Model.Message", "Diagnostics.FaultReason")
+    return Stream.of(
+            "State", "Model.State", "Model.Message", "Data.Message", "Diagnostics.FaultReason")
         .filter(path -> !text(path).isEmpty())
         .map(path -> path + ": " + text(path))
         .collect(Collectors.joining(", "));

@@ -1,9 +1,8 @@
 package org.deepc.app.simulate;
 
-import java.math.BigDecimal;
 import java.io.IOException;
-
 import java.io.Writer;
+import java.math.BigDecimal;
 
 /** Writes a trace as CSV, one row a period. A value that is not finite leaves its cell empty. */
 public final class TraceWriter {

@@ -1,0 +1,52 @@
+package org.deepc.app.ctl;
+
+import java.time.Clock;
+import org.deepc.api.config.ConfigException;
+import org.deepc.app.access.Passwords;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.cli.HomeOption;
+import org.deepc.app.client.OperatorClient;
+import org.deepc.opcua.security.ClientSecurity;
+import org.deepc.opcua.security.Connector;
+import org.deepc.opcua.security.SecurityFolder;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which server to connect to and as whom, as a picocli mixin. */
+final class ServerOptions {
+  @Option(
+      names = "--url",
+      paramLabel = "URL",
+      defaultValue = "${env:DEEPC_URL:-opc.tcp://127.0.0.1:4840}",
+      description = "The server. Default: $DEEPC_URL, or else opc.tcp://127.0.0.1:4840.")
+  private String url = "";
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      defaultValue = "${env:DEEPC_USER:-}",
+      description = "The account. Default: $DEEPC_USER, or else anonymous.")
+  private String user = "";
+
+  @Option(
+      names = "--security",
+      paramLabel = "POLICY",
+      description =
+          "auto (the default: encrypted, unless anonymous on loopback), None, Basic256Sha256, Aes128_Sha256_RsaOaep or Aes256_Sha256_RsaPss.")
+  private String security = "auto";
+
+  @Mixin private final Passwords passwords = new Passwords();
+  @Mixin private final HomeOption home = new HomeOption();
+
+  OperatorClient connect() {
+    SecurityFolder folder = new SecurityFolder(home.path().resolve("data"), Clock.systemUTC());
+    Connector connector;
+    try {
+      connector = new Connector(url, folder, "ctl").security(ClientSecurity.parse(security));
+    } catch (ConfigException e) {
+      throw CommandException.badInput(String.valueOf(e.getMessage()));
+    }
+    return OperatorClient.connect(
+        user.isEmpty() ? connector : connector.user(user, passwords.existing(user)));
+  }
+}

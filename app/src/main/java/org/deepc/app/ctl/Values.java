@@ -1,0 +1,71 @@
+package org.deepc.app.ctl;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.deepc.app.client.OperatorClient;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.jspecify.annotations.Nullable;
+
+/** Some tags, read in one request and shown as text. What is not Good is never shown as a value. */
+final class Values {
+  private static final String UNKNOWN = "-";
+
+  private final Map<String, @Nullable Object> byPath = new LinkedHashMap<>();
+
+  Values(OperatorClient unit, List<String> paths) {
+    List<DataValue> read = unit.read(paths);
+    for (int i = 0; i < paths.size(); i++) {
+      byPath.put(paths.get(i), usable(read.get(i)));
+    }
+  }
+
+  /** Returns a Boolean, a finite number or a text; null if there is no good one. */
+  static @Nullable Object usable(DataValue read) {
+    Object value = read.statusCode().isGood() ? read.value().value() : null;
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? number : null;
+    }
+    if (value instanceof LocalizedText words) {
+      return words.text();
+    }
+    return value == null || value instanceof Boolean || value instanceof Integer
+        ? value
+        : value.toString();
+  }
+
+  /** Returns text from the server in a form that cannot steer a terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  Map<String, @Nullable Object> byPath() {
+    return byPath;
+  }
+
+  /** Returns any value; numbers have up to ten significant digits. */
+  String text(String path) {
+    Object value = byPath.get(path);
+    return value instanceof Double number
+        ? new BigDecimal(number, new MathContext(10)).stripTrailingZeros().toPlainString()
+        : printable(Objects.toString(value, UNKNOWN));
+  }
+
+  /** Returns a number with a fixed count of decimals. */
+  String fixed(String path, int decimals) {
+    return byPath.get(path) instanceof Number number
+        ? BigDecimal.valueOf(number.doubleValue())
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .toPlainString()
+        : UNKNOWN;
+  }
+
+  boolean isTrue(String path) {
+    return Boolean.TRUE.equals(byPath.get(path));
+  }
+}

@@ -1,0 +1,5 @@
+/** The operator's command line. */
+@NullMarked
+package org.deepc.app.ctl;
+
+import org.jspecify.annotations.NullMarked;
