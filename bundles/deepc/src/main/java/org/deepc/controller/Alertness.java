@@ -7,13 +7,13 @@ package org.deepc.controller;
  */
 final class Alertness {
   /** The weight of the newest error in their running mean. */
-  private static final double SMOOTHING = Double.parseDouble(System.getProperty("sm", "0.1"));
+  private static final double SMOOTHING = Double.parseDouble(System.getProperty("sm", "0.045"));
 
   /** The running mean, in its own standard deviations, at which alertness is one half. */
-  private static final double THRESHOLD = Double.parseDouble(System.getProperty("thr", "4"));
+  private static final double THRESHOLD = Double.parseDouble(System.getProperty("thr", "4.8"));
 
   /** After n calm periods alertness is about 1 / (n · this), as for a mean of n samples. */
-  private static final double CALMING = Double.parseDouble(System.getProperty("calm", "0.4"));
+  private static final double CALMING = Double.parseDouble(System.getProperty("calm", "0.07"));
 
   private static final double LOWEST = Double.parseDouble(System.getProperty("low", "0.015"));
 
@@ -33,6 +33,11 @@ final class Alertness {
     double evidence = 1 - 1 / (1 + squared * squared);
     level = Math.max(evidence, Math.max(LOWEST, level / (1 + CALMING * level)));
     return level;
+  }
+
+  /** Raises alertness to at least this level, ahead of errors that are known to be coming. */
+  void raise(double atLeast) {
+    level = Math.max(level, Math.min(1, atLeast));
   }
 
   void reset() {

@@ -99,9 +99,13 @@ final class DeepcController implements Controller {
   private void aimAt(double[] reference) {
     clampedReferences = 0;
     for (int output = 0; output < target.length; output++) {
-      target[output] = outputLimits[output].clamp(reference[output]);
-      if (target[output] != reference[output]) {
+      double allowed = outputLimits[output].clamp(reference[output]);
+      if (allowed != reference[output]) {
         clampedReferences++;
+      }
+      if (allowed != target[output]) {
+        estimator.expectChange(output, allowed - target[output]);
+        target[output] = allowed;
       }
     }
   }

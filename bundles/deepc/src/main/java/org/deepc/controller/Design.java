@@ -27,7 +27,7 @@ final class Design {
       data = DataMatrix.of(shape, config.matrix(), rows.centred());
       formulation = aroundSteadyState(shape, config);
     }
-    model = new OneStepModel(rows, shape.past() + Integer.getInteger("lags", 0));
+    model = new OneStepModel(rows, shape.past() + Integer.getInteger("lags", 2));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deepc.api.control.Model;
@@ -147,8 +148,15 @@ final class ModelBuild {
     return new ModelRejectedException(String.format(Locale.ROOT, format, values));
   }
 
-  /** Returns a planner of its own for the chosen problem. */
-  Planner planner() {
+  /** Has the JVM compile a step, with and without limits that bind, on objects of its own. */
+  void warmUp(int plans) {
+    planner().warmUp(plans, new SplittableRandom(TRIAL_SEED));
+    for (int done = 0; done < plans; done += Trial.PERIODS) {
+      Trial.run(design, chosen.problem(), rows.operatingPoint(), TRIAL_SEED);
+    }
+  }
+
+  private Planner planner() {
     return new Planner(chosen.problem(), request.limits());
   }
 

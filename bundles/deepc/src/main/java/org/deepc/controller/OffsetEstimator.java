@@ -1,31 +1,31 @@
 package org.deepc.controller;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Follows how the plant departs from its recording, and cleans its outputs of noise.
  *
- * <p>Each prediction error is shared among three explanations: the output has stepped and will stay
- * there (a sag, a phase jump), it has begun to drift (a change of frequency), or it was disturbed
- * for a moment. The rest is noise. The shares follow {@link Alertness}. The estimator sees the
- * inputs that were really applied, so a limit that binds winds nothing up.
+ * <p>Each prediction error is shared between two explanations: the output has stepped and will stay
+ * there (a sag, a phase jump), or it has begun to drift (a change of frequency). The rest is noise.
+ * The shares follow {@link Alertness}. The estimator sees the inputs that were really applied, so a
+ * limit that binds winds nothing up.
  */
 final class OffsetEstimator {
+  /** The share of a step that is also taken as drift, at full alertness. */
   private static final double DRIFT_PER_STEP =
-      Double.parseDouble(System.getProperty("drift", "0.9"));
-  private static final double PASSING_SHARE =
-      Double.parseDouble(System.getProperty("pass", "0.25"));
-  private static final double CALM_DRIFT = Double.parseDouble(System.getProperty("cd", "0.06"));
+      Double.parseDouble(System.getProperty("drift", "0.8"));
+
+  /** What is left of that share when all is calm; more would make the estimate ring. */
+  private static final double CALM_DRIFT = Double.parseDouble(System.getProperty("cd", "0.05"));
 
   /** An error beyond this share of the output's spread is a jump, and adds little more drift. */
   private static final double LARGEST_DRIFT = Double.parseDouble(System.getProperty("ld", "0.4"));
 
+  /** A change of reference by so many spreads leaves the range in which the model was fitted. */
+  private static final double FAR = 5;
+
   private final OneStepModel model;
   private final double stepShare;
-  private final DMatrixRMaj steadyOutputs;
-  private final DMatrixRMaj steadyInputsInverse;
   private final Alertness[] alertness;
   private final History cleaned;
   private final double[] offset;
@@ -41,9 +41,6 @@ final class OffsetEstimator {
   OffsetEstimator(OneStepModel model, double stepShare) {
     this.model = model;
     this.stepShare = stepShare;
-    steadyOutputs = model.steadyOutputs();
-    steadyInputsInverse = new DMatrixRMaj(model.inputs(), model.outputs());
-    CommonOps_DDRM.pinv(model.steadyInputs(), steadyInputsInverse);
     alertness = new Alertness[model.outputs()];
     Arrays.setAll(alertness, output -> new Alertness(model.noise(output)));
     cleaned = new History(model.inputs(), model.outputs(), model.lags());
@@ -97,25 +94,23 @@ final class OffsetEstimator {
     double step = stepShare * alert * error;
     cleaned.shiftOutput(output, step);
     for (int other = 0; other < offset.length; other++) {
-      offset[other] += steadyOutputs.get(other, output) * step;
+      offset[other] += model.offsetForStep(other, output) * step;
     }
     double jump = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
     offset[output] += DRIFT_PER_STEP * (CALM_DRIFT + (1 - CALM_DRIFT) * alert) * step / (1 + jump);
-    expected[output] += step + PASSING_SHARE * alert * (error - step);
+    expected[output] += step;
+  }
+
+  /** Announces that an output is to move by this much, which will bring out the model's errors. */
+  void expectChange(int output, double change) {
+    for (Alertness each : alertness) {
+      each.raise(Math.abs(change) / (FAR * model.spread(output)));
+    }
   }
 
   /** Finds the constant inputs that would hold the plant at these outputs. */
   void steadyInputs(double[] outputs, double[] into) {
-    Arrays.fill(into, 0);
-    for (int row = 0; row < offset.length; row++) {
-      double needed = -offset[row];
-      for (int output = 0; output < offset.length; output++) {
-        needed += steadyOutputs.get(row, output) * outputs[output];
-      }
-      for (int input = 0; input < into.length; input++) {
-        into[input] += steadyInputsInverse.get(input, row) * needed;
-      }
-    }
+    model.steadyInputs(outputs, offset, into);
   }
 
   /** Returns the latest periods, with the estimated outputs in place of the measured. */

@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -9,7 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class OneStepModel {
   /** Keeps clean data from giving huge coefficients; a share of each output's variance. */
-  private static final double RIDGE = Double.parseDouble(System.getProperty("ridge", "0.005"));
+  private static final double RIDGE = Double.parseDouble(System.getProperty("ridge", "0.02"));
 
   private static final double INPUT_RIDGE = 1e-9;
 
@@ -24,6 +25,10 @@ final class OneStepModel {
 
   /** One row for each output; columns as in a window of {@code lags} rows and one row's inputs. */
   private final DMatrixRMaj coefficients;
+
+  // In a steady state, A·y = B·u + offset.
+  private final DMatrixRMaj steadyA;
+  private final DMatrixRMaj steadyBInverse;
 
   /** Fits the model to rows whose means have been removed. */
   OneStepModel(RecordedRows rows, int lags) {
@@ -41,6 +46,10 @@ final class OneStepModel {
     CommonOps_DDRM.solveSPD(
         normal, CommonOps_DDRM.extract(moments, 0, known, known, known + outputs), solution);
     coefficients = CommonOps_DDRM.transpose(solution, null);
+    steadyA = CommonOps_DDRM.identity(outputs);
+    CommonOps_DDRM.subtractEquals(steadyA, sumOverLags(inputs, outputs, lags));
+    steadyBInverse = new DMatrixRMaj(inputs, outputs);
+    CommonOps_DDRM.pinv(sumOverLags(0, inputs, lags + 1), steadyBInverse);
     spread = new double[outputs];
     noise = new double[outputs];
     for (int output = 0; output < outputs; output++) {
@@ -95,16 +104,23 @@ final class OneStepModel {
     return sum;
   }
 
-  /** Returns B of the steady state's equation, A·y = B·u + offset. */
-  DMatrixRMaj steadyInputs() {
-    return sumOverLags(0, inputs, lags + 1);
+  /** Finds the constant inputs that hold these outputs, when predictions have this offset. */
+  void steadyInputs(double[] steadyOutputs, double[] offset, double[] into) {
+    Arrays.fill(into, 0);
+    for (int row = 0; row < outputs; row++) {
+      double needed = -offset[row];
+      for (int output = 0; output < outputs; output++) {
+        needed += steadyA.get(row, output) * steadyOutputs[output];
+      }
+      for (int input = 0; input < inputs; input++) {
+        into[input] += steadyBInverse.get(input, row) * needed;
+      }
+    }
   }
 
-  /** Returns A of the steady state's equation, A·y = B·u + offset. */
-  DMatrixRMaj steadyOutputs() {
-    DMatrixRMaj a = CommonOps_DDRM.identity(outputs);
-    CommonOps_DDRM.subtractEquals(a, sumOverLags(inputs, outputs, lags));
-    return a;
+  /** Returns the offset in predicting one output that makes a unit step of another last. */
+  double offsetForStep(int predicted, int stepped) {
+    return steadyA.get(predicted, stepped);
   }
 
   private DMatrixRMaj sumOverLags(int firstSignal, int signals, int count) {

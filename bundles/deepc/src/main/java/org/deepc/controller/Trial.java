@@ -9,9 +9,9 @@ import org.deepc.engine.Planner;
 import org.deepc.engine.Problem;
 
 /**
- * A dry run of a tuning: every reference steps, and the controller follows on the recording's own
- * one-step model, with the recording's noise. A good fit vouches for the data; this vouches for the
- * weights.
+ * A dry run of a tuning: the outputs start far from the recorded operating point, and the
+ * controller brings them back, on the recording's own one-step model, with the recording's noise. A
+ * good fit vouches for the data; this vouches for the weights.
  *
  * @param meanError the outputs' mean error over the run, as a share of the step
  * @param finalError the worst output's mean error over the run's last quarter, likewise
@@ -34,12 +34,11 @@ record Trial(double meanError, double finalError, Assessment firstPlan) {
     Planner planner = new Planner(problem, none);
     Controller controller = design.controller(planner, none);
     StandIn plant = new StandIn(model, operatingPoint, new SplittableRandom(seed));
-    double[] move = Arrays.copyOf(operatingPoint, model.inputs());
+    double[] move = plant.displace();
     while (!controller.isReady()) {
       controller.observe(move, plant.step(move));
     }
-    double[] reference = new double[model.outputs()];
-    Arrays.setAll(reference, i -> operatingPoint[move.length + i] + STEP * model.spread(i));
+    double[] reference = Arrays.copyOfRange(operatingPoint, move.length, operatingPoint.length);
     controller.engage();
     controller.plan(reference, move);
     Assessment firstPlan = planner.assess();
@@ -48,7 +47,7 @@ record Trial(double meanError, double finalError, Assessment firstPlan) {
     for (int period = 0; period < PERIODS; period++) {
       controller.observe(move, plant.step(move));
       for (int output = 0; output < late.length; output++) {
-        double error = Math.abs(plant.deviation[output] / (STEP * model.spread(output)) - 1);
+        double error = Math.abs(plant.deviation[output] / (STEP * model.spread(output)));
         total += error / (PERIODS * late.length);
         late[output] += period >= PERIODS * 3 / 4 ? error * 4 / PERIODS : 0;
       }
@@ -76,6 +75,18 @@ record Trial(double meanError, double finalError, Assessment firstPlan) {
       this.random = random;
       history = new History(model.inputs(), model.outputs(), model.lags());
       deviation = new double[model.outputs()];
+    }
+
+    /** Puts the plant at rest, a step below the operating point, and returns the move for that. */
+    double[] displace() {
+      Arrays.setAll(deviation, i -> -STEP * model.spread(i));
+      double[] inputs = new double[model.inputs()];
+      model.steadyInputs(deviation, new double[deviation.length], inputs);
+      for (int lag = 0; lag < model.lags(); lag++) {
+        history.add(inputs, deviation);
+      }
+      Arrays.setAll(inputs, i -> inputs[i] + operatingPoint[i]);
+      return inputs;
     }
 
     /** Applies a move for one period, and returns what is measured at its end. */
