@@ -1,5 +1,6 @@
 package org.deepc.supervisor.cycle;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.deepc.api.operator.State;
@@ -16,7 +17,7 @@ public final class ModeSwitch {
 
   /** Returns the mode that the next move is made in. */
   public Mode get() {
-    return mode.get();
+    return Objects.requireNonNull(mode.get());
   }
 
   /** Changes the mode, unless it has changed since the caller looked. */
@@ -26,7 +27,7 @@ public final class ModeSwitch {
 
   /** Latches a trip. The first cause stays. */
   void trip(TripCause cause, long cycle) {
-    Mode before = mode.get();
+    Mode before = get();
     if (before.state() == State.FALLBACK || before.state() == State.OFFLINE) {
       return;
     }
