@@ -93,7 +93,7 @@ public final class Device implements AutoCloseable {
 
   // Milo only logs why it could not bind, and does not tell which port 0 became.
   private static int probe(int port) throws IOException {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getAllByName(LOOPBACK)[0])) {
       return socket.getLocalPort();
     }
   }

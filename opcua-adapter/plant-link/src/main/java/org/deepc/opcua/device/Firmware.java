@@ -20,6 +20,12 @@ final class Firmware {
   /** After a longer pause, such as a suspended laptop's, the rest of the time is skipped. */
   private static final long LONGEST_CATCH_UP_NANOS = 10_000_000_000L;
 
+  /**
+   * A move is meant for one period. Held much longer, a correction of the angle would turn the
+   * frame out of step before the watchdog acts, so the plant's own PLL bridges the rest.
+   */
+  private static final double PERIODS_PER_MOVE = 2.5;
+
   private final Plant plant;
   private final LongSupplier nanoTime;
   private final long stepNanos;
@@ -29,6 +35,7 @@ final class Firmware {
   private long plantTime;
   private long nanosAlive;
   private long silentNanos;
+  private double remotePeriodNanos;
   private int remoteHeartbeat;
   private boolean remoteControl;
 
@@ -81,6 +88,7 @@ final class Firmware {
   void setRemoteHeartbeat(int value) {
     if (value != remoteHeartbeat) {
       remoteHeartbeat = value;
+      remotePeriodNanos += (silentNanos - remotePeriodNanos) / 8;
       silentNanos = 0;
     }
   }
@@ -91,6 +99,7 @@ final class Firmware {
 
   void setRemoteControl(boolean wanted) {
     if (wanted && !remoteControl) {
+      remotePeriodNanos = watchdogNanos / PERIODS_PER_MOVE;
       silentNanos = 0;
     }
     remoteControl = wanted;
@@ -99,7 +108,7 @@ final class Firmware {
   private void step() {
     silentNanos += stepNanos;
     remoteControl &= silentNanos <= watchdogNanos;
-    if (remoteControl) {
+    if (remoteControl && silentNanos <= PERIODS_PER_MOVE * remotePeriodNanos) {
       plant.write(commanded);
     } else {
       plant.release();

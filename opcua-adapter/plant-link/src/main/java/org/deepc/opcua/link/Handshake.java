@@ -18,6 +18,7 @@ final class Handshake {
   private final PlantTags tags;
   private final LinkSettings settings;
   private final Pulse plantPulse;
+  private final ResponseWatch response;
   private Pulse rivalPulse;
   private long claim;
   private long count;
@@ -31,6 +32,7 @@ final class Handshake {
     this.settings = settings;
     this.claim = claim;
     plantPulse = new Pulse(settings.timeout());
+    response = new ResponseWatch(settings.timeout());
     rivalPulse = new Pulse(settings.timeout());
     confirmBy = System.nanoTime();
     flawUntil = confirmBy;
@@ -45,6 +47,7 @@ final class Handshake {
     for (int input = 0; input < Converter.INPUTS; input++) {
       changes.put(PlantTag.INPUTS.get(input), move.inputs[input]);
     }
+    response.moved(move.inputs);
     changes.put(PlantTag.REMOTE_HEARTBEAT, (double) ++count);
     // Only once: setting it with every move would hide that the plant has taken over.
     if (move.claim != claim) {
@@ -87,6 +90,11 @@ final class Handshake {
     if (!plantPulse.hasBeaten()) {
       return Reading.unusable(Quality.DISCONNECTED, "waiting for its heartbeat");
     }
+    double[] outputs = tags.values(PlantTag.OUTPUTS);
+    if (response.isStuck(outputs, now)) {
+      return Reading.unusable(
+          Quality.FROZEN, "its outputs stand still although its inputs have moved");
+    }
     boolean remote = tags.value(PlantTag.REMOTE_CONTROL) != 0;
     if (hasRival(remote, now)) {
       return Reading.unusable(Quality.DISCONNECTED, "another controller has charge of it");
@@ -97,7 +105,7 @@ final class Handshake {
     return new Reading(
         cycle,
         takenOver ? Quality.TAKEN_OVER : Quality.GOOD,
-        tags.values(PlantTag.OUTPUTS),
+        outputs,
         settings.readBack() ? tags.values(PlantTag.INPUTS) : UNKNOWN_INPUTS,
         "");
   }

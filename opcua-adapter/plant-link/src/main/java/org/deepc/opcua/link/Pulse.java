@@ -38,6 +38,13 @@ final class Pulse {
     still = quiet > timeoutNanos || (brisk && repeats >= 3 && quiet > briskTimeoutNanos);
   }
 
+  /** Takes a sample in which no change was due: the time-out starts again. */
+  void excuse(long nanos) {
+    changedAt = nanos;
+    changesInRow = 0;
+    brisk = false;
+  }
+
   boolean hasBeaten() {
     return hasBeaten;
   }

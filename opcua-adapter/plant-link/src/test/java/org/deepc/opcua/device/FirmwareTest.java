@@ -39,22 +39,36 @@ class FirmwareTest {
           steps.append('l');
         }
       };
-  private final Firmware firmware = new Firmware(plant, Duration.ofMillis(3), now::get);
+  private final Firmware firmware = new Firmware(plant, Duration.ofMillis(30), now::get);
 
   @Test
   void takesOverWhenTheRemoteHeartbeatStandsStillAndStaysLocal() {
     run(2);
     firmware.setRemoteControl(true);
-    run(2);
+    run(20);
     firmware.setRemoteHeartbeat(1);
-    run(2);
+    run(20);
     firmware.setRemoteHeartbeat(1);
     firmware.setRemoteControl(true);
-    run(3);
+    run(13);
     firmware.setRemoteHeartbeat(2);
     run(1);
-    assertThat(steps).hasToString("llRRRRRlll");
+    assertThat(steps).hasToString("ll" + "R".repeat(50) + "llll");
     assertThat(firmware.remoteControl()).isFalse();
+  }
+
+  @Test
+  void bridgesAShortSilenceOnItsOwnPll() {
+    firmware.setRemoteControl(true);
+    for (int beat = 1; beat <= 100; beat++) {
+      run(2);
+      firmware.setRemoteHeartbeat(beat);
+    }
+    steps.setLength(0);
+    run(9);
+    firmware.setRemoteHeartbeat(0);
+    run(2);
+    assertThat(steps).hasToString("RRRRRllllRR");
   }
 
   @Test

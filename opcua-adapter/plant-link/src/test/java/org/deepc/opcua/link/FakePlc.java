@@ -48,6 +48,7 @@ final class FakePlc implements AutoCloseable {
   final AtomicInteger writes = new AtomicInteger();
   final int port;
   volatile boolean beating = true;
+  volatile boolean measuring = true;
   volatile boolean refusingMoves;
   volatile long millisPerRequest;
 
@@ -113,6 +114,7 @@ final class FakePlc implements AutoCloseable {
     values.put(PlantTag.REMOTE_CONTROL, false);
     statuses.clear();
     beating = true;
+    measuring = true;
     refusingMoves = false;
     millisPerRequest = 0;
   }
@@ -172,6 +174,10 @@ final class FakePlc implements AutoCloseable {
         serve(reads);
         if (beating) {
           count(PlantTag.HEARTBEAT);
+        }
+        if (measuring) {
+          // Noise in the last digit; NaN stays NaN.
+          values.compute(PlantTag.VQ, (tag, vq) -> 0 * (Float) vq + 1e-12f * reads.get());
         }
       }
       return super.read(context, maxAge, timestamps, ids);

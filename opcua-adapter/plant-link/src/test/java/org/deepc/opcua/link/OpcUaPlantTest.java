@@ -61,7 +61,7 @@ class OpcUaPlantTest {
   void convertsToTheTypesAndUnitsOfThePlcAndSendsBareValues() {
     plc.values.put(PlantTag.P, 750f);
     link.writeUntil(GOOD, MOVE);
-    assertThat(link.sample.outputs).containsExactly(0, 0.5, 0);
+    assertThat(link.sample.outputs).containsExactly(new double[] {0, 0.5, 0}, within(1e-6));
     assertThat(link.sample.inputs).containsExactly(MOVE, within(1e-7));
     assertThat(plc.values)
         .containsEntry(PlantTag.D_OMEGA, 50.5f)
@@ -121,6 +121,19 @@ class OpcUaPlantTest {
     plc.beating = false;
     link.writeUntil(FROZEN, MOVE);
     assertThat(link.plant.link().detail()).endsWith("its heartbeat stands still");
+  }
+
+  @Test
+  void outputsThatIgnoreTheInputsAreFrozen() {
+    plc.measuring = false;
+    double[] ramp = new double[Converter.INPUTS];
+    link.cycleUntil(
+        () -> {
+          ramp[Converter.ID_REF] += 0.001;
+          link.plant.write(ramp);
+        },
+        () -> link.sample.quality == FROZEN);
+    link.releaseUntil("its outputs stand still");
   }
 
   @Test

@@ -43,6 +43,20 @@ class TimingTest {
   }
 
   @Test
+  void steadyOutputsAreStuckOnlyOnceAMoveHasGoneUnanswered() {
+    ResponseWatch watch = new ResponseWatch(Duration.ofMillis(250));
+    double[] outputs = {0, 0.5, 0};
+    watch.moved(new double[] {0.01, 0.5, 0});
+    assertThat(watch.isStuck(outputs, 0)).isFalse();
+    watch.moved(new double[] {0.01, 0.501, 0});
+    assertThat(watch.isStuck(outputs, 1000 * MS)).isFalse();
+    watch.moved(new double[] {0.01, 0.8, 0});
+    assertThat(watch.isStuck(outputs, 1010 * MS)).isFalse();
+    assertThat(watch.isStuck(outputs, 1270 * MS)).isTrue();
+    assertThat(watch.isStuck(new double[] {0, 0.8, 0}, 1280 * MS)).isFalse();
+  }
+
+  @Test
   void aMoveIsNeverSeenHalfWritten() throws InterruptedException {
     MoveSlot slot = new MoveSlot();
     Thread writer =
