@@ -90,12 +90,16 @@ final class Handshake {
     if (!plantPulse.hasBeaten()) {
       return Reading.unusable(Quality.DISCONNECTED, "waiting for its heartbeat");
     }
+    boolean remote = tags.value(PlantTag.REMOTE_CONTROL) != 0;
+    if (!remote) {
+      response.local();
+    }
     double[] outputs = tags.values(PlantTag.OUTPUTS);
     if (response.isStuck(outputs, now)) {
       return Reading.unusable(
           Quality.FROZEN, "its outputs stand still although its inputs have moved");
     }
-    boolean remote = tags.value(PlantTag.REMOTE_CONTROL) != 0;
+
     if (hasRival(remote, now)) {
       return Reading.unusable(Quality.DISCONNECTED, "another controller has charge of it");
     }

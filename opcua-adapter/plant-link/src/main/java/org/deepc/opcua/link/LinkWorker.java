@@ -4,7 +4,9 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.deepc.api.config.Durations;
@@ -30,6 +32,7 @@ final class LinkWorker implements Runnable {
 
   private static final Duration RETRY_PAUSE = Duration.ofMillis(300);
   private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration GOODBYE = Duration.ofMillis(200);
   private static final Duration IDLE_POLL = Duration.ofMillis(250);
   private static final Duration LONGEST_WARM_UP = Duration.ofMillis(500);
   private static final int WARM_UP_EXCHANGES = 200;
@@ -90,7 +93,6 @@ final class LinkWorker implements Runnable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A plant that has gone would never answer.
   private void connectAndServe() throws InterruptedException {
     OpcUaClient client = null;
     try {
@@ -110,8 +112,20 @@ final class LinkWorker implements Runnable {
       lose(e.toString());
     } finally {
       if (client != null) {
-        client.disconnectAsync();
+        hangUp(client);
       }
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing a socket needs no answer.
+  private static void hangUp(OpcUaClient client) throws InterruptedException {
+    try {
+      client.disconnectAsync().get(GOODBYE.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      LOG.debug("The plant did not confirm the end of the session", e);
+    } finally {
+      // Or Milo would connect again, only to close its session.
+      client.getTransport().disconnect();
     }
   }
 

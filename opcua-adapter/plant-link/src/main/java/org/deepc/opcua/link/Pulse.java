@@ -41,8 +41,7 @@ final class Pulse {
   /** Takes a sample in which no change was due: the time-out starts again. */
   void excuse(long nanos) {
     changedAt = nanos;
-    changesInRow = 0;
-    brisk = false;
+    repeats = 1;
   }
 
   boolean hasBeaten() {

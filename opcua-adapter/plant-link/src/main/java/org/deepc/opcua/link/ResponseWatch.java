@@ -32,6 +32,12 @@ final class ResponseWatch {
     }
   }
 
+  /** Notes that the plant runs on inputs of its own, which later moves cannot be compared with. */
+  void local() {
+    Arrays.fill(inputs, Double.NaN);
+    Arrays.fill(inputsAtLastChange, Double.NaN);
+  }
+
   /** Takes in a sample. Outputs that are stuck stay so until one of them changes. */
   boolean isStuck(double[] outputs, long nanos) {
     boolean changed = !Arrays.equals(outputs, lastOutputs);
