@@ -1,0 +1,73 @@
+package org.deepc.opcua.server;
+
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelInitializer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.stack.transport.server.OpcServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.ServerApplicationContext;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+
+/**
+ * The server's socket. It is bound here and not by Milo, which would hide why binding failed, could
+ * not take a free port, and would bind the port that a mapping advertises.
+ */
+final class Listener implements AutoCloseable {
+  /** Stands in for the transport that Milo binds once for each endpoint. */
+  static final OpcServerTransport ALREADY_BOUND =
+      new OpcServerTransport() {
+        @Override
+        public void bind(ServerApplicationContext context, InetSocketAddress address) {}
+
+        @Override
+        public void unbind() {}
+      };
+
+  private final CompletableFuture<Channel> socket = new CompletableFuture<>();
+  private final OpcTcpServerTransport transport;
+
+  Listener(ServerThreads threads) {
+    transport =
+        new OpcTcpServerTransport(
+            OpcTcpServerTransportConfig.newBuilder()
+                .setExecutor(threads.workers())
+                .setEventLoop(threads.network())
+                .setBootstrapCustomizer(bootstrap -> bootstrap.handler(new SocketCatcher()))
+                .build());
+  }
+
+  /** Starts listening, and returns the port. */
+  int bind(OpcUaServer server, String address, int port) throws IOException {
+    InetSocketAddress local = new InetSocketAddress(address, port);
+    try {
+      transport.bind(server.getApplicationContext(), local);
+    } catch (Exception e) {
+      throw new IOException(explain(local, e), e);
+    }
+    return ((InetSocketAddress) socket.join().localAddress()).getPort();
+  }
+
+  @Override
+  public void close() {
+    transport.unbind();
+  }
+
+  private static String explain(InetSocketAddress local, Exception failure) {
+    String cause = local.isUnresolved() ? "unknown host" : String.valueOf(failure.getMessage());
+    return cause.contains("in use")
+        ? "port %d on %s is already in use; stop what uses it, or choose another with --port"
+            .formatted(local.getPort(), local.getHostString())
+        : "cannot listen on port %d of %s (%s); correct address or port in deepc.server.cfg"
+            .formatted(local.getPort(), local.getHostString(), cause);
+  }
+
+  private final class SocketCatcher extends ChannelInitializer<Channel> {
+    @Override
+    protected void initChannel(Channel channel) {
+      socket.complete(channel);
+    }
+  }
+}

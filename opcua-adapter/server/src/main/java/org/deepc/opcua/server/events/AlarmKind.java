@@ -1,0 +1,30 @@
+package org.deepc.opcua.server.events;
+
+import org.deepc.api.operator.Alarm;
+
+/**
+ * How an alarm is shown.
+ *
+ * @param name of its tag and its condition
+ * @param severity from 1 to 1000
+ * @param description what it means
+ */
+public record AlarmKind(String name, int severity, String description) {
+  /** Returns how the alarm is shown. */
+  public static AlarmKind of(Alarm alarm) {
+    return switch (alarm) {
+      case TRIP -> new AlarmKind("Trip", 900, "The unit has tripped to the PLL");
+      case LINK_LOST -> new AlarmKind("LinkLost", 800, "The plant gives no usable samples");
+      case POOR_MODEL ->
+          new AlarmKind(
+              "PoorModel", 500, "The last build was rejected or the model predicts badly");
+      case LIMIT_HELD -> new AlarmKind("LimitHeld", 400, "A limit has been binding for long");
+      case OVERRUNS -> new AlarmKind("Overruns", 300, "Too many control cycles start late");
+    };
+  }
+
+  /** Returns the path of its condition below a unit. */
+  public String conditionPath() {
+    return "Conditions." + name;
+  }
+}

@@ -1,0 +1,64 @@
+package org.deepc.opcua.server.events;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.deepc.opcua.server.ua.Ids;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+
+/**
+ * One alarm's state, as last reported.
+ *
+ * @param unit the unit's name
+ * @param kind which alarm it is
+ * @param eventId of the notification that reported this state
+ * @param time of that notification
+ * @param active whether the cause is present
+ * @param acknowledged whether an operator has seen the latest activation
+ * @param message the cause, which stays after it has gone
+ * @param comment the latest comment
+ */
+public record Condition(
+    String unit,
+    AlarmKind kind,
+    ByteString eventId,
+    DateTime time,
+    boolean active,
+    boolean acknowledged,
+    String message,
+    Comment comment) {
+
+  /** What a user said about a condition, and when. */
+  public record Comment(String user, LocalizedText text, DateTime time) {}
+
+  static Condition quiet(String unit, AlarmKind kind, DateTime time) {
+    Comment none = new Comment("", LocalizedText.english(""), time);
+    return new Condition(unit, kind, Event.newId(), time, false, true, kind.description(), none);
+  }
+
+  Condition raised(String cause, DateTime now) {
+    return new Condition(unit, kind, Event.newId(), now, true, false, cause, comment);
+  }
+
+  Condition cleared(DateTime now) {
+    return new Condition(unit, kind, Event.newId(), now, false, acknowledged, message, comment);
+  }
+
+  Condition commented(Comment said, boolean acknowledges) {
+    boolean seen = acknowledged || acknowledges;
+    return new Condition(unit, kind, Event.newId(), said.time(), active, seen, message, said);
+  }
+
+  /** Returns whether the condition still belongs on an alarm list. */
+  boolean retained() {
+    return active || !acknowledged;
+  }
+
+  Event toEvent() {
+    Map<String, Object> fields = new HashMap<>();
+    ConditionField.ALL.forEach(field -> fields.put(field.path(), field.value().apply(this)));
+    return new Event(NodeIds.AlarmConditionType, unit, Ids.of(unit, kind.conditionPath()), fields);
+  }
+}

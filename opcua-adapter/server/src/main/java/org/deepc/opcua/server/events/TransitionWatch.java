@@ -1,0 +1,56 @@
+package org.deepc.opcua.server.events;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.State;
+import org.deepc.opcua.server.ua.CycleCursor;
+import org.deepc.opcua.server.ua.Ticks;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a unit's changes of state in its cycles, so that even a state that lasts for one period is
+ * reported, with its true time. One thread at a time may use it.
+ */
+public final class TransitionWatch {
+  private final String unit;
+  private final Consumer<Event> events;
+  private final CycleCursor cursor = new CycleCursor();
+  private @Nullable State state;
+  private Transition.@Nullable Taken last;
+
+  /** Watches from the newest cycle at the first {@link #update} on. */
+  public TransitionWatch(String unit, Consumer<Event> events) {
+    this.unit = unit;
+    this.events = events;
+  }
+
+  /** Reports the transitions since the last call, and returns the latest ever seen. */
+  public Optional<Transition.Taken> update(CycleLog log) {
+    cursor.advance(log, this::see);
+    return Optional.ofNullable(last);
+  }
+
+  private void see(Cycle cycle) {
+    if (state != null && state != cycle.state) {
+      // Two commands within one period look like one step, which passed through the PLL.
+      if (!Transition.ALL.contains(new Transition(state, cycle.state))) {
+        take(new Transition(state, State.PLL), cycle);
+        take(new Transition(State.PLL, cycle.state), cycle);
+      } else {
+        take(new Transition(state, cycle.state), cycle);
+      }
+    }
+    state = cycle.state;
+  }
+
+  private void take(Transition transition, Cycle cycle) {
+    if (Transition.ALL.contains(transition)) {
+      DateTime time = new DateTime(Ticks.fromNanos(cycle.timeNanos));
+      last = new Transition.Taken(transition, time);
+      events.accept(transition.toEvent(unit, time));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The places where Milo's own behaviour is replaced. */
+@NullMarked
+package org.deepc.opcua.server.milo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.deepc.opcua.server.space;
+
+import java.util.Optional;
+import org.deepc.opcua.server.events.Audit;
+import org.deepc.opcua.server.model.Member;
+import org.deepc.opcua.server.model.MethodMember;
+import org.deepc.opcua.server.model.Tree;
+import org.deepc.opcua.server.tags.Action;
+import org.deepc.opcua.server.tags.Request;
+import org.deepc.opcua.server.ua.Answer;
+import org.deepc.opcua.server.ua.Caller;
+import org.deepc.opcua.server.ua.Ids;
+import org.deepc.opcua.server.ua.Refusal;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
+
+/** Checks, carries out and audits every call of a unit's methods. */
+final class Calls {
+  private final Directory directory;
+  private final Audit audit;
+
+  Calls(Directory directory, Audit audit) {
+    this.directory = directory;
+    this.audit = audit;
+  }
+
+  CallMethodResult call(Caller caller, String clientEntryId, CallMethodRequest request) {
+    NodeId id = request.getObjectId();
+    Published<?> object = directory.owner(id).orElse(null);
+    if (object == null) {
+      Refusal refusal = new Refusal(StatusCodes.Bad_NodeIdUnknown, "there is no such object");
+      return refuse(caller, clientEntryId, request, refusal);
+    }
+    // One request to an object at a time, so that the old values audited are true.
+    synchronized (object) {
+      return call(caller, clientEntryId, request, object);
+    }
+  }
+
+  private <V> CallMethodResult call(
+      Caller caller, String clientEntryId, CallMethodRequest request, Published<V> object) {
+    Action<V> action = find(object.tree(), request).orElse(null);
+    if (action == null) {
+      Refusal refusal = new Refusal(StatusCodes.Bad_MethodInvalid, "the object has no such method");
+      return refuse(caller, clientEntryId, request, refusal);
+    }
+    V view = object.view().get().orElseThrow();
+    String before = action.subject().apply(view);
+    Arguments arguments = new Arguments(action.path(), action.parameters(), request);
+    Attempt attempt =
+        () -> {
+          caller.require(Action.ROLE, action.path());
+          return action.handler().handle(view, new Request(caller.user(), arguments.check()));
+        };
+    Answer answer = attempt.answer(object, action.path());
+    String after = object.view().get().map(action.subject()).orElseThrow();
+    NodeId method = Ids.of(object.tree().root(), action.path());
+    audit.call(
+        new Audit.Subject(caller, clientEntryId, method, answer),
+        Arguments.of(request),
+        before,
+        after);
+    return arguments.result(answer.status());
+  }
+
+  private static <V> Optional<Action<V>> find(Tree<V> tree, CallMethodRequest request) {
+    if (tree.isDeclaration()) {
+      return Optional.empty();
+    }
+    String parent = Ids.path(request.getObjectId());
+    NodeId wanted = request.getMethodId();
+    for (Member<V> member : tree.members()) {
+      if (member instanceof MethodMember<V> method
+          && member.place().parent().equals(parent)
+          && (wanted.equals(method.declaration())
+              || wanted.equals(Ids.of(tree.root(), member.place().path())))) {
+        return Optional.of(method.action());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private CallMethodResult refuse(
+      Caller caller, String clientEntryId, CallMethodRequest request, Refusal refusal) {
+    Audit.Subject subject =
+        new Audit.Subject(caller, clientEntryId, request.getMethodId(), Answer.of(refusal));
+    audit.call(subject, Arguments.of(request), "", "");
+    return new CallMethodResult(refusal.status(), null, null, null);
+  }
+}

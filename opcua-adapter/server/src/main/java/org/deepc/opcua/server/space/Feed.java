@@ -1,0 +1,102 @@
+package org.deepc.opcua.server.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.UnitStatus;
+import org.deepc.opcua.server.tags.Trace;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.items.DataItem;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.jspecify.annotations.Nullable;
+
+/** The monitored items that want the same attribute at the same rate, and so share its values. */
+final class Feed {
+  /**
+   * What the items want.
+   *
+   * @param what the attribute
+   * @param intervalMillis the least time between two values
+   * @param session whose role decides the value; empty for a value that all users share
+   */
+  record Key(ReadValueId what, double intervalMillis, Optional<Session> session) {
+    static Key of(DataItem item) {
+      ReadValueId what = item.getReadValueId();
+      boolean shared = AttributeId.Value.isEqual(what.getAttributeId());
+      return new Key(
+          what,
+          item.getSamplingInterval(),
+          shared ? Optional.empty() : Optional.of(item.getSession()));
+    }
+  }
+
+  private final Key key;
+  private final List<DataItem> items = new ArrayList<>();
+  private final List<DataItem> joining = new ArrayList<>();
+  private @Nullable DataValue last;
+  private long lastPushNanos;
+  private long cyclesSkipped;
+
+  Feed(Key key) {
+    this.key = key;
+  }
+
+  Key key() {
+    return key;
+  }
+
+  void add(DataItem item) {
+    joining.add(item);
+  }
+
+  /** Removes an item, and returns whether none is left. */
+  boolean remove(DataItem item) {
+    items.remove(item);
+    joining.remove(item);
+    return items.isEmpty() && joining.isEmpty();
+  }
+
+  /** Pushes the present value if it has changed and the interval has passed. */
+  void poll(Supplier<DataValue> present, long nowNanos) {
+    boolean due = last == null || nowNanos - lastPushNanos >= key.intervalMillis() * 1e6;
+    if (due || !joining.isEmpty()) {
+      DataValue value = present.get();
+      if (last == null
+          || !value.value().equals(last.value())
+          || !value.statusCode().equals(last.statusCode())) {
+        push(value);
+        lastPushNanos = nowNanos;
+      }
+      welcome(() -> value);
+    }
+  }
+
+  /** Pushes every n-th cycle. Counting, unlike comparing times, loses none to jitter. */
+  void offer(Trace trace, Cycle cycle, UnitStatus.Ratings ratings) {
+    if (++cyclesSkipped >= Math.round(key.intervalMillis() * 1e6 / ratings.period().toNanos())) {
+      cyclesSkipped = 0;
+      push(trace.sample(cycle, ratings));
+    }
+  }
+
+  /** Gives the items that have just joined their first value. */
+  void welcome(Supplier<DataValue> first) {
+    if (!joining.isEmpty()) {
+      DataValue value = first.get();
+      joining.forEach(item -> item.setValue(value));
+      items.addAll(joining);
+      joining.clear();
+    }
+  }
+
+  void push(DataValue value) {
+    last = value;
+    for (DataItem item : items) {
+      item.setValue(value);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.deepc.opcua.server.space;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.deepc.api.operator.Unit;
+import org.deepc.opcua.server.model.Tree;
+import org.deepc.opcua.server.model.VariableMember;
+import org.deepc.opcua.server.tags.Tag;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+
+/**
+ * An object or a type that clients can see; {@code V} is a view of the object.
+ *
+ * @param tree its nodes
+ * @param view takes a fresh look at it; empty for a type
+ * @param unit the unit that it is, or is the plant of
+ */
+record Published<V>(Tree<V> tree, Supplier<Optional<V>> view, Supplier<Optional<Unit>> unit) {
+  static <V> Published<V> type(Tree<V> tree) {
+    return new Published<>(tree, Optional::empty, Optional::empty);
+  }
+
+  Snapshot<V> at(DateTime now) {
+    return new Snapshot<>(this, now);
+  }
+
+  /** Returns the row in the table of signals of the node at a path, if it is a live tag. */
+  Optional<Tag<V>> tag(String path) {
+    return tree.member(path)
+        .filter(member -> !tree.isDeclaration())
+        .flatMap(member -> member instanceof VariableMember<V> v ? v.tag() : Optional.empty());
+  }
+}

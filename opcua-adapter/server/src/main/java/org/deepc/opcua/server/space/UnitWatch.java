@@ -1,0 +1,48 @@
+package org.deepc.opcua.server.space;
+
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.Unit;
+import org.deepc.api.operator.UnitStatus;
+import org.deepc.opcua.server.events.AlarmBoard;
+import org.deepc.opcua.server.events.Event;
+import org.deepc.opcua.server.events.Transition;
+import org.deepc.opcua.server.events.TransitionWatch;
+import org.deepc.opcua.server.tags.UnitView;
+
+/** What the server remembers of a unit: its alarms and its last change of state. */
+final class UnitWatch {
+  private final Unit unit;
+  private final AlarmBoard alarms;
+  private final TransitionWatch transitions;
+
+  UnitWatch(Unit unit, Consumer<Event> events, Clock clock) {
+    this.unit = unit;
+    this.alarms = new AlarmBoard(unit.name(), events, clock);
+    this.transitions = new TransitionWatch(unit.name(), events);
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  AlarmBoard alarms() {
+    return alarms;
+  }
+
+  /** Looks at the unit, and reports as events what has changed since the last look. */
+  synchronized UnitView look() {
+    CycleLog log = unit.cycles();
+    Optional<Transition.Taken> lastTransition = transitions.update(log);
+    UnitStatus status = unit.status();
+    alarms.update(status.alarms());
+    Cycle newest = new Cycle();
+    long count = log.next();
+    boolean hasRun = count > 0 && log.read(count - 1, newest);
+    return new UnitView(
+        unit, status, hasRun ? Optional.of(newest) : Optional.empty(), alarms, lastTransition);
+  }
+}

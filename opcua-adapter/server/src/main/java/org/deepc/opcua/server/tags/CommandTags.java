@@ -1,0 +1,128 @@
+package org.deepc.opcua.server.tags;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Setting;
+import org.deepc.api.operator.UnitStatus;
+import org.deepc.opcua.server.ua.Refusal;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+
+/** The state, the commands in both of their forms, and their results. */
+final class CommandTags {
+  private static final String ACKNOWLEDGE = "AcknowledgeAlarms";
+
+  private CommandTags() {}
+
+  static List<Tag<UnitView>> state() {
+    return List.of(
+        Tag.<UnitView>text(
+                "State",
+                "Who has the plant: Offline, PLL, Collecting, DeePC or Fallback",
+                v -> v.status().state().label())
+            .withHistory((cycle, ratings) -> cycle.state.label()),
+        Tag.<UnitView>integer(
+                "StateCode",
+                "0 Offline, 1 PLL, 2 Collecting, 3 DeePC, 4 Fallback",
+                v -> v.status().state().code())
+            .withHistory((cycle, ratings) -> cycle.state.code()));
+  }
+
+  static List<Action<UnitView>> methods() {
+    return Stream.concat(
+            Stream.of(Command.values()).map(CommandTags::method),
+            Stream.of(acknowledgeAlarms(), setPower()))
+        .toList();
+  }
+
+  static List<Tag<UnitView>> buttons(List<Action<UnitView>> methods) {
+    return Stream.concat(
+            methods.stream().filter(method -> method.parameters().isEmpty()).map(Tag::button),
+            methods.stream().map(CommandTags::allowed))
+        .toList();
+  }
+
+  static List<Tag<UnitView>> lastCommand() {
+    return List.of(
+        Tag.text(
+            "LastCommand.Name",
+            "The latest command or write, refused ones too",
+            v -> v.status().lastCommand().name()),
+        Tag.flag(
+            "LastCommand.Accepted",
+            "Whether it was accepted",
+            v -> v.status().lastCommand().accepted()),
+        Tag.text(
+            "LastCommand.Message",
+            "What happened, or why not",
+            v -> v.status().lastCommand().message()),
+        Tag.integer(
+            "LastCommand.Count",
+            "Goes up by one with each command or write",
+            v -> v.status().lastCommand().count()));
+  }
+
+  private static Tag<UnitView> allowed(Action<UnitView> method) {
+    return Tag.flag(
+        "Allowed." + method.path(),
+        "Whether " + method.path() + " would be accepted now",
+        method.allowed());
+  }
+
+  private static Action<UnitView> method(Command command) {
+    return new Action<>(
+        command.label(),
+        describe(command),
+        List.of(),
+        v -> v.status().allowed().contains(command),
+        v -> subject(command, v.status()),
+        (v, request) -> v.unit().execute(command));
+  }
+
+  private static String describe(Command command) {
+    return switch (command) {
+      case ARM_EXCITATION -> "Starts a recording";
+      case ABORT_EXCITATION -> "Stops a recording and drops its rows";
+      case BUILD_HANKEL -> "Builds a model from the selected recordings, in the background";
+      case SWITCH_TO_DEEPC -> "Hands the plant to the model";
+      case SWITCH_TO_PLL -> "Hands the plant to the PLL";
+      case RESET_FAULT -> "Clears a trip";
+      case PREVIOUS_MODEL -> "Goes back to the model before the one in use";
+    };
+  }
+
+  private static String subject(Command command, UnitStatus status) {
+    return command == Command.BUILD_HANKEL || command == Command.PREVIOUS_MODEL
+        ? "model " + status.model().version() + " " + status.model().state().label()
+        : status.state().label();
+  }
+
+  private static Action<UnitView> setPower() {
+    return new Action<>(
+        "SetPower",
+        "Sets both setpoints, or neither",
+        List.of(
+            new Action.Parameter("P0", ValueType.DOUBLE, "Active power, per unit"),
+            new Action.Parameter("Q0", ValueType.DOUBLE, "Reactive power, per unit")),
+        v -> true,
+        v -> v.status().setting(Setting.P0) + ", " + v.status().setting(Setting.Q0),
+        (v, request) -> v.unit().setPower(request.number(), request.value(1, Double.class)));
+  }
+
+  private static Action<UnitView> acknowledgeAlarms() {
+    return new Action<>(
+        ACKNOWLEDGE,
+        "Acknowledges all of the unit's alarms",
+        List.of(),
+        v -> v.alarms().unacknowledged() > 0,
+        v -> v.alarms().unacknowledged() + " unacknowledged",
+        (v, request) -> {
+          int count = v.alarms().acknowledgeAll(request.user());
+          if (count == 0) {
+            throw new Refusal(StatusCodes.Bad_InvalidState, "no alarm waits to be acknowledged");
+          }
+          return v.accepted(
+              ACKNOWLEDGE, "acknowledged " + count + (count == 1 ? " alarm" : " alarms"));
+        });
+  }
+}

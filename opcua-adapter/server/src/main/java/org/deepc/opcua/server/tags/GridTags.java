@@ -1,0 +1,56 @@
+package org.deepc.opcua.server.tags;
+
+import static org.deepc.opcua.server.tags.EngineeringUnit.DEGREE;
+import static org.deepc.opcua.server.tags.EngineeringUnit.HERTZ;
+import static org.deepc.opcua.server.tags.EngineeringUnit.PER_UNIT;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.deepc.api.control.Interval;
+import org.deepc.api.operator.Outcome;
+import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.opcua.security.Role;
+import org.deepc.opcua.server.ua.Refusal;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+
+/** The disturbances that engineers can try on a simulator. */
+final class GridTags {
+  private GridTags() {}
+
+  static List<Tag<GridView>> all() {
+    return Stream.of(Parameter.values()).map(GridTags::tag).toList();
+  }
+
+  private static Tag<GridView> tag(Parameter parameter) {
+    return switch (parameter) {
+      case VOLTAGE -> tag(parameter, "Grid.Voltage", "The grid's voltage", PER_UNIT);
+      case FREQUENCY -> tag(parameter, "Grid.Frequency", "The grid's frequency", HERTZ);
+      case INDUCTANCE -> tag(parameter, "Grid.Inductance", "The line's inductance", PER_UNIT);
+      case RESISTANCE -> tag(parameter, "Grid.Resistance", "The line's resistance", PER_UNIT);
+      case PHASE_JUMP ->
+          tag(parameter, "Grid.PhaseJump", "Each write turns the grid's angle by this", DEGREE);
+    };
+  }
+
+  private static Tag<GridView> tag(
+      Parameter parameter, String path, String description, EngineeringUnit unit) {
+    Interval range = parameter.range();
+    return Tag.<GridView>number(path, description, v -> v.grid().get(parameter))
+        .in(unit, range.min(), range.max())
+        .writable(Role.ENGINEER, (v, request) -> disturb(v, path, parameter, request.number()));
+  }
+
+  private static Outcome disturb(GridView view, String path, Parameter parameter, double value)
+      throws Refusal {
+    Interval range = parameter.range();
+    if (!range.contains(value)) {
+      throw new Refusal(
+          StatusCodes.Bad_OutOfRange,
+          path + " must be from " + range.min() + " to " + range.max() + ", not " + value);
+    }
+    view.grid().set(parameter, value);
+    String message = path + " is now " + value;
+    view.unit().ifPresent(unit -> unit.note(path, true, message));
+    return Outcome.accepted(message);
+  }
+}

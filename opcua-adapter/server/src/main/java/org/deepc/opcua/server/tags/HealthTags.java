@@ -1,0 +1,122 @@
+package org.deepc.opcua.server.tags;
+
+import static org.deepc.opcua.server.tags.EngineeringUnit.HERTZ;
+import static org.deepc.opcua.server.tags.EngineeringUnit.MICROSECOND;
+import static org.deepc.opcua.server.tags.EngineeringUnit.MILLISECOND;
+import static org.deepc.opcua.server.tags.EngineeringUnit.WATT;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.deepc.api.control.Interval;
+import org.deepc.api.operator.Alarm;
+import org.deepc.api.operator.UnitStatus.Diagnostics;
+import org.deepc.opcua.server.events.AlarmKind;
+
+/** The alarms as plain tags, the control cycle's health, and the unit's ratings. */
+final class HealthTags {
+  private HealthTags() {}
+
+  static List<Tag<UnitView>> alarms() {
+    Stream<Tag<UnitView>> summary =
+        Stream.of(
+            Tag.flag("Alarms.Any", "Whether any alarm is active", v -> !active(v).isEmpty()),
+            Tag.text(
+                "Alarms.Message",
+                "The active alarms' messages, the most severe first",
+                v -> String.join("; ", new TreeMap<>(active(v)).values())),
+            Tag.integer(
+                "Alarms.Unacknowledged",
+                "How many alarms wait to be acknowledged, active or not",
+                v -> v.alarms().unacknowledged()));
+    return Stream.concat(Stream.of(Alarm.values()).map(HealthTags::mirror), summary).toList();
+  }
+
+  static List<Tag<UnitView>> diagnostics() {
+    return List.of(
+        // An Int32 would wrap after 25 days at 1 kHz.
+        Tag.number(
+            "Diagnostics.Cycles", "Cycles since the unit started", v -> (double) of(v).cycles()),
+        count("Overruns", "Cycles that began over half a period late", Diagnostics::overruns),
+        count("MissedSamples", "Cycles without a usable sample", Diagnostics::missedSamples),
+        count("Trips", "Trips to the PLL", Diagnostics::trips),
+        Tag.<UnitView>number(
+                "Diagnostics.StepMicrosP99",
+                "The 99th percentile of the recent cycles' computing time",
+                v -> of(v).stepMicrosP99())
+            .in(MICROSECOND, v -> new Interval(0, 1000 * period(v))),
+        count("ActiveConstraints", "Limits that bind in the plan", Diagnostics::activeConstraints),
+        Tag.flag(
+            "Diagnostics.LimitsSoftened",
+            "Whether an output limit cannot be met",
+            v -> of(v).limitsSoftened()),
+        Tag.flag(
+            "Diagnostics.PllLocked",
+            "Whether the frame is locked to the grid",
+            v -> of(v).pllLocked()),
+        Tag.text(
+            "Diagnostics.FaultReason", "The cause of the latched trip", v -> of(v).faultReason()),
+        Tag.text(
+            "Diagnostics.LastTripRecord",
+            "The name of the latest saved trip record",
+            v -> of(v).lastTripRecord()),
+        Tag.text(
+            "Diagnostics.Link",
+            "Where the plant is and, if it cannot be used, why",
+            v -> of(v).link().detail()),
+        Tag.<UnitView>number(
+                "Diagnostics.RoundTrip_ms",
+                "The median time of one cycle's write to the plant and read from it",
+                v -> millis(of(v).link().roundTrip()))
+            .in(MILLISECOND, v -> new Interval(0, period(v))));
+  }
+
+  static List<Tag<UnitView>> ratings() {
+    return List.of(
+        Tag.<UnitView>number("Ratings.Power_W", "1 p.u. of power", HealthTags::power)
+            .in(WATT, v -> new Interval(0, power(v))),
+        Tag.<UnitView>number(
+                "Ratings.Frequency_Hz",
+                "The rated frequency",
+                v -> v.status().ratings().frequency())
+            .in(HERTZ, 0, 100),
+        Tag.number("Ratings.Period_ms", "The control period", HealthTags::period)
+            .in(MILLISECOND, 0, 100));
+  }
+
+  private static Tag<UnitView> mirror(Alarm alarm) {
+    AlarmKind kind = AlarmKind.of(alarm);
+    return Tag.flag("Alarms." + kind.name(), kind.description(), v -> active(v).containsKey(alarm));
+  }
+
+  private static Tag<UnitView> count(
+      String name, String description, ToLongFunction<Diagnostics> count) {
+    return Tag.integer(
+        "Diagnostics." + name,
+        description,
+        v -> (int) (count.applyAsLong(of(v)) & Integer.MAX_VALUE));
+  }
+
+  private static Map<Alarm, String> active(UnitView view) {
+    return view.status().alarms();
+  }
+
+  private static Diagnostics of(UnitView view) {
+    return view.status().diagnostics();
+  }
+
+  private static double power(UnitView view) {
+    return view.status().ratings().power();
+  }
+
+  private static double period(UnitView view) {
+    return millis(view.status().ratings().period());
+  }
+
+  private static double millis(Duration duration) {
+    return duration.toNanos() / 1e6;
+  }
+}

@@ -1,0 +1,133 @@
+package org.deepc.opcua.server.tags;
+
+import static org.deepc.opcua.server.tags.EngineeringUnit.PERCENT;
+import static org.deepc.opcua.server.tags.EngineeringUnit.PER_UNIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.deepc.api.control.ModelReport;
+import org.deepc.api.plant.Converter;
+import org.deepc.opcua.security.Role;
+
+/** The recordings, and the model built from them. */
+final class ModelTags {
+  private ModelTags() {}
+
+  static List<Tag<UnitView>> data() {
+    return List.of(
+        Tag.<UnitView>number(
+                "Data.Progress",
+                "How far the running or latest recording has come",
+                v -> v.status().data().progress())
+            .in(PERCENT, 0, 100),
+        Tag.integer("Data.Samples", "Its rows", v -> v.status().data().samples()),
+        Tag.text("Data.Name", "Its name, once it is saved", v -> v.status().data().name()),
+        Tag.text(
+            "Data.Message",
+            "How it ended, or what is wrong with the store",
+            v -> v.status().data().message()),
+        Tag.text(
+            "Data.Available",
+            "The stored recordings, oldest first, separated by commas",
+            v -> join(v.status().data().available())),
+        Tag.<UnitView>text(
+                "Data.Selected",
+                "The recordings that the next build combines, separated by commas",
+                v -> join(v.status().data().selected()))
+            .writable(
+                Role.OPERATOR, (v, request) -> v.unit().selectRecordings(split(request.text()))));
+  }
+
+  static List<Tag<UnitView>> model() {
+    List<Tag<UnitView>> tags = new ArrayList<>(build());
+    tags.add(fit("Model.Fit", "How well the model predicts held-back data", ModelReport::fit));
+    for (int i = 0; i < Converter.OUTPUTS; i++) {
+      int output = i;
+      String name = Converter.OUTPUT_NAMES.get(output);
+      tags.add(fit("Model.Fit" + name, "The fit of " + name, r -> element(r.fits(), output)));
+    }
+    tags.addAll(robustness());
+    for (int i = 0; i < Converter.INPUTS; i++) {
+      tags.add(move(i));
+    }
+    return tags;
+  }
+
+  private static List<Tag<UnitView>> build() {
+    return List.of(
+        Tag.text(
+            "Model.State",
+            "The latest build: None, Building, Ready or Rejected",
+            v -> v.status().model().state().label()),
+        Tag.integer(
+            "Model.Version",
+            "The number of the model in use; 0 without one",
+            v -> v.status().model().version()),
+        Tag.text(
+            "Model.Message",
+            "The latest build's result, or why it was rejected",
+            v -> v.status().model().message()),
+        Tag.text(
+            "Model.Recordings",
+            "The recordings behind the model in use",
+            v -> join(v.status().model().recordings())),
+        Tag.<UnitView>text(
+                "Model.Controller",
+                "The control method of the next build",
+                v -> v.status().model().controller())
+            .writable(
+                Role.OPERATOR, (v, request) -> v.unit().selectController(request.text().strip())),
+        Tag.text(
+            "Model.Controllers",
+            "The control methods deployed",
+            v -> join(v.status().model().controllers())));
+  }
+
+  private static List<Tag<UnitView>> robustness() {
+    return List.of(
+        Tag.number(
+            "Model.Beta",
+            "β: the disturbance of the data that the plan is robust to",
+            v -> v.status().model().report().beta()),
+        Tag.number(
+            "Model.BetaPrime",
+            "β′: the same for the data and the measurements together",
+            v -> v.status().model().report().betaPrime()),
+        Tag.<UnitView>number(
+                "Model.PredictionError",
+                "The model's recent error one period ahead",
+                v -> v.status().model().predictionError())
+            .in(PER_UNIT, 0, 1));
+  }
+
+  private static Tag<UnitView> fit(
+      String path, String description, ToDoubleFunction<ModelReport> figure) {
+    return Tag.<UnitView>number(
+            path, description, v -> figure.applyAsDouble(v.status().model().report()))
+        .in(PERCENT, 0, 100);
+  }
+
+  private static Tag<UnitView> move(int input) {
+    String name = Converter.INPUT_NAMES.get(input);
+    double span = CycleTags.inputSpan(input);
+    return Tag.<UnitView>number(
+            "Model.Move." + name,
+            "The " + name + " that the model last planned, applied or not",
+            v -> element(v.status().model().move(), input))
+        .in(PER_UNIT, -span, span);
+  }
+
+  private static double element(List<Double> values, int index) {
+    return index < values.size() ? values.get(index) : Double.NaN;
+  }
+
+  private static String join(List<String> names) {
+    return String.join(", ", names);
+  }
+
+  private static List<String> split(String names) {
+    return Stream.of(names.split(",", -1)).map(String::strip).filter(n -> !n.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,32 @@
+package org.deepc.opcua.server.tags;
+
+import java.util.Optional;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.Unit;
+import org.deepc.api.operator.UnitStatus;
+import org.deepc.opcua.server.events.AlarmBoard;
+import org.deepc.opcua.server.events.Transition;
+
+/**
+ * A unit at one moment.
+ *
+ * @param unit takes requests
+ * @param status how it stood
+ * @param cycle its newest cycle, if it has run one
+ * @param alarms its alarms and their acknowledgements
+ * @param lastTransition its latest change of state since the server started
+ */
+public record UnitView(
+    Unit unit,
+    UnitStatus status,
+    Optional<Cycle> cycle,
+    AlarmBoard alarms,
+    Optional<Transition.Taken> lastTransition) {
+
+  /** Shows a request that the server has carried out itself as the unit's last command. */
+  public Outcome accepted(String name, String message) {
+    unit.note(name, true, message);
+    return Outcome.accepted(message);
+  }
+}

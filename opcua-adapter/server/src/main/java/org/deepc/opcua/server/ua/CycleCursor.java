@@ -1,0 +1,35 @@
+package org.deepc.opcua.server.ua;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleLog;
+import org.jspecify.annotations.Nullable;
+
+/** One reader's place in a unit's cycles. It starts at the newest, and again so in a new log. */
+public final class CycleCursor {
+  private final Cycle cycle = new Cycle();
+  private @Nullable CycleLog followed;
+  private long next;
+  private boolean filled;
+
+  /** Shows each cycle that has come since the last call. The reader must not keep the object. */
+  public void advance(CycleLog log, Consumer<Cycle> reader) {
+    long end = log.next();
+    if (!log.equals(followed)) {
+      followed = log;
+      next = end - 1;
+    }
+    for (next = Math.max(next, log.first()); next < end; next++) {
+      filled = log.read(next, cycle);
+      if (filled) {
+        reader.accept(cycle);
+      }
+    }
+  }
+
+  /** Returns the cycle shown last, until the next call of {@link #advance}. */
+  public Optional<Cycle> latest() {
+    return filled ? Optional.of(cycle) : Optional.empty();
+  }
+}

@@ -1,0 +1,22 @@
+package org.deepc.opcua.server.ua;
+
+import java.time.Clock;
+import java.time.Instant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+
+/** OPC UA's time: ticks of 100 ns since 1601. */
+public final class Ticks {
+  private static final long AT_UNIX_EPOCH = new DateTime(Instant.EPOCH).getUtcTime();
+
+  private Ticks() {}
+
+  /** Converts nanoseconds since the Unix epoch. */
+  public static long fromNanos(long epochNanos) {
+    return AT_UNIX_EPOCH + Math.floorDiv(epochNanos, 100);
+  }
+
+  /** Returns the clock's time. */
+  public static DateTime now(Clock clock) {
+    return new DateTime(clock.instant());
+  }
+}
