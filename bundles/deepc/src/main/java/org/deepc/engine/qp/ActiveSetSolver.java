@@ -68,8 +68,10 @@ public final class ActiveSetSolver {
       Kernels.addCombination(held.responses, held.forces, held.size, x, 0, length);
       int violated = constraints.mostViolated(x, held.holds);
       if (violated >= 0) {
+        int before = held.size;
         if (isCircling() || !hold(violated, free, x)) {
-          return false;
+          // At a degenerate vertex, rounding can pass for a contradiction.
+          return held.size == before && nearlyHoldsAt(x);
         }
         continue;
       }
@@ -90,6 +92,18 @@ public final class ActiveSetSolver {
     stalls = cost > bestCost ? 0 : stalls + 1;
     bestCost = Math.max(bestCost, cost);
     return stalls > MAX_STALLS;
+  }
+
+  private boolean nearlyHoldsAt(double[] x) {
+    for (int i = 0; i < constraints.size(); i++) {
+      Row row = constraints.row(i);
+      double value = row.valueAt(x);
+      double slack = ACCEPTABLE_MISS * constraints.tolerance(i);
+      if (!held.holds[i] && !(value <= row.upper + slack && value >= row.lower - slack)) {
+        return false;
+      }
+    }
+    return refine(x) <= ACCEPTABLE_MISS;
   }
 
   private boolean abandon() {

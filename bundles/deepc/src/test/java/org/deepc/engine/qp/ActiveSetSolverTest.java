@@ -10,7 +10,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.deepc.engine.algebra.Kernels;
@@ -84,6 +86,12 @@ class ActiveSetSolverTest {
       assertThat(x).containsExactly(built.optimum, within(1e-6));
       solver.solve(built.random.doubles(x.length, -3, 3).toArray(), x, x.length);
     }
+  }
+
+  @Example
+  void roundingAtADegenerateVertexIsNoContradiction() {
+    LongStream.of(3270, 13775, 18898, 41819, 43122)
+        .forEach(this::findsADegenerateOptimumFromAnyStart);
   }
 
   @Property(tries = 500, seed = "2")
