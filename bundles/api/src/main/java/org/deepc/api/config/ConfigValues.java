@@ -55,6 +55,9 @@ final class ConfigValues {
     if (type == double.class) {
       return number.doubleValue();
     }
+    if (THOUSANDS_OR_DECIMALS.matcher(text.replace('.', ',')).matches()) {
+      throw new ConfigException("is ambiguous; write a whole number with digits only");
+    }
     try {
       return type == int.class ? (Object) number.intValueExact() : (Object) number.longValueExact();
     } catch (ArithmeticException e) {

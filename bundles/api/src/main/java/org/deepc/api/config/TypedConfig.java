@@ -71,11 +71,17 @@ public final class TypedConfig {
 
   /** Returns a key's value without blanks, quotes or a comment after it; empty if there is none. */
   public static Optional<String> text(Map<String, ?> properties, String key) {
-    return properties.entrySet().stream()
-        .filter(entry -> entry.getKey().equalsIgnoreCase(key))
-        .map(entry -> ConfigValues.clean(entry.getValue()))
-        .filter(text -> !text.isEmpty())
-        .findFirst();
+    List<String> given =
+        properties.entrySet().stream()
+            .filter(entry -> entry.getKey().equalsIgnoreCase(key))
+            .map(entry -> ConfigValues.clean(entry.getValue()))
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList();
+    if (given.size() > 1) {
+      throw new ConfigException(key + " is set twice, in different letter cases; keep one");
+    }
+    return given.stream().findFirst();
   }
 
   /** Returns the name of the file that the properties came from, or else their PID. */

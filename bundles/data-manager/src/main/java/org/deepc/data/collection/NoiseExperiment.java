@@ -29,6 +29,12 @@ final class NoiseExperiment implements Experiment {
   /** dOmega turns the frame for a whole period, so beyond this one its noise is scaled down. */
   private static final double FULL_NOISE_PERIOD = 0.005;
 
+  /** A shorter run between gaps holds too few of a model's windows to be worth its rows. */
+  private static final int SHORTEST_SEGMENT = 32;
+
+  /** It gives up after losing this many times the rows that it wants. */
+  private static final int PATIENCE = 5;
+
   private static final int TOO_MANY_GAPS = -1;
 
   private final Duration period;
@@ -43,7 +49,8 @@ final class NoiseExperiment implements Experiment {
   private final double[] values;
   private final boolean[] gapBefore;
   private final AtomicInteger rows = new AtomicInteger();
-  private int skipped;
+  private int segmentStart;
+  private int lost;
   private int failedOutput = TOO_MANY_GAPS;
   private double failedValue;
 
@@ -89,8 +96,13 @@ final class NoiseExperiment implements Experiment {
 
   @Override
   public Status skip() {
-    gapBefore[rows()] = true;
-    return ++skipped > rowsWanted ? Status.FAILED : Status.RUNNING;
+    if (rows() - segmentStart < SHORTEST_SEGMENT) {
+      lost += rows() - segmentStart;
+      rows.set(segmentStart);
+    }
+    segmentStart = rows();
+    gapBefore[segmentStart] = true;
+    return ++lost > PATIENCE * rowsWanted ? Status.FAILED : Status.RUNNING;
   }
 
   @Override
@@ -106,7 +118,7 @@ final class NoiseExperiment implements Experiment {
   @Override
   public String failure() {
     if (failedOutput == TOO_MANY_GAPS) {
-      return "More samples were lost than recorded. Check the link, or set a longer period.";
+      return "Too many samples were lost. Check the link, or set a longer period.";
     }
     return String.format(
         Locale.ROOT,

@@ -229,8 +229,7 @@ public final class SupervisedUnit implements Unit {
   }
 
   private Diagnostics diagnostics(Mode mode) {
-    TripCause cause = mode.cause();
-    String withheld = cycle.isPowerWithheld() ? ". Power stays at zero until the reset" : "";
+
     return new Diagnostics(
         cycle.log().next(),
         cycle.health().overruns(),
@@ -241,9 +240,18 @@ public final class SupervisedUnit implements Unit {
         cycle.model().limitsSoftened(),
         cycle.protection().isLocked(),
         cycle.references().isExpired(),
-        cause == null ? "" : cause.description() + withheld + ".",
+        faultReason(mode.cause()),
         trips.lastSaved(),
         cycle.plant().link());
+  }
+
+  private String faultReason(@Nullable TripCause cause) {
+    if (cause == null) {
+      return "";
+    }
+    String link = cycle.isInCharge() ? "" : " (" + cycle.plant().link().detail() + ")";
+    String withheld = cycle.isPowerWithheld() ? " Power stays at zero until the reset." : "";
+    return cause.description() + link + "." + withheld;
   }
 
   private void synchronise() {

@@ -1,0 +1,106 @@
+package org.deepc.supervisor.cycle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Quality;
+import org.deepc.api.plant.Sample;
+import org.deepc.supervisor.settings.Derived;
+import org.deepc.supervisor.settings.LiveLimits;
+import org.deepc.supervisor.settings.UnitSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchedulerTest {
+  private static final long MILLI = 1_000_000;
+
+  private long now = -7 * MILLI; // The steady clock's origin is arbitrary.
+  private long clockErrorMillis = 1_700_000_000_000L;
+  private final Scheduler scheduler =
+      new Scheduler(() -> now, () -> now / MILLI + clockErrorMillis);
+
+  private ControlCycle add(String period, boolean lockstep) {
+    UnitSettings settings = UnitSettings.of("A", Map.of("period", period));
+    ControlCycle cycle =
+        new ControlCycle(
+            settings.unit().period(),
+            Derived.parameters(settings, LiveLimits.of(settings.config())));
+    cycle.plant().attach(new Idle(cycle.period(), lockstep));
+    scheduler.add(cycle);
+    return cycle;
+  }
+
+  private void runFor(long millis) {
+    for (long end = now + millis * MILLI; now < end; ) {
+      now += Math.max(0, scheduler.runDue());
+    }
+  }
+
+  private static long[] times(ControlCycle cycle) {
+    Cycle row = new Cycle();
+    return LongStream.range(0, cycle.log().next())
+        .map(number -> cycle.log().read(number, row) ? row.timeNanos : -1)
+        .toArray();
+  }
+
+  @Test
+  void runsEachUnitAtItsOwnPeriodUntilItIsRemoved() {
+    ControlCycle fast = add("1ms", false);
+    ControlCycle slow = add("20ms", false);
+    runFor(1000);
+    scheduler.remove(slow);
+    runFor(1000);
+
+    assertThat(fast.log().next()).isEqualTo(2000);
+    assertThat(slow.log().next()).isEqualTo(50);
+    assertThat(fast.health().overruns()).isZero();
+  }
+
+  @Test
+  void afterAStallARealPlantSkipsAndASimulatorCatchesUp() {
+    ControlCycle real = add("1ms", false);
+    ControlCycle simulated = add("1ms", true);
+    runFor(100);
+    now += 10 * MILLI;
+    runFor(90);
+
+    assertThat(real.log().next()).isEqualTo(190);
+    assertThat(simulated.log().next()).isEqualTo(200);
+    assertThat(real.health().overruns()).isEqualTo(10);
+    assertThat(simulated.health().overruns()).isEqualTo(10);
+    assertThat(times(real)[100] - times(real)[99]).isEqualTo(11 * MILLI);
+    assertThat(times(simulated)[100] - times(simulated)[99]).isEqualTo(MILLI);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3_600_000, -1000})
+  void timestampsFollowAClockThatIsSetButNeverRunBackwards(long jumpMillis) {
+    ControlCycle cycle = add("1ms", false);
+    runFor(100);
+    clockErrorMillis += jumpMillis;
+    runFor(5000);
+
+    long[] times = times(cycle);
+    assertThat(times).hasSize(5100).isSorted().doesNotHaveDuplicates();
+    assertThat(times[5099] / MILLI).isCloseTo(now / MILLI + clockErrorMillis, within(102L));
+  }
+
+  private record Idle(Duration period, boolean waitsForController) implements Plant {
+    @Override
+    public void read(Sample sample) {
+      sample.quality = Quality.GOOD;
+    }
+
+    @Override
+    public void write(double[] inputs) {}
+
+    @Override
+    public void release() {}
+  }
+}
