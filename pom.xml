@@ -22,6 +22,7 @@
     <module>opcua-adapter/server</module>
     <module>opcua-adapter/plant-link</module>
     <module>examples/third-party-controller</module>
+    <module>examples/library</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -31,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <milo.version>1.1.6</milo.version>
     <bouncycastle.version>1.85</bouncycastle.version>
+    <netty.version>4.1.136.Final</netty.version>
+    <bnd.version>7.4.0</bnd.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -101,7 +104,7 @@
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.1.136.Final</version>
+        <version>${netty.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -305,7 +308,7 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
-          <version>7.4.0</version>
+          <version>${bnd.version}</version>
           <extensions>true</extensions>
           <configuration>
             <bnd><![CDATA[

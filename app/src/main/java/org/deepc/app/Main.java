@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     name = "deepc",
     description = "Data-enabled predictive control for grid-connected power converters.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       DemoCommand.class, RunCommand.class, SimulatorCommand.class, CtlCommand.class,
@@ -32,6 +33,14 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private Main() {}
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"deepc " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
