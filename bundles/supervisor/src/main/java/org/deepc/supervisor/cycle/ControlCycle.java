@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class ControlCycle {
   private static final Duration HISTORY = Duration.ofSeconds(62);
 
-  /** How long a plant may take to accept control, or a model to recover from lost samples. */
+  /** How long a plant may take to accept control, or a model to get ready or quick enough. */
   private static final int GRACE_PERIODS = 50;
 
   /** A plant found with less current than this, per unit, counts as idle. */
@@ -44,6 +44,7 @@ public final class ControlCycle {
   private final Streak missing = new Streak();
   private final Streak unaccepted = new Streak();
   private final Streak unplanned = new Streak();
+  private final Streak overlong = new Streak();
   private final double[] wanted = new double[Converter.INPUTS];
   private final double[] sent = new double[Converter.INPUTS];
   private final double[] pllReference = new double[Converter.OUTPUTS];
@@ -86,6 +87,16 @@ public final class ControlCycle {
       rideThrough(sample.quality, skipped, now);
     }
     plant.send(inCharge ? sent : null);
+  }
+
+  /**
+   * Takes note of the last step's timing. A model that is always too slow would hold up all units.
+   */
+  void timed(long nanos, boolean late, long skipped) {
+    health.ran(nanos, late, skipped);
+    if (overlong.lasts(nanos > period.toNanos() && model.isPlanning(), GRACE_PERIODS)) {
+      model.dismissAsTooSlow();
+    }
   }
 
   private void rideThrough(Quality quality, long skipped, CycleParameters now) {

@@ -22,7 +22,7 @@ public final class LiveModel {
   private boolean limitsSoftened;
   private volatile boolean inService;
   private volatile boolean withdrawn;
-  private volatile boolean plannedNonsense;
+  private volatile @Nullable String misconduct;
   private volatile @Nullable Throwable failure;
 
   /** Wraps a controller that has just been built. */
@@ -61,11 +61,16 @@ public final class LiveModel {
 
   /** Returns how the controller failed, or null if it has not. Not for the control thread. */
   public @Nullable Throwable failure() {
-    return plannedNonsense ? new ArithmeticException("its move is not a finite number") : failure;
+    String reason = misconduct;
+    return reason != null ? new IllegalStateException(reason) : failure;
   }
 
   boolean hasFailed() {
-    return plannedNonsense || failure != null;
+    return misconduct != null || failure != null;
+  }
+
+  void dismissAsTooSlow() {
+    misconduct = "its step takes longer than the period";
   }
 
   boolean isUsable() {
@@ -122,7 +127,7 @@ public final class LiveModel {
       if (MoveLimiter.isFinite(move)) {
         return true;
       }
-      plannedNonsense = true;
+      misconduct = "its move is not a finite number";
     } catch (Throwable thrown) {
       failure = thrown;
     }

@@ -69,6 +69,12 @@ public final class ModelRunner {
     }
   }
 
+  void dismissAsTooSlow() {
+    if (active != null && active.isUsable()) {
+      active.dismissAsTooSlow();
+    }
+  }
+
   void reset() {
     planning = false;
     if (active != null) {

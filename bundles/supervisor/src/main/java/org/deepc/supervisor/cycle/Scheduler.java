@@ -66,7 +66,7 @@ public final class Scheduler {
     slot.due += skipped * slot.period;
     slot.cycle.step(wallTime.epochNanos(slot.due), lockstep ? 0 : skipped);
     long end = nanoTime.getAsLong();
-    slot.cycle.health().ran(end - start, start - slot.due > slot.period / 2, skipped);
+    slot.cycle.timed(end - start, start - slot.due > slot.period / 2, skipped);
     slot.due += slot.period;
     return end;
   }

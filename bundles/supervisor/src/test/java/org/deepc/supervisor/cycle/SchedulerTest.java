@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.deepc.api.control.Controller;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
@@ -76,6 +78,30 @@ class SchedulerTest {
     assertThat(simulated.health().overruns()).isEqualTo(10);
     assertThat(times(real)[100] - times(real)[99]).isEqualTo(11 * MILLI);
     assertThat(times(simulated)[100] - times(simulated)[99]).isEqualTo(MILLI);
+  }
+
+  @Test
+  void aControllerSlowerThanThePeriodLosesThePlant() {
+    ControlCycle cycle = add("1ms", false);
+    LiveModel slow =
+        new LiveModel(
+            new Controller() {
+              @Override
+              public void observe(double[] inputs, double[] outputs) {}
+
+              @Override
+              public void plan(double[] reference, double[] move) {
+                now += 3 * MILLI;
+                Arrays.fill(move, 0);
+              }
+            });
+    cycle.model().offer(slow);
+    runFor(10);
+    cycle.mode().change(Mode.PLL, Mode.DEEPC);
+    runFor(200);
+
+    assertThat(cycle.mode().get().cause()).isEqualTo(TripCause.CONTROLLER_FAILED);
+    assertThat(slow.failure()).hasMessageContaining("longer than the period");
   }
 
   @ParameterizedTest
