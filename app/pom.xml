@@ -73,6 +73,9 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
@@ -184,6 +187,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${installation}/lib</outputDirectory>
+          <archive>
+            <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -246,6 +252,7 @@
                   <includes>
                     <include>bin/*</include>
                     <include>jvm/*</include>
+                    <include>licenses/*</include>
                   </includes>
                 </resource>
                 <!-- Written last: bin/deepc takes its time for that of the build. -->
@@ -276,4 +283,68 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The release archives. -Dquick leaves them out. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <karaf.files>repository/org/deepc/deepc-app/${project.version}/deepc-app-${project.version}</karaf.files>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>makeBom</goal></goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <outputFormat>json</outputFormat>
+                  <outputDirectory>${installation}</outputDirectory>
+                  <outputName>sbom.cdx</outputName>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>deepc-${project.version}</finalName>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <descriptors><descriptor>../packaging/archive.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+              <execution>
+                <id>karaf</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>../packaging/karaf/assembly.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

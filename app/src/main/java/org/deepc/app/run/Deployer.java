@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.deepc.app.cli.CommandException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Decides which bundles run: those of the installation, with those in deploy/ laid over them. */
 final class Deployer {
   private static final Logger LOG = LoggerFactory.getLogger(Deployer.class);
+  private static final String SUPERVISOR = "org.deepc.supervisor";
+  private static final String SERVER = "org.deepc.opcua-server";
 
   /**
    * Started last and in this order, and stopped in reverse: the configuration is there before its
@@ -34,8 +37,8 @@ final class Deployer {
           "org.deepc.controller",
           "org.deepc.simulator",
           "org.deepc.plant-link",
-          "org.deepc.supervisor",
-          "org.deepc.opcua-server");
+          SUPERVISOR,
+          SERVER);
 
   private final Map<String, BundleJar> shipped = new LinkedHashMap<>();
   private final DeployFolder folder;
@@ -55,10 +58,27 @@ final class Deployer {
     jars.forEach(jar -> shipped.put(jar.name(), jar));
   }
 
-  /** Starts every bundle. */
+  /**
+   * Starts every bundle.
+   *
+   * @throws CommandException if one of the product's own cannot run
+   */
   void start() throws IOException, InterruptedException {
     folder.poll();
-    deploy();
+    for (String name : List.of(SUPERVISOR, SERVER)) {
+      if (folder.stopped().contains(name)) {
+        throw CommandException.failed(
+            "the runtime cannot start without " + name + "; remove deploy/" + name + ".stop");
+      }
+    }
+    deploy()
+        .forEach(
+            (name, why) -> {
+              if (shipped.containsKey(name)) {
+                throw CommandException.failed(
+                    name + " cannot start: " + why + "; install DeePC again");
+              }
+            });
   }
 
   /** Follows a change in deploy/, if there is one. */
@@ -68,7 +88,8 @@ final class Deployer {
     }
   }
 
-  private void deploy() throws IOException, InterruptedException {
+  /** Returns, by symbolic name, why a bundle does not run. */
+  private Map<String, String> deploy() throws IOException, InterruptedException {
     Map<String, BundleJar> before = new HashMap<>(shipped);
     before.putAll(bundles.installed());
     Set<String> warnings = new LinkedHashSet<>();
@@ -89,6 +110,7 @@ final class Deployer {
     deployed = Map.copyOf(folder.jars());
     stopped = folder.stopped();
     folder.dropUnusedCopies();
+    return failures;
   }
 
   /** Takes the highest version of each bundle; of equal ones, the one that arrived last. */

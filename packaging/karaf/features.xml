@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="deepc-${project.version}">
+  <feature name="deepc" version="${project.version}" description="${project.parent.description}">
+    <configfile finalname="deepc.controller.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/controller</configfile>
+    <configfile finalname="deepc.server.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/server</configfile>
+    <configfile finalname="deepc.store.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/store</configfile>
+    <configfile finalname="deepc.unit-Converter1.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/unit</configfile>
+
+    <feature>scr</feature>
+
+    <bundle dependency="true">mvn:io.netty/netty-buffer/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-codec/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-common/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-handler/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-resolver/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-transport/${netty.version}</bundle>
+    <bundle dependency="true">mvn:io.netty/netty-transport-native-unix-common/${netty.version}</bundle>
+    <bundle dependency="true">mvn:org.bouncycastle/bcpkix-jdk18on/${bouncycastle.version}</bundle>
+    <bundle dependency="true">mvn:org.bouncycastle/bcprov-jdk18on/${bouncycastle.version}</bundle>
+    <bundle dependency="true">mvn:org.bouncycastle/bcutil-jdk18on/${bouncycastle.version}</bundle>
+
+    <!-- Stopped from the highest level down: the supervisor keeps its plant and store to the end. -->
+    <bundle start-level="80">mvn:org.deepc/deepc-api/${project.version}</bundle>
+    <bundle start-level="80">mvn:org.deepc/deepc-milo/${project.version}</bundle>
+    <bundle start-level="80">mvn:org.deepc/deepc-opcua-security/${project.version}</bundle>
+    <bundle start-level="81">mvn:org.deepc/deepc-data-manager/${project.version}</bundle>
+    <bundle start-level="81">mvn:org.deepc/deepc-controller/${project.version}</bundle>
+    <bundle start-level="81">mvn:org.deepc/deepc-simulator/${project.version}</bundle>
+    <bundle start-level="81">mvn:org.deepc/deepc-plant-link/${project.version}</bundle>
+    <bundle start-level="82">mvn:org.deepc/deepc-supervisor/${project.version}</bundle>
+    <bundle start-level="83">mvn:org.deepc/deepc-opcua-server/${project.version}</bundle>
+  </feature>
+</features>
