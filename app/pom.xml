@@ -174,6 +174,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-example-controller</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

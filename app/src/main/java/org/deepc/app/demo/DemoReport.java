@@ -2,6 +2,7 @@ package org.deepc.app.demo;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
@@ -161,7 +162,7 @@ final class DemoReport {
       return values(row -> (row + shift - origin) * period);
     }
 
-    double[] values(java.util.function.IntToDoubleFunction ofRow) {
+    double[] values(IntToDoubleFunction ofRow) {
       return IntStream.range(from, to).mapToDouble(ofRow).toArray();
     }
 

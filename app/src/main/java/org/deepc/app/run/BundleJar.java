@@ -1,5 +1,6 @@
 package org.deepc.app.run;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.jar.Attributes;
@@ -32,7 +33,7 @@ record BundleJar(Path file, String name, Version version) {
       }
       Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
       return new BundleJar(file, name.replaceFirst(";.*", "").strip(), version);
-    } catch (ZipException | java.io.EOFException e) {
+    } catch (ZipException | EOFException e) {
       throw new IOException("it is not a whole jar; copy it again", e);
     } catch (IllegalArgumentException e) {
       throw new IOException("its Bundle-Version is wrong: " + e.getMessage(), e);

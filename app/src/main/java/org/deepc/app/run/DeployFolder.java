@@ -3,6 +3,7 @@ package org.deepc.app.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
@@ -114,7 +115,7 @@ final class DeployFolder {
         throw new IOException("it is larger than " + (MAX_BYTES >> 20) + " MiB");
       }
       Path copy = Files.createTempFile(copies, "bundle", ".jar");
-      Files.copy(folder.resolve(name), copy, java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(folder.resolve(name), copy, StandardCopyOption.REPLACE_EXISTING);
       jars.put(name, BundleJar.read(copy));
     } catch (IOException e) {
       LOG.warn("deploy/{} is ignored: {}", name, Folders.explain(e));

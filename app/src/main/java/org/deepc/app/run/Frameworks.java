@@ -1,5 +1,6 @@
 package org.deepc.app.run;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.felix.framework.Felix;
@@ -31,8 +32,7 @@ final class Frameworks {
   /** Returns a running framework without bundles. */
   static Framework start(Home home) throws BundleException {
     Map<String, Object> settings = new HashMap<>(fileInstallSettings());
-    settings.put(
-        Startup.HOME_PROPERTY, home.root().toString().replace(java.io.File.separatorChar, '/'));
+    settings.put(Startup.HOME_PROPERTY, home.root().toString().replace(File.separatorChar, '/'));
     settings.put(Constants.FRAMEWORK_STORAGE, home.cache().resolve("felix").toString());
     settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED_PACKAGES);
     // FileInstall does not import the package of the interface that ConfigInstaller implements.

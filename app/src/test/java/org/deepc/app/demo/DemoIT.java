@@ -1,0 +1,36 @@
+package org.deepc.app.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.deepc.app.harness.DeepcProcess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoIT {
+  @Test
+  void tracksTheStepAndReportsIt(@TempDir Path out) throws IOException {
+    try (DeepcProcess demo = DeepcProcess.start("demo", "--out", out)) {
+      assertThat(demo.awaitExit()).as(demo.err()).isZero();
+      assertThat(demo.out()).contains("Rise time", "Overshoot", "Steady error");
+    }
+
+    List<String> lines = Files.readAllLines(out.resolve("trace.csv"));
+    assertThat(lines.get(0)).isEqualTo("time,state,dOmega,IdRef,IqRef,Vq,P,Q,P0,Q0");
+    List<String[]> rows = lines.stream().skip(1).map(line -> line.split(",")).toList();
+    assertThat(rows.stream().map(row -> row[1]).distinct())
+        .containsExactly("PLL", "Collecting", "DeePC");
+    assertThat(rows.stream().filter(row -> row[1].equals("Collecting")).count())
+        .isGreaterThanOrEqualTo(500);
+    assertThat(Double.parseDouble(rows.get(rows.size() - 1)[6])).isCloseTo(0.3, within(0.003));
+    assertThat(out.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Excitation", "Switch to DeePC", "Step of P0", "Voltage and current")
+        .doesNotContain("NaN", "src=", "href=");
+  }
+}

@@ -1,0 +1,44 @@
+package org.deepc.app.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarInputStream;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+
+/** Makes the bundles that tests deploy. */
+final class Jars {
+  private Jars() {}
+
+  /** Returns a bundle without content. */
+  static byte[] empty(String name, String version, Map<String, String> headers) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Bundle-ManifestVersion", "2");
+    manifest.getMainAttributes().putValue("Bundle-SymbolicName", name);
+    manifest.getMainAttributes().putValue("Bundle-Version", version);
+    headers.forEach(manifest.getMainAttributes()::putValue);
+    var bytes = new ByteArrayOutputStream();
+    new JarOutputStream(bytes, manifest).close();
+    return bytes.toByteArray();
+  }
+
+  /** Returns a bundle as another version of itself. */
+  static byte[] withVersion(Path original, String version) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (JarInputStream in = new JarInputStream(Files.newInputStream(original))) {
+      in.getManifest().getMainAttributes().putValue("Bundle-Version", version);
+      try (JarOutputStream out = new JarOutputStream(bytes, in.getManifest())) {
+        for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
+          out.putNextEntry(new JarEntry(entry.getName()));
+          in.transferTo(out);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
