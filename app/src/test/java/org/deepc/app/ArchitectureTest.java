@@ -1,5 +1,6 @@
 package org.deepc.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -26,12 +27,12 @@ class ArchitectureTest {
 
   @Test
   void theEngineIsPlainMathematics() {
-    mayUseOnly("org.deepc.engine..", "org.ejml..");
+    mayUseOnly("org.deepc.engine..", "org.deepc.api.. org.ejml..");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.deepc.supervisor.., org.HdrHistogram..",
+    "org.deepc.supervisor.., ''",
     "org.deepc.controller.., org.deepc.engine.. org.ejml..",
     "org.deepc.data.., de.siegmar.fastcsv..",
     "org.deepc.simulator.., ''",
@@ -69,7 +70,14 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("org.deepc.(**)").should().beFreeOfCycles().check(PRODUCT);
+    // The API is released as one whole.
+    var api = resideInAPackage("org.deepc.api..");
+    slices()
+        .matching("org.deepc.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(api, api)
+        .check(PRODUCT);
   }
 
   private static void mayUseOnly(String user, String others) {

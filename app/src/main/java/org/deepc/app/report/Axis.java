@@ -7,12 +7,13 @@ import java.util.stream.LongStream;
 /** Maps values to a share of an axis's length, and chooses round ticks. */
 record Axis(double low, double high, boolean logarithmic) {
   private static final int TICKS = 6;
+  private static final double LARGEST = 1e200;
 
   /** Spans the values that can be shown, with this share of their range free at each end. */
   static Axis around(DoubleStream values, boolean logarithmic, double margin) {
     DoubleSummaryStatistics range =
         values
-            .map(v -> logarithmic ? Math.log10(v) : v)
+            .map(value -> position(value, logarithmic))
             .filter(Double::isFinite)
             .summaryStatistics();
     if (range.getCount() == 0) {
@@ -30,7 +31,7 @@ record Axis(double low, double high, boolean logarithmic) {
 
   /** Returns 0 at the axis's start and 1 at its end; not finite if the value cannot be shown. */
   double share(double value) {
-    return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+    return (position(value, logarithmic) - low) / (high - low);
   }
 
   double[] ticks() {
@@ -40,6 +41,13 @@ record Axis(double low, double high, boolean logarithmic) {
         .limit(2 * TICKS)
         .mapToDouble(i -> logarithmic ? Math.pow(10, i * step) : i * step)
         .toArray();
+  }
+
+  /** Sizes at the ends of a double's range would overflow the arithmetic, and are left out. */
+  private static double position(double value, boolean logarithmic) {
+    double usable =
+        Math.abs(value) > LARGEST ? Double.NaN : Math.abs(value) < 1 / LARGEST ? 0 : value;
+    return logarithmic ? Math.log10(usable) : usable;
   }
 
   private static double roundStep(double rough) {

@@ -44,7 +44,7 @@ final class Deployer {
   private final DeployFolder folder;
   private final Bundles bundles;
   private Map<String, BundleJar> deployed = Map.of();
-  private Set<String> stopped = Set.of();
+  private Set<BundleJar> running;
   private Set<String> standingWarnings = Set.of();
 
   Deployer(Path shippedFolder, DeployFolder folder, Bundles bundles) throws IOException {
@@ -56,6 +56,8 @@ final class Deployer {
     }
     jars.sort(Comparator.comparingInt(jar -> LATE_STARTERS.indexOf(jar.name())));
     jars.forEach(jar -> shipped.put(jar.name(), jar));
+    // Their start is not news.
+    running = Set.copyOf(jars);
   }
 
   /**
@@ -108,7 +110,6 @@ final class Deployer {
     logChanges(before, failures.keySet());
     standingWarnings = warnings;
     deployed = Map.copyOf(folder.jars());
-    stopped = folder.stopped();
     folder.dropUnusedCopies();
     return failures;
   }
@@ -116,12 +117,12 @@ final class Deployer {
   /** Takes the highest version of each bundle; of equal ones, the one that arrived last. */
   private Collection<BundleJar> choose(Set<String> warnings) {
     Map<String, BundleJar> chosen = new LinkedHashMap<>(shipped);
-    Map<String, BundleJar> running = bundles.installed();
+
     folder.jars().entrySet().stream()
         .sorted(
             Comparator.comparing(
                     (Map.Entry<String, BundleJar> file) -> isNew(file.getKey(), file.getValue()))
-                .thenComparing(file -> running.containsValue(file.getValue())))
+                .thenComparing(file -> running.contains(file.getValue())))
         .map(Map.Entry::getValue)
         .forEach(
             jar ->
@@ -176,19 +177,21 @@ final class Deployer {
     before.keySet().stream()
         .filter(name -> !now.containsKey(name))
         .forEach(name -> LOG.info("Removed {}", name));
-    now.forEach(
-        (name, jar) -> {
-          if (folder.stopped().contains(name)) {
-            if (!stopped.contains(name)) {
-              LOG.info("Stopped {}", jar);
-            }
-          } else if (!failed.contains(name)
-              && (stopped.contains(name) || !jar.equals(before.get(name)))) {
-            LOG.info(
-                "Started {} from {}",
-                jar,
-                shipped.containsValue(jar) ? "the installation" : "deploy/");
-          }
-        });
+    Set<BundleJar> wereRunning = running;
+    running = new HashSet<>();
+    for (BundleJar jar : now.values()) {
+      boolean stopped = folder.stopped().contains(jar.name());
+      if (stopped && wereRunning.contains(jar)) {
+        LOG.info("Stopped {}", jar);
+      } else if (!stopped && !failed.contains(jar.name())) {
+        running.add(jar);
+        if (!wereRunning.contains(jar)) {
+          LOG.info(
+              "Started {} from {}",
+              jar,
+              shipped.containsValue(jar) ? "the installation" : "deploy/");
+        }
+      }
+    }
   }
 }

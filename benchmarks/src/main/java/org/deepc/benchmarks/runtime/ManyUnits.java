@@ -1,0 +1,80 @@
+package org.deepc.benchmarks.runtime;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.deepc.app.client.OperatorClient;
+
+/** {@code bin/bench ManyUnits [UNITS [SECONDS]]}: late cycles with many units under DeePC. */
+public final class ManyUnits {
+  private static final double POWER = 0.3;
+  private static final Duration WARM_UP = Duration.ofSeconds(15);
+
+  private ManyUnits() {}
+
+  /** Runs 50 units for 60 s unless told, with an empty 1 kHz loop in this process meanwhile. */
+  public static void main(String[] args) throws IOException {
+    int count = args.length > 0 ? Integer.parseInt(args[0]) : 50;
+    Duration duration = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 60);
+    try (RuntimeProcess runtime = new RuntimeProcess(count)) {
+      runtime.start();
+      try (OperatorClient client = runtime.connect()) {
+        List<OperatorClient> units =
+            IntStream.rangeClosed(1, count).mapToObj(i -> client.unit("Converter" + i)).toList();
+        RuntimeProcess.commission(units);
+        units.forEach(unit -> unit.call("SetPower", POWER, 0.0).orThrow());
+        OperatorClient.pause(WARM_UP);
+        measure(runtime, units, duration);
+      }
+    }
+  }
+
+  private static void measure(RuntimeProcess runtime, List<OperatorClient> units, Duration duration)
+      throws IOException {
+    List<Counts> before = units.stream().map(Counts::of).toList();
+    Duration processorTime = runtime.processorTime();
+    double emptyLoop = EmptyLoop.percentLate(Duration.ofMillis(1), duration);
+    processorTime = runtime.processorTime().minus(processorTime);
+    List<Counts> after = units.stream().map(Counts::of).toList();
+    var late =
+        IntStream.range(0, units.size())
+            .mapToDouble(i -> after.get(i).percentLateSince(before.get(i)))
+            .summaryStatistics();
+    long tracking =
+        units.stream()
+            .filter(
+                unit ->
+                    unit.text("State").equals("DeePC")
+                        && Math.abs(unit.number("Measurements.P") - POWER) < 0.003)
+            .count();
+    System.out.printf(
+        Locale.ROOT,
+        """
+        %d of %d units track under DeePC after %d s at 1 kHz
+        late cycles:  %.2f %% (worst unit %.2f %%)
+        empty loop:   %.2f %%
+        processor:    %.0f %% of one core
+        resident:     %.0f MB
+        """,
+        tracking,
+        units.size(),
+        duration.toSeconds(),
+        late.getAverage(),
+        late.getMax(),
+        emptyLoop,
+        100.0 * processorTime.toNanos() / duration.toNanos(),
+        runtime.residentMegabytes());
+  }
+
+  private record Counts(double cycles, double overruns) {
+    static Counts of(OperatorClient unit) {
+      return new Counts(unit.number("Diagnostics.Cycles"), unit.number("Diagnostics.Overruns"));
+    }
+
+    double percentLateSince(Counts earlier) {
+      return 100 * (overruns - earlier.overruns) / (cycles - earlier.cycles);
+    }
+  }
+}
