@@ -50,11 +50,11 @@ final class CommandTags {
             v -> v.status().lastCommand().name()),
         Tag.flag(
             "LastCommand.Accepted",
-            "Whether it was accepted",
+            "Whether the latest command or write was accepted",
             v -> v.status().lastCommand().accepted()),
         Tag.text(
             "LastCommand.Message",
-            "What happened, or why not",
+            "What the latest command or write did, or why it was refused",
             v -> v.status().lastCommand().message()),
         Tag.integer(
             "LastCommand.Count",

@@ -3,7 +3,7 @@ package org.deepc.opcua.server.tags;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
 
-/** The units of analogue tags. */
+/** The units of analogue tags. Their symbols are ASCII, which every HMI imports. */
 public enum EngineeringUnit {
   PER_UNIT("p.u.", "per unit", ""),
   PER_UNIT_PER_SECOND("p.u./s", "per unit a second", ""),
@@ -13,8 +13,8 @@ public enum EngineeringUnit {
   PERCENT("%", "percent", "P1"),
   SECOND("s", "second", "SEC"),
   MILLISECOND("ms", "millisecond", "C26"),
-  MICROSECOND("µs", "microsecond", "B98"),
-  DEGREE("°", "degree", "DD");
+  MICROSECOND("us", "microsecond", "B98"),
+  DEGREE("deg", "degree", "DD");
 
   private static final String UNECE = "http://www.opcfoundation.org/UA/units/un/cefact";
 

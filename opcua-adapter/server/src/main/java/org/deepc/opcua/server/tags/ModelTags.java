@@ -22,11 +22,14 @@ final class ModelTags {
                 "How far the running or latest recording has come",
                 v -> v.status().data().progress())
             .in(PERCENT, 0, 100),
-        Tag.integer("Data.Samples", "Its rows", v -> v.status().data().samples()),
-        Tag.text("Data.Name", "Its name, once it is saved", v -> v.status().data().name()),
+        Tag.integer(
+            "Data.Samples",
+            "The rows of the running or latest recording",
+            v -> v.status().data().samples()),
+        Tag.text("Data.Name", "The latest saved recording", v -> v.status().data().name()),
         Tag.text(
             "Data.Message",
-            "How it ended, or what is wrong with the store",
+            "How the latest recording ended, or what is wrong with the store",
             v -> v.status().data().message()),
         Tag.text(
             "Data.Available",
@@ -89,11 +92,11 @@ final class ModelTags {
     return List.of(
         Tag.number(
             "Model.Beta",
-            "β: the disturbance of the data that the plan is robust to",
+            "The disturbance of the data that the plan is robust to",
             v -> v.status().model().report().beta()),
         Tag.number(
             "Model.BetaPrime",
-            "β′: the same for the data and the measurements together",
+            "The disturbance of data and measurements that the plan is robust to",
             v -> v.status().model().report().betaPrime()),
         Tag.<UnitView>number(
                 "Model.PredictionError",

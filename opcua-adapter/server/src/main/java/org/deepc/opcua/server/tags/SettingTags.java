@@ -58,21 +58,21 @@ final class SettingTags {
       case OPERATOR_P0_MAX -> operators(setting, "The operators' highest P0", ENGINEER_P0);
       case OPERATOR_Q0_MIN -> operators(setting, "The operators' lowest Q0", ENGINEER_Q0);
       case OPERATOR_Q0_MAX -> operators(setting, "The operators' highest Q0", ENGINEER_Q0);
-      case P0_MIN -> power(setting, "The engineers' lowest P0");
-      case P0_MAX -> power(setting, "The engineers' highest P0");
-      case Q0_MIN -> power(setting, "The engineers' lowest Q0");
-      case Q0_MAX -> power(setting, "The engineers' highest Q0");
+      case P0_MIN -> setpointLimit(setting, "The engineers' lowest P0");
+      case P0_MAX -> setpointLimit(setting, "The engineers' highest P0");
+      case Q0_MIN -> setpointLimit(setting, "The engineers' lowest Q0");
+      case Q0_MAX -> setpointLimit(setting, "The engineers' highest Q0");
       case RAMP ->
           engineers(setting, "How fast the setpoints take effect; 0 for at once")
-              .in(PER_UNIT_PER_SECOND, 0, 100);
+              .in(PER_UNIT_PER_SECOND, 0, 1000);
       case EXPIRY ->
           engineers(setting, "Time without a setpoint until the safe ones apply; 0 for never")
-              .in(SECOND, 0, 3600);
+              .in(SECOND, 0, 86_400);
       case CURRENT_MAX -> engineers(setting, "The largest current reference").in(PER_UNIT, 0, 2);
-      case P_MIN -> power(setting, "The lowest P that the controller may plan");
-      case P_MAX -> power(setting, "The highest P that the controller may plan");
-      case Q_MIN -> power(setting, "The lowest Q that the controller may plan");
-      case Q_MAX -> power(setting, "The highest Q that the controller may plan");
+      case P_MIN -> planned(setting, "The lowest P that the controller may plan");
+      case P_MAX -> planned(setting, "The highest P that the controller may plan");
+      case Q_MIN -> planned(setting, "The lowest Q that the controller may plan");
+      case Q_MAX -> planned(setting, "The highest Q that the controller may plan");
     };
   }
 
@@ -81,7 +81,11 @@ final class SettingTags {
     return writtenBy(Role.OPERATOR, setting, description).in(PER_UNIT, range);
   }
 
-  private static Tag<UnitView> power(Setting setting, String description) {
+  private static Tag<UnitView> planned(Setting setting, String description) {
+    return engineers(setting, description).in(PER_UNIT, -3, 3);
+  }
+
+  private static Tag<UnitView> setpointLimit(Setting setting, String description) {
     return engineers(setting, description).in(PER_UNIT, -2, 2);
   }
 

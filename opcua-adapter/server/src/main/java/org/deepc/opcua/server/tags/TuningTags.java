@@ -16,21 +16,21 @@ final class TuningTags {
 
   static List<Tag<UnitView>> all() {
     return List.of(
-        text("formulation", "paper, or offset-free to leave no steady error"),
-        number(LAMBDA_G, "λ_g, the weight of the regulariser; writing it ends LambdaGAuto"),
+        text("formulation", "The formulation: paper, or offset-free to leave no steady error"),
+        number(LAMBDA_G, "The weight of the regulariser; writing it ends LambdaGAuto"),
         Tag.<UnitView>flag(
                 "Tuning.LambdaGAuto",
-                "Whether each build chooses λ_g itself",
+                "Whether each build chooses LambdaG itself",
                 v -> value(v, LAMBDA_G).equalsIgnoreCase(AUTO))
             .writable(Role.ENGINEER, TuningTags::setAuto),
-        number("lambdaY", "λ_y, the weight of the mismatch with past outputs"),
-        integer("tIni", "T_ini, the past periods that fix the plant's state"),
-        integer("horizon", "N, the periods planned ahead"),
+        number("lambdaY", "The weight of the mismatch with past outputs"),
+        integer("tIni", "The past periods that fix the plant's state"),
+        integer("horizon", "The periods planned ahead"),
         integer("controlHorizon", "The moves applied from each plan"),
         number("r", "The weight of the inputs"),
         number("q", "The weight of the tracking error"),
-        text("regulariser", "quadratic or projection"),
-        text("matrix", "hankel, page or trajectory"),
+        text("regulariser", "The regulariser: quadratic or projection"),
+        text("matrix", "The data matrix: hankel, page or trajectory"),
         Tag.<UnitView>number(
                 pathOf("minFit"),
                 "The fit below which a model is rejected",

@@ -1,0 +1,63 @@
+package org.deepc.app.tags;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.deepc.app.cli.CommandException;
+import org.deepc.opcua.server.tags.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+class TagsCommandTest {
+  @ParameterizedTest
+  @CsvSource({
+    "csv, models/tags.csv",
+    "nodeset, models/deepc.NodeSet2.xml",
+    "markdown, docs/tags.md"
+  })
+  void theCommittedCopyIsCurrent(String format, String file) throws IOException {
+    assertThat(Files.readString(Path.of("..", file)).equals(tags(format)))
+        .as("%s is current; if not, run: bin/deepc tags %s > %s", file, format, file)
+        .isTrue();
+  }
+
+  @Test
+  void listsTheUnitsNamedAndNoOthers() {
+    List<String> rows = tags("--unit", "East,West").lines().toList();
+    assertThat(rows)
+        .contains(
+            "West.Measurements.P,ns=2;s=West.Measurements.P,Double,Read,,p.u.,-1.5,1.5,true,Active power",
+            "East.Commands.ResetFault,ns=2;s=East.Commands.ResetFault,Boolean,ReadWrite,Operator,,,,false,"
+                + "Write true to call ResetFault")
+        .hasSize(1 + 2 * Signals.UNIT.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "xlsx, is not a format",
+    "--unit==1+1, cannot name a unit",
+    "--unit=A.B, cannot name a unit",
+    "'--unit=A,A', named twice"
+  })
+  void explainsAWrongCall(String argument, String message) {
+    assertThatThrownBy(() -> tags(argument))
+        .isInstanceOf(CommandException.class)
+        .hasMessageContaining(message);
+  }
+
+  private static String tags(String... arguments) {
+    StringWriter out = new StringWriter();
+    TagsCommand command = new TagsCommand();
+    new CommandLine(command).setOut(new PrintWriter(out)).parseArgs(arguments);
+    command.call();
+    return out.toString();
+  }
+}
