@@ -1,0 +1,120 @@
+package org.deepc.data.read;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.deepc.api.data.Signal;
+
+/** Matches what a user types against the names in a file. */
+final class Names {
+  private static final String UNITS =
+      "p\\.? ?u\\.?|%|[kMGm]?(?:W|Wh|VA|[vV][aA][rR]|V|A|Hz|Pa|Nm)|°[CF]?|deg ?[CF]?|rad(?:/s)?|rpm"
+          + "|m?bar|[kmc]?m(?:/s)?|kg|[mnuµμ]?s|(?i:(?:milli|micro|nano|m)?sec(?:ond)?s?|min(?:utes)?"
+          + "|h(?:ours)?|days|volts?|amps?|amperes?|watts?|units?)";
+  private static final Pattern UNIT = Pattern.compile(UNITS + "|-|[\\[(].*[\\])]");
+  private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[\\[(]([^\\[(]*)[\\])]");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(.*?[^\\s_/,])(?: in |\\s*/\\s*|,? |_)(" + UNITS + ")");
+  private static final Pattern VALUE_SUFFIX =
+      Pattern.compile("(?i)[ ._-]+(value ?y?|y ?value|wert)$");
+  private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final int LONGEST = 300;
+  private static final int MOST_LISTED = 40;
+
+  /** From the strictest to the loosest; each takes what was typed and the file's label. */
+  private static final List<BiPredicate<String, String>> MATCHES =
+      List.of(
+          String::equals,
+          (typed, label) -> typed.equals(signal(label).name()),
+          String::equalsIgnoreCase,
+          (typed, label) -> typed.equalsIgnoreCase(signal(label).name()),
+          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(label)),
+          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(signal(label).name())));
+
+  private Names() {}
+
+  /** Splits a label such as {@code P [kW]} into name and unit. */
+  static Signal signal(String label) {
+    if (label.length() > LONGEST) {
+      return new Signal(label.substring(0, LONGEST), "");
+    }
+    Matcher parts = BRACKETED.matcher(withoutValueSuffix(label));
+    boolean hasUnit = parts.matches() || parts.usePattern(SUFFIXED).matches();
+    return hasUnit
+        ? new Signal(withoutValueSuffix(parts.group(1)), parts.group(2).strip())
+        : new Signal(withoutValueSuffix(label), "");
+  }
+
+  static boolean isUnit(String cell) {
+    return UNIT.matcher(cell).matches();
+  }
+
+  /** Returns a name's letters and digits in lower case. */
+  static String key(String name) {
+    String normal = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return NOT_A_LETTER_OR_DIGIT.matcher(normal).replaceAll("");
+  }
+
+  static boolean isPosition(String typed) {
+    return typed.matches("\\d{1,9}");
+  }
+
+  static boolean matches(String typed, String label) {
+    return MATCHES.stream().anyMatch(match -> match.test(typed, label));
+  }
+
+  /** Returns the index of each label asked for, by name or by number from 1. */
+  static List<Integer> findAll(List<String> typed, List<String> labels) {
+    List<Integer> found = typed.stream().map(each -> find(each, labels)).toList();
+    for (int i = 0; i < found.size(); i++) {
+      if (found.indexOf(found.get(i)) != i) {
+        throw new ReadException(
+            "column " + Remarks.quote(typed.get(i)) + " is asked for twice; name each column once");
+      }
+    }
+    return found;
+  }
+
+  static int find(String typed, List<String> labels) {
+    if (isPosition(typed)) {
+      int number = Integer.parseInt(typed);
+      if (number < 1 || number > labels.size()) {
+        throw new ReadException(
+            "it has no column " + number + "; its columns are numbered 1 to " + labels.size());
+      }
+      return number - 1;
+    }
+    for (BiPredicate<String, String> match : MATCHES) {
+      int[] hits =
+          IntStream.range(0, labels.size()).filter(i -> match.test(typed, labels.get(i))).toArray();
+      if (hits.length > 1) {
+        throw new ReadException(
+            "%s names both column %d and column %d; give the number"
+                .formatted(Remarks.quote(typed), hits[0] + 1, hits[1] + 1));
+      }
+      if (hits.length == 1) {
+        return hits[0];
+      }
+    }
+    throw new ReadException("it has no column " + Remarks.quote(typed) + "; " + list(labels));
+  }
+
+  private static String list(List<String> labels) {
+    List<String> named = labels.stream().filter(label -> !label.isEmpty()).toList();
+    if (named.isEmpty()) {
+      return "it has no names, so give numbers from 1 to " + labels.size();
+    }
+    return "its columns are "
+        + named.stream().limit(MOST_LISTED).map(Remarks::quote).collect(Collectors.joining(", "))
+        + (named.size() > MOST_LISTED ? " and " + (named.size() - MOST_LISTED) + " more" : "");
+  }
+
+  private static String withoutValueSuffix(String label) {
+    return VALUE_SUFFIX.matcher(label).replaceFirst("");
+  }
+}
