@@ -13,19 +13,19 @@ import org.deepc.engine.qp.Row;
  * optimum with softened output limits, else to any plan whose inputs are safe.
  */
 final class Limiter {
-  /** A softened output limit is this many times stiffer than the cost's own hold on the output. */
-  private static final double SOFT_STIFFNESS = 1e3;
 
   private final PlanLayout layout;
   private final Constraints constraints;
   private final InputGuard guard;
   private final ActiveSetSolver hard;
   private final ActiveSetSolver soft;
+  private final double[] outputCompliance;
+  private final double maxPull;
   private final double[] closedForm;
   private ActiveSetSolver used;
   private int iterations;
 
-  Limiter(Problem problem, Limits limits, int maxIterations) {
+  Limiter(Problem problem, Limits limits, Softening softening, int maxIterations) {
     layout = new PlanLayout(problem.shape());
     List<List<Row>> rows = LimitRows.of(limits, layout);
     double[] sizes = problem.typicalSizes();
@@ -33,14 +33,19 @@ final class Limiter {
     constraints = new Constraints(rows, sizes, compliance);
     guard = new InputGuard(limits, layout, sizes);
     hard = new ActiveSetSolver(constraints, new double[layout.size()], maxIterations);
-    soft = new ActiveSetSolver(constraints, outputGive(compliance), maxIterations);
+    outputCompliance = outputCompliance(compliance);
+    double[] give = Arrays.stream(outputCompliance).map(c -> c / softening.stiffness()).toArray();
+    soft = new ActiveSetSolver(constraints, give, maxIterations);
+    maxPull = softening.maxPull();
     closedForm = new double[layout.size()];
     used = hard;
   }
 
-  /** One give for all steps of an output: a step that can hardly be steered must not dominate. */
-  private double[] outputGive(double[][] compliance) {
-    double[] give = new double[layout.size()];
+  /**
+   * The largest over an output's steps, so that one that can hardly be steered does not dominate.
+   */
+  private double[] outputCompliance(double[][] compliance) {
+    double[] largest = new double[layout.size()];
     for (int i = 0; i < layout.shape().outputs(); i++) {
       int output = i;
       int[] steps =
@@ -48,9 +53,9 @@ final class Limiter {
               .map(step -> layout.output(step, output))
               .toArray();
       double most = Arrays.stream(steps).mapToDouble(k -> compliance[k][k]).max().orElseThrow();
-      Arrays.stream(steps).forEach(k -> give[k] = most > 0 ? most / SOFT_STIFFNESS : 1);
+      Arrays.stream(steps).forEach(k -> largest[k] = most > 0 ? most : 1);
     }
-    return give;
+    return largest;
   }
 
   /** Returns how many entries of the plan, from the first, {@link #enforce} reads and writes. */
@@ -87,7 +92,8 @@ final class Limiter {
     used = hard;
     boolean solved = hard.solve(closedForm, plan, entries);
     iterations = hard.iterations();
-    if (!solved && entries > layout.firstOutput()) {
+    if (entries > layout.firstOutput()
+        && (!solved || hard.largestPull(outputCompliance) > maxPull)) {
       used = soft;
       solved = soft.solve(closedForm, plan, entries);
       iterations += soft.iterations();

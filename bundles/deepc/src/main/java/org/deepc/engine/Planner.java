@@ -23,9 +23,14 @@ public final class Planner {
   /** The end of the entries that each plan works out. The rest are worked out when asked for. */
   private final int eagerEnd;
 
-  /** Builds a planner that stops each solve after 4 iterations for each entry of the plan. */
+  /** Builds a planner that softens output limits only as a last resort. */
   public Planner(Problem problem, Limits limits) {
-    this(problem, limits, 4 * new PlanLayout(problem.shape()).size());
+    this(problem, limits, Softening.LAST_RESORT);
+  }
+
+  /** Builds a planner that stops each solve after 4 iterations for each entry of the plan. */
+  public Planner(Problem problem, Limits limits, Softening softening) {
+    this(problem, limits, softening, 4 * new PlanLayout(problem.shape()).size());
   }
 
   /**
@@ -34,14 +39,14 @@ public final class Planner {
    * @param maxIterations the bound on one solve; a plan takes two if the output limits are softened
    * @throws IllegalArgumentException if the limits are for other signals, or no input meets them
    */
-  public Planner(Problem problem, Limits limits, int maxIterations) {
+  public Planner(Problem problem, Limits limits, Softening softening, int maxIterations) {
     this.problem = problem;
     layout = new PlanLayout(problem.shape());
     gain = Matrices.rows(problem.gain());
     gainColumns = Matrices.rows(Matrices.transpose(problem.gain()));
     parameters = new double[problem.parameters()];
     plan = new double[layout.size()];
-    limiter = new Limiter(problem, limits, maxIterations);
+    limiter = new Limiter(problem, limits, softening, maxIterations);
     eagerEnd = Math.max(limiter.entries(), 2 * problem.shape().inputs());
   }
 

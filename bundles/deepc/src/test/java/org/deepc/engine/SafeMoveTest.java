@@ -31,10 +31,15 @@ class SafeMoveTest {
 
   /** The plant y = 2·u, whose outputs leave no freedom of their own. */
   private static Problem doubler() {
+    return doubler(0);
+  }
+
+  private static Problem doubler(double noise) {
+    Random random = new Random(1);
     double[][] rows =
-        new Random(1)
+        random
             .doubles(60, -1, 1)
-            .mapToObj(u -> new double[] {u, 2 * u})
+            .mapToObj(u -> new double[] {u, 2 * u + noise * random.nextGaussian()})
             .toArray(double[][]::new);
     return new Problem(
         DataMatrix.of(SINGLE, Structure.HANKEL, List.of(Segment.of(rows))),
@@ -58,7 +63,7 @@ class SafeMoveTest {
     Limits limits =
         new Limits(
             feasible.inputs(), feasible.inputRates(), seed % 2 == 0 ? farOff : feasible.outputs());
-    Planner planner = new Planner(given.problem(), limits, maxIterations);
+    Planner planner = new Planner(given.problem(), limits, Softening.LAST_RESORT, maxIterations);
     given.parameters[given.parameters.length - 1] *= Math.pow(10, wildness);
 
     for (int repeat = 0; repeat < 3; repeat++) {
@@ -94,6 +99,33 @@ class SafeMoveTest {
     assertThat(planner.plan(new double[] {0, 0, -5}, move)).isEqualTo(Solution.SOFTENED);
     assertThat(move[0]).isCloseTo(1, within(1e-9));
     assertThat(planner.output(0, 0)).isCloseTo(2, within(1e-9));
+  }
+
+  @Example
+  void limitThatOnlyNoiseCouldMeetGivesWayBeyondTheLargestPull() {
+    Problem noisy = doubler(1e-3);
+    Limits limits = new Limits(between(-1, 1), NO_RATE, between(3, 4));
+    Planner exact = new Planner(noisy, limits);
+    Planner careful = new Planner(noisy, limits, new Softening(0.1, 0.01));
+    double[] parameters = {0, 0, 3};
+    double[] move = new double[1];
+
+    assertThat(exact.plan(parameters, move)).isEqualTo(Solution.CONSTRAINED);
+    assertThat(exact.output(0, 0)).isCloseTo(3, within(1e-7));
+    assertThat(careful.plan(parameters, move)).isEqualTo(Solution.SOFTENED);
+    assertThat(move[0]).isCloseTo(1, within(1e-9));
+    assertThat(careful.output(0, 0)).isCloseTo(2, within(0.1));
+  }
+
+  @Example
+  void limitWithinTheLargestPullHoldsExactly() {
+    Limits limits = new Limits(between(-1, 1), NO_RATE, between(-1, 1));
+    Planner planner = new Planner(doubler(), limits, new Softening(0.1, 0.01));
+
+    assertThat(planner.plan(new double[] {0, 0, 1.09}, new double[1]))
+        .isEqualTo(Solution.CONSTRAINED);
+    assertThat(planner.output(0, 0)).isCloseTo(1, within(1e-9));
+    assertThat(planner.plan(new double[] {0, 0, 1.11}, new double[1])).isEqualTo(Solution.SOFTENED);
   }
 
   @Example
@@ -167,7 +199,9 @@ class SafeMoveTest {
   @Example
   void noKindOfPlanAllocates() {
     Limits limits = new Limits(between(-1, 1), List.of(0.2), between(1, 4));
-    Planner[] planners = {new Planner(doubler(), limits), new Planner(doubler(), limits, 1)};
+    Planner[] planners = {
+      new Planner(doubler(), limits), new Planner(doubler(), limits, Softening.LAST_RESORT, 1)
+    };
     double[][] steps = {{0.75, 1.5, 1.5}, {0.6, 1.2, 0}, {0, 0, 0}, {3, 0, 0}, {0, 0, Double.NaN}};
     double[] move = new double[1];
     Set<Solution> seen = EnumSet.noneOf(Solution.class);

@@ -209,6 +209,20 @@ public final class ActiveSetSolver {
     return forces;
   }
 
+  /** Returns the largest force of one row on one variable, times that variable's weight. */
+  public double largestPull(double[] weights) {
+    double largest = 0;
+    for (int i = 0; i < held.size; i++) {
+      Row row = constraints.row(held.rows[i]);
+      for (int term = 0; term < row.variables.length; term++) {
+        double pull =
+            Math.abs(held.forces[i] * row.coefficients[term]) * weights[row.variables[term]];
+        largest = pull > largest ? pull : largest;
+      }
+    }
+    return largest;
+  }
+
   /** Returns whether the last solution passes a soft row. */
   public boolean gaveWay() {
     for (int i = 0; i < held.size; i++) {
