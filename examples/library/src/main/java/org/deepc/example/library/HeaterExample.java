@@ -1,21 +1,21 @@
 package org.deepc.example.library;
 
-import org.deepc.engine.data.DataMatrix;
-import org.deepc.engine.Formulation;
-import org.deepc.api.control.Interval;
-import org.deepc.api.control.Limits;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
-import org.deepc.engine.Planner;
-import org.deepc.engine.Problem;
 import java.util.Random;
+import org.deepc.api.control.Interval;
+import org.deepc.api.control.Limits;
 import org.deepc.api.control.Region;
 import org.deepc.api.data.Segment;
-import org.deepc.engine.data.Shape;
+import org.deepc.engine.Formulation;
+import org.deepc.engine.Planner;
+import org.deepc.engine.Problem;
 import org.deepc.engine.Solution;
+import org.deepc.engine.data.DataMatrix;
+import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
 
-import java.io.PrintStream;
 /** Controls a heater, known only by 100 recorded rows, to 1.5 with its power limited to ±1. */
 public final class HeaterExample {
   private HeaterExample() {}

@@ -1,0 +1,139 @@
+package org.deepc.app.solve;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.deepc.api.control.Limits;
+import org.deepc.app.json.JsonFile;
+import org.deepc.app.json.JsonValue;
+import org.deepc.engine.Formulation;
+import org.deepc.engine.Regulariser;
+import org.deepc.engine.data.Shape;
+import org.deepc.engine.data.Structure;
+
+/** What a problem file says, checked. Sizes and weights that it leaves out are the paper's. */
+final class ProblemFile {
+  private static final int MAX_RECORDINGS = 10_000;
+
+  /** The inputs' columns, then the outputs'. */
+  final List<String> columns = new ArrayList<>();
+
+  final List<Path> data;
+  final Shape shape;
+  final Structure structure;
+  final int plantOrder;
+  final Formulation formulation;
+  final double lambdaG;
+  final Regulariser regulariser;
+  final Limits limits;
+  final double[] parameters;
+
+  ProblemFile(Path path) {
+    JsonValue json =
+        JsonFile.read(path)
+            .allowOnly(
+                "data",
+                "inputs",
+                "outputs",
+                "uIni",
+                "yIni",
+                "reference",
+                "tIni",
+                "horizon",
+                "r",
+                "q",
+                "lambdaG",
+                "lambdaY",
+                "regulariser",
+                "matrix",
+                "plantOrder",
+                "uMin",
+                "uMax",
+                "uPolytope",
+                "uRate",
+                "yMin",
+                "yMax",
+                "yPolytope");
+    data = recordings(json.get("data"), path);
+    int inputs = addColumns(json.get("inputs"));
+    int outputs = addColumns(json.get("outputs"));
+    int past = json.get("tIni").integer(1, Shape.MAX_ROWS, 6);
+    int horizon = json.get("horizon").integer(1, Shape.MAX_ROWS, 12);
+    try {
+      shape = new Shape(inputs, outputs, past, horizon);
+    } catch (IllegalArgumentException tooLarge) {
+      throw json.refuse(String.valueOf(tooLarge.getMessage()));
+    }
+    structure = json.get("matrix").choice(Structure.HANKEL);
+    plantOrder = json.get("plantOrder").integer(0, Shape.MAX_ROWS / inputs, 0);
+    formulation =
+        Formulation.paper(
+            shape,
+            weights(json.get("r"), inputs, "input", 1),
+            weights(json.get("q"), outputs, "output", 400),
+            weight(json.get("lambdaY"), 1e4));
+    lambdaG = json.get("lambdaG").number(10);
+    if (lambdaG <= 0) {
+      throw json.get("lambdaG").refuse("must be above 0; 1e-8 is as good as none");
+    }
+    regulariser = json.get("regulariser").choice(Regulariser.QUADRATIC);
+    limits = LimitKeys.read(json, shape);
+    parameters =
+        Stream.of(
+                window(json.get("uIni"), past, inputs, "input"),
+                window(json.get("yIni"), past, outputs, "output"),
+                json.get("reference").list(outputs, "output"))
+            .flatMap(List::stream)
+            .mapToDouble(JsonValue::number)
+            .toArray();
+  }
+
+  private static List<Path> recordings(JsonValue value, Path problem) {
+    List<JsonValue> names = value.isList() ? value.list() : List.of(value);
+    if (names.isEmpty() || names.size() > MAX_RECORDINGS) {
+      throw value.refuse("must name from 1 to " + MAX_RECORDINGS + " files");
+    }
+    try {
+      return names.stream().map(name -> problem.resolveSibling(name.text())).toList();
+    } catch (InvalidPathException invalid) {
+      throw value.refuse("is no file name: " + invalid.getReason());
+    }
+  }
+
+  private int addColumns(JsonValue value) {
+    List<JsonValue> names = value.list();
+    if (names.isEmpty() || names.size() > Shape.MAX_ROWS) {
+      throw value.refuse("must name from 1 to " + Shape.MAX_ROWS + " columns");
+    }
+    for (JsonValue name : names) {
+      if (columns.contains(name.text())) {
+        throw name.refuse("names a column for the second time");
+      }
+      columns.add(name.text());
+    }
+    return names.size();
+  }
+
+  private static double[] weights(JsonValue value, int count, String each, double fallback) {
+    if (!value.isList()) {
+      return new double[] {weight(value, fallback)};
+    }
+    return value.list(count, each).stream().mapToDouble(v -> weight(v, v.number())).toArray();
+  }
+
+  private static double weight(JsonValue value, double fallback) {
+    double weight = value.number(fallback);
+    if (weight < 0) {
+      throw value.refuse("must not be negative");
+    }
+    return weight;
+  }
+
+  private static List<JsonValue> window(JsonValue value, int past, int signals, String each) {
+    return value.list(past, "period of tIni").stream()
+        .flatMap(row -> row.list(signals, each).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,173 @@
+package org.deepc.app.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.deepc.app.Main;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The expected answers come from an independent numpy implementation that solves over all of g. */
+class SolveCommandTest {
+  private static final Path CASES = Path.of("src/test/resources/solve").toAbsolutePath();
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {
+    JsonNode answer() throws IOException {
+      assertThat(status).as(err).isZero();
+      return JSON.readTree(out);
+    }
+  }
+
+  private static Run solve(Path problem) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err, true))
+            .execute("solve", problem.toString());
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Solves a reference case with some members replaced; they are written with ' for ". */
+  private Run solve(String name, String members) throws IOException {
+    ObjectNode problem = (ObjectNode) JSON.readTree(CASES.resolve(name + ".problem.json").toFile());
+    problem.put("data", CASES.resolve(problem.get("data").asText()).toString());
+    problem.setAll((ObjectNode) JSON.readTree("{" + members.replace('\'', '"') + "}"));
+    return solve(Files.writeString(folder.resolve("problem.json"), problem.toString()));
+  }
+
+  private static double[] numbers(JsonNode steps) {
+    return steps
+        .valueStream()
+        .flatMap(JsonNode::valueStream)
+        .mapToDouble(JsonNode::doubleValue)
+        .toArray();
+  }
+
+  private static void assertMatches(JsonNode answer, String name) throws IOException {
+    JsonNode expected = JSON.readTree(CASES.resolve(name + ".expected.json").toFile());
+    for (String key : List.of("u", "y")) {
+      assertThat(numbers(answer.get(key)))
+          .containsExactly(numbers(expected.get(key)), within(1e-9));
+    }
+    for (String key : List.of("cost", "beta", "betaPrime")) {
+      assertThat(answer.get(key).doubleValue())
+          .isCloseTo(expected.get(key).doubleValue(), withinPercentage(1e-6));
+    }
+    assertThat(answer.get("activeConstraints")).isEqualTo(expected.get("activeConstraints"));
+    assertThat(answer.get("softened").booleanValue()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "paper",
+        "paper-noisy",
+        "lambda-small",
+        "lambda-large",
+        "rank-deficient",
+        "limits-inactive",
+        "input-limits",
+        "output-limits",
+        "both-limits",
+        "current-polytope",
+        "rank-deficient-limits"
+      })
+  void matchesTheReference(String name) throws IOException {
+    assertMatches(solve(CASES.resolve(name + ".problem.json")).answer(), name);
+  }
+
+  @Test
+  void defaultsAreThePapers() throws IOException {
+    String absent =
+        "'tIni':null,'horizon':null,'r':null,'q':null,'lambdaG':null,'lambdaY':null,'uMax':null";
+
+    assertMatches(solve("paper", absent).answer(), "paper");
+  }
+
+  @Test
+  void outputPolytopeCanStateABox() throws IOException {
+    String faces = "'yMin':null,'yMax':null,'yPolytope':{'a':[[0,2,0],[0,0,-1]],'b':[0.52,-0.02]}";
+
+    assertMatches(solve("output-limits", faces).answer(), "output-limits");
+  }
+
+  @Test
+  void filesThatOverlapByAWindowLessOneRowGiveTheSameMosaic() throws IOException {
+    List<String> lines = Files.readAllLines(CASES.resolve("clean.csv"));
+    Files.write(folder.resolve("a.csv"), lines.subList(0, 201));
+    Files.write(
+        folder.resolve("b.csv"),
+        Stream.concat(lines.stream().limit(1), lines.stream().skip(201 - 17)).toList());
+
+    assertMatches(solve("paper", "'data':['a.csv','b.csv']").answer(), "paper");
+  }
+
+  @Test
+  void rateLimitCountsFromTheLastInput() throws IOException {
+    JsonNode u = solve("paper", "'uRate':[null,0.01,null]").answer().get("u");
+
+    assertThat(u.get(0).get(1).doubleValue()).isCloseTo(0.181381487625 + 0.01, within(1e-9));
+  }
+
+  @Test
+  void saysWhenOutputLimitsGiveWay() throws IOException {
+    Run run = solve("rank-deficient-limits", "'yMin':[5,5,5,5],'yMax':[6,6,6,6]");
+
+    assertThat(run.answer().get("softened").booleanValue()).isTrue();
+    assertThat(Arrays.stream(numbers(run.answer().get("u")))).allMatch(u -> Math.abs(u) <= 0.1);
+    assertThat(run.err()).contains("output limits cannot be met");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'lambdaG':0 | 2 | "lambdaG" must be above 0
+          'lamdaG':1 | 2 | "lamdaG" is no known key
+          'q':[1,-1,1] | 2 | "q[1]" must not be negative
+          'r':[1,null,1] | 2 | "r[1]" must be a number, not null
+          'reference':[0,1] | 2 | "reference" has 2 entries; it needs 3, one for each output
+          'tIni':5 | 2 | "uIni" has 6 entries; it needs 5
+          'horizon':1000 | 2 | above the limit of 1500
+          'outputs':['Vq','P','IdRef'] | 2 | "outputs[2]" names a column for the second time
+          'outputs':['Vq','P','Missing'] | 2 | Missing
+          'data':'nowhere.csv' | 2 | nowhere.csv
+          'uMin':[0,1,0],'uMax':[1,0,1] | 2 | "uMin[1]" is 1.0, above the 0.0 of uMax
+          'uRate':[1,0,1] | 2 | "uRate" must be above 0
+          'uPolytope':{'a':[[0,1,0],[0,-1,0]],'b':[0,-1]} | 2 | input limits contradict each other
+          'matrix':'toeplitz' | 2 | one of hankel, page, trajectory
+          'matrix':'page' | 1 | 500 rows, where at least 972 are needed
+          'plantOrder':200 | 1 | too little data
+          'reference':[0,1e300,0] | 1 | no accurate plan
+          """)
+  void refusesInOneLineThatNamesTheCause(String members, int status, String cause)
+      throws IOException {
+    Run run = solve("paper", members);
+
+    assertThat(run.err()).contains(cause).hasLineCount(1);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.out()).isEmpty();
+  }
+}
