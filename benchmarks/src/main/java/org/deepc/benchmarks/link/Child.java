@@ -1,0 +1,80 @@
+package org.deepc.benchmarks.link;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.ProcessBuilder.Redirect;
+
+/** A process that a measurement has started, and that ends with it. */
+final class Child implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("ready.*(opc\\.tcp://\\S+)");
+
+  private final Process process;
+  private final BufferedReader out;
+  private final Thread reaper;
+  private final String url;
+
+  private Child(List<String> command, Path log) throws IOException {
+    process = new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
+    reaper = new Thread(process::destroyForcibly);
+    Runtime.getRuntime().addShutdownHook(reaper);
+    out = process.inputReader(UTF_8);
+    Matcher ready = READY.matcher(String.valueOf(out.readLine()));
+    if (!ready.find()) {
+      throw new IOException("a process did not get ready; see " + log);
+    }
+    url = ready.group(1);
+  }
+
+  /** Starts the built {@code deepc} command, and returns when it is ready. */
+  static Child deepc(Path log, String... arguments) throws IOException {
+    Path launcher = Path.of(System.getProperty("deepc.root", "."), "app/target/deepc/bin/deepc");
+    return start(log, List.of("sh", launcher.toString()), arguments);
+  }
+
+  /** Starts a program of this class path, and returns when it is ready. */
+  static Child java(Path log, Class<?> program, String... arguments) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    return start(log, List.of(java, "-Xmx96m", "-XX:TieredStopAtLevel=1", "-cp", classPath, program.getName()), arguments);
+  }
+
+  String url() {
+    return url;
+  }
+
+  /** Sends a line, and returns the line that answers it. */
+  String ask(String question) throws IOException {
+    process.getOutputStream().write((question + "\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
+    String answer = out.readLine();
+    if (answer == null) {
+      throw new IOException("the process at " + url + " has ended");
+    }
+    return answer;
+  }
+
+  void signal(String name) throws IOException, InterruptedException {
+    if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor() != 0) {
+      throw new IOException("could not send SIG" + name);
+    }
+  }
+
+  /** Sends SIGKILL. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+    Runtime.getRuntime().removeShutdownHook(reaper);
+  }
+
+  private static Child start(Path log, List<String> program, String... arguments) throws IOException {
+    return new Child(Stream.concat(program.stream(), Stream.of(arguments)).toList(), log);
+  }
+}
