@@ -1,16 +1,15 @@
 package org.deepc.benchmarks.link;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process that a measurement has started, and that ends with it. */
 final class Child implements AutoCloseable {
@@ -43,7 +42,10 @@ final class Child implements AutoCloseable {
   static Child java(Path log, Class<?> program, String... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
-    return start(log, List.of(java, "-Xmx96m", "-XX:TieredStopAtLevel=1", "-cp", classPath, program.getName()), arguments);
+    return start(
+        log,
+        List.of(java, "-Xmx96m", "-XX:TieredStopAtLevel=1", "-cp", classPath, program.getName()),
+        arguments);
   }
 
   String url() {
@@ -62,7 +64,8 @@ final class Child implements AutoCloseable {
   }
 
   void signal(String name) throws IOException, InterruptedException {
-    if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor() != 0) {
+    if (new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()
+        != 0) {
       throw new IOException("could not send SIG" + name);
     }
   }
@@ -74,7 +77,8 @@ final class Child implements AutoCloseable {
     Runtime.getRuntime().removeShutdownHook(reaper);
   }
 
-  private static Child start(Path log, List<String> program, String... arguments) throws IOException {
+  private static Child start(Path log, List<String> program, String... arguments)
+      throws IOException {
     return new Child(Stream.concat(program.stream(), Stream.of(arguments)).toList(), log);
   }
 }

@@ -1,10 +1,9 @@
 package org.deepc.benchmarks.link;
 
-import org.deepc.api.plant.Converter;
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.SplittableRandom;
-
+import org.deepc.api.plant.Converter;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.link.WitnessedPlant.Defect;
 
@@ -31,7 +30,8 @@ enum Fault {
   }
 
   void inflict(Rig rig, SplittableRandom random) throws IOException, InterruptedException {
-    Duration length = Duration.ofMillis(this == GLITCH ? random.nextInt(10, 21) : random.nextInt(400, 2500));
+    Duration length =
+        Duration.ofMillis(this == GLITCH ? random.nextInt(10, 21) : random.nextInt(400, 2500));
     int output = random.nextInt(Converter.OUTPUTS);
     switch (this) {
       case KILL_RUNTIME -> rig.killAndRestartRuntime();
@@ -40,11 +40,13 @@ enum Fault {
       case CUT_LINK -> rig.network().cut();
       case BLOCK_LINK -> rig.network().block();
       // From what still fits in a period to twenty periods, evenly in the logarithm.
-      case DELAY_LINK -> rig.network().delay(Duration.ofNanos((long) (1e6 * Math.pow(200, random.nextDouble()))));
+      case DELAY_LINK ->
+          rig.network().delay(Duration.ofNanos((long) (1e6 * Math.pow(200, random.nextDouble()))));
       case BAD_STATUS -> rig.falsify(Defect.BAD_STATUS, 0, 0);
       case FROZEN_DEVICE -> rig.falsify(Defect.FROZEN, 0, 0);
       case STUCK_OUTPUTS -> rig.falsify(Defect.STUCK, 0, 0);
-      case ABSURD_VALUE -> rig.falsify(Defect.WRONG_VALUE, output, ABSURD[random.nextInt(ABSURD.length)]);
+      case ABSURD_VALUE ->
+          rig.falsify(Defect.WRONG_VALUE, output, ABSURD[random.nextInt(ABSURD.length)]);
       case GLITCH -> rig.falsify(Defect.WRONG_VALUE, output, random.nextDouble(-2, 2));
     }
     if (this != KILL_RUNTIME && this != KILL_DEVICE) {

@@ -1,16 +1,16 @@
 package org.deepc.benchmarks.link;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.SplittableRandom;
-import org.deepc.api.operator.State;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deepc.api.operator.State;
 
 /**
  * Inflicts seeded faults on a runtime that controls a device at 10 ms, and judges each from inside
@@ -31,9 +31,12 @@ public final class FaultCampaign {
       System.exit(0);
     }
     int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
-    SplittableRandom seeds = new SplittableRandom(arguments.length > 1 ? Long.parseLong(arguments[1]) : 1);
+    SplittableRandom seeds =
+        new SplittableRandom(arguments.length > 1 ? Long.parseLong(arguments[1]) : 1);
     List<Fault> kinds =
-        arguments.length > 2 ? Stream.of(arguments).skip(2).map(Fault::valueOf).toList() : List.of(Fault.values());
+        arguments.length > 2
+            ? Stream.of(arguments).skip(2).map(Fault::valueOf).toList()
+            : List.of(Fault.values());
     Path folder = Files.createTempDirectory("deepc-faults");
     System.out.println("Logs and trip records: " + folder);
     List<Trial> trials = new ArrayList<>();
@@ -44,20 +47,29 @@ public final class FaultCampaign {
         trials.add(trial);
         System.out.printf(
             "%d %s (%s): %s; %s%n",
-            index + 1, trial.fault(), trial.circumstances(), figures(List.of(trial)), trial.ending());
+            index + 1,
+            trial.fault(),
+            trial.circumstances(),
+            figures(List.of(trial)),
+            trial.ending());
       }
     }
-    System.out.println("\nFault | Times | Current | Reference | One move held | Angle | Back in charge | Failed");
+    System.out.println(
+        "\nFault | Times | Current | Reference | One move held | Angle | Back in charge | Failed");
     trials.stream()
         .collect(Collectors.groupingBy(Trial::fault, TreeMap::new, Collectors.toList()))
-        .forEach((fault, those) -> System.out.println(fault + " | " + those.size() + " | " + figures(those)));
+        .forEach(
+            (fault, those) ->
+                System.out.println(fault + " | " + those.size() + " | " + figures(those)));
     System.out.println("All | " + trials.size() + " | " + figures(trials));
     System.exit(trials.stream().allMatch(trial -> trial.violations().isEmpty()) ? 0 : 1);
   }
 
   private static String figures(List<Trial> trials) {
-    Observation worst = trials.stream().map(Trial::observation).reduce(Observation.NOTHING, Observation::worst);
-    List<String> violations = trials.stream().flatMap(trial -> trial.violations().stream()).distinct().toList();
+    Observation worst =
+        trials.stream().map(Trial::observation).reduce(Observation.NOTHING, Observation::worst);
+    List<String> violations =
+        trials.stream().flatMap(trial -> trial.violations().stream()).distinct().toList();
     return String.format(
         Locale.ROOT,
         "%.3f | %.3f | %.0f ms | %.0f deg | %.1f s | %d%s",

@@ -1,24 +1,23 @@
 package org.deepc.benchmarks.link;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.util.concurrent.locks.LockSupport;
-import java.net.ServerSocket;
-import java.util.Set;
-import java.net.Socket;
 import java.io.UncheckedIOException;
-
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 
 /** A network on loopback that can be cut, blocked or slowed. */
 final class FaultProxy implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Packet(byte[] bytes, long dueNanos) {}
+  private record Packet(byte[] bytes, long dueNanos) {}
 
   private interface Job {
     void run() throws IOException, InterruptedException;
@@ -104,7 +103,8 @@ private record Packet(byte[] bytes, long dueNanos) {}
     }
   }
 
-  private void deliver(BlockingQueue<Packet> inFlight, Socket to) throws IOException, InterruptedException {
+  private void deliver(BlockingQueue<Packet> inFlight, Socket to)
+      throws IOException, InterruptedException {
     for (Packet packet = inFlight.take(); packet.bytes().length > 0; packet = inFlight.take()) {
       while (blocked || packet.dueNanos() - System.nanoTime() > 0) {
         LockSupport.parkNanos(200_000);

@@ -1,29 +1,27 @@
 package org.deepc.benchmarks.link;
 
-import java.util.Collections;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import java.util.Objects;
-import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
-import java.nio.file.Path;
-import org.deepc.opcua.link.PlantTag;
-import org.deepc.api.operator.State;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
-import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
-
 import org.HdrHistogram.Histogram;
+import org.deepc.api.operator.State;
 import org.deepc.app.cli.CommandException;
 import org.deepc.app.client.OperatorClient;
-
+import org.deepc.opcua.link.PlantTag;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 
 /**
  * Finds the periods at which DeePC holds over the plant link, with {@code deepc simulator} and
@@ -48,11 +46,22 @@ public final class LinkTiming {
     Path log = folder.resolve("log");
     try (Child device = Child.deepc(log, "simulator", "--port", "0", "--noise-power", "1e-8")) {
       printBareRoundTrips(device.url());
-      System.out.println("Period | Held | Samples missed | Cycles late | Round trip | RMS error of P");
+      System.out.println(
+          "Period | Held | Samples missed | Cycles late | Round trip | RMS error of P");
       for (String period : periods) {
         String home = folder.resolve("home-" + period).toString();
         try (Child runtime =
-                Child.deepc(log, "run", "--home", home, "--port", "0", "--plant", device.url(), "--period", period);
+                Child.deepc(
+                    log,
+                    "run",
+                    "--home",
+                    home,
+                    "--port",
+                    "0",
+                    "--plant",
+                    device.url(),
+                    "--period",
+                    period);
             OperatorClient unit = OperatorClient.connect(runtime.url())) {
           System.out.println(period + " | " + hold(unit, seconds));
         } catch (CommandException e) {
@@ -97,10 +106,13 @@ public final class LinkTiming {
     Histogram micros = new Histogram(3);
     try (OperatorClient session = OperatorClient.connect(url)) {
       OpcUaClient client = session.milo();
-      UShort namespace = Objects.requireNonNull(client.getNamespaceTable().getIndex(PlantTag.NAMESPACE));
-      List<NodeId> all = Stream.of(PlantTag.values()).map(tag -> new NodeId(namespace, tag.path())).toList();
+      UShort namespace =
+          Objects.requireNonNull(client.getNamespaceTable().getIndex(PlantTag.NAMESPACE));
+      List<NodeId> all =
+          Stream.of(PlantTag.values()).map(tag -> new NodeId(namespace, tag.path())).toList();
       List<NodeId> inputs = PlantTag.INPUTS.stream().map(tag -> all.get(tag.ordinal())).toList();
-      List<DataValue> zeros = Collections.nCopies(inputs.size(), DataValue.valueOnly(new Variant(0.0)));
+      List<DataValue> zeros =
+          Collections.nCopies(inputs.size(), DataValue.valueOnly(new Variant(0.0)));
       for (int trip = -ROUND_TRIPS; trip < ROUND_TRIPS; trip++) {
         long start = System.nanoTime();
         client.writeValues(inputs, zeros);

@@ -1,10 +1,10 @@
 package org.deepc.benchmarks.link;
 
 import java.util.ArrayList;
-import org.deepc.opcua.device.Device;
 import java.util.List;
-import org.deepc.simulator.SimulatedConverter;
 import java.util.stream.Stream;
+import org.deepc.opcua.device.Device;
+import org.deepc.simulator.SimulatedConverter;
 
 /**
  * What the converter has really been through, as seen from inside it.
@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * @param degrees the largest angle between its frame and the grid
  * @param finalVq the size of Vq at the end, per unit
  */
-record Observation(double current, double reference, double heldMillis, double degrees, double finalVq) {
+record Observation(
+    double current, double reference, double heldMillis, double degrees, double finalVq) {
   static final Observation NOTHING = new Observation(0, 0, 0, 0, 0);
 
   /** Beyond this angle the active power changes sign. */

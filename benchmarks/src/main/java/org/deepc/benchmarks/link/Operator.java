@@ -2,7 +2,6 @@ package org.deepc.benchmarks.link;
 
 import java.time.Duration;
 import org.deepc.api.operator.State;
-
 import org.deepc.app.client.OperatorClient;
 
 /** Gives the commands that lead a unit to a state, from wherever it is. */
@@ -36,7 +35,8 @@ final class Operator {
     } else if (model.equals("Ready")) {
       callIfAllowed(unit, "SwitchToDeePC");
     } else if (!model.equals("Building") && callIfAllowed(unit, "ArmExcitation")) {
-      unit.await("the recording", PATIENCE, () -> !unit.text("State").equals(State.COLLECTING.label()));
+      unit.await(
+          "the recording", PATIENCE, () -> !unit.text("State").equals(State.COLLECTING.label()));
       callIfAllowed(unit, "BuildHankel");
     }
   }

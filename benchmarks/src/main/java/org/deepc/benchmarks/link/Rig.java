@@ -2,7 +2,6 @@ package org.deepc.benchmarks.link;
 
 import java.io.IOException;
 import java.nio.file.Path;
-
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.link.WitnessedPlant.Defect;
@@ -61,7 +60,8 @@ final class Rig implements AutoCloseable {
     Observation now = Observation.parse(device.ask("report"));
     Observation all = now.worst(beforeRestart);
     beforeRestart = Observation.NOTHING;
-    return new Observation(all.current(), all.reference(), all.heldMillis(), all.degrees(), now.finalVq());
+    return new Observation(
+        all.current(), all.reference(), all.heldMillis(), all.degrees(), now.finalVq());
   }
 
   @Override
@@ -73,13 +73,22 @@ final class Rig implements AutoCloseable {
   }
 
   private Child startDevice() throws IOException {
-    Child started = Child.java(folder.resolve("device.log"), FaultCampaign.class, FaultCampaign.AS_DEVICE);
+    Child started =
+        Child.java(folder.resolve("device.log"), FaultCampaign.class, FaultCampaign.AS_DEVICE);
     network.forwardTo(started.url());
     return started;
   }
 
   private Child startRuntime() throws IOException {
     String home = folder.resolve("home").toString();
-    return Child.deepc(folder.resolve("runtime.log"), "run", "--home", home, "--port", "0", "--plant", network.url());
+    return Child.deepc(
+        folder.resolve("runtime.log"),
+        "run",
+        "--home",
+        home,
+        "--port",
+        "0",
+        "--plant",
+        network.url());
   }
 }

@@ -1,13 +1,12 @@
 package org.deepc.benchmarks.link;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.deepc.api.operator.State;
-
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.app.client.OperatorClient;
 
@@ -27,9 +26,11 @@ record Trial(
     List<String> violations) {
   private static final Duration SETTLING = Duration.ofMillis(700);
   private static final double LONGEST_RECOVERY_SECONDS = 5;
-  private static final List<State> STATES = List.of(State.DEEPC, State.DEEPC, State.DEEPC, State.PLL, State.COLLECTING);
+  private static final List<State> STATES =
+      List.of(State.DEEPC, State.DEEPC, State.DEEPC, State.PLL, State.COLLECTING);
 
-  static Trial run(Rig rig, Fault fault, SplittableRandom random) throws IOException, InterruptedException {
+  static Trial run(Rig rig, Fault fault, SplittableRandom random)
+      throws IOException, InterruptedException {
     String circumstances = prepare(rig, random);
     circumstances += disturbGrid(rig, random);
     fault.inflict(rig, random);
@@ -44,8 +45,9 @@ record Trial(
     Observation observation = rig.observe();
     List<String> violations = new ArrayList<>(observation.violations());
     String state = unit.text("State");
-    boolean fellBack = state.equals("Fallback") || (fault == Fault.KILL_RUNTIME && state.equals("PLL"));
-if (fault.mustTrip() && !fellBack) {
+    boolean fellBack =
+        state.equals("Fallback") || (fault == Fault.KILL_RUNTIME && state.equals("PLL"));
+    if (fault.mustTrip() && !fellBack) {
       violations.add("did not fall back");
     }
     if (recoverySeconds > LONGEST_RECOVERY_SECONDS) {

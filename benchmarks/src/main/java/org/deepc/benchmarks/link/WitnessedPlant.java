@@ -1,22 +1,21 @@
 package org.deepc.benchmarks.link;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import org.deepc.api.plant.Converter;
-import org.deepc.opcua.device.Device;
-import java.time.Duration;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
-import org.deepc.simulator.SimulatedConverter;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.InputStreamReader;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.app.device.SimulatedDevice;
+import org.deepc.opcua.device.Device;
+import org.deepc.simulator.SimulatedConverter;
 
 /**
  * The converter inside the campaign's device. It notes what truly happens to it every 0.1 ms, and
@@ -88,15 +87,21 @@ final class WitnessedPlant implements Plant {
 
   private void note() {
     double reference =
-        Math.hypot(converter.appliedInput(Converter.ID_REF), converter.appliedInput(Converter.IQ_REF));
+        Math.hypot(
+            converter.appliedInput(Converter.ID_REF), converter.appliedInput(Converter.IQ_REF));
     double degrees = Math.abs(Math.toDegrees(converter.angleAheadOfGrid()));
     seen = seen.worst(new Observation(converter.current(), reference, heldMillis, degrees, 0));
   }
 
   private String obey(List<String> words) {
     switch (words.get(0)) {
-      case "grid" -> converter.set(Parameter.valueOf(words.get(1)), Double.parseDouble(words.get(2)));
-      case "defect" -> falsify(Defect.valueOf(words.get(1)), Integer.parseInt(words.get(2)), Double.parseDouble(words.get(3)));
+      case "grid" ->
+          converter.set(Parameter.valueOf(words.get(1)), Double.parseDouble(words.get(2)));
+      case "defect" ->
+          falsify(
+              Defect.valueOf(words.get(1)),
+              Integer.parseInt(words.get(2)),
+              Double.parseDouble(words.get(3)));
       default -> {
         return report().format();
       }
@@ -111,7 +116,8 @@ final class WitnessedPlant implements Plant {
   }
 
   private synchronized Observation report() {
-    Observation report = seen.worst(new Observation(0, 0, 0, 0, Math.abs(converter.trueOutput(Converter.VQ))));
+    Observation report =
+        seen.worst(new Observation(0, 0, 0, 0, Math.abs(converter.trueOutput(Converter.VQ))));
     seen = Observation.NOTHING;
     return report;
   }

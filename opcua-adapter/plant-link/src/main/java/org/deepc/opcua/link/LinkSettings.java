@@ -73,6 +73,11 @@ record LinkSettings(
     return Objects.requireNonNull(tags.get(tag));
   }
 
+  /** Returns a problem's text with the plant's URL in it once. */
+  String locate(String problem) {
+    return problem.contains(url) ? problem : url + ": " + problem;
+  }
+
   /** Leaves the password out. */
   @Override
   public String toString() {

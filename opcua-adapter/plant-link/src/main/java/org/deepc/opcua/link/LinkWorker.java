@@ -9,7 +9,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.deepc.api.config.Durations;
 import org.deepc.api.plant.Quality;
 import org.deepc.opcua.link.MoveSlot.Move;
 import org.deepc.opcua.security.ConnectionFailure;
@@ -101,7 +100,7 @@ final class LinkWorker implements Runnable {
       moves.copyTo(move);
       Handshake handshake = new Handshake(tags, settings, move.claim);
       warmUp(handshake);
-      LOG.info("Linked to {}, with a round trip of {}", settings, Durations.format(roundTrip()));
+      LOG.info("Linked to the plant at {}", settings);
       logged = "";
       serve(handshake);
       handshake.letGo();
@@ -187,7 +186,7 @@ final class LinkWorker implements Runnable {
     String problem = why.replaceAll("\\p{Cntrl}", " ");
     latest = Reading.unusable(Quality.DISCONNECTED, problem);
     if (!problem.equals(logged) && !stopping) {
-      LOG.warn("No link to the plant at {}: {}", settings.url(), problem);
+      LOG.warn("No link to the plant: {}", settings.locate(problem));
       logged = problem;
     }
   }

@@ -25,6 +25,9 @@ public final class OpcUaPlant implements Plant, AutoCloseable {
   private final double[] noInputs = new double[Converter.INPUTS];
   private final LinkWorker worker;
   private final Thread thread;
+  private final Probation probation;
+  private volatile boolean onProbation;
+  private boolean released = true;
   private long claims;
   private boolean inCharge;
 
@@ -35,6 +38,7 @@ public final class OpcUaPlant implements Plant, AutoCloseable {
    */
   public OpcUaPlant(UnitConfig unit, Map<String, ?> properties, SecurityFolder security) {
     settings = LinkSettings.of(unit, properties);
+    probation = new Probation(settings.period());
     worker = new LinkWorker(settings, security, moves);
     thread = new Thread(worker, "deepc-link-" + unit.name());
     thread.setDaemon(true);
@@ -53,12 +57,12 @@ public final class OpcUaPlant implements Plant, AutoCloseable {
   @Override
   public void read(Sample sample) {
     Reading reading = worker.latest();
-    if (!reading.quality().isUsable()) {
-      sample.quality = reading.quality();
-    } else if (reading.cycle() != moves.cycle()) {
-      sample.quality = Quality.LATE;
-    } else {
-      sample.quality = reading.quality();
+    boolean stale = reading.quality().isUsable() && reading.cycle() != moves.cycle();
+    Quality quality = stale ? Quality.LATE : reading.quality();
+    probation.note(quality);
+    onProbation = released && !probation.isPassed();
+    sample.quality = onProbation && quality.isUsable() ? Quality.LATE : quality;
+    if (sample.quality.isUsable()) {
       inCharge &= reading.quality() != Quality.TAKEN_OVER;
       System.arraycopy(reading.outputs(), 0, sample.outputs, 0, Converter.OUTPUTS);
       System.arraycopy(reading.inputs(), 0, sample.inputs, 0, Converter.INPUTS);
@@ -94,11 +98,10 @@ public final class OpcUaPlant implements Plant, AutoCloseable {
               roundTrip.toNanos() / 1e6,
               Durations.format(settings.period()));
     }
-    String url = settings.url();
-    if (problem.isEmpty()) {
-      return new LinkStatus(roundTrip, url);
+    if (problem.isEmpty() && onProbation) {
+      problem = "waiting for its answers to come in time; if this lasts, set a longer period";
     }
-    return new LinkStatus(roundTrip, problem.contains(url) ? problem : url + ": " + problem);
+    return new LinkStatus(roundTrip, problem.isEmpty() ? settings.url() : settings.locate(problem));
   }
 
   /** Hands the plant back to its own PLL if it answers soon; else its watchdog has to. */
@@ -119,6 +122,7 @@ public final class OpcUaPlant implements Plant, AutoCloseable {
   }
 
   private void post(long claim, double[] inputs) {
+    released = claim == MoveSlot.RELEASED;
     moves.put(System.nanoTime(), claim, inputs);
     LockSupport.unpark(thread);
   }

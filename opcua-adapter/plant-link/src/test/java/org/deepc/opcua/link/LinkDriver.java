@@ -15,7 +15,7 @@ import org.deepc.opcua.security.SecurityFolder;
 
 /** Plays the control thread: one cycle a period, until the link shows what a test waits for. */
 final class LinkDriver implements AutoCloseable {
-  static final Duration PERIOD = Duration.ofMillis(10);
+  static final Duration PERIOD = Duration.ofMillis(25);
 
   final OpcUaPlant plant;
   final Sample sample = new Sample();

@@ -146,11 +146,11 @@ class OpcUaPlantTest {
 
   @Test
   void aSlowPlcIsLateAndItsRoundTripIsKnown() {
-    plc.millisPerRequest = 12;
+    plc.millisPerRequest = 30;
     link.cycleUntil(
         link.plant::release,
-        () -> link.sample.quality == LATE && link.plant.link().roundTrip().toMillis() >= 24);
-    assertThat(link.plant.link().detail()).contains("ms is longer than the period of 10 ms");
+        () -> link.sample.quality == LATE && link.plant.link().roundTrip().toMillis() >= 60);
+    assertThat(link.plant.link().detail()).contains("ms is longer than the period of 25 ms");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.stream.IntStream;
+import org.deepc.api.plant.Quality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,19 @@ class TimingTest {
     assertThat(watch.isStuck(outputs, 1010 * MS)).isFalse();
     assertThat(watch.isStuck(outputs, 1270 * MS)).isTrue();
     assertThat(watch.isStuck(new double[] {0, 0.8, 0}, 1280 * MS)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, false", "10, true"})
+  void aLinkThatOftenMissesIsNotGivenTheConverter(int oneLateIn, boolean passes) {
+    Probation probation = new Probation(Duration.ofMillis(10));
+    for (int sample = 0; sample < 1000; sample++) {
+      probation.note(sample % oneLateIn == 0 ? Quality.LATE : Quality.GOOD);
+    }
+    assertThat(probation.isPassed()).isEqualTo(passes);
+    probation.note(Quality.DISCONNECTED);
+    probation.note(Quality.GOOD);
+    assertThat(probation.isPassed()).isFalse();
   }
 
   @Test

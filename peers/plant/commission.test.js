@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { freePort, startRuntime, temporaryFolder, until } from "../support/deepc.js";
+import { Operator } from "../support/operator.js";
+import { Converter } from "./converter.js";
+import { RATED_WATTS, startPlc } from "./plc.js";
+
+/**
+ * Gives the next command on the way to DeePC. A busy machine can trip the unit or spoil a
+ * recording, and an operator would then try again.
+ * @param {Operator} operator
+ */
+async function advance(operator) {
+  const state = await operator.read("State");
+  const model = await operator.read("Model.State");
+  if (state === "Fallback") {
+    await operator.call("ResetFault");
+  } else if (state === "PLL" && model === "Ready") {
+    await operator.call("SwitchToDeePC");
+  } else if (
+    state === "PLL" &&
+    model !== "Building" &&
+    (await operator.call("ArmExcitation")) === "Good"
+  ) {
+    await until("the recording", async () => (await operator.read("State")) !== "Collecting");
+    await operator.call("BuildHankel");
+  }
+  return state;
+}
+
+test("a plant on node-opcua is commissioned, and gets control back at the end", async (t) => {
+  const converter = new Converter(1);
+  const plc = await startPlc(converter, await freePort());
+  t.after(() => plc.stop());
+  const home = temporaryFolder();
+  mkdirSync(join(home, "config"));
+  writeFileSync(
+    join(home, "config", "deepc.unit-Converter1.cfg"),
+    [
+      `plant = ${plc.url}`,
+      "period = 30ms",
+      `link.P.scale = ${RATED_WATTS}`,
+      `link.Q.scale = ${RATED_WATTS}`,
+    ].join("\n"),
+  );
+  const runtime = await startRuntime({ home });
+  t.after(() => runtime.stop());
+  const operator = await Operator.connect(runtime.url);
+  t.after(() => operator.close());
+
+  let onTarget = 0;
+  try {
+    await until("DeePC", async () => (await advance(operator)) === "DeePC", 100);
+    assert.equal(await operator.call("SetPower", 0.3, -0.1), "Good");
+    await until("the true power to follow under DeePC", async () => {
+      const { P, Q } = converter.outputs;
+      const near = Math.abs(P - 0.3) < 0.003 && Math.abs(Q + 0.1) < 0.003;
+      onTarget = (await advance(operator)) === "DeePC" && near ? onTarget + 1 : 0;
+      return onTarget === 20;
+    });
+  } catch (cause) {
+    throw new Error(`The runtime's log:\n${runtime.output()}`, { cause });
+  }
+
+  await runtime.stop();
+  await until("the plant to have control", () => !converter.remoteControl);
+  assert.ok(Math.abs(converter.outputs.P - 0.3) < 0.02, "the power stays");
+});

@@ -1,0 +1,97 @@
+// Serves a converter as a PLC would: Float tags, 16-bit counters, and power in watts.
+import {
+  DataType,
+  MessageSecurityMode,
+  OPCUAServer,
+  SecurityPolicy,
+  StatusCodes,
+  Variant,
+} from "node-opcua";
+import { newCertificateStore } from "../support/operator.js";
+
+export const RATED_WATTS = 1500;
+
+/**
+ * @param {import("./converter.js").Converter} converter
+ * @param {number} port
+ */
+export async function startPlc(converter, port) {
+  const server = new OPCUAServer({
+    port,
+    host: "127.0.0.1",
+    hostname: "127.0.0.1",
+    securityModes: [MessageSecurityMode.None],
+    securityPolicies: [SecurityPolicy.None],
+    serverCertificateManager: newCertificateStore(),
+    userCertificateManager: newCertificateStore(),
+  });
+  await server.initialize();
+  const space = /** @type {import("node-opcua").AddressSpace} */ (server.engine.addressSpace);
+  space.registerNamespace("urn:vendor:firmware");
+  const namespace = space.registerNamespace("urn:deepc:plant");
+  const folder = namespace.addFolder(space.rootFolder.objects, { browseName: "Plant" });
+
+  /**
+   * @template {number | boolean} T
+   * @param {string} name
+   * @param {DataType} dataType
+   * @param {() => T} get
+   * @param {(value: T) => unknown} [set]
+   */
+  function addTag(name, dataType, get, set) {
+    const read = () => {
+      converter.catchUp();
+      return new Variant({ dataType, value: get() });
+    };
+    const write = (/** @type {Variant} */ written) => {
+      converter.catchUp();
+      set?.(written.value);
+      return StatusCodes.Good;
+    };
+    namespace.addVariable({
+      organizedBy: folder,
+      nodeId: `s=Plant.${name}`,
+      browseName: name,
+      dataType,
+      minimumSamplingInterval: 10,
+      value: set ? { get: read, set: write } : { get: read },
+    });
+  }
+
+  addTag("Vq", DataType.Float, () => converter.measure("Vq"));
+  addTag("P", DataType.Float, () => RATED_WATTS * converter.measure("P"));
+  addTag("Q", DataType.Float, () => RATED_WATTS * converter.measure("Q"));
+  for (const input of /** @type {const} */ (["dOmega", "IdRef", "IqRef"])) {
+    addTag(
+      input,
+      DataType.Float,
+      () => converter.inputs[input],
+      (value) => (converter.inputs[input] = value),
+    );
+  }
+  addTag("Heartbeat", DataType.Int16, () => converter.heartbeat);
+  addTag(
+    "RemoteHeartbeat",
+    DataType.UInt16,
+    () => converter.remoteHeartbeat,
+    (value) => (converter.remoteHeartbeat = value),
+  );
+  addTag(
+    "RemoteControl",
+    DataType.Boolean,
+    () => converter.remoteControl,
+    (value) => (converter.remoteControl = value),
+  );
+
+  await server.start();
+  const clock = setInterval(() => converter.catchUp(), 10);
+  return {
+    url: `opc.tcp://127.0.0.1:${port}`,
+    async stop() {
+      clearInterval(clock);
+      await server.shutdown(0);
+      await server.serverCertificateManager.dispose();
+      await server.userCertificateManager.dispose();
+    },
+  };
+}
