@@ -1,15 +1,14 @@
 package org.deepc.app.device;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.deepc.app.harness.DeepcProcess.PATIENCE;
 
+import java.nio.file.Path;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.app.harness.DeepcProcess;
 import org.deepc.app.harness.TestRuntime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DeviceIT {
   @TempDir Path home;
@@ -19,19 +18,27 @@ class DeviceIT {
     int port = TestRuntime.freePort();
     TestRuntime.configure(home, "deepc.unit-Converter1.cfg", "excitation.rows = 300");
     try (DeepcProcess device = DeepcProcess.start("simulator", "--port", port);
-        TestRuntime runtime = TestRuntime.start(home, "--plant", "opc.tcp://127.0.0.1:" + port, "--period", "20ms");
+        TestRuntime runtime =
+            TestRuntime.start(home, "--plant", "opc.tcp://127.0.0.1:" + port, "--period", "20ms");
         OperatorClient unit = OperatorClient.connect(runtime.endpoint())) {
       unit.await("DeePC", PATIENCE, () -> advance(unit));
       unit.call("SetPower", 0.3, 0.0).orThrow();
-      unit.await("P to follow", PATIENCE, () -> advance(unit) && Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
+      unit.await(
+          "P to follow",
+          PATIENCE,
+          () -> advance(unit) && Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
 
       device.kill();
-      unit.await("the loss of the link", PATIENCE, () -> unit.text("Diagnostics.Link").contains("Nothing answers"));
+      unit.await(
+          "the loss of the link",
+          PATIENCE,
+          () -> unit.text("Diagnostics.Link").contains("Nothing answers"));
       assertThat(unit.text("State")).isEqualTo("Fallback");
       assertThat(unit.read("Measurements.P").statusCode().isGood()).isFalse();
 
       try (DeepcProcess restarted = DeepcProcess.start("simulator", "--port", port)) {
-        unit.await("P to return", PATIENCE, () -> Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
+        unit.await(
+            "P to return", PATIENCE, () -> Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
         assertThat(unit.text("State")).isEqualTo("Fallback");
         assertThat(restarted.terminate()).isZero();
       }

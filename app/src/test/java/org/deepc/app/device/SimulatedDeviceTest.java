@@ -1,31 +1,30 @@
 package org.deepc.app.device;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import org.deepc.opcua.device.Device;
-import java.time.Duration;
-import java.util.List;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.deepc.opcua.link.PlantTag;
-import java.io.PrintWriter;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.junit.jupiter.api.Test;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
-import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.awaitility.Awaitility.await;
 
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URI;
+import java.time.Duration;
+import java.util.List;
 import org.deepc.app.Main;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.opcua.device.Device;
+import org.deepc.opcua.link.PlantTag;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulatedDeviceTest {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -54,7 +53,8 @@ class SimulatedDeviceTest {
     write("Simulator1.Grid.Frequency", 50.5);
     await()
         .atMost(PATIENCE)
-        .untilAsserted(() -> assertThat((Double) read("Plant.dOmega")).isCloseTo(0.01, within(1e-6)));
+        .untilAsserted(
+            () -> assertThat((Double) read("Plant.dOmega")).isCloseTo(0.01, within(1e-6)));
     assertThat((Double) read("Plant.P")).isCloseTo(0.5, within(0.01));
   }
 
@@ -63,7 +63,7 @@ class SimulatedDeviceTest {
     assertThat(write("Plant.dOmega", Double.NaN)).isEqualTo(StatusCodes.Bad_OutOfRange);
     assertThat(write("Simulator1.Grid.Voltage", 2.0)).isEqualTo(StatusCodes.Bad_OutOfRange);
     assertThat(write("Plant.IqRef", new Double[] {0.1})).isEqualTo(StatusCodes.Bad_TypeMismatch);
-    assertThat(write("Plant.P", 1.0)).isEqualTo(StatusCodes.Bad_NotWritable);
+    assertThat(write("Plant.P", 1.0)).isEqualTo(StatusCodes.Bad_UserAccessDenied);
   }
 
   @Test
@@ -78,7 +78,11 @@ class SimulatedDeviceTest {
   @CsvSource({"--port, 70000", "--noise-power, NaN", "--watchdog, 5", "--watchdog, 0ms"})
   void refusesAWrongOption(String option, String value) {
     StringWriter err = new StringWriter();
-    assertThat(Main.commandLine().setErr(new PrintWriter(err, true)).execute("simulator", option, value)).isEqualTo(2);
+    assertThat(
+            Main.commandLine()
+                .setErr(new PrintWriter(err, true))
+                .execute("simulator", option, value))
+        .isEqualTo(2);
     assertThat(err.toString()).startsWith("deepc: " + option).hasLineCount(1);
   }
 

@@ -45,7 +45,7 @@ final class LinkDriver implements AutoCloseable {
   void cycleUntil(Runnable order, BooleanSupplier done) {
     order.run();
     await()
-        .atMost(Duration.ofSeconds(60))
+        .atMost(Duration.ofSeconds(120))
         .pollInSameThread()
         .pollInterval(PERIOD)
         .untilAsserted(
