@@ -14,7 +14,12 @@ if errorlevel 1 (
 rem The commands with a control cycle need short pauses. Not every Java runtime has Shenandoah.
 set "COLLECTOR=serial"
 for %%C in (run demo simulator) do if "%~1"=="%%C" set "COLLECTOR=shenandoah"
-if "%COLLECTOR%"=="shenandoah" "%JAVA%" -XX:+UseShenandoahGC -version >nul 2>&1 || set "COLLECTOR=g1"
+set "CONTROL="
+if "%COLLECTOR%"=="serial" goto start
+set CONTROL="@%ROOT%\jvm\control.options"
+"%JAVA%" -XX:+UseShenandoahGC -version >nul 2>&1
+if errorlevel 1 set "COLLECTOR=g1"
 
-"%JAVA%" "@%ROOT%\jvm\common.options" "@%ROOT%\jvm\%COLLECTOR%.options" %JAVA_OPTS% -cp "%ROOT%\lib\*;%ROOT%\bundles\*" org.deepc.app.Main %*
+:start
+"%JAVA%" "@%ROOT%\jvm\common.options" %CONTROL% "@%ROOT%\jvm\%COLLECTOR%.options" %JAVA_OPTS% -cp "%ROOT%\lib\*;%ROOT%\bundles\*" org.deepc.app.Main %*
 exit /b %ERRORLEVEL%

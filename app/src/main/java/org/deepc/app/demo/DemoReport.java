@@ -1,8 +1,10 @@
 package org.deepc.app.demo;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
@@ -108,24 +110,24 @@ final class DemoReport {
             "With Q0 = 0, the current rises in phase with the voltage. There is one sample in each control period.")
         .plot(
             new LinePlot("Voltage and current", "time since the step (ms)", PER_UNIT)
-                .line("voltage", window.time(1), window.values(run.trace().phaseVoltage()::get))
-                .line("current", window.time(1), window.values(run.trace().phaseCurrent()::get))
+                .line("voltage", window.time(), window.values(run.trace().phaseVoltage()::get))
+                .line("current", window.time(), window.values(run.trace().phaseCurrent()::get))
                 .event(0, "step"));
   }
 
   private void details() {
     DemoRun.Facts facts = run.facts();
-    page.heading("The unit at the end")
+    page.heading("The model and the cycle")
+        .paragraph("Model: " + facts.model() + ".")
         .table(
             List.of("What", "Value"),
             List.of(
-                List.of("Model", facts.model()),
                 List.of(
                     "Robustness β",
                     Double.isFinite(facts.beta()) ? Markup.number(facts.beta(), 3) : "none"),
                 List.of("Cycles run", Long.toString(facts.cycles())),
-                List.of("Late cycles, start-up included", Long.toString(facts.overruns())),
-                List.of("Cycle time, 99th percentile", shown("%.0f µs", facts.stepMicros()))))
+                List.of("Late cycles", Long.toString(facts.overruns())),
+                List.of("Cycle time (p99)", shown("%.0f µs", facts.stepMicros()))))
         .paragraph("trace.csv, beside this page, holds every cycle.");
   }
 
@@ -157,9 +159,18 @@ final class DemoReport {
       period = unitsPerSecond * Durations.seconds(run.link().period());
     }
 
-    /** Returns each row's time: shifted by 0 for its inputs, and by 1 for what is measured. */
-    double[] time(int shift) {
-      return values(row -> (row + shift - origin) * period);
+    /** Returns the end of each row's period, when its outputs were measured. */
+    double[] time() {
+      return values(row -> (row + 1 - origin) * period);
+    }
+
+    /** Returns the start and the end of each row's period, for a signal that is held through it. */
+    double[] edges() {
+      return Arrays.stream(time()).flatMap(end -> DoubleStream.of(end - period, end)).toArray();
+    }
+
+    double[] held(IntToDoubleFunction ofRow) {
+      return Arrays.stream(values(ofRow)).flatMap(value -> DoubleStream.of(value, value)).toArray();
     }
 
     double[] values(IntToDoubleFunction ofRow) {
@@ -169,9 +180,7 @@ final class DemoReport {
     LinePlot inputs(LinePlot plot) {
       for (int input : List.of(Converter.ID_REF, Converter.IQ_REF, Converter.D_OMEGA)) {
         plot.line(
-            Converter.INPUT_NAMES.get(input),
-            time(0),
-            values(row -> rows.get(row).inputs()[input]));
+            Converter.INPUT_NAMES.get(input), edges(), held(row -> rows.get(row).inputs()[input]));
       }
       return plot;
     }
@@ -180,14 +189,14 @@ final class DemoReport {
       for (int output : List.of(Converter.P, Converter.Q, Converter.VQ)) {
         plot.line(
             Converter.OUTPUT_NAMES.get(output),
-            time(1),
+            time(),
             values(row -> rows.get(row).outputs()[output]));
       }
       return plot;
     }
 
     LinePlot power(LinePlot plot) {
-      return outputs(plot).dashed("P0", time(0), values(row -> rows.get(row).p0()));
+      return outputs(plot).dashed("P0", edges(), held(row -> rows.get(row).p0()));
     }
   }
 }

@@ -27,6 +27,8 @@ final class Operator {
   DemoRun play() {
     awaitAllowed(Command.ARM_EXCITATION);
     Instant start = Instant.now();
+    double cyclesBefore = client.number("Diagnostics.Cycles");
+    double overrunsBefore = client.number("Diagnostics.Overruns");
     progress.accept("1/5 The PLL is locked");
     watch(100);
     record();
@@ -39,12 +41,13 @@ final class Operator {
     client.call("SetPower", DemoRun.STEP, 0.0).orThrow();
     progress.accept("5/5 P0 steps to " + DemoRun.STEP);
     watch(400);
+    DemoRun.Facts facts = facts(cyclesBefore, overrunsBefore);
     Trace trace = Trace.read(client, start, Instant.now(), link.period());
     return new DemoRun(
         link,
         trace,
         StepResponse.of(trace.rows(), link.period()),
-        facts(),
+        facts,
         client.text("Diagnostics.FaultReason"));
   }
 
@@ -85,14 +88,14 @@ final class Operator {
     client.await(cycles + " cycles", PATIENCE, () -> client.number("Diagnostics.Cycles") >= end);
   }
 
-  private DemoRun.Facts facts() {
+  private DemoRun.Facts facts(double cyclesBefore, double overrunsBefore) {
     return new DemoRun.Facts(
         (int) client.number("Data.Samples"),
         client.number("Model.Fit"),
         client.number("Model.Beta"),
         client.text("Model.Message"),
-        (long) client.number("Diagnostics.Cycles"),
-        (long) client.number("Diagnostics.Overruns"),
+        (long) (client.number("Diagnostics.Cycles") - cyclesBefore),
+        (long) (client.number("Diagnostics.Overruns") - overrunsBefore),
         client.number("Diagnostics.StepMicrosP99"));
   }
 }
