@@ -1,0 +1,66 @@
+# What the checks of the release's files share. They source it, from the repository's top folder.
+set -euo pipefail
+
+version=$(<app/target/deepc/VERSION)
+deepc=$PWD/app/target/deepc/bin/deepc
+scratch=$(mktemp -d)
+chmod 755 "$scratch"
+log=$scratch/server.log
+server=
+
+finish() {
+  local status=$?
+  [[ -z $server ]] || { kill -CONT "$server" && kill "$server" && wait "$server"; } || true
+  [[ $status == 0 || ! -f $log ]] || tail -n 40 "$log"
+  chmod -R u+w "$scratch"
+  rm -rf "$scratch"
+  exit $status
+}
+trap finish EXIT
+
+# check DESCRIPTION COMMAND...
+check() {
+  "${@:2}" || { echo "FAILED: $1"; exit 1; }
+  echo "ok: $1"
+}
+
+not() { ! "$@"; }
+
+eventually() {
+  local deadline=$((SECONDS + 120))
+  until "$@" >/dev/null 2>&1; do
+    ((SECONDS < deadline)) || { "$@"; return; }
+    sleep 0.3
+  done
+}
+
+free_port() {
+  python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'
+}
+
+# Starts a command that serves OPC UA in the background.
+start_server() {
+  "$@" >"$log" 2>&1 </dev/null &
+  server=$!
+}
+
+stop_server() {
+  local pid=$server
+  server=
+  kill "$pid"
+  wait "$pid"
+}
+
+# Set url first.
+ctl() { sh "$deepc" ctl --url "$url" --home "$scratch/client" "$@"; }
+
+# tag_is TAG CONDITION, such as: tag_is State '== "PLL"'
+tag_is() {
+  ctl status --json | python3 -c "import json, sys; x = json.load(sys.stdin)['$1']; sys.exit(not x $2)"
+}
+
+commission() {
+  eventually tag_is Allowed.ArmExcitation '== True' && ctl arm --wait && ctl build --wait &&
+    eventually ctl deepc && ctl set P0=0.3 Q0=0 &&
+    eventually tag_is Measurements.P '> 0.297 and x < 0.303' && tag_is State '== "DeePC"'
+}
