@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -121,11 +120,13 @@ class ConfigurationReferenceIT {
   }
 
   private static String row(Key key) {
-    Matcher tag = PLANT_TAG.matcher(key.name);
-    String meaning =
-        key.meaning.isEmpty() && tag.matches()
-            ? "The plant's tag: its " + tag.group(1)
-            : key.meaning;
+    String meaning = key.meaning;
+    if (meaning.isEmpty() && PLANT_TAG.matcher(key.name).matches()) {
+      meaning =
+          key.name.endsWith("node")
+              ? "The NodeId of the plant's tag"
+              : "tag = per unit × scale + offset";
+    }
     assertThat(meaning).as("the description of " + key.name).isNotEmpty();
     return "| `%s` | %s | %s |\n"
         .formatted(key.name, key.standard.isEmpty() ? "empty" : "`" + key.standard + "`", meaning);
