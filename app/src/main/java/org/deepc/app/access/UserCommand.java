@@ -85,7 +85,7 @@ public final class UserCommand {
     }
   }
 
-  @Command(name = "remove", description = "Removes an account; its open sessions lose all rights.")
+  @Command(name = "remove", description = "Removes an account and ends its sessions.")
   static final class Remove extends SecurityCommand {
     @Parameters(paramLabel = "NAME")
     private String name = "";

@@ -79,6 +79,9 @@ final class CertificateFiles {
 
   /** Returns the one or more certificates in a file. */
   static List<X509Certificate> read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + " is a folder; name one certificate's file");
+    }
     if (Files.size(file) > MAX_BYTES) {
       throw new IOException(file + " is over 1 MB, too large for a certificate");
     }
