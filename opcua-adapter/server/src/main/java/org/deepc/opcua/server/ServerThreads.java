@@ -3,10 +3,13 @@ package org.deepc.opcua.server;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -26,6 +29,7 @@ final class ServerThreads implements AutoCloseable {
   private static final int MAX_WORKERS = 32;
   private static final int STOP_SECONDS = 10;
 
+  private final List<Future<?>> repeating = new ArrayList<>();
   private final EventLoopGroup network =
       new NioEventLoopGroup(1, new DefaultThreadFactory("deepc-opcua-network", true));
   private final ScheduledThreadPoolExecutor timer =
@@ -95,11 +99,12 @@ final class ServerThreads implements AutoCloseable {
             }
           }
         };
-    var unused = timer.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS);
+    repeating.add(timer.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS));
   }
 
   @Override
   public void close() {
+    repeating.forEach(task -> task.cancel(false));
     timer.shutdownNow();
     network.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
     workers.shutdown();

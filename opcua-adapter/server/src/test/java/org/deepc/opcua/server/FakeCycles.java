@@ -12,7 +12,7 @@ import org.deepc.api.plant.Quality;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 
 /** A log in which cycle n ends n milliseconds after {@link #START}, and its P is n. */
-final class FakeCycles implements CycleLog {
+public final class FakeCycles implements CycleLog {
   static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
   private final int capacity;
@@ -20,15 +20,15 @@ final class FakeCycles implements CycleLog {
 
   private record Row(State state, Quality quality) {}
 
-  FakeCycles(int capacity) {
+  public FakeCycles(int capacity) {
     this.capacity = capacity;
   }
 
-  static DateTime timeOf(double cycle) {
+  public static DateTime timeOf(double cycle) {
     return new DateTime(START.plusNanos(Math.round(cycle * 1e6)));
   }
 
-  void run(int cycles) {
+  public void run(int cycles) {
     run(cycles, State.PLL, Quality.GOOD);
   }
 

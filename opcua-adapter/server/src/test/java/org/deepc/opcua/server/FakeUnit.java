@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.Tuning;
 import org.deepc.api.operator.Alarm;
@@ -34,7 +33,6 @@ final class FakeUnit implements Unit {
   final List<String> received = new CopyOnWriteArrayList<>();
   final Set<Command> allowed = ConcurrentHashMap.newKeySet();
   final Map<Alarm, String> alarms = new ConcurrentHashMap<>();
-  final AtomicInteger looks = new AtomicInteger();
   volatile State state = State.PLL;
   volatile ModelReport report = ModelReport.of("");
 
@@ -60,7 +58,6 @@ final class FakeUnit implements Unit {
 
   @Override
   public synchronized UnitStatus status() {
-    looks.incrementAndGet();
     return new UnitStatus(
         state,
         Set.copyOf(allowed),

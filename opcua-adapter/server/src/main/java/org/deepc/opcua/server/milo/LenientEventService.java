@@ -1,5 +1,9 @@
 package org.deepc.opcua.server.milo;
 
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMonitoredItemServiceSet;
@@ -9,11 +13,16 @@ import org.eclipse.milo.opcua.stack.core.UaSerializationException;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.FilterOperator;
 import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilterElement;
 import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ElementOperand;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
+import org.eclipse.milo.opcua.stack.core.types.structured.FilterOperand;
+import org.eclipse.milo.opcua.stack.core.types.structured.LiteralOperand;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModifyMonitoredItemsRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModifyMonitoredItemsResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateRequest;
@@ -84,16 +93,44 @@ final class LenientEventService extends DefaultMonitoredItemServiceSet {
         each(filter.getSelectClauses())
             .map(LenientEventService::lenient)
             .toArray(SimpleAttributeOperand[]::new);
-    ContentFilterElement[] conditions =
-        each(filter.getWhereClause().getElements())
-            .map(this::lenient)
-            .toArray(ContentFilterElement[]::new);
+    List<ContentFilterElement> conditions =
+        each(filter.getWhereClause().getElements()).map(this::lenient).toList();
     return new MonitoringParameters(
         asked.getClientHandle(),
         asked.getSamplingInterval(),
-        encode(new EventFilter(fields, new ContentFilter(conditions))),
+        encode(new EventFilter(fields, orRefreshMarkers(conditions))),
         asked.getQueueSize(),
         asked.getDiscardOldest());
+  }
+
+  // Part 9: the markers of a refresh pass every filter. The old root moves to the end, so that the
+  // other elements keep their indices.
+  private ContentFilter orRefreshMarkers(List<ContentFilterElement> conditions) {
+    List<ContentFilterElement> all = new ArrayList<>(conditions);
+    if (!all.isEmpty()) {
+      int root = all.size();
+      all.add(all.get(0));
+      all.add(
+          element(
+              FilterOperator.OfType,
+              new LiteralOperand(new Variant(NodeIds.RefreshStartEventType))));
+      all.add(
+          element(
+              FilterOperator.OfType, new LiteralOperand(new Variant(NodeIds.RefreshEndEventType))));
+      all.add(either(root + 1, root + 2));
+      all.set(0, either(root, root + 3));
+    }
+    return new ContentFilter(all.toArray(ContentFilterElement[]::new));
+  }
+
+  private ContentFilterElement either(int first, int second) {
+    return element(
+        FilterOperator.Or, new ElementOperand(uint(first)), new ElementOperand(uint(second)));
+  }
+
+  private ContentFilterElement element(FilterOperator operator, FilterOperand... operands) {
+    return new ContentFilterElement(
+        operator, Stream.of(operands).map(this::encode).toArray(ExtensionObject[]::new));
   }
 
   private ContentFilterElement lenient(ContentFilterElement condition) {

@@ -87,6 +87,9 @@ final class Feed {
   void welcome(Supplier<DataValue> first) {
     if (!joining.isEmpty()) {
       DataValue value = first.get();
+      if (items.isEmpty()) {
+        cyclesSkipped = 0;
+      }
       joining.forEach(item -> item.setValue(value));
       items.addAll(joining);
       joining.clear();

@@ -1,0 +1,134 @@
+package org.deepc.opcua.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.deepc.opcua.server.Client.id;
+import static org.deepc.opcua.server.Client.name;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedServer.Resolver.class)
+class LimitsTest {
+  private final SharedServer shared;
+  private final FakeUnit unit;
+
+  LimitsTest(SharedServer shared) {
+    this.shared = shared;
+    this.unit = shared.newUnit();
+  }
+
+  @Test
+  void refusesSessionsSubscriptionsAndItemsBeyondTheConfiguredLimits() throws Exception {
+    Map<String, String> keys =
+        Map.of(
+            "maxSessions",
+            "2",
+            "maxSubscriptionsPerSession",
+            "1",
+            "maxMonitoredItems",
+            "3",
+            "maxMonitoredItemsPerSession",
+            "2",
+            "anonymous",
+            "observer");
+    try (OperatorServer server = shared.start(keys);
+        Client first = shared.connect(server.url());
+        Client second = shared.connect(server.url())) {
+      server.directory().add(unit);
+      assertThatThrownBy(() -> shared.connect(server.url()))
+          .hasStackTraceContaining("Bad_TooManySessions");
+      Subscriber one = new Subscriber(first);
+      assertThatThrownBy(() -> new Subscriber(first))
+          .hasMessageContaining("Bad_TooManySubscriptions");
+
+      Subscriber two = new Subscriber(second);
+      List<String> results = new ArrayList<>();
+      for (Subscriber subscriber : List.of(one, one, one, two, two)) {
+        results.add(name(subscriber.watch(id(unit, "State"), 0).result().getStatusCode()));
+      }
+      String tooMany = "Bad_TooManyMonitoredItems";
+      assertThat(results).containsExactly("Good", "Good", tooMany, "Good", tooMany);
+      assertThat(first.call(unit, "ResetFault")).isEqualTo("Bad_UserAccessDenied");
+    }
+  }
+
+  @Test
+  void refusesTooManyOperationsInOneRequest() {
+    OpcUaClient milo = shared.anonymous.milo();
+    NodeId p0 = id(unit, "Setpoints.P0");
+    WriteValue write =
+        new WriteValue(p0, AttributeId.Value.uid(), null, DataValue.valueOnly(new Variant(0.1)));
+    ReadValueId read = new ReadValueId(p0, AttributeId.Value.uid(), null, null);
+    assertThatThrownBy(() -> milo.write(Collections.nCopies(251, write)))
+        .hasMessageContaining("Bad_TooManyOperations");
+    assertThatThrownBy(
+            () -> milo.read(0, TimestampsToReturn.Both, Collections.nCopies(10_001, read)))
+        .hasMessageContaining("Bad_TooManyOperations");
+    assertThatThrownBy(() -> history(51, false)).hasMessageContaining("Bad_TooManyOperations");
+    assertThat(unit.received).isEmpty();
+  }
+
+  @Test
+  void sharesOneHistoryReplyAmongItsTags() throws Exception {
+    unit.log.run(2_000);
+    assertThat(history(50, false))
+        .hasSize(50)
+        .allSatisfy(
+            result -> {
+              assertThat(shared.anonymous.values(result)).hasSize(1_000);
+              assertThat(result.getContinuationPoint().length()).isPositive();
+            });
+    assertThat(history(1, true)[0].getContinuationPoint().length()).isZero();
+  }
+
+  @Test
+  void announcesItsLargestMessageAndHoldsClientsToIt() throws Exception {
+    try (Client client = shared.connect(shared.server.url())) {
+      assertThatThrownBy(
+              () -> client.write(unit, "Data.Selected", "x".repeat(ServerLimits.MAX_MESSAGE_BYTES)))
+          .isInstanceOf(UaException.class);
+    }
+    assertThat(unit.last().count()).isZero();
+    assertThat(shared.anonymous.value(unit, "State")).isEqualTo("PLL");
+  }
+
+  @Test
+  void explainsAPortInUse() {
+    String port = shared.server.url().replaceAll(".*:", "");
+    assertThatThrownBy(() -> shared.start(Map.of("port", port)))
+        .isInstanceOf(IOException.class)
+        .hasMessageStartingWith("port " + port + " on 127.0.0.1 is already in use");
+  }
+
+  private HistoryReadResult[] history(int tags, boolean release) throws UaException {
+    HistoryReadValueId p =
+        new HistoryReadValueId(id(unit, "Measurements.P"), null, QualifiedName.NULL_VALUE, null);
+    return shared
+        .anonymous
+        .milo()
+        .historyRead(
+            HistoryTest.between(0, 1e6),
+            TimestampsToReturn.Both,
+            release,
+            Collections.nCopies(tags, p))
+        .getResults();
+  }
+}
