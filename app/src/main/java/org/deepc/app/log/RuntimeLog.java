@@ -71,9 +71,9 @@ public final class RuntimeLog extends AppenderBase<ILoggingEvent> {
 
   private void noteFailure(Marker marker, ILoggingEvent event) {
     String message = LogLine.plain(event.getFormattedMessage());
-    if (marker.contains(Startup.BAD_CONFIGURATION)) {
+    if (marker.getName().equals(Startup.BAD_CONFIGURATION)) {
       startFailure = CommandException.badInput(message);
-    } else if (marker.contains(Startup.CANNOT_START)) {
+    } else if (marker.getName().equals(Startup.CANNOT_START)) {
       startFailure = CommandException.failed(message);
     }
   }

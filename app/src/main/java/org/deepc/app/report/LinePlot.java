@@ -25,6 +25,7 @@ public final class LinePlot {
     DOTS
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Curves are never compared.
   private record Curve(String name, double[] x, double[] y, Style style) {}
 
   private record Event(double x, String label) {}

@@ -3,7 +3,6 @@ package org.deepc.app.run;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.fileinstall.ArtifactInstaller;
@@ -11,6 +10,7 @@ import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -52,7 +52,7 @@ final class ConfigInstaller implements ArtifactInstaller {
       Name name = Name.of(file);
       values.putAll(overrides.of(name.pid, name.instance, firstUnits));
       values.put("felix.fileinstall.filename", "config/" + file.getName());
-      configuration(name).updateIfDifferent(new Hashtable<>(values));
+      apply(name, values);
     } catch (ConfigException e) {
       refuse(file, e.getMessage());
     } catch (IOException e) {
@@ -79,8 +79,12 @@ final class ConfigInstaller implements ArtifactInstaller {
     if (name.instance != null || kept.isEmpty()) {
       configuration(name).delete();
     } else {
-      configuration(name).updateIfDifferent(new Hashtable<>(kept));
+      apply(name, kept);
     }
+  }
+
+  private void apply(Name name, Map<String, String> values) throws IOException {
+    configuration(name).updateIfDifferent(FrameworkUtil.asDictionary(values));
   }
 
   private Configuration configuration(Name name) throws IOException {

@@ -32,7 +32,8 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
           plant == null ? "simulator" : plant,
           period == null ? Duration.ofMillis(1) : period);
     } catch (ConfigException e) {
-      throw CommandException.badInput("--" + e.getMessage().replaceFirst(" = ", " "));
+      throw CommandException.badInput(
+          "--" + String.valueOf(e.getMessage()).replaceFirst(" = ", " "));
     }
   }
 

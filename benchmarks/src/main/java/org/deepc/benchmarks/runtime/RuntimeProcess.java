@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code deepc run} in a process of its own, on a temporary home and a free port. */
 public final class RuntimeProcess implements AutoCloseable {
   /** How long any step may take. */
-  public static final Duration PATIENCE = Duration.ofSeconds(120);
+  public static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private static final Path INSTALLATION =
       Path.of(System.getProperty("deepc.root", "."), "app", "target", "deepc");
