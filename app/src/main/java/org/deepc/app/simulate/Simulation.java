@@ -34,7 +34,12 @@ public final class Simulation {
    * @param trips the cause of each trip
    * @param status the unit at the end
    */
-  public record Report(List<String> refusals, List<String> trips, UnitStatus status) {}
+  public record Report(List<String> refusals, List<String> trips, UnitStatus status) {
+    /** Returns whether nothing was refused and nothing tripped. */
+    public boolean isClean() {
+      return refusals.isEmpty() && trips.isEmpty();
+    }
+  }
 
   private final Scenario scenario;
   private final SimulatedConverter converter;

@@ -7,29 +7,42 @@ package org.deepc.controller;
  */
 final class Alertness {
   /** The weight of the newest error in their running mean. */
-  private static final double SMOOTHING = Double.parseDouble(System.getProperty("sm", "0.045"));
+  private static final double SMOOTHING = 0.045;
 
   /** The running mean, in its own standard deviations, at which alertness is one half. */
-  private static final double THRESHOLD = Double.parseDouble(System.getProperty("thr", "4.8"));
+  private static final double THRESHOLD = 3.8;
 
   /** After n calm periods alertness is about 1 / (n · this), as for a mean of n samples. */
-  private static final double CALMING = Double.parseDouble(System.getProperty("calm", "0.07"));
+  private static final double CALMING = 0.07;
 
-  private static final double LOWEST = Double.parseDouble(System.getProperty("low", "0.015"));
+  private static final double LOWEST = 0.015;
 
-  private final double significantMean;
+  /** How fast the noise level follows the errors' median size; a share for each period. */
+  private static final double NOISE_RATE = 0.015;
+
+  /** The median size of Gaussian noise, in standard deviations. */
+  private static final double MEDIAN_OF_NOISE = 0.6745;
+  private static final double SIGNIFICANT = THRESHOLD * Math.sqrt(SMOOTHING / (2 - SMOOTHING));
+
+  private final double recordedNoise;
+  private double noise;
   private double mean;
   private double level = 1;
 
   /** Takes the standard deviation of the errors when nothing happens. */
-  Alertness(double noise) {
-    significantMean = THRESHOLD * noise * Math.sqrt(SMOOTHING / (2 - SMOOTHING));
+  Alertness(double recordedNoise) {
+    this.recordedNoise = recordedNoise;
+    this.noise = recordedNoise;
   }
 
   /** Takes in an error, and returns the alertness with which to act on it. */
   double update(double error) {
     mean += SMOOTHING * (error - mean);
-    double squared = mean * mean / (significantMean * significantMean);
+    // Errors that stay large, from more noise or from ringing, raise the bar and so lower the gain.
+    boolean large = Math.abs(error) > MEDIAN_OF_NOISE * noise;
+    noise = Math.max(recordedNoise, large ? noise * (1 + NOISE_RATE) : noise / (1 + NOISE_RATE));
+    double ratio = mean / (SIGNIFICANT * noise);
+    double squared = ratio * ratio;
     double evidence = 1 - 1 / (1 + squared * squared);
     level = Math.max(evidence, Math.max(LOWEST, level / (1 + CALMING * level)));
     return level;
@@ -41,6 +54,7 @@ final class Alertness {
   }
 
   void reset() {
+    noise = recordedNoise;
     mean = 0;
     level = 1;
   }

@@ -59,5 +59,5 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "The share of a large prediction error taken as an offset")
   @Range(min = 0.01, max = 1)
-  double offsetGain() default 0.4;
+  double offsetGain() default 0.45;
 }

@@ -11,6 +11,9 @@ import org.deepc.engine.data.Shape;
 
 /** All of a controller that does not depend on λ_g or the limits, worked out once. */
 final class Design {
+  /** The one-step model looks this much further back than T_ini, for a weak grid's ringing. */
+  private static final int EXTRA_LAGS = 2;
+
   private final DeepcConfig config;
   private final DataMatrix data;
   private final Formulation formulation;
@@ -27,7 +30,7 @@ final class Design {
       data = DataMatrix.of(shape, config.matrix(), rows.centred());
       formulation = aroundSteadyState(shape, config);
     }
-    model = new OneStepModel(rows, shape.past() + Integer.getInteger("lags", 2));
+    model = new OneStepModel(rows, shape.past() + EXTRA_LAGS);
   }
 
   /**

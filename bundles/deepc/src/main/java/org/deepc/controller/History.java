@@ -1,5 +1,7 @@
 package org.deepc.controller;
 
+import java.util.Arrays;
+
 /** The latest periods, oldest first, each as its inputs and then its outputs. Never allocates. */
 final class History {
   private final int inputs;
@@ -18,6 +20,10 @@ final class History {
     System.arraycopy(values, width, values, 0, last);
     System.arraycopy(newInputs, 0, values, last, inputs);
     System.arraycopy(newOutputs, 0, values, last + inputs, width - inputs);
+  }
+
+  void clear() {
+    Arrays.fill(values, 0);
   }
 
   /** Adds a constant to one output of every period. */

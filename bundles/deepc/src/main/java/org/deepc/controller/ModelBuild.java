@@ -37,7 +37,7 @@ final class ModelBuild {
 
   /** How much worse than the best a larger, and so more robust, λ_g may do in its trial. */
   private static final double PRICE_OF_ROBUSTNESS =
-      Double.parseDouble(System.getProperty("price", "1.2"));
+      1.06;
 
   private final ModelRequest request;
   private final DeepcConfig config;

@@ -11,18 +11,17 @@ import java.util.Arrays;
  * limit that binds winds nothing up.
  */
 final class OffsetEstimator {
-  /** The share of a step that is also taken as drift, at full alertness. */
-  private static final double DRIFT_PER_STEP =
-      Double.parseDouble(System.getProperty("drift", "0.8"));
-
-  /** What is left of that share when all is calm; more would make the estimate ring. */
-  private static final double CALM_DRIFT = Double.parseDouble(System.getProperty("cd", "0.05"));
+  /** The share of a step that is also taken as drift when all is calm; more would ring. */
+  private static final double CALM_DRIFT = 0.05;
 
   /** An error beyond this share of the output's spread is a jump, and adds little more drift. */
-  private static final double LARGEST_DRIFT = Double.parseDouble(System.getProperty("ld", "0.4"));
+  private static final double LARGEST_DRIFT = 0.7;
 
   /** A change of reference by so many spreads leaves the range in which the model was fitted. */
   private static final double FAR = 5;
+
+  /** The first estimate rests on one noisy period; this many more make it fit to act on. */
+  private static final int SETTLING_PERIODS = 24;
 
   private final OneStepModel model;
   private final double stepShare;
@@ -51,10 +50,11 @@ final class OffsetEstimator {
   /** Takes in one period. */
   void observe(double[] inputs, double[] outputs) {
     predict(inputs);
-    if (!isReady()) {
+    if (!hasStarted()) {
       start(inputs, outputs);
       return;
     }
+    periods = Math.min(periods + 1, model.lags() + SETTLING_PERIODS);
     largestError = 0;
     for (int output = 0; output < offset.length; output++) {
       double error = outputs[output] - expected[output];
@@ -66,7 +66,7 @@ final class OffsetEstimator {
 
   /** Takes in a period without outputs, and returns the outputs that it puts in their place. */
   double[] observeMissing(double[] inputs) {
-    if (!isReady()) {
+    if (!hasStarted()) {
       reset();
     }
     predict(inputs);
@@ -97,7 +97,7 @@ final class OffsetEstimator {
       offset[other] += model.offsetForStep(other, output) * step;
     }
     double jump = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
-    offset[output] += DRIFT_PER_STEP * (CALM_DRIFT + (1 - CALM_DRIFT) * alert) * step / (1 + jump);
+    offset[output] += (CALM_DRIFT + (1 - CALM_DRIFT) * alert) * step / (1 + jump);
     expected[output] += step;
   }
 
@@ -124,6 +124,10 @@ final class OffsetEstimator {
   }
 
   boolean isReady() {
+    return periods >= model.lags() + SETTLING_PERIODS;
+  }
+
+  private boolean hasStarted() {
     return periods > model.lags();
   }
 
@@ -131,6 +135,7 @@ final class OffsetEstimator {
     periods = 0;
     largestError = 0;
     Arrays.fill(offset, 0);
+    cleaned.clear();
     for (Alertness each : alertness) {
       each.reset();
     }

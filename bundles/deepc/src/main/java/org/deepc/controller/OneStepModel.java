@@ -9,8 +9,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * rows that DeePC plans with. It works on deviations, so its user adds a constant offset.
  */
 final class OneStepModel {
-  /** Keeps clean data from giving huge coefficients; a share of each output's variance. */
-  private static final double RIDGE = Double.parseDouble(System.getProperty("ridge", "0.02"));
+  /** Keeps clean data from giving a fragile model; a share of each output's variance. */
+  private static final double RIDGE = 0.02;
 
   private static final double INPUT_RIDGE = 1e-9;
 

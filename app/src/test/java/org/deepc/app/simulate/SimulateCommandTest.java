@@ -1,0 +1,138 @@
+package org.deepc.app.simulate;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.deepc.api.control.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.StringWriter;
+import org.deepc.app.Main;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command as a user calls it. */
+class SimulateCommandTest {
+  @TempDir private Path folder;
+
+  private record Result(int status, String out, String err) {
+    List<String> lines() {
+      return out.lines().toList();
+    }
+  }
+
+  private Result simulate(String json, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("scenario.json"), json.replace('\'', '"'));
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(
+                Stream.concat(Stream.of("simulate", file.toString()), Stream.of(options))
+                    .toArray(String[]::new));
+    return new Result(status, out.toString(), err.toString());
+  }
+
+  @Test
+  void anEmptyScenarioIdlesOnThePllWithOneRowAPeriod() throws IOException {
+    Result result = simulate("{}");
+
+    assertThat(result.status()).isZero();
+    assertThat(result.lines()).hasSize(2501);
+    assertThat(result.lines().get(0)).isEqualTo("time,state,dOmega,IdRef,IqRef,Vq,P,Q,P0,Q0");
+    assertThat(result.lines().get(1)).startsWith("0,PLL,");
+    assertThat(result.lines().get(2500)).startsWith("2.499,PLL,");
+  }
+
+  @Test
+  void anEventActsOnItsOwnRowAndReachesThePlantAfterTheDelay() throws IOException {
+    Result result =
+        simulate("{'duration': 0.6, 'delay': 2, 'events': [{'at': 0.5, 'set': {'P0': 0.3}}]}");
+
+    List<String[]> rows = result.lines().stream().skip(1).map(row -> row.split(",", -1)).toList();
+    assertThat(rows.get(499)[8]).isEqualTo("0");
+    assertThat(rows.get(500)[8]).isEqualTo("0.3");
+    assertThat(Double.parseDouble(rows.get(501)[3])).isCloseTo(0, within(1e-4));
+    assertThat(Double.parseDouble(rows.get(502)[3])).isGreaterThan(0.01);
+  }
+
+  @Test
+  void theSeedAloneDecidesTheNoise() throws IOException {
+    String scenario = "{'version': 1, 'duration': 0.2, 'noisePower': 1e-7, 'seed': %s}";
+    Path saved = folder.resolve("trace.csv");
+
+    Result toFile = simulate(scenario.formatted(5), "--out", saved.toString());
+
+    assertThat(toFile.out()).isEmpty();
+    assertThat(Files.readString(saved))
+        .isEqualTo(simulate(scenario.formatted(5)).out())
+        .isNotEqualTo(simulate(scenario.formatted(6)).out());
+  }
+
+  @Test
+  void aRefusedEventIsReportedAndTheTraceIsStillWhole() throws IOException {
+    Result result =
+        simulate("{'duration': 0.2, 'events': [{'at': 0.1, 'command': 'SwitchToDeePC'}]}");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("at 0.1 s: SwitchToDeePC was refused");
+    assertThat(result.lines()).hasSize(201);
+  }
+
+  @Test
+  void aTripIsReportedWithItsTime() throws IOException {
+    Result result =
+        simulate("{'duration': 1, 'lostSamples': 0.5, 'unit': {'protection.missedSamples': 4}}");
+
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).startsWith("deepc: tripped at 0.");
+    assertThat(result.out()).contains(",Fallback,");
+  }
+
+  @Test
+  void theScenarioIsNeverOverwritten() throws IOException {
+    Path scenario = folder.resolve("scenario.json");
+
+    assertThat(simulate("{}", "--out", scenario.toString()).status()).isEqualTo(2);
+    assertThat(scenario).hasContent("{}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'lamdaG': 1}                                  | "lamdaG" is no known key
+          {'version': 2}                                 | "version" must be
+          {'period': 1}                                  | "period" must be from 0.0005 to 0.1
+          {'duration': 1e9}                              | "duration" must be from 0 to 86400
+          {'delay': 0.5}                                 | "delay" must be a whole number
+          {'lambdaG': -1}                                | lambdaG = '-1' must be from
+          {'formulation': 'velocity'}                    | paper, offset-free
+          {'lambdaG': 1, 'tuning': {'lambdaG': 2}}       | is also set
+          {'tuning': {'controlHorizon': 13}}             | must not exceed horizon
+          {'unit': {'pll.kq': 1}}                        | unknown key 'pll.kq'
+          {'unit': {'simulator.delay': 1}}               | cannot be set here
+          {'grid': {'frequency': 60}}                    | "grid.frequency" must be from 45 to 55
+          {'events': [{'command': 'BuildHankel'}]}       | "events[0].at" is missing
+          {'events': [{'at': 1}]}                        | does nothing
+          {'events': [{'at': 1, 'command': 'Go'}]}       | must be one of ArmExcitation
+          {'events': [{'at': 1, 'set': {'P0Max': 1}}]}   | Setpoints.P0Max, Limits.P0Max
+          """)
+  void aWrongScenarioGetsOneLineThatNamesTheCause(String json, String cause) throws IOException {
+    Result result = simulate(json);
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("scenario.json", cause).hasLineCount(1);
+  }
+}
