@@ -1,20 +1,20 @@
 package org.deepc.app.simulate;
 
-import java.util.Arrays;
-import org.deepc.api.operator.Command;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.deepc.api.operator.Setting;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatorSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default tuning leaves no offset, and nothing trips, when the grid moves. */
 class DisturbanceTest {

@@ -1,23 +1,23 @@
 package org.deepc.app.simulate;
 
-import org.deepc.api.operator.Command;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.deepc.api.operator.Setting;
-import org.deepc.api.operator.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.P;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Setting;
+import org.deepc.api.operator.State;
+import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limits, switches and rebuilds in closed loop. */
 class LimitsAndSwitchingTest {
@@ -55,6 +55,33 @@ class LimitsAndSwitchingTest {
     assertThat(trace.offset(1.5, 1.6)).isLessThan(0.001);
   }
 
+  @Test
+  void aSetpointBeyondTheCurrentLimitKeepsTheFrameLockedAndThePowerFactor() {
+    Trace trace =
+        Scenarios.runCleanly(
+            Scenarios.running(0.9, 0.3).with("limits.current", 0.4).followedBy(1.3));
+
+    double power = trace.output(P, 1.2, 1.3).getAverage();
+    assertThat(power).isBetween(0.36, 0.39);
+    assertThat(trace.output(Converter.Q, 1.2, 1.3).getAverage()).isCloseTo(power / 3, within(1e-3));
+    assertThat(trace.output(Converter.VQ, 1.2, 1.3).getAverage()).isCloseTo(0, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"offset-free", "paper"})
+  void anOutputLimitThatCannotBeMetGivesWay(String formulation) {
+    Trace trace =
+        Scenarios.runCleanly(
+            Scenarios.running(0, 0)
+                .with("tuning.formulation", formulation)
+                .with("limits.current", 0.4)
+                .followedBy(1.5, Event.set(0.9, Setting.P_MIN, 0.6)));
+
+    assertThat(trace.report().status().diagnostics().limitsSoftened()).isTrue();
+    assertThat(trace.output(P, 1.3, 1.5).getMin()).isGreaterThan(0.38);
+    assertThat(trace.output(Converter.VQ, 1.3, 1.5).getAverage()).isCloseTo(0, within(0.03));
+  }
+
   @ParameterizedTest
   @CsvSource({"offset-free, 0.04", "offset-free, 0.5", "paper, 0.04", "paper, 0.5"})
   void switchesAndRebuildsHaveNoBump(String formulation, double inductance) {
@@ -64,7 +91,7 @@ class LimitsAndSwitchingTest {
                 .with("tuning.formulation", formulation)
                 .followedBy(
                     1.8,
-                    Event.set(0.7, Setting.P0, 0.8),
+                    Event.set(0.75, Setting.P0, 0.8),
                     Event.command(1.2, Command.SWITCH_TO_DEEPC),
                     Event.tune(1.4, "lambdaG", "30"),
                     Event.command(1.6, Command.SWITCH_TO_PLL)));
@@ -81,13 +108,16 @@ class LimitsAndSwitchingTest {
 
     Trace disturbed = Trace.of(running.followedBy(1.1, Event.tune(0.9, "matrix", "page")));
 
-    assertThat(disturbed.report().refusals()).singleElement().asString().contains("too little data");
+    assertThat(disturbed.report().refusals())
+        .singleElement()
+        .asString()
+        .contains("too little data");
     assertThat(disturbed.rows()).usingRecursiveComparison().isEqualTo(Trace.of(running).rows());
   }
 
   @Test
   void theShadowShowsHowWellItPredictsAndWhatItWouldDo() {
-    Scenario shadow = Scenarios.built(0.04).followedBy(1.2, Event.set(0.7, Setting.P0, 0.5));
+    Scenario shadow = Scenarios.built(0.04).followedBy(1.2, Event.set(0.75, Setting.P0, 0.5));
 
     Trace calm = Trace.of(shadow);
     Trace jumped = Trace.of(shadow.followedBy(1.2, Event.grid(1.197, Parameter.PHASE_JUMP, 20)));

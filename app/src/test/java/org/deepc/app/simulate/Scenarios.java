@@ -1,13 +1,13 @@
 package org.deepc.app.simulate;
 
-import org.deepc.api.operator.Command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatorSettings;
 
@@ -21,7 +21,9 @@ final class Scenarios {
     return ScenarioFile.read(FOLDER.resolve(name + ".json"));
   }
 
-  /** Records from 0.1 s and builds at 0.65 s, on a grid of this inductance, and stays on the PLL. */
+  /**
+   * Records from 0.2 s and builds at 0.71 s, on a grid of this inductance, and stays on the PLL.
+   */
   static Scenario built(double inductance) {
     return new Scenario(
         new SimulatorSettings(Duration.ofMillis(1), 1, 0, 0, new Grid(1, 50, inductance, 0.03)),
@@ -29,15 +31,15 @@ final class Scenarios {
         0,
         Map.of(),
         List.of(
-            Event.command(0.1, Command.ARM_EXCITATION), Event.command(0.65, Command.BUILD_HANKEL)));
+            Event.command(0.2, Command.ARM_EXCITATION), Event.command(0.71, Command.BUILD_HANKEL)));
   }
 
-  /** Is under DeePC on the stiff grid from 0.75 s, with these setpoints from 0.8 s. */
+  /** Is under DeePC on the stiff grid from 0.76 s, with these setpoints from 0.8 s. */
   static Scenario running(double p0, double q0) {
     return built(0.04)
         .followedBy(
             1,
-            Event.command(0.75, Command.SWITCH_TO_DEEPC),
+            Event.command(0.76, Command.SWITCH_TO_DEEPC),
             Event.set(0.8, Setting.P0, p0),
             Event.set(0.8, Setting.Q0, q0));
   }

@@ -1,11 +1,10 @@
 package org.deepc.benchmarks.control;
 
-import java.util.Collections;
-import java.util.List;
-
 import static org.deepc.benchmarks.control.Studies.PUBLISHED_SEEDS;
 import static org.deepc.benchmarks.control.Studies.print;
 
+import java.util.Collections;
+import java.util.List;
 import org.deepc.app.simulate.Scenario;
 
 /** Prints the error with {@code lambdaG = auto} beside that of the best fixed value. */

@@ -1,18 +1,17 @@
 package org.deepc.benchmarks.control;
 
-import org.deepc.api.plant.Converter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import static org.deepc.benchmarks.control.Studies.PUBLISHED_SEEDS;
 import static org.deepc.benchmarks.control.Studies.print;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.deepc.api.plant.Converter;
 import org.deepc.app.report.LinePlot;
 import org.deepc.app.simulate.Scenario;
 import org.deepc.app.simulate.Trace;

@@ -1,12 +1,11 @@
 package org.deepc.benchmarks.control;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-
 import static org.deepc.benchmarks.control.Studies.PUBLISHED_SEEDS;
 import static org.deepc.benchmarks.control.Studies.print;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deepc.app.simulate.Scenario;
 
 /** Searches for the best PLL + PI tuning, and prints its errors beside DeePC's as a table. */

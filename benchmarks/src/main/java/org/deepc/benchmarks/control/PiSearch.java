@@ -1,15 +1,13 @@
 package org.deepc.benchmarks.control;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.deepc.api.operator.Command;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -18,6 +16,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.deepc.api.operator.Command;
 import org.deepc.app.simulate.Scenario;
 
 /** Searches for the PLL and PI gains with the least error, by CMA-ES on their logarithms. */

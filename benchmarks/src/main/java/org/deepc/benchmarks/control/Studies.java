@@ -1,9 +1,8 @@
 package org.deepc.benchmarks.control;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.nio.file.Path;
-
 import java.util.stream.LongStream;
 import org.deepc.app.simulate.Scenario;
 import org.deepc.app.simulate.ScenarioFile;

@@ -22,6 +22,7 @@ final class Alertness {
 
   /** The median size of Gaussian noise, in standard deviations. */
   private static final double MEDIAN_OF_NOISE = 0.6745;
+
   private static final double SIGNIFICANT = THRESHOLD * Math.sqrt(SMOOTHING / (2 - SMOOTHING));
 
   private final double recordedNoise;

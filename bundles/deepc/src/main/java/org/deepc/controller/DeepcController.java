@@ -1,8 +1,7 @@
 package org.deepc.controller;
 
 import org.deepc.api.control.Controller;
-import org.deepc.api.control.Interval;
-import org.deepc.api.control.Region;
+import org.deepc.api.control.Limits;
 import org.deepc.engine.Planner;
 import org.deepc.engine.Solution;
 
@@ -14,29 +13,24 @@ final class DeepcController implements Controller {
   private final boolean offsetFree;
   private final int past;
   private final int controlHorizon;
-  private final Interval[] outputLimits;
   private final double[] parameters;
-  private final double[] target;
-  private final double[] steadyInputs;
+  private final Target target;
   private Solution solution = Solution.CLOSED_FORM;
-  private int clampedReferences;
   private boolean engaged;
 
   /** Which move of the last plan is due in the coming period. */
   private int due;
 
-  DeepcController(Planner planner, OneStepModel model, DeepcConfig config, Region outputs) {
+  DeepcController(Planner planner, OneStepModel model, DeepcConfig config, Limits limits) {
     this.planner = planner;
     estimator = new OffsetEstimator(model, config.offsetGain());
     offsetFree = config.formulation() == DeepcConfig.Form.OFFSET_FREE;
     past = config.tIni();
     controlHorizon = config.controlHorizon();
     measured = new History(model.inputs(), model.outputs(), past);
-    outputLimits = outputs.box().toArray(Interval[]::new);
-    target = new double[model.outputs()];
-    steadyInputs = new double[model.inputs()];
+    target = new Target(estimator, limits);
     int window = past * (model.inputs() + model.outputs());
-    parameters = new double[window + target.length + (offsetFree ? steadyInputs.length : 0)];
+    parameters = new double[window + model.outputs() + (offsetFree ? model.inputs() : 0)];
   }
 
   @Override
@@ -83,31 +77,16 @@ final class DeepcController implements Controller {
       }
       return;
     }
-    aimAt(reference);
-    int window = past * (move.length + target.length);
-    (offsetFree ? estimator.cleaned() : measured).copyLatest(past, parameters);
-    System.arraycopy(target, 0, parameters, window, target.length);
+    int window = past * (move.length + reference.length);
+    target.aimAt(reference);
     if (offsetFree) {
-      estimator.steadyInputs(target, steadyInputs);
-      System.arraycopy(steadyInputs, 0, parameters, window + target.length, steadyInputs.length);
+      target.findSteadyState();
+      System.arraycopy(target.inputs(), 0, parameters, window + reference.length, move.length);
     }
+    System.arraycopy(target.outputs(), 0, parameters, window, reference.length);
+    (offsetFree ? estimator.cleaned() : measured).copyLatest(past, parameters);
     solution = planner.plan(parameters, move);
     due = 0;
-  }
-
-  // A reference beyond a limit would pull on the plan's slack for ever, and the plant would follow.
-  private void aimAt(double[] reference) {
-    clampedReferences = 0;
-    for (int output = 0; output < target.length; output++) {
-      double allowed = outputLimits[output].clamp(reference[output]);
-      if (allowed != reference[output]) {
-        clampedReferences++;
-      }
-      if (allowed != target[output]) {
-        estimator.expectChange(output, allowed - target[output]);
-        target[output] = allowed;
-      }
-    }
   }
 
   @Override
@@ -117,7 +96,7 @@ final class DeepcController implements Controller {
 
   @Override
   public int activeConstraints() {
-    return Math.max(planner.activeConstraints(), clampedReferences);
+    return Math.max(planner.activeConstraints(), target.isLimited() ? 1 : 0);
   }
 
   @Override

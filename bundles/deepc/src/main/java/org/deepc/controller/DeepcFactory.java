@@ -10,7 +10,7 @@ import org.deepc.api.control.Tuning;
 
 /** The control method {@code deepc}. It needs no OSGi, and any thread may use it. */
 public final class DeepcFactory implements ControllerFactory {
-  private static final int WARM_UP_PLANS = 2000;
+  private static final int WARM_UP_PLANS = 1000;
   private static final Tuning DEFAULTS = Tunings.write(Tunings.read(Map.of()));
 
   private final AtomicBoolean needsWarmUp;

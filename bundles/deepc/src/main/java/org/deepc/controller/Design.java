@@ -60,7 +60,7 @@ final class Design {
   }
 
   Controller controller(Planner planner, Limits limits) {
-    return new DeepcController(planner, model, config, limits.outputs());
+    return new DeepcController(planner, model, config, limits);
   }
 
   OneStepModel model() {

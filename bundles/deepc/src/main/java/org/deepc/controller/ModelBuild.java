@@ -17,6 +17,7 @@ import org.deepc.api.control.ModelRequest;
 import org.deepc.api.control.Tuning;
 import org.deepc.engine.Planner;
 import org.deepc.engine.Problem;
+import org.deepc.engine.Softening;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -25,6 +26,9 @@ import org.deepc.engine.data.Structure;
 final class ModelBuild {
   /** The states of the filter, the line, the current loop and the frame's angle. */
   private static final int PLANT_ORDER = 9;
+
+  /** An output limit that would have to pull the plan by more than 0.1 p.u. gives way. */
+  private static final Softening SOFTENING = new Softening(0.1, 0.01);
 
   private static final long TRIAL_SEED = 1;
 
@@ -36,8 +40,7 @@ final class ModelBuild {
   };
 
   /** How much worse than the best a larger, and so more robust, λ_g may do in its trial. */
-  private static final double PRICE_OF_ROBUSTNESS =
-      1.06;
+  private static final double PRICE_OF_ROBUSTNESS = 1.06;
 
   private final ModelRequest request;
   private final DeepcConfig config;
@@ -157,7 +160,7 @@ final class ModelBuild {
   }
 
   private Planner planner() {
-    return new Planner(chosen.problem(), request.limits());
+    return new Planner(chosen.problem(), request.limits(), SOFTENING);
   }
 
   Model model() {

@@ -33,7 +33,7 @@ final class Tunings {
           "controlHorizon = %s must not exceed horizon = %s"
               .formatted(config.controlHorizon(), config.horizon()));
     }
-    var unused = fixedLambdaG(config);
+    fixedLambdaG(config);
     return config;
   }
 

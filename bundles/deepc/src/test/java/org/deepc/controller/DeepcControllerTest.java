@@ -1,25 +1,25 @@
 package org.deepc.controller;
 
-import org.deepc.api.control.Controller;
-import net.jqwik.api.ForAll;
-import org.deepc.api.control.Interval;
-import org.deepc.api.control.Limits;
-import java.util.List;
-import java.util.Map;
-import org.deepc.api.control.ModelRejectedException;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.deepc.api.data.Recording;
-import org.deepc.api.control.Region;
-import org.deepc.api.data.Segment;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.deepc.api.control.Controller;
+import org.deepc.api.control.Interval;
+import org.deepc.api.control.Limits;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.control.Region;
+import org.deepc.api.data.Recording;
+import org.deepc.api.data.Segment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeepcControllerTest {
   private final ToyPlant plant = new ToyPlant();

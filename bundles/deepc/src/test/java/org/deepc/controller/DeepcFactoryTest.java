@@ -1,26 +1,26 @@
 package org.deepc.controller;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import org.deepc.api.control.Limits;
-import java.util.Map;
-import org.deepc.api.control.Model;
-import org.deepc.api.control.ModelRejectedException;
-import org.deepc.api.control.ModelReport;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.deepc.api.data.Segment;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.deepc.api.control.Limits;
+import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.control.ModelReport;
+import org.deepc.api.data.Segment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeepcFactoryTest {
   private final DeepcFactory factory = DeepcFactory.forSimulation();

@@ -2,18 +2,18 @@ package org.deepc.controller;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.deepc.api.control.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import org.deepc.api.control.Limits;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
-import java.util.OptionalLong;
-import java.util.Random;
+import org.deepc.api.control.Tuning;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
-import org.deepc.api.control.Tuning;
 
 /** Two coupled first-order lags with two inputs, and a constant disturbance that a test may set. */
 final class ToyPlant {
