@@ -15,6 +15,7 @@ const launcher = join(root, "bin", "deepc");
 /** @type {(() => void)[]} */
 const cleanUps = [];
 process.on("exit", () => cleanUps.reverse().forEach((cleanUp) => cleanUp()));
+process.on("SIGTERM", () => process.exit(143)).on("SIGINT", () => process.exit(130));
 
 /** Returns a new folder, which is deleted when the test's process ends. */
 export function temporaryFolder() {
