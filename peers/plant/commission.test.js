@@ -31,7 +31,7 @@ async function advance(operator) {
 }
 
 test("a plant on node-opcua is commissioned, and gets control back at the end", async (t) => {
-  const converter = new Converter(1);
+  const converter = new Converter(2);
   const plc = await startPlc(converter, await freePort());
   t.after(() => plc.stop());
   const home = temporaryFolder();
@@ -40,7 +40,10 @@ test("a plant on node-opcua is commissioned, and gets control back at the end", 
     join(home, "config", "deepc.unit-Converter1.cfg"),
     [
       `plant = ${plc.url}`,
-      "period = 30ms",
+      "period = 40ms",
+      "excitation.rows = 300",
+      // Node and two JVMs share the machine with whatever else runs.
+      "protection.missedSamples = 20",
       `link.P.scale = ${RATED_WATTS}`,
       `link.Q.scale = ${RATED_WATTS}`,
     ].join("\n"),

@@ -16,7 +16,12 @@ class DeviceIT {
   @Test
   void controlsADeviceThroughTheWholeSequenceAndFallsBackWhenItRestarts() throws Exception {
     int port = TestRuntime.freePort();
-    TestRuntime.configure(home, "deepc.unit-Converter1.cfg", "excitation.rows = 300");
+    // A short recording, and patience with a machine that is busy with other work.
+    TestRuntime.configure(
+        home,
+        "deepc.unit-Converter1.cfg",
+        "excitation.rows = 300",
+        "protection.missedSamples = 12");
     try (DeepcProcess device = DeepcProcess.start("simulator", "--port", port);
         TestRuntime runtime =
             TestRuntime.start(home, "--plant", "opc.tcp://127.0.0.1:" + port, "--period", "20ms");

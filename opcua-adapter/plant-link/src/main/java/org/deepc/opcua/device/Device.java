@@ -113,6 +113,7 @@ public final class Device implements AutoCloseable {
             .setProductUri("urn:deepc")
             .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
             .setEndpoints(Set.of(endpoint))
+            .setExecutor(new InlineExecutor())
             .build();
     return new OpcUaServer(
         config,
