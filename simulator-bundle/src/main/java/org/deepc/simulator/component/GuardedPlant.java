@@ -15,8 +15,11 @@ final class GuardedPlant implements Plant {
   /** How often {@link #watch} is to be called. */
   static final Duration WATCH_INTERVAL = Duration.ofMillis(50);
 
-  /** Watches are counted, not timed, so that a pause of the whole process is not a silence. */
-  static final int SILENT_WATCHES = 10;
+  /**
+   * Watches are counted, not timed, so that a pause of the whole process is not a silence. They can
+   * be many, since no time passes for the converter meanwhile.
+   */
+  static final int SILENT_WATCHES = 60;
 
   private final SimulatedConverter converter;
   private final AtomicBoolean busy = new AtomicBoolean();

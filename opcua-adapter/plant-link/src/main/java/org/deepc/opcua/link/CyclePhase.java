@@ -20,7 +20,9 @@ final class CyclePhase {
   /** Takes the time at which a cycle ran, and returns when the next is due; in nanoseconds. */
   long nextAfter(long ran) {
     long lateness = known ? ran - due : 0;
-    long offset = lateness <= 0 ? 0 : lateness % periodNanos;
+    // After skipped cycles, one that is a little early must not pass for nearly a period late.
+long margin = periodNanos / 8;
+long offset = lateness <= 0 ? 0 : Math.max(0, (lateness + margin) % periodNanos - margin);
     due = ran - offset + offset / PATIENCE + periodNanos;
     known = true;
     return due;
