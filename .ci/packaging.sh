@@ -11,7 +11,7 @@ server=
 finish() {
   local status=$?
   [[ -z $server ]] || { kill -CONT "$server" && kill "$server" && wait "$server"; } || true
-  [[ $status == 0 || ! -f $log ]] || tail -n 40 "$log"
+  [[ $status == 0 || ! -f $log ]] || grep -v "^\s*at " "$log" | tail -n 60
   chmod -R u+w "$scratch"
   rm -rf "$scratch"
   exit $status

@@ -14,6 +14,11 @@
   <name>DeePC application</name>
 
   <properties>
+    <!-- The Karaf feature names these too. -->
+    <scr.version>2.2.18</scr.version>
+    <component.version>1.5.1</component.version>
+    <function.version>1.2.0</function.version>
+    <promise.version>1.3.0</promise.version>
     <!-- The product as it is shipped. bin/deepc and the system tests run it from here. -->
     <installation>${project.build.directory}/deepc</installation>
     <bundle.groups>org.deepc,org.apache.felix,org.osgi,io.netty,org.bouncycastle</bundle.groups>
@@ -140,7 +145,7 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
-      <version>2.2.18</version>
+      <version>${scr.version}</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
@@ -149,7 +154,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
+      <version>${component.version}</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
@@ -158,7 +163,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
+      <version>${promise.version}</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
@@ -167,7 +172,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
-      <version>1.2.0</version>
+      <version>${function.version}</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>

@@ -44,6 +44,9 @@
         <include>org.deepc:*</include>
         <include>io.netty:*</include>
         <include>org.bouncycastle:*</include>
+        <include>org.apache.felix:org.apache.felix.scr</include>
+        <include>org.osgi:org.osgi.service.component</include>
+        <include>org.osgi:org.osgi.util.*</include>
       </includes>
       <outputDirectory>repository</outputDirectory>
       <outputFileNameMapping>${artifact.groupIdPath}/${artifact.artifactId}/${artifact.version}/${artifact.artifactId}-${artifact.version}.jar</outputFileNameMapping>

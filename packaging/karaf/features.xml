@@ -6,7 +6,11 @@
     <configfile finalname="deepc.store.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/store</configfile>
     <configfile finalname="deepc.unit-Converter1.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/unit</configfile>
 
-    <feature>scr</feature>
+    <!-- Each is installed only if Karaf lacks it. Karaf's own feature scr would need a network. -->
+    <bundle dependency="true" start-level="30">mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.service.component/${component.version}</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.function/${function.version}</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.promise/${promise.version}</bundle>
 
     <bundle dependency="true">mvn:io.netty/netty-buffer/${netty.version}</bundle>
     <bundle dependency="true">mvn:io.netty/netty-codec/${netty.version}</bundle>

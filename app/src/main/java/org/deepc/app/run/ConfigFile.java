@@ -80,6 +80,9 @@ public final class ConfigFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
+      if (new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != 0xfffd)) {
+        throw new ConfigException("the file mixes UTF-8 with another encoding; save it as UTF-8");
+      }
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.felix.fileinstall.ArtifactInstaller;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
@@ -25,6 +27,10 @@ import org.slf4j.MarkerFactory;
 final class ConfigInstaller implements ArtifactInstaller {
   private static final Logger LOG = LoggerFactory.getLogger(ConfigInstaller.class);
   private static final Duration TIME_TO_REAPPEAR = Duration.ofMillis(200);
+  private static final Pattern OWN_FILES =
+      Pattern.compile("deepc\\.(controller|server|store|unit-.*)\\.cfg");
+  private static final String OWN_FILES_IN_WORDS =
+      "deepc.unit-NAME.cfg, deepc.controller.cfg, deepc.server.cfg and deepc.store.cfg";
 
   private final BundleContext context;
   private final Overrides overrides;
@@ -43,8 +49,9 @@ final class ConfigInstaller implements ArtifactInstaller {
 
   @Override
   public void install(File file) {
-    if (!file.getName().endsWith(ConfigFile.SUFFIX)) {
-      LOG.warn("config/{} is ignored: its name must end in {}", file.getName(), ConfigFile.SUFFIX);
+    if (isMisnamed(file)) {
+      LOG.warn(
+          "config/{} is ignored: DeePC's files are called {}", file.getName(), OWN_FILES_IN_WORDS);
       return;
     }
     try {
@@ -62,6 +69,11 @@ final class ConfigInstaller implements ArtifactInstaller {
 
   @Override
   public void update(File file) {
+    // A save that failed half-way must not turn a real plant into the default, the simulator.
+    if (file.length() == 0) {
+      refuse(file, "the file is empty; to go back to the defaults, leave a comment in it");
+      return;
+    }
     LOG.info("config/{} has changed", file.getName());
     install(file);
   }
@@ -70,7 +82,7 @@ final class ConfigInstaller implements ArtifactInstaller {
   public void uninstall(File file) throws IOException, InterruptedException {
     // Some editors save by removing the file and writing a new one, which must not stop a unit.
     Thread.sleep(TIME_TO_REAPPEAR.toMillis());
-    if (file.exists() || !file.getName().endsWith(ConfigFile.SUFFIX)) {
+    if (file.exists() || isMisnamed(file)) {
       return;
     }
     LOG.info("config/{} is gone", file.getName());
@@ -98,6 +110,14 @@ final class ConfigInstaller implements ArtifactInstaller {
     return name.instance == null
         ? admin.getConfiguration(name.pid, "?")
         : admin.getFactoryConfiguration(name.pid, name.instance, "?");
+  }
+
+  /** Catches a typing mistake, a backup copy, and the ".txt" that Notepad adds. */
+  private static boolean isMisnamed(File file) {
+    String name = file.getName();
+    return name.toLowerCase(Locale.ROOT).startsWith("deepc.")
+        ? !OWN_FILES.matcher(name).matches()
+        : !name.endsWith(ConfigFile.SUFFIX);
   }
 
   private static void refuse(File file, @Nullable String reason) {

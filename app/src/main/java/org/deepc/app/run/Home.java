@@ -66,6 +66,7 @@ final class Home implements AutoCloseable {
   /** Returns the names of the units that have a configuration file. */
   List<String> units() throws IOException {
     return Folders.list(config()).stream()
+        .filter(Files::isRegularFile)
         .map(Folders::name)
         .filter(name -> name.startsWith(UNIT_PREFIX) && name.endsWith(ConfigFile.SUFFIX))
         .map(

@@ -40,6 +40,9 @@ class ConfigFileTest {
         .hasMessageStartingWith("line 3 sets A a second time");
     assertThatThrownBy(() -> ConfigFile.parse("a = 1\n[limits]".getBytes(UTF_8)))
         .hasMessageStartingWith("line 2 must read");
+    assertThatThrownBy(
+            () -> ConfigFile.parse(new byte[] {'a', '=', (byte) 0xc3, (byte) 0xb6, (byte) 0xf6}))
+        .hasMessageContaining("mixes UTF-8");
     assertThatThrownBy(() -> ConfigFile.parse(new byte[ConfigFile.MAX_BYTES + 1]))
         .hasMessageContaining("larger than 256 KiB");
   }
@@ -49,7 +52,7 @@ class ConfigFileTest {
     try {
       assertThat(ConfigFile.parse(bytes).keySet()).allMatch(key -> key.matches("[\\w.-]+"));
     } catch (ConfigException refused) {
-      assertThat(refused).hasMessageStartingWith("line ");
+      assertThat(refused).hasMessageMatching("(line|the file) .*");
     }
   }
 }

@@ -184,6 +184,10 @@ class HotDeploymentIT {
     runtime.expectLog(
         "line 1 must read", () -> TestRuntime.configure(home, UNIT_FILE, "limits.p0Max 0.1"));
 
+    runtime.expectLog("the file is empty", () -> TestRuntime.configure(home, UNIT_FILE));
+    runtime.expectLog(
+        "is ignored", () -> TestRuntime.configure(home, "deepc.server - Copy.cfg", "port = 0"));
+
     assertThat(unit.number("Limits.P0Max")).isEqualTo(0.8);
     assertUndisturbed();
     TestRuntime.configure(home, UNIT_FILE, "plant = simulator");
