@@ -21,6 +21,11 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../hmi</directory>
+      <outputDirectory>hmi</outputDirectory>
+      <excludes><exclude>node_modules/**</exclude></excludes>
+    </fileSet>
   </fileSets>
   <files>
     <file>

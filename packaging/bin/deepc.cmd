@@ -13,10 +13,10 @@ if errorlevel 1 (
 
 rem The commands with a control cycle need short pauses. Not every Java runtime has Shenandoah.
 set "COLLECTOR=serial"
-for %%C in (run demo simulator) do if "%~1"=="%%C" set "COLLECTOR=shenandoah"
 set "CONTROL="
+for %%C in (run demo simulator) do if "%~1"=="%%C" set CONTROL="@%ROOT%\jvm\control.options"
+for %%C in (run demo) do if "%~1"=="%%C" set "COLLECTOR=shenandoah"
 if "%COLLECTOR%"=="serial" goto start
-set CONTROL="@%ROOT%\jvm\control.options"
 "%JAVA%" -XX:+UseShenandoahGC -version >nul 2>&1
 if errorlevel 1 set "COLLECTOR=g1"
 

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="deepc-${project.version}">
   <feature name="deepc" version="${project.version}" description="${project.parent.description}">
-    <configfile finalname="deepc.controller.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/controller</configfile>
-    <configfile finalname="deepc.server.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/server</configfile>
-    <configfile finalname="deepc.store.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/store</configfile>
-    <configfile finalname="deepc.unit-Converter1.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/unit</configfile>
+    <configfile finalname="${karaf.etc}/deepc.controller.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/controller</configfile>
+    <configfile finalname="${karaf.etc}/deepc.server.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/server</configfile>
+    <configfile finalname="${karaf.etc}/deepc.store.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/store</configfile>
+    <configfile finalname="${karaf.etc}/deepc.unit-Converter1.cfg">mvn:org.deepc/deepc-app/${project.version}/cfg/unit</configfile>
 
     <!-- Each is installed only if Karaf lacks it. Karaf's own feature scr would need a network. -->
     <bundle dependency="true" start-level="30">mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>

@@ -3,12 +3,9 @@ package org.deepc.app.demo;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +13,7 @@ import org.deepc.app.cli.CommandException;
 import org.deepc.app.log.RuntimeLog;
 import org.deepc.app.run.DeepcRuntime;
 import org.deepc.app.run.Folders;
+import org.deepc.app.run.Installation;
 import org.deepc.app.run.Overrides;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +49,8 @@ final class Stage implements AutoCloseable {
       runtime = null;
     }
     if (device != null) {
+      // On Windows the JVM is a child of the script.
+      device.descendants().forEach(ProcessHandle::destroyForcibly);
       device.destroyForcibly().onExit().join();
     }
     try {
@@ -60,21 +60,13 @@ final class Stage implements AutoCloseable {
     }
   }
 
-  /** Runs {@code deepc simulator} with this JVM's options, and returns its URL. */
+  /** Runs {@code deepc simulator}, and returns its URL. */
   private String startDevice() throws IOException {
     progress.accept("Starting the simulated converter as an OPC UA device");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            "org.deepc.app.Main",
-            "simulator",
-            "--port",
-            "0"));
-    device = new ProcessBuilder(command).redirectErrorStream(true).start();
+    ProcessBuilder simulator =
+        new ProcessBuilder(Installation.current().command("simulator", "--port", "0"));
+    simulator.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    device = simulator.redirectErrorStream(true).start();
     BufferedReader output = device.inputReader(StandardCharsets.UTF_8);
     String last = "it printed nothing";
     for (String line = output.readLine(); line != null; line = output.readLine()) {

@@ -1,7 +1,10 @@
 package org.deepc.app.run;
 
+import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.deepc.app.cli.CommandException;
 
 /**
@@ -19,6 +22,15 @@ public record Installation(Path root) {
     } catch (URISyntaxException e) {
       throw CommandException.failed("cannot tell where DeePC is installed: " + e.getMessage());
     }
+  }
+
+  /** Returns the command line that runs {@code deepc} with these arguments in a new process. */
+  public List<String> command(String... arguments) {
+    Stream<String> script =
+        File.separatorChar == '/'
+            ? Stream.of("sh", root.resolve("bin/deepc").toString())
+            : Stream.of(root.resolve("bin/deepc.cmd").toString());
+    return Stream.concat(script, Stream.of(arguments)).toList();
   }
 
   Path bundles() {
