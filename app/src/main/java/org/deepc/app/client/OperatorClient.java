@@ -228,7 +228,7 @@ public final class OperatorClient implements AutoCloseable {
         && last.get(2).value().value() instanceof String message) {
       return new Reply(status, message);
     }
-    return new Reply(status, Reply.nameOf(status));
+    return new Reply(status, status.isGood() ? "Accepted." : Reply.nameOf(status));
   }
 
   private DataValue existing(String path) {

@@ -8,7 +8,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
  * The server's answer to a write or a call.
  *
  * @param status the OPC UA status code
- * @param message the unit's {@code LastCommand.Message}, or the status's name without one
+ * @param message the unit's {@code LastCommand.Message}; without one, a word for the status
  */
 public record Reply(StatusCode status, String message) {
   /** Returns whether the request was carried out. */
