@@ -32,14 +32,14 @@ final class AccountsFile {
       if (Files.size(file) > MAX_BYTES) {
         throw new IOException(file + " is over 1 MB, too large for accounts");
       }
-      String text = new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "");
+      String text = AsciiText.of(Files.readAllBytes(file));
       lines = text.lines().map(String::strip).toList();
     } catch (NoSuchFileException none) {
       return accounts;
     }
     if (!lines.contains(VERSION_LINE)) {
       throw new IOException(
-          "%s lacks the line '%s': it is damaged, not UTF-8, or from a newer release"
+          "%s lacks the line '%s': it is damaged, or from a newer release"
               .formatted(file, VERSION_LINE));
     }
     for (int i = 0; i < lines.size(); i++) {

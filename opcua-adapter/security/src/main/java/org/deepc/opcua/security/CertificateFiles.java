@@ -2,7 +2,6 @@ package org.deepc.opcua.security;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -94,8 +93,7 @@ final class CertificateFiles {
 
   static List<X509Certificate> decode(byte[] content) throws CertificateException {
     CertificateFactory factory = CertificateFactory.getInstance("X.509");
-    // Without its zero bytes, PEM that an editor saved as UTF-16 reads like any other.
-    String text = new String(content, StandardCharsets.ISO_8859_1).replace("\0", "");
+    String text = AsciiText.of(content);
     List<X509Certificate> found = new ArrayList<>();
     // DER starts with a long SEQUENCE; PEM quoted inside one is not the file's certificate.
     boolean binary = content.length > 1 && content[0] == 0x30 && content[1] < 0;

@@ -91,7 +91,7 @@ final class IdentityFile {
 
   private Identity readOrRenew(Set<String> hosts) throws IOException, GeneralSecurityException {
     PrivateFiles.restrict(file);
-    String text = Files.readString(file, ISO_8859_1);
+    String text = AsciiText.of(Files.readAllBytes(file));
     Identity stored = parse(text);
     PeerCertificate certificate = new PeerCertificate(stored.certificate());
     List<String> missing = hosts.stream().filter(h -> !certificate.hosts().contains(h)).toList();

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.deepc.api.config.ConfigException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,18 @@ class AccountsTest {
     assertThat(Files.readString(file)).doesNotContain(PASSWORD);
     assertThat(Samples.mode(file)).isEqualTo("rw-------");
     assertThat(Samples.mode(file.getParent())).isEqualTo("rwx------");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "user.name", matches = "root")
+  void whatRootAddsBelongsToTheOwnerOfTheHome() throws IOException {
+    Path home = file.getParent().getParent();
+    var service =
+        home.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("1234");
+    Files.setOwner(home, service);
+    tool.add("a", Role.OBSERVER, PASSWORD);
+    assertThat(Files.getOwner(file)).isEqualTo(service);
+    assertThat(Files.getOwner(file.getParent())).isEqualTo(service);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.deepc.opcua.security;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -70,6 +71,12 @@ class IdentityTest {
     Files.writeString(file, supplied);
     assertThat(hostsOf(identity("plant.example"))).doesNotContain("plant.example");
     assertThat(file).hasContent(supplied);
+  }
+
+  @Test
+  void aFileJoinedByPowerShellIsRead() throws IOException {
+    Files.writeString(file, Files.readString(Samples.copy("server.pem", file)), UTF_16);
+    assertThat(identity().applicationUri()).isEqualTo("urn:deepc:server:sample");
   }
 
   @Test
