@@ -1,4 +1,5 @@
 // Reads the options, starts FUXA and gives it the screen.
+import { writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -13,7 +14,7 @@ Serves the operator's screen on loopback, until Ctrl-C.
   --user NAME  Log in, encrypted, with the password in $DEEPC_PASSWORD. Default: anonymous
   --port N     The web server's port. Default: 1881
   --data DIR   FUXA's project, keys and logs. Default: hmi in $DEEPC_HOME, or else in ~/.deepc
-  --reset      Replace the screen, and all edits made to it in FUXA, by the one shipped`;
+  --reset      Draw the screen anew. The stored project is kept as before-reset.fuxap`;
 
 function readOptions() {
   const home = process.env.DEEPC_HOME || join(homedir(), ".deepc");
@@ -57,6 +58,7 @@ function security(user) {
 async function serve({ url, unit, user, port, data, reset }) {
   const fuxa = await startFuxa(data, port);
   const stored = await fuxa.api("project");
+  if (reset) writeFileSync(join(data, "before-reset.fuxap"), JSON.stringify(stored));
   const project = reset || !stored.devices?.[DEVICE] ? newProject() : stored;
   await fuxa.api("device", { params: { query: "security", name: DEVICE, value: security(user) } });
   await fuxa.api("project", connectedTo(project, url, unit));

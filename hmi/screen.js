@@ -162,7 +162,8 @@ function power(view, x, y, name, title, unit, colour) {
 
 /** @param {View} view @param {number} x @param {number} y */
 function trends(view, x, y) {
-  card(view, [x, y, 864, 356], "Power in the last minute, p.u.");
+  card(view, [x, y, 864, 356], "Power in the last minute");
+  view.draw(text(x + 200, y + 26, "p.u. against the clock's minutes and seconds", LABEL));
   const curves = [
     { tag: "Setpoints.Q0", label: "Q0", color: "#dcc8ec", lineWidth: 6 },
     { tag: "Setpoints.P0", label: "P0", color: "#b5d0ee", lineWidth: 6 },

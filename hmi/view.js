@@ -1,5 +1,5 @@
-// A FUXA view, made of FUXA's own controls so that its editor can change it. A view is an SVG
-// picture and a list of items, which bind groups in the picture to tags.
+// A FUXA view, made of FUXA's own controls. A view is an SVG picture and a list of items, which
+// bind groups in the picture to tags.
 import { BOLD_FONT, COLOUR, FONT } from "./style.js";
 
 /** @typedef {[x: number, y: number, width: number, height: number]} Box */
@@ -97,7 +97,7 @@ export class View {
    */
   command(box, label, method, main = false) {
     const when = is(`Allowed.${method}`);
-    const twin = `<button class="deepc-button" disabled>${label}</button>`;
+    const twin = `<button class="deepc-button" disabled="disabled">${label}</button>`;
     this.drawUnless(when, `<foreignObject ${place(box)}>${twin}</foreignObject>`);
     const click = { action: "onSetValue", actparam: "1" };
     this.#button(box, label, `Commands.${method}`, click, main, when);

@@ -146,7 +146,10 @@ it("takes no commands from another site's page", async () => {
   assert.equal(await status("http://elsewhere.invalid"), 403);
 });
 
-it("hides stale values when the runtime stops", async () => {
+it("hides stale values while the runtime is away, and returns by itself", async () => {
   await runtime.stop();
   await shown("No connection to the runtime");
+  runtime = await startRuntime({ home: runtime.home, port: runtime.port });
+  await page.getByText("No connection to the runtime").waitFor({ state: "hidden" });
+  await follow("P", 0.1);
 });

@@ -93,10 +93,10 @@ export async function startProcess(program, args) {
 
 /**
  * Starts `bin/deepc run`. Stop it in an `after` hook.
- * @param {{args?: string[], home?: string}} options
+ * @param {{args?: string[], home?: string, port?: number}} options
  */
-export async function startRuntime({ args = [], home = temporaryFolder() } = {}) {
-  const port = await freePort();
+export async function startRuntime({ args = [], home = temporaryFolder(), port } = {}) {
+  port ??= await freePort();
   const running = await startProcess(launcher, [
     "run",
     "--home",
@@ -105,5 +105,5 @@ export async function startRuntime({ args = [], home = temporaryFolder() } = {})
     `${port}`,
     ...args,
   ]);
-  return { ...running, home, url: `opc.tcp://127.0.0.1:${port}` };
+  return { ...running, home, port, url: `opc.tcp://127.0.0.1:${port}` };
 }
