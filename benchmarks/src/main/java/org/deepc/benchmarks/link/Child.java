@@ -44,7 +44,14 @@ final class Child implements AutoCloseable {
     String classPath = System.getProperty("java.class.path");
     return start(
         log,
-        List.of(java, "-Xmx96m", "-XX:TieredStopAtLevel=1", "-cp", classPath, program.getName()),
+        List.of(
+            java,
+            "-Xmx96m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            program.getName()),
         arguments);
   }
 

@@ -30,8 +30,7 @@ enum Fault {
   }
 
   void inflict(Rig rig, SplittableRandom random) throws IOException, InterruptedException {
-    Duration length =
-        Duration.ofMillis(this == GLITCH ? random.nextInt(10, 21) : random.nextInt(400, 2500));
+
     int output = random.nextInt(Converter.OUTPUTS);
     switch (this) {
       case KILL_RUNTIME -> rig.killAndRestartRuntime();
@@ -39,7 +38,7 @@ enum Fault {
       case PAUSE_RUNTIME -> rig.runtime().signal("STOP");
       case CUT_LINK -> rig.network().cut();
       case BLOCK_LINK -> rig.network().block();
-      // From what still fits in a period to twenty periods, evenly in the logarithm.
+      // From 1 to 200 ms each way, evenly in the logarithm.
       case DELAY_LINK ->
           rig.network().delay(Duration.ofNanos((long) (1e6 * Math.pow(200, random.nextDouble()))));
       case BAD_STATUS -> rig.falsify(Defect.BAD_STATUS, 0, 0);
@@ -49,8 +48,10 @@ enum Fault {
           rig.falsify(Defect.WRONG_VALUE, output, ABSURD[random.nextInt(ABSURD.length)]);
       case GLITCH -> rig.falsify(Defect.WRONG_VALUE, output, random.nextDouble(-2, 2));
     }
-    if (this != KILL_RUNTIME && this != KILL_DEVICE) {
-      OperatorClient.pause(length);
+    if (this == GLITCH) {
+      rig.pause(random.nextDouble(1, 2));
+    } else if (this != KILL_RUNTIME && this != KILL_DEVICE) {
+      OperatorClient.pause(Duration.ofMillis(random.nextInt(400, 2500)));
     }
     rig.falsify(Defect.NONE, 0, 0);
     rig.network().heal();

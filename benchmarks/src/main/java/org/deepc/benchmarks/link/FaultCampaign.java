@@ -3,6 +3,7 @@ package org.deepc.benchmarks.link;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +11,16 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
+import org.deepc.app.run.Folders;
 
 /**
- * Inflicts seeded faults on a runtime that controls a device at 10 ms, and judges each from inside
- * the converter. Exits with 1 if any left it uncontrolled or over its current limit.
+ * Inflicts seeded faults on a runtime that controls a device, and judges each from inside the
+ * converter. Exits with 1 if any left it uncontrolled or over its current limit.
  *
- * <p>Arguments: the number of faults, the seed, and the kinds to keep to. Default: {@code 100 1}.
+ * <p>Arguments: the number of faults, the seed, the period, and the kinds to keep to. Default:
+ * {@code 100 1 10ms}.
  */
 public final class FaultCampaign {
   /** The argument that makes this program the campaign's device. */
@@ -33,14 +37,15 @@ public final class FaultCampaign {
     int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
     SplittableRandom seeds =
         new SplittableRandom(arguments.length > 1 ? Long.parseLong(arguments[1]) : 1);
+    Duration period = Durations.parse(arguments.length > 2 ? arguments[2] : "10ms");
     List<Fault> kinds =
-        arguments.length > 2
-            ? Stream.of(arguments).skip(2).map(Fault::valueOf).toList()
+        arguments.length > 3
+            ? Stream.of(arguments).skip(3).map(Fault::valueOf).toList()
             : List.of(Fault.values());
     Path folder = Files.createTempDirectory("deepc-faults");
-    System.out.println("Logs and trip records: " + folder);
+    System.out.println("Logs and trip records, kept after a failure:  " + folder);
     List<Trial> trials = new ArrayList<>();
-    try (Rig rig = new Rig(folder)) {
+    try (Rig rig = new Rig(folder, period)) {
       Operator.reach(rig.unit(), State.DEEPC);
       for (int index = 0; index < count; index++) {
         Trial trial = Trial.run(rig, kinds.get(index % kinds.size()), seeds.split());
@@ -62,7 +67,11 @@ public final class FaultCampaign {
             (fault, those) ->
                 System.out.println(fault + " | " + those.size() + " | " + figures(those)));
     System.out.println("All | " + trials.size() + " | " + figures(trials));
-    System.exit(trials.stream().allMatch(trial -> trial.violations().isEmpty()) ? 0 : 1);
+    if (trials.stream().anyMatch(trial -> !trial.violations().isEmpty())) {
+      System.exit(1);
+    }
+    Folders.delete(folder);
+    System.exit(0);
   }
 
   private static String figures(List<Trial> trials) {

@@ -2,6 +2,8 @@ package org.deepc.benchmarks.link;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.deepc.api.config.Durations;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.link.WitnessedPlant.Defect;
@@ -9,17 +11,24 @@ import org.deepc.benchmarks.link.WitnessedPlant.Defect;
 /** A runtime and a device, each in its own process, with a network between them that can fail. */
 final class Rig implements AutoCloseable {
   private final Path folder;
+  private final Duration period;
   private final FaultProxy network = new FaultProxy();
   private Child device;
   private Child runtime;
   private OperatorClient unit;
   private Observation beforeRestart = Observation.NOTHING;
 
-  Rig(Path folder) throws IOException {
+  Rig(Path folder, Duration period) throws IOException {
+    this.period = period;
     this.folder = folder;
     device = startDevice();
     runtime = startRuntime();
     unit = OperatorClient.connect(runtime.url());
+  }
+
+  /** Lets so many control periods pass. */
+  void pause(double periods) {
+    OperatorClient.pause(Duration.ofNanos((long) (periods * period.toNanos())));
   }
 
   OperatorClient unit() {
@@ -89,6 +98,8 @@ final class Rig implements AutoCloseable {
         "--port",
         "0",
         "--plant",
-        network.url());
+        network.url(),
+        "--period",
+        Durations.format(period));
   }
 }

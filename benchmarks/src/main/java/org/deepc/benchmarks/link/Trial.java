@@ -24,7 +24,7 @@ record Trial(
     double recoverySeconds,
     String ending,
     List<String> violations) {
-  private static final Duration SETTLING = Duration.ofMillis(700);
+  private static final int SETTLING_PERIODS = 70;
   private static final double LONGEST_RECOVERY_SECONDS = 5;
   private static final List<State> STATES =
       List.of(State.DEEPC, State.DEEPC, State.DEEPC, State.PLL, State.COLLECTING);
@@ -37,10 +37,10 @@ record Trial(
 
     long end = System.nanoTime();
     OperatorClient unit = rig.unit();
-    OperatorClient.pause(Duration.ofMillis(100));
+    rig.pause(10);
     unit.await("the runtime to take charge", Duration.ofSeconds(60), () -> hasCharge(unit));
     double recoverySeconds = (System.nanoTime() - end) / 1e9;
-    OperatorClient.pause(SETTLING);
+    rig.pause(SETTLING_PERIODS);
 
     Observation observation = rig.observe();
     List<String> violations = new ArrayList<>(observation.violations());
@@ -67,9 +67,9 @@ record Trial(
     unit.call("AbortExcitation");
     Operator.reach(unit, state == State.DEEPC ? State.DEEPC : State.PLL);
     unit.call("SetPower", p, q).orThrow();
-    OperatorClient.pause(Duration.ofMillis(500));
+    rig.pause(SETTLING_PERIODS);
     Operator.reach(unit, state);
-    OperatorClient.pause(Duration.ofMillis(random.nextInt(20, 100)));
+    rig.pause(random.nextDouble(2, 10));
     return String.format(Locale.ROOT, "%s, P0 %.2f, Q0 %.2f", state.label(), p, q);
   }
 
@@ -95,7 +95,7 @@ record Trial(
       }
     }
     rig.setGrid(parameter, value);
-    OperatorClient.pause(Duration.ofMillis(random.nextInt(25)));
+    rig.pause(random.nextDouble(2.5));
     return String.format(Locale.ROOT, ", %s %.2f", parameter, value);
   }
 

@@ -21,8 +21,8 @@ final class CyclePhase {
   long nextAfter(long ran) {
     long lateness = known ? ran - due : 0;
     // After skipped cycles, one that is a little early must not pass for nearly a period late.
-long margin = periodNanos / 8;
-long offset = lateness <= 0 ? 0 : Math.max(0, (lateness + margin) % periodNanos - margin);
+    long margin = periodNanos / 8;
+    long offset = lateness <= 0 ? 0 : Math.max(0, (lateness + margin) % periodNanos - margin);
     due = ran - offset + offset / PATIENCE + periodNanos;
     known = true;
     return due;

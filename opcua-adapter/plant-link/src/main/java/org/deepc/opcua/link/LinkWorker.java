@@ -15,6 +15,7 @@ import org.deepc.opcua.security.ConnectionFailure;
 import org.deepc.opcua.security.Connector;
 import org.deepc.opcua.security.SecurityFolder;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,14 +27,19 @@ import org.slf4j.LoggerFactory;
 final class LinkWorker implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(LinkWorker.class);
 
-  /** With the pause after it, one attempt that hangs still lets the next succeed within 5 s. */
+  /** For each request of the handshake, whose cryptography can take a small PLC seconds. */
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
+
+  /**
+   * For the first reply. Short, so that an attempt on a dead line never delays the next for long.
+   */
+  private static final UInteger HELLO_TIMEOUT_MILLIS = Unsigned.uint(1000);
 
   private static final Duration RETRY_PAUSE = Duration.ofMillis(300);
   private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(2);
   private static final Duration GOODBYE = Duration.ofMillis(200);
   private static final Duration IDLE_POLL = Duration.ofMillis(250);
-  private static final Duration LONGEST_WARM_UP = Duration.ofMillis(500);
+  private static final Duration LONGEST_WARM_UP = Duration.ofMillis(250);
   private static final int WARM_UP_EXCHANGES = 200;
 
   /** PLCs have few sessions, so one that was cut off must not linger. */
@@ -78,7 +84,12 @@ final class LinkWorker implements Runnable {
     // Not Milo's shared event loop, where operators' traffic and other links would be in the way.
     String name = Thread.currentThread().getName() + "-io";
     EventLoopGroup network = new NioEventLoopGroup(1, new DefaultThreadFactory(name, true));
-    connector.transport(transport -> transport.setEventLoop(network));
+    connector.transport(
+        transport ->
+            transport
+                .setEventLoop(network)
+                .setConnectTimeout(HELLO_TIMEOUT_MILLIS)
+                .setAcknowledgeTimeout(HELLO_TIMEOUT_MILLIS));
     try {
       while (!stopping) {
         connectAndServe();

@@ -22,7 +22,7 @@ class TimingTest {
     assertThat(phase.nextAfter(17 * MS)).isBetween(20 * MS, 20 * MS + MS / 4);
     assertThat(phase.nextAfter(20 * MS)).isEqualTo(30 * MS);
     assertThat(phase.nextAfter(60 * MS)).isEqualTo(70 * MS);
-assertThat(phase.nextAfter(90 * MS - 1000)).isEqualTo(100 * MS - 1000);
+    assertThat(phase.nextAfter(90 * MS - 1000)).isEqualTo(100 * MS - 1000);
   }
 
   @Test
