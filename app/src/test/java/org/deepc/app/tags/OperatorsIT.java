@@ -1,40 +1,40 @@
 package org.deepc.app.tags;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.deepc.opcua.security.ClientSecurity;
-import java.time.Clock;
-import org.deepc.opcua.security.ConnectionFailure;
-import org.deepc.opcua.security.Connector;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.deepc.opcua.security.SecurityFolder;
-import org.deepc.opcua.server.tags.Signals;
-import org.deepc.opcua.server.tags.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
-
 import static org.deepc.app.harness.DeepcProcess.PATIENCE;
 import static org.deepc.app.harness.Operations.awaitPower;
 import static org.deepc.app.harness.Operations.execute;
 import static org.deepc.app.harness.Operations.switchToDeepc;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deepc.app.client.OperatorClient;
-import org.deepc.app.harness.TestRuntime;
-import org.deepc.app.harness.Operations;
 import org.deepc.app.harness.DeepcProcess;
+import org.deepc.app.harness.Operations;
+import org.deepc.app.harness.TestRuntime;
+import org.deepc.opcua.security.ClientSecurity;
+import org.deepc.opcua.security.ConnectionFailure;
+import org.deepc.opcua.security.Connector;
+import org.deepc.opcua.security.SecurityFolder;
+import org.deepc.opcua.server.tags.Signals;
+import org.deepc.opcua.server.tags.Tag;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes wrong with operators and their HMIs in the field, tried on the whole runtime. */
 class OperatorsIT {
@@ -106,7 +106,11 @@ class OperatorsIT {
         .atMost(PATIENCE)
         .untilAsserted(
             () ->
-                assertThat(unit.milo().readValue(0, TimestampsToReturn.Neither, stored).value().value())
+                assertThat(
+                        unit.milo()
+                            .readValue(0, TimestampsToReturn.Neither, stored)
+                            .value()
+                            .value())
                     .isEqualTo("PLL"));
   }
 
@@ -127,7 +131,8 @@ class OperatorsIT {
   @Test
   void everySettingTakesBackItsOwnValue() {
     for (Tag<?> tag : Signals.UNIT) {
-      if (tag.write().isPresent() && tag.path().matches("(Setpoints|Limits|Tuning)\\.(?!Parameters|LambdaG).*")) {
+      if (tag.write().isPresent()
+          && tag.path().matches("(Setpoints|Limits|Tuning)\\.(?!Parameters|LambdaG).*")) {
         unit.write(tag.path(), unit.read(tag.path()).value().value()).orThrow();
         assertThat(unit.flag("LastCommand.Accepted")).as(tag.path()).isTrue();
       }
@@ -135,17 +140,22 @@ class OperatorsIT {
   }
 
   @Test
-  void anUnknownCertificateIsRefusedUntilTheCommandInTheLogIsRun(@TempDir Path elsewhere) throws Exception {
+  void anUnknownCertificateIsRefusedUntilTheCommandInTheLogIsRun(@TempDir Path elsewhere)
+      throws Exception {
     SecurityFolder stranger = new SecurityFolder(elsewhere, Clock.systemUTC());
     stranger.trustList().add(home.resolve("data/security/own/server.der"));
     Connector connector =
-        new Connector(runtime.endpoint(), stranger, "hmi").security(ClientSecurity.parse("Basic256Sha256")).timeout(PATIENCE);
+        new Connector(runtime.endpoint(), stranger, "hmi")
+            .security(ClientSecurity.parse("Basic256Sha256"))
+            .timeout(PATIENCE);
     runtime.expectLog(
-        "deepc trust accept", () -> assertThatThrownBy(connector::connect).isInstanceOf(ConnectionFailure.class));
+        "deepc trust accept",
+        () -> assertThatThrownBy(connector::connect).isInstanceOf(ConnectionFailure.class));
 
     Matcher command = Pattern.compile("deepc trust accept (\\w+)").matcher(runtime.process().err());
     assertThat(command.find()).isTrue();
-    try (DeepcProcess trust = DeepcProcess.start("trust", "accept", command.group(1), "--home", home)) {
+    try (DeepcProcess trust =
+        DeepcProcess.start("trust", "accept", command.group(1), "--home", home)) {
       assertThat(trust.awaitExit()).isZero();
     }
     try (OperatorClient hmi = OperatorClient.connect(connector)) {
@@ -161,7 +171,8 @@ class OperatorsIT {
     unit.await("the recording's name", PATIENCE, () -> !unit.text("Data.Name").isEmpty());
     String first = unit.text("Data.Name");
     execute(unit, "ArmExcitation");
-    unit.await("a new recording", PATIENCE, () -> !List.of("", first).contains(unit.text("Data.Name")));
+    unit.await(
+        "a new recording", PATIENCE, () -> !List.of("", first).contains(unit.text("Data.Name")));
     switchToDeepc(unit);
     assertThat(unit.number("Model.Version")).isEqualTo(version);
     assertThat(unit.text("Model.Recordings")).isEqualTo(first);
@@ -176,8 +187,30 @@ class OperatorsIT {
     execute(brief, "ArmExcitation");
     execute(brief, "BuildHankel");
     brief.await("Model.State", "Rejected", PATIENCE);
-    assertThat(brief.text("Model.Message")).containsPattern("\\b10\\b").containsPattern("\\b\\d{2,3} rows");
+    assertThat(brief.text("Model.Message"))
+        .containsPattern("\\b10\\b")
+        .containsPattern("\\b\\d{2,3} rows");
     assertThat(brief.flag("Alarms.PoorModel")).isTrue();
+  }
+
+  @Test
+  void anAddressThatCannotBeUsedLeavesTheLastGoodOneAndItsCertificate() throws Exception {
+    Path certificate = home.resolve("data/security/own/server.der");
+    byte[] trusted = Files.readAllBytes(certificate);
+    unit.close();
+    runtime.expectLog(
+        "Operators can connect",
+        () ->
+            TestRuntime.configure(
+                home,
+                SERVER_FILE,
+                "address = 192.0.2.7",
+                "anonymous = none",
+                "unencrypted = false"));
+    unit = OperatorClient.connect(runtime.endpoint());
+    assertThat(runtime.process().err()).contains("cannot listen on port");
+    assertThat(certificate).hasBinaryContent(trusted);
+    restoreServerFile();
   }
 
   @Test
@@ -186,6 +219,12 @@ class OperatorsIT {
         "set anonymous = none and unencrypted = false",
         () -> TestRuntime.configure(home, SERVER_FILE, "address = 192.0.2.7"));
     assertThat(unit.text("State")).isEqualTo("PLL");
-    TestRuntime.configure(home, SERVER_FILE, "address = 127.0.0.1");
+    restoreServerFile();
+  }
+
+  private static void restoreServerFile() throws Exception {
+    runtime.expectLog(
+        SERVER_FILE + " has changed",
+        () -> TestRuntime.configure(home, SERVER_FILE, "address = 127.0.0.1"));
   }
 }

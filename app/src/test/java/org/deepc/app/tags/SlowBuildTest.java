@@ -1,27 +1,27 @@
 package org.deepc.app.tags;
 
-import java.time.Clock;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.deepc.opcua.server.OperatorServer;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Queue;
-import org.deepc.opcua.server.ServerSettings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.deepc.app.client.OperatorClient;
 import org.deepc.controller.DeepcFactory;
 import org.deepc.data.collection.NoiseCollector;
+import org.deepc.opcua.server.OperatorServer;
+import org.deepc.opcua.server.ServerSettings;
 import org.deepc.simulator.SimulatedConverter;
+import org.deepc.simulator.SimulatorSettings;
 import org.deepc.supervisor.model.Controllers;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.deepc.supervisor.unit.SupervisedUnit;
-import org.deepc.app.client.OperatorClient;
-import org.deepc.simulator.SimulatorSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The real unit behind the real server, with builds that end only when the test lets them. */
 class SlowBuildTest {
@@ -33,11 +33,13 @@ class SlowBuildTest {
     Controllers controllers = new Controllers();
     controllers.add(DeepcFactory.forSimulation());
     SupervisedUnit unit =
-        new SupervisedUnit(UnitSettings.of("Converter1", Map.of()), controllers, builds::add, Clock.systemUTC());
+        new SupervisedUnit(
+            UnitSettings.of("Converter1", Map.of()), controllers, builds::add, Clock.systemUTC());
     unit.attachPlant(new SimulatedConverter(SimulatorSettings.DEFAULT));
     unit.attachCollector(new NoiseCollector(Map.of("excitation.seed", "1")));
     ServerSettings settings = ServerSettings.of(Map.of("port", "0"));
-    try (OperatorServer server = new OperatorServer(settings, data, Clock.systemUTC(), shown -> shown.add(unit));
+    try (OperatorServer server =
+            new OperatorServer(settings, data, Clock.systemUTC(), shown -> shown.add(unit));
         OperatorClient client = OperatorClient.connect(server.url())) {
       for (String method : List.of("ArmExcitation", "BuildHankel", "SwitchToDeePC")) {
         Optional.ofNullable(builds.poll()).ifPresent(Runnable::run);

@@ -1,15 +1,14 @@
 package org.deepc.benchmarks.server;
 
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.milo.opcua.stack.core.UaException;
-
 import org.HdrHistogram.Histogram;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.runtime.RuntimeProcess;
+import org.eclipse.milo.opcua.stack.core.UaException;
 
 /**
  * {@code bin/bench ServerLoad [CLIENTS [SECONDS [INTERVAL_MS]]]}: late cycles under DeePC with many
@@ -52,7 +51,9 @@ public final class ServerLoad {
       Instant start = Instant.now().minusSeconds(1);
       long values = subscribers.valuesReceived();
       loaded = percentLateDuring(() -> writer.run(duration));
-      System.out.printf(Locale.ROOT, "%d clients on %d tags each at %.0f ms: %d values and %d writes a second%n",
+      System.out.printf(
+          Locale.ROOT,
+          "%d clients on %d tags each at %.0f ms: %d values and %d writes a second%n",
           clients,
           subscribers.tagsEach(),
           intervalMillis,
@@ -62,8 +63,14 @@ public final class ServerLoad {
       printTimes("write to answer", writer.roundTrips());
     }
     double after = percentLateDuring(rest);
-    System.out.printf(Locale.ROOT, "late cycles: %.2f %% under load, %.2f %% before, %.2f %% after: %+.2f points; state %s%n",
-        loaded, before, after, loaded - (before + after) / 2, unit.text("State"));
+    System.out.printf(
+        Locale.ROOT,
+        "late cycles: %.2f %% under load, %.2f %% before, %.2f %% after: %+.2f points; state %s%n",
+        loaded,
+        before,
+        after,
+        loaded - (before + after) / 2,
+        unit.text("State"));
   }
 
   private double percentLateDuring(Runnable phase) {
@@ -76,7 +83,9 @@ public final class ServerLoad {
   }
 
   private static void printTimes(String what, Histogram nanos) {
-    System.out.printf(Locale.ROOT, "%s: median %.2f ms, p99 %.2f ms, of %d%n",
+    System.out.printf(
+        Locale.ROOT,
+        "%s: median %.2f ms, p99 %.2f ms, of %d%n",
         what,
         nanos.getValueAtPercentile(50) / 1e6,
         nanos.getValueAtPercentile(99) / 1e6,

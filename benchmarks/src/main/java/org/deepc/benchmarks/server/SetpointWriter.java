@@ -1,17 +1,16 @@
 package org.deepc.benchmarks.server;
 
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import java.time.Duration;
-import java.util.HashMap;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-
+import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 import org.deepc.app.client.OperatorClient;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 
 /** Writes a different P0 200 times a second, and finds in the history when each was first used. */
 final class SetpointWriter {
@@ -65,7 +64,8 @@ final class SetpointWriter {
       Object p0 = history.get(i).value().value();
       Long sent = sentAt.get(p0);
       if (sent != null && !history.get(i - 1).value().equals(history.get(i).value())) {
-        // A row has the time of its period's end, so the period began at the time of the row before.
+        // A row has the time of its period's end, so the period began at the time of the row
+        // before.
         delays.recordValue(Math.max(0, nanos(history.get(i - 1)) + clockOffset - sent));
       }
     }

@@ -1,18 +1,17 @@
 package org.deepc.benchmarks.server;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.deepc.opcua.server.ua.Ids;
 import java.util.List;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
-import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
-import org.deepc.opcua.server.tags.Signals;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.eclipse.milo.opcua.stack.core.UaException;
-
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.runtime.RuntimeProcess;
+import org.deepc.opcua.server.tags.Signals;
+import org.deepc.opcua.server.ua.Ids;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /** Clients that each subscribe to every tag of a unit and of its simulator. */
 final class Subscribers implements AutoCloseable {

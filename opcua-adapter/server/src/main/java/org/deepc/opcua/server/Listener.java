@@ -4,6 +4,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelInitializer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.transport.server.OpcServerTransport;
@@ -37,6 +38,16 @@ final class Listener implements AutoCloseable {
                 .setEventLoop(threads.network())
                 .setBootstrapCustomizer(bootstrap -> bootstrap.handler(new SocketCatcher()))
                 .build());
+  }
+
+  /** Fails as {@link #bind} would, but at once and before anything has been changed. */
+  static void probe(String address, int port) throws IOException {
+    InetSocketAddress local = new InetSocketAddress(address, port);
+    try (ServerSocket trial = new ServerSocket()) {
+      trial.bind(local);
+    } catch (IOException e) {
+      throw new IOException(explain(local, e), e);
+    }
   }
 
   /** Starts listening, and returns the port. */

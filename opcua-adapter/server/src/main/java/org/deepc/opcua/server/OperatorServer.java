@@ -52,6 +52,8 @@ public final class OperatorServer implements AutoCloseable {
   public OperatorServer(
       ServerSettings settings, Path dataFolder, Clock clock, Consumer<Directory> first)
       throws IOException {
+    // First, because a mistyped address must not cost the certificate that clients trust.
+    Listener.probe(settings.address(), settings.port());
     SecurityFolder security = new SecurityFolder(dataFolder, clock);
     List<String> hosts =
         settings.advertised().stream().map(ServerSettings.Advertised::host).toList();

@@ -33,6 +33,8 @@ public record ServerSettings(
   private static final Pattern HOST_AND_PORT =
       Pattern.compile("(\\w[\\w.-]{0,252}|\\[[0-9a-fA-F:.]+])(?::(\\d{1,5}))?");
   private static final Set<String> EVERY_INTERFACE = Set.of("0.0.0.0", "[::]");
+  private static final List<Advertised> THIS_MACHINE =
+      List.of(new Advertised("127.0.0.1", 0), new Advertised("localhost", 0));
 
   /**
    * A name under which clients reach the server.
@@ -94,18 +96,16 @@ public record ServerSettings(
             .filter(name -> !name.isEmpty())
             .map(name -> parse("hostnames", name))
             .toList();
-    if (!EVERY_INTERFACE.contains(own.host())) {
-      return Stream.concat(names.stream(), Stream.of(own)).distinct().toList();
-    }
-    if (names.isEmpty()) {
+    boolean everywhere = EVERY_INTERFACE.contains(own.host());
+    if (everywhere && names.isEmpty()) {
       throw new ConfigException(
           "address = "
               + config.address()
               + " listens on every interface; set hostnames to what clients connect to");
     }
-    return Stream.concat(names.stream(), Stream.of(new Advertised("127.0.0.1", 0)))
-        .distinct()
-        .toList();
+    // Strict clients accept only the very name that they connected to.
+    List<Advertised> local = everywhere || THIS_MACHINE.contains(own) ? THIS_MACHINE : List.of(own);
+    return Stream.concat(names.stream(), local.stream()).distinct().toList();
   }
 
   private static Advertised parse(String key, String text) {

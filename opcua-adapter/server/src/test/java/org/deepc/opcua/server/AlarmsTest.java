@@ -60,7 +60,7 @@ class AlarmsTest {
         .containsEntry("SourceName", unit.name())
         .containsEntry("ShelvingState.CurrentState", null);
     assertThat(client.value(unit, "Alarms." + name)).isEqualTo(true);
-    assertThat(client.value(unit, "Alarms.Message")).isEqualTo("the cause");
+    assertThat(client.value(unit, "Alarms.Message")).isEqualTo("The cause.");
     assertThat(client.value(unit, "Conditions." + name + ".ActiveState.Id")).isEqualTo(true);
   }
 
@@ -100,10 +100,22 @@ class AlarmsTest {
   }
 
   @Test
+  void aNewCauseIsReportedWithoutAskingForAnotherAcknowledgement() throws Exception {
+    unit.alarms.put(Alarm.LINK_LOST, "refused");
+    client.call(unit, "AcknowledgeAlarms");
+    List<Map<String, Object>> events = alarms(id(unit, ""));
+    unit.alarms.put(Alarm.LINK_LOST, "timed out");
+    subscriber.until(() -> assertThat(events).hasSize(1));
+    assertThat(events.get(0))
+        .containsEntry("Message", "timed out")
+        .containsEntry("AckedState.Id", true);
+  }
+
+  @Test
   void anHmiWithoutEventsAcknowledgesByTag() throws Exception {
     unit.alarms.putAll(Map.of(Alarm.OVERRUNS, "late", Alarm.TRIP, "tripped"));
     assertThat(client.value(unit, "Alarms.Unacknowledged")).isEqualTo(2);
-    assertThat(client.value(unit, "Alarms.Message")).isEqualTo("tripped; late");
+    assertThat(client.value(unit, "Alarms.Message")).isEqualTo("Tripped. Late.");
     assertThat(client.write(unit, "Commands.AcknowledgeAlarms", true)).isEqualTo("Good");
     assertThat(client.value(unit, "Alarms.Unacknowledged")).isEqualTo(0);
     assertThat(client.value(unit, "Alarms.Trip")).isEqualTo(true);

@@ -85,6 +85,14 @@ class EndpointsTest {
   }
 
   @Test
+  void aClientThatComesByLocalhostIsToldThatName() throws Exception {
+    String url = server.url().replace("127.0.0.1", "localhost");
+    assertThat(DiscoveryClient.getEndpoints(url).get())
+        .extracting(EndpointDescription::getEndpointUrl)
+        .containsOnly(url);
+  }
+
+  @Test
   void advertisesTheMappedPortToAClientThatComesThroughIt() throws Exception {
     // The request names the mapped address; the connection itself goes to loopback.
     EndpointDescription plain =

@@ -6,6 +6,11 @@ import static org.deepc.opcua.server.Client.id;
 import static org.deepc.opcua.server.Client.name;
 
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -100,7 +105,7 @@ class LimitsTest {
   }
 
   @Test
-  void announcesItsLargestMessageAndHoldsClientsToIt() throws Exception {
+  void aMessageBeyondTheLargestFailsAndReachesNoUnit() throws Exception {
     try (Client client = shared.connect(shared.server.url())) {
       assertThatThrownBy(
               () -> client.write(unit, "Data.Selected", "x".repeat(ServerLimits.MAX_MESSAGE_BYTES)))
@@ -108,6 +113,30 @@ class LimitsTest {
     }
     assertThat(unit.last().count()).isZero();
     assertThat(shared.anonymous.value(unit, "State")).isEqualTo("PLL");
+  }
+
+  @Test
+  void endsTheConnectionOfAClientThatSendsMoreAllTheSame() throws IOException {
+    byte[] url = shared.server.url().getBytes(StandardCharsets.US_ASCII);
+    ByteBuffer hello = ByteBuffer.allocate(32 + url.length).order(ByteOrder.LITTLE_ENDIAN);
+    hello.put("HELF".getBytes(StandardCharsets.US_ASCII)).putInt(hello.capacity());
+    hello.putInt(0).putInt(65_535).putInt(65_535).putInt(0).putInt(0).putInt(url.length).put(url);
+    ByteBuffer oversized = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
+    oversized
+        .put("OPNF".getBytes(StandardCharsets.US_ASCII))
+        .putInt(ServerLimits.MAX_MESSAGE_BYTES + 1);
+
+    try (Socket socket = new Socket("127.0.0.1", URI.create(shared.server.url()).getPort())) {
+      socket.setSoTimeout((int) Client.PATIENCE.toMillis());
+      socket.getOutputStream().write(hello.array());
+      ByteBuffer acknowledge = ByteBuffer.wrap(socket.getInputStream().readNBytes(28));
+      assertThat(acknowledge.order(ByteOrder.LITTLE_ENDIAN).getInt(20))
+          .isEqualTo(ServerLimits.MAX_MESSAGE_BYTES);
+      socket.getOutputStream().write(oversized.array());
+      assertThat(socket.getInputStream().readAllBytes())
+          .asString(StandardCharsets.US_ASCII)
+          .startsWith("ERRF");
+    }
   }
 
   @Test

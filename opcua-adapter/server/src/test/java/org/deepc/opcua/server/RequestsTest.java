@@ -223,7 +223,7 @@ class RequestsTest {
     assertThat(client.write(voltage, 0.8)).isEqualTo("Good");
     assertThat(unit.last().accepted()).isTrue();
     assertThat(client.write(voltage, Double.NaN)).isEqualTo("Bad_OutOfRange");
-    assertThat(unit.last().message()).isEqualTo("Grid.Voltage must be from 0.0 to 1.5, not NaN");
+    assertThat(unit.last().message()).isEqualTo("Grid.Voltage must be from 0.0 to 1.5, not NaN.");
     assertThat(client.attribute(voltage, AttributeId.Value)).isEqualTo(0.8);
   }
 }

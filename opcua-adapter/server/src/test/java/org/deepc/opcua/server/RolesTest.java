@@ -138,7 +138,7 @@ class RolesTest {
     shared.as(Role.OPERATOR).write(unit, "Limits.Ramp", 0.5);
     assertThat(unit.last().message())
         .isEqualTo(
-            "writing Limits.Ramp needs the role Engineer, and operator has the role Operator");
+            "Writing Limits.Ramp needs the role Engineer, and operator has the role Operator.");
   }
 
   @Test

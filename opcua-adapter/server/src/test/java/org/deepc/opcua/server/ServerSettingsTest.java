@@ -63,7 +63,8 @@ class ServerSettingsTest {
         .containsExactly(
             new Advertised("plant-pc", 0),
             new Advertised("192.0.2.7", 14840),
-            new Advertised("127.0.0.1", 0));
+            new Advertised("127.0.0.1", 0),
+            new Advertised("localhost", 0));
   }
 
   @ParameterizedTest

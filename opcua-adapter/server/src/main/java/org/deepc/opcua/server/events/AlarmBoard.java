@@ -45,6 +45,8 @@ public final class AlarmBoard {
         report(alarm, condition.raised(cause, Ticks.now(clock)));
       } else if (cause == null && condition.active()) {
         report(alarm, condition.cleared(Ticks.now(clock)));
+      } else if (cause != null && !cause.equals(condition.message())) {
+        report(alarm, condition.reworded(cause, Ticks.now(clock)));
       }
     }
   }

@@ -42,6 +42,10 @@ public record Condition(
     return new Condition(unit, kind, Event.newId(), now, true, false, cause, comment);
   }
 
+  Condition reworded(String cause, DateTime now) {
+    return new Condition(unit, kind, Event.newId(), now, active, acknowledged, cause, comment);
+  }
+
   Condition cleared(DateTime now) {
     return new Condition(unit, kind, Event.newId(), now, false, acknowledged, message, comment);
   }

@@ -20,11 +20,17 @@ final class Capabilities {
   static void declare(OpcUaServer server) {
     Map<NodeId, Object> values =
         Map.of(
-            NodeIds.Server_Auditing, true,
-            NodeIds.HistoryServerCapabilities_AccessHistoryDataCapability, true,
-            NodeIds.HistoryServerCapabilities_AccessHistoryEventsCapability, false,
+            NodeIds.Server_Auditing,
+            true,
+            // Milo claims a conformance profile, for which this server has not been tested.
+            NodeIds.Server_ServerCapabilities_ServerProfileArray,
+            new String[0],
+            NodeIds.HistoryServerCapabilities_AccessHistoryDataCapability,
+            true,
+            NodeIds.HistoryServerCapabilities_AccessHistoryEventsCapability,
+            false,
             NodeIds.HistoryServerCapabilities_MaxReturnDataValues,
-                uint(History.MAX_VALUES_PER_TAG));
+            uint(History.MAX_VALUES_PER_TAG));
     values.forEach((id, value) -> variable(server, id).setValue(new DataValue(new Variant(value))));
     UaVariableNode diagnostics = variable(server, NodeIds.Server_ServerDiagnostics_EnabledFlag);
     diagnostics.setUserAccessLevel(ubyte(AccessLevel.CurrentRead.getValue()));

@@ -52,7 +52,7 @@ final class Arguments {
     }
     if (!faults.isEmpty()) {
       verdicts = each;
-      throw new Refusal(StatusCodes.Bad_InvalidArgument, String.join("; ", faults));
+      throw new Refusal(StatusCodes.Bad_InvalidArgument, String.join(" ", faults));
     }
     return values;
   }

@@ -38,7 +38,7 @@ final class Feed {
   private final List<DataItem> items = new ArrayList<>();
   private final List<DataItem> joining = new ArrayList<>();
   private @Nullable DataValue last;
-  private long lastPushNanos;
+  private long lastLookNanos;
   private long cyclesSkipped;
 
   Feed(Key key) {
@@ -60,17 +60,17 @@ final class Feed {
     return items.isEmpty() && joining.isEmpty();
   }
 
-  /** Pushes the present value if it has changed and the interval has passed. */
+  /** Looks at the present value once in each interval, and pushes it if it has changed. */
   void poll(Supplier<DataValue> present, long nowNanos) {
-    boolean due = last == null || nowNanos - lastPushNanos >= key.intervalMillis() * 1e6;
+    boolean due = last == null || nowNanos - lastLookNanos >= key.intervalMillis() * 1e6;
     if (due || !joining.isEmpty()) {
       DataValue value = present.get();
       if (last == null
           || !value.value().equals(last.value())
           || !value.statusCode().equals(last.statusCode())) {
         push(value);
-        lastPushNanos = nowNanos;
       }
+      lastLookNanos = nowNanos;
       welcome(() -> value);
     }
   }

@@ -91,6 +91,8 @@ final class Writes {
     Answer answer = attempt.answer(object, isButton ? path.substring(path.indexOf('.') + 1) : path);
     if (isButton) {
       buttonPressed.accept(id);
+      // A reset must be seen now, or a second trip straight after it would pass for the first.
+      object.view().get();
     }
     return audited(new Audit.Subject(caller, clientEntryId, id, answer), write, before.value());
   }

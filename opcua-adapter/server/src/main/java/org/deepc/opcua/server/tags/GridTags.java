@@ -49,7 +49,7 @@ final class GridTags {
           path + " must be from " + range.min() + " to " + range.max() + ", not " + value);
     }
     view.grid().set(parameter, value);
-    String message = path + " is now " + value;
+    String message = path + " is now " + value + ".";
     view.unit().ifPresent(unit -> unit.note(path, true, message));
     return Outcome.accepted(message);
   }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.opcua.server.events.AlarmKind;
+import org.deepc.opcua.server.ua.Texts;
 
 /** The alarms as plain tags, the control cycle's health, and the unit's ratings. */
 final class HealthTags {
@@ -27,7 +29,9 @@ final class HealthTags {
             Tag.text(
                 "Alarms.Message",
                 "The active alarms' messages, the most severe first",
-                v -> String.join("; ", new TreeMap<>(active(v)).values())),
+                v ->
+                    new TreeMap<>(active(v))
+                        .values().stream().map(Texts::sentence).collect(Collectors.joining(" "))),
             Tag.integer(
                 "Alarms.Unacknowledged",
                 "How many alarms wait to be acknowledged, active or not",

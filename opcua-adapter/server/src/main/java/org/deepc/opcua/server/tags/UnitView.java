@@ -7,6 +7,7 @@ import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.Transition;
+import org.deepc.opcua.server.ua.Texts;
 
 /**
  * A unit at one moment.
@@ -26,7 +27,8 @@ public record UnitView(
 
   /** Shows a request that the server has carried out itself as the unit's last command. */
   public Outcome accepted(String name, String message) {
-    unit.note(name, true, message);
-    return Outcome.accepted(message);
+    Outcome outcome = Outcome.accepted(Texts.sentence(message));
+    unit.note(name, true, outcome.message());
+    return outcome;
   }
 }

@@ -13,7 +13,7 @@ public final class Refusal extends Exception {
   public Refusal(long code, String reason) {
     super(reason, null, false, false);
     this.code = code;
-    this.reason = reason;
+    this.reason = Texts.sentence(reason);
   }
 
   /** Returns the status code for the client. */

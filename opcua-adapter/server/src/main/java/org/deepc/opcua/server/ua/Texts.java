@@ -1,12 +1,22 @@
 package org.deepc.opcua.server.ua;
 
-/** Keeps what clients send from swelling the messages that repeat it. */
+/** Shapes the messages that operators read. */
 public final class Texts {
   private static final int MAX_LENGTH = 500;
 
   private Texts() {}
 
-  /** Returns the text, cut short if it is long. */
+  /** Returns the text with a capital and a full stop, as a unit's own messages have. */
+  public static String sentence(String text) {
+    if (text.isEmpty()) {
+      return text;
+    }
+    return Character.toUpperCase(text.charAt(0))
+        + text.substring(1)
+        + (text.endsWith(".") ? "" : ".");
+  }
+
+  /** Cuts a long text short, so that what clients send cannot swell the messages that repeat it. */
   public static String brief(String text) {
     return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";
   }
