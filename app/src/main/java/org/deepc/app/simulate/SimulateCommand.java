@@ -59,13 +59,13 @@ public final class SimulateCommand implements Callable<Integer> {
 
   private Simulation.Report print(Simulation simulation) {
     PrintWriter standard = spec.commandLine().getOut();
-    // A PrintWriter swallows errors, and a long run should end when its reader has gone.
+    // Both layers swallow errors, and a long run should end when its reader has gone.
     Writer checked =
         new FilterWriter(standard) {
           @Override
           public void write(char[] text, int from, int length) throws IOException {
             standard.write(text, from, length);
-            if (standard.checkError()) {
+            if (standard.checkError() || System.out.checkError()) {
               throw new IOException("it was closed");
             }
           }
