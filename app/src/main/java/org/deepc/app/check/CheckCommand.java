@@ -1,7 +1,109 @@
 package org.deepc.app.check;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.transfer.OutputFile;
+import org.deepc.engine.data.Shape;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the name of the command. */
-@Command(name = "check")
-public final class CheckCommand {}
+/** Judges a recording. */
+@Command(
+    name = "check",
+    description = "Say whether a recording is good enough to control from.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "RECORDING", description = "A text table, or a COMTRADE .cfg or .cff.")
+  private Path file;
+
+  @Option(
+      names = "--inputs",
+      required = true,
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The plant's inputs, by name or by number from 1.")
+  private List<String> inputs;
+
+  @Option(
+      names = "--outputs",
+      required = true,
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "Its outputs.")
+  private List<String> outputs;
+
+  @Option(
+      names = {"--t-ini", "--tini"},
+      paramLabel = "N",
+      defaultValue = "6",
+      description = "The past rows that fix the state. Default: 6.")
+  private int past;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      defaultValue = "12",
+      description = "The rows to predict. Default: 12.")
+  private int horizon;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(names = "--report", paramLabel = "FILE", description = "Also write a page with plots.")
+  private @Nullable Path report;
+
+  @Mixin private ReaderOptions reader;
+
+  @Override
+  public Integer call() throws IOException {
+    if (report != null
+        && Files.exists(report)
+        && Files.exists(file)
+        && Files.isSameFile(report, file)) {
+      throw CommandException.badInput("--report would overwrite the recording; name another file");
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Assessment assessment = assess(err);
+    assessment.warnings().forEach(warning -> err.println("warning: " + warning));
+    err.flush();
+    if (json) {
+      out.println(JsonSummary.of(assessment));
+    } else {
+      Summary.print(assessment, out);
+    }
+    out.flush();
+    if (report != null) {
+      String page = CheckReport.of(String.valueOf(file.getFileName()), assessment);
+      OutputFile.write(report, stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
+    }
+    return 0;
+  }
+
+  private Assessment assess(PrintWriter err) {
+    try (Progress progress = Progress.on(err)) {
+      Shape shape = new Shape(inputs.size(), outputs.size(), past, horizon);
+      return Assessment.of(
+          reader.read(file, inputs, outputs, progress.stage("Reading")), shape, progress);
+    } catch (IllegalArgumentException e) {
+      throw CommandException.badInput(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw CommandException.failed("the check does not fit in memory; set JAVA_OPTS=-Xmx2g");
+    }
+  }
+}

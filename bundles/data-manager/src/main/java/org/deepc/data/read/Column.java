@@ -46,7 +46,7 @@ record Column(int index, String label, Signal signal, Kind kind, List<String> sa
 
   /** Returns the letters and digits of its name, in lower case; empty if it has no name. */
   String key() {
-    return label.isEmpty() ? "" : Names.key(name());
+    return Names.key(Names.bare(label));
   }
 
   boolean holdsStamps() {

@@ -12,6 +12,7 @@ import org.deepc.data.read.ReadOptions.Separator;
 final class HeadingFinder {
   private static final Row NO_ROW = new Row(0, List.of());
   private static final int ROWS_TO_JUDGE_BY = 60;
+  private static final int MOST_ROWS_OF_SETTINGS = 20;
 
   private final Separator separator;
   private final List<Row> rows;
@@ -20,12 +21,13 @@ final class HeadingFinder {
   private final List<Integer> valueColumns;
 
   private HeadingFinder(String head, ReadOptions options) {
+    if (head.chars().noneMatch(Character::isDigit)) {
+      throw head.isBlank() ? new ReadException("it is empty") : noData();
+    }
     this.options = options;
     separator = options.separator != null ? options.separator : Splitter.detect(head);
     rows = Splitter.split(head, separator).stream().filter(row -> row.width() > 0).toList();
-    if (rows.isEmpty()) {
-      throw new ReadException("it is empty");
-    }
+
     List<Row> numeric =
         rows.stream()
             .filter(row -> !row.isComment() && row.cells().stream().anyMatch(Column::isValue))
@@ -83,17 +85,34 @@ final class HeadingFinder {
   }
 
   private int firstDataRow() {
-    int after = options.headerLine == null ? 0 : options.headerLine;
+    int after = options.headerLine == null ? lineWithNames() : options.headerLine;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      if (row.line() > after && !row.isComment() && 2 * values(row) > valueColumns.size()) {
-        boolean namesFollow = i + 1 < rows.size() && namesAskedFor(rows.get(i + 1)) > 1;
-        if (options.headerLine != null || !(namesFollow || numbersTheColumns(i))) {
-          return i;
-        }
+      if (row.line() > after
+          && looksLikeData(row)
+          && (options.headerLine != null || !numbersTheColumns(i))) {
+        return i;
       }
     }
     throw noData();
+  }
+
+  // Scopes put rows of settings, a number for each channel, above the names.
+  private int lineWithNames() {
+    int settings = 0;
+    for (Row row : rows) {
+      if (!looksLikeData(row) && namesAskedFor(row) > 1) {
+        return row.line();
+      }
+      if (looksLikeData(row) && ++settings > MOST_ROWS_OF_SETTINGS) {
+        break;
+      }
+    }
+    return 0;
+  }
+
+  private boolean looksLikeData(Row row) {
+    return !row.isComment() && 2 * values(row) > valueColumns.size();
   }
 
   // Data frames without names are saved under the header 0, 1, 2.

@@ -161,7 +161,9 @@ final class LongLayout implements Layout {
     TimeSource.find(heading, Set.of(), options)
         .forEach(time -> candidates.removeAll(time.columns()));
     if (candidates.size() > 1) {
-      candidates.removeIf(column -> !VALUE_COLUMN.matcher(column.key()).matches());
+      candidates.removeIf(
+          column ->
+              !VALUE_COLUMN.matcher(Names.key(column.label().split("[\\[(]", 2)[0])).matches());
     }
     return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
   }

@@ -19,10 +19,11 @@ final class Names {
   private static final Pattern UNIT = Pattern.compile(UNITS + "|-|[\\[(].*[\\])]");
   private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[\\[(]([^\\[(]*)[\\])]");
   private static final Pattern SUFFIXED =
-      Pattern.compile("(.*?[^\\s_/,])(?: in |\\s*/\\s*|,? |_)(" + UNITS + ")");
+      Pattern.compile("(?i)(.*?[^\\s_/,])(?: in |\\s*/\\s*|,? |_)(" + UNITS + ")");
   private static final Pattern VALUE_SUFFIX =
       Pattern.compile("(?i)[ ._-]+(value ?y?|y ?value|wert)$");
-  private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
   private static final int LONGEST = 300;
   private static final int MOST_LISTED = 40;
 
@@ -30,24 +31,32 @@ final class Names {
   private static final List<BiPredicate<String, String>> MATCHES =
       List.of(
           String::equals,
-          (typed, label) -> typed.equals(signal(label).name()),
+          (typed, label) -> typed.equals(bare(label)),
           String::equalsIgnoreCase,
-          (typed, label) -> typed.equalsIgnoreCase(signal(label).name()),
+          (typed, label) -> typed.equalsIgnoreCase(bare(label)),
           (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(label)),
-          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(signal(label).name())));
+          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(bare(label))));
 
   private Names() {}
 
-  /** Splits a label such as {@code P [kW]} into name and unit. */
+  /** Splits {@code P [kW]} into name and unit. {@code Phase A} may have none, so it stays whole. */
   static Signal signal(String label) {
     if (label.length() > LONGEST) {
       return new Signal(label.substring(0, LONGEST), "");
     }
     Matcher parts = BRACKETED.matcher(withoutValueSuffix(label));
-    boolean hasUnit = parts.matches() || parts.usePattern(SUFFIXED).matches();
-    return hasUnit
-        ? new Signal(withoutValueSuffix(parts.group(1)), parts.group(2).strip())
-        : new Signal(withoutValueSuffix(label), "");
+    if (parts.matches()) {
+      return new Signal(withoutValueSuffix(parts.group(1)), parts.group(2).strip());
+    }
+    return new Signal(
+        withoutValueSuffix(label), parts.usePattern(SUFFIXED).matches() ? parts.group(2) : "");
+  }
+
+  /** Returns a label without anything that may be a unit. */
+  static String bare(String label) {
+    Signal signal = signal(label);
+    Matcher parts = SUFFIXED.matcher(signal.name());
+    return parts.matches() && parts.group(2).equals(signal.unit()) ? parts.group(1) : signal.name();
   }
 
   static boolean isUnit(String cell) {
@@ -57,15 +66,23 @@ final class Names {
   /** Returns a name's letters and digits in lower case. */
   static String key(String name) {
     String normal = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return NOT_A_LETTER_OR_DIGIT.matcher(normal).replaceAll("");
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < normal.length(); i++) {
+      if (Character.isLetterOrDigit(normal.charAt(i))) {
+        key.append(normal.charAt(i));
+      }
+    }
+    return key.toString();
   }
 
   static boolean isPosition(String typed) {
-    return typed.matches("\\d{1,9}");
+    return POSITION.matcher(typed).matches();
   }
 
   static boolean matches(String typed, String label) {
-    return MATCHES.stream().anyMatch(match -> match.test(typed, label));
+    // Every match has the typed letters in it, and this rules most cells out quickly.
+    return key(label).contains(key(typed))
+        && MATCHES.stream().anyMatch(match -> match.test(typed, label));
   }
 
   /** Returns the index of each label asked for, by name or by number from 1. */

@@ -36,6 +36,7 @@ final class QualityColumn {
     goodQuality = options.goodQuality;
     hasClassicCodes =
         column.samples().stream()
+            .distinct()
             .map(QualityColumn::code)
             .anyMatch(code -> code == 128 || code == 192);
   }
@@ -112,6 +113,7 @@ final class QualityColumn {
     if (cell.matches("0[xX]\\p{XDigit}{1,8}")) {
       return Long.parseLong(cell.substring(2), 16);
     }
-    return cell.matches("-?\\d{1,10}([.,]0+)?") ? (long) Numbers.guess(cell) & 0xFFFFFFFFL : -1;
+    double number = Numbers.guess(cell);
+    return number == Math.rint(number) ? (long) number & 0xFFFFFFFFL : -1;
   }
 }

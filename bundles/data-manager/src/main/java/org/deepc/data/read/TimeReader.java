@@ -60,7 +60,7 @@ final class TimeReader {
     double first = values[0];
     // WinCC panels call it Time_ms, but count millionths of a spreadsheet's day.
     if (options.timeUnit == null
-        && source.column().label().equalsIgnoreCase("Time_ms")
+        && Names.key(source.column().label()).equals("timems")
         && isSpreadsheetDay(first / 1e6)) {
       return spreadsheetDays(Arrays.stream(values).map(value -> value / 1e6).toArray());
     }

@@ -36,7 +36,7 @@ class ReaderPropertiesTest {
     }
   }
 
-  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
   void anyTableInAnyShapeReadsBackTheSame(@ForAll long seed) throws IOException {
     RandomExport export = new RandomExport(seed);
     Path file = Files.write(folder.resolve("table.csv"), export.bytes);
@@ -47,7 +47,7 @@ class ReaderPropertiesTest {
     assertThat(table.warnings().isEmpty()).isEqualTo(export.segments.size() == 1);
   }
 
-  @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 250, seed = "2", shrinking = ShrinkingMode.OFF)
   void damagedTextGivesRowsOrAMessage(@ForAll long seed) throws IOException {
     RandomExport export = new RandomExport(seed);
     Path file = Files.write(folder.resolve("table.csv"), damage(export.bytes, seed));

@@ -35,6 +35,8 @@ class TextTableTest {
           time,u,y~1772625300000,1,2~1772625300010,3,4              => 1 2; 3 4 => 0.01
           time,u,y~46085.4965277778,1,2~46085.4965393519,3,4        => 1 2; 3 4 => 1
           Date,Time,Millitm,u,y~1/20/2026,10:00:00,500,1,2~1/20/2026,10:00:01,0,3,4 => 1 2; 3 4 => 0.5
+          Scale,1,1~Offset,0,0~Model,X~time_S,u_kw,Y/V~0,1,2~1,3,4 => 1 2; 3 4 => 1
+          Var Name;Time;Var Value;Validity~u;0;1;1E+00~y;0;2;1~u;1;3;1~y;1;4;1 => 1 2; 3 4 => 1
           Sample rate: 2 kHz~u,y~1,2~3,4                            => 1 2; 3 4 => 0.0005
           u;y~1.234,5;-0,5~(2);3-                                   => 1234.5 -0.5; -2 -3 =>
           u,y~"1,234",2~0.5,1.0D+02                                 => 1234 2; 0.5 100 =>
@@ -69,7 +71,7 @@ class TextTableTest {
       textBlock =
           """
           ``                                                => it is empty
-          u,y                                               => no rows of numbers
+          "u";"y"                                           => no rows of numbers
           a,b,y~1,2,3                                       => its columns are 'a', 'b', 'y'
           1,2~3,4                                           => give numbers from 1 to 2
           u,y,y~1,2,3                                       => column 2 and column 3

@@ -1,0 +1,59 @@
+package org.deepc.app.transfer;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.deepc.api.config.Durations;
+import org.deepc.api.data.Recording;
+import org.deepc.api.data.TripRecord;
+import org.deepc.data.store.FileStore;
+
+/** Prints what a store holds, one line each. A damaged file has its message in that line. */
+final class Listing {
+  private Listing() {}
+
+  @FunctionalInterface
+  private interface Description {
+    String get() throws IOException;
+  }
+
+  static void print(FileStore store, List<String> units, PrintWriter out) throws IOException {
+    if (units.isEmpty()) {
+      out.println("Nothing is stored in this home.");
+    }
+    for (String unit : units) {
+      for (String name : store.recordings(unit)) {
+        line(out, unit, name, () -> describe(store.loadRecording(unit, name)));
+      }
+      for (String name : store.trips(unit)) {
+        line(out, unit, name, () -> describe(store.loadTrip(unit, name)));
+      }
+    }
+  }
+
+  private static String describe(Recording recording) {
+    int segments = recording.segments().size();
+    return recording.rows()
+        + " rows at "
+        + Durations.format(recording.period())
+        + (segments > 1 ? " in " + segments + " segments" : "");
+  }
+
+  private static String describe(TripRecord trip) {
+    return trip.rows().rows()
+        + " rows at "
+        + Durations.format(trip.period())
+        + ": "
+        + trip.cause().replaceAll("\\p{Cntrl}", " ");
+  }
+
+  private static void line(PrintWriter out, String unit, String name, Description description) {
+    String text;
+    try {
+      text = description.get();
+    } catch (IOException e) {
+      text = e.getMessage();
+    }
+    out.printf("%s  %-25s  %s%n", unit, name, text);
+  }
+}

@@ -1,0 +1,37 @@
+package org.deepc.app.transfer;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.deepc.app.cli.CommandException;
+import org.deepc.data.store.AtomicFiles;
+
+/** Writes a file that a user asked for, whole or not at all. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /** Writes the file, creating its folder if need be. */
+  public static void write(Path file, AtomicFiles.Content content) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw CommandException.badInput(file + " is a folder; name a file");
+      }
+      // A device, a pipe or a link must be written to, not replaced.
+      if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+        return;
+      }
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      AtomicFiles.write(file, folder.resolve(".deepc-" + ProcessHandle.current().pid()), content);
+    } catch (IOException e) {
+      throw CommandException.failed("cannot write " + file + ": " + AtomicFiles.explain(e));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.deepc.app.transfer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.app.cli.CommandException;
+import org.deepc.app.run.ConfigFile;
+import org.deepc.data.store.AtomicFiles;
+import org.deepc.supervisor.settings.UnitSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a unit's settings in a home, which need not have been used yet. */
+final class TargetUnit {
+  static final String DEFAULT_NAME = "Converter1";
+
+  private static final Pattern FILE =
+      Pattern.compile(Pattern.quote(UnitConfig.FACTORY_PID) + "-(.+)\\.cfg");
+
+  private TargetUnit() {}
+
+  /** Returns the names of the home's units; a new home will have the default one. */
+  static List<String> names(Path home) {
+    Path config = home.resolve("config");
+    if (!Files.isDirectory(config)) {
+      return List.of(DEFAULT_NAME);
+    }
+    try (Stream<Path> files = Files.list(config)) {
+      List<String> names =
+          files
+              .map(file -> FILE.matcher(file.getFileName().toString()))
+              .filter(Matcher::matches)
+              .map(name -> name.group(1))
+              .sorted()
+              .toList();
+      return names.isEmpty() ? List.of(DEFAULT_NAME) : names;
+    } catch (IOException e) {
+      throw CommandException.failed("cannot list " + config + ": " + AtomicFiles.explain(e));
+    }
+  }
+
+  /** Returns the unit asked for, in any letter case, or else the only one. */
+  static String choose(@Nullable String asked, List<String> names) {
+    if (asked == null && names.size() == 1) {
+      return names.get(0);
+    }
+    if (asked != null && names.contains(asked)) {
+      return asked;
+    }
+    return names.stream()
+        .filter(name -> name.equalsIgnoreCase(asked))
+        .findFirst()
+        .orElseThrow(
+            () -> CommandException.badInput("give --unit one of " + String.join(", ", names)));
+  }
+
+  /** Reads the unit's file; a period that is given replaces the one in it. */
+  static UnitSettings settings(Path home, String name, @Nullable String period) {
+    Path file = home.resolve("config").resolve(UnitConfig.FACTORY_PID + "-" + name + ".cfg");
+    try {
+      Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      if (Files.exists(file)) {
+        keys.putAll(ConfigFile.read(file));
+      }
+      if (period != null) {
+        keys.put("period", period);
+      }
+      return UnitSettings.of(name, keys);
+    } catch (ConfigException e) {
+      throw CommandException.badInput(file + ": " + e.getMessage());
+    } catch (IOException e) {
+      throw CommandException.badInput("cannot read " + file + ": " + AtomicFiles.explain(e));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.deepc.app.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+  private static final Path NOISY = Path.of("src/test/resources/solve/noisy.csv");
+  private static final Path LINEAR = Path.of("src/test/resources/solve/linear.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void findsTheOrderOfAnExactPlantAndPredictsIt() throws IOException {
+    JsonNode result = check(LINEAR, "1,2", "3,4,5,6");
+
+    assertThat(result.get("order").asInt()).isEqualTo(5);
+    assertThat(result.get("suggestedTIni").asInt()).isBetween(2, 4);
+    assertThat(result.get("fitStepN").asDouble()).isGreaterThan(99.99);
+    assertThat(result.get("singularValues").get(2 * 18 + 4).asDouble()).isGreaterThan(1e-3);
+    assertThat(result.get("singularValues").get(2 * 18 + 5).asDouble()).isLessThan(1e-9);
+    assertThat(result.get("period").isNull()).isTrue();
+    assertThat(result.get("grade").asText()).isEqualTo("good");
+  }
+
+  // The figures are those of the same rule written in numpy, window by window.
+  @Test
+  void agreesWithAnIndependentImplementationWhateverTheUnits() throws IOException {
+    List<String> lines = Files.readAllLines(NOISY);
+    Path rescaled =
+        table(
+            "dOmega,IdRef,IqRef,Vq,P,Q",
+            500,
+            row -> {
+              double[] v =
+                  Arrays.stream(lines.get(row + 1).split(","))
+                      .mapToDouble(Double::parseDouble)
+                      .toArray();
+              return new double[] {
+                50 + v[0] / 100, v[1] * 1e-6, v[2], v[3] - 230, v[4] * 1e9, v[5]
+              };
+            });
+
+    for (Path file : List.of(NOISY, rescaled)) {
+      JsonNode result = check(file, "dOmega,IdRef,IqRef", "Vq,P,Q");
+      assertThat(result.get("rows").asInt()).isEqualTo(500);
+      assertThat(result.get("persistentlyExciting").asBoolean()).isTrue();
+      assertThat(result.get("fitStep1").asDouble()).isCloseTo(43.6, within(0.06));
+      assertThat(result.get("fitStepN").asDouble()).isCloseTo(35.8, within(0.06));
+      assertThat(result.get("grade").asText()).isEqualTo("usable");
+    }
+  }
+
+  @Test
+  void namesTheInputsThatTellNothingAndTheOutputThatIsNoise() throws IOException {
+    Random random = new Random(1);
+    Path file =
+        table(
+            "rich,still,twin,sine,y,noise",
+            400,
+            row -> {
+              double rich = random.nextGaussian();
+              return new double[] {
+                rich, 7, 3 - 2 * rich, Math.sin(row), rich, random.nextGaussian()
+              };
+            });
+
+    JsonNode still = check(file, "rich,still", "y");
+    assertThat(still.get("persistentlyExciting").asBoolean()).isFalse();
+    assertThat(still.get("constant").toString()).isEqualTo("[\"still\"]");
+    assertThat(still.get("verdict").asText()).contains("not good enough", "still");
+    assertThat(check(file, "rich,sine,twin", "y").get("collinear").toString())
+        .isEqualTo("[[\"rich\",\"twin\"]]");
+    assertThat(check(file, "rich,sine", "y").get("excitationProblem").asText()).contains("sine");
+    assertThat(check(file, "rich", "y,noise").get("verdict").asText())
+        .contains("noise cannot be predicted");
+    assertThat(check(file, "rich", "y,still").get("verdict").asText())
+        .contains("still does not move");
+  }
+
+  @Test
+  void noWindowSpansAGap() throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(LINEAR));
+    lines.subList(150, 153).clear();
+    lines.set(150, "Bad,0,0,0,0,0");
+    JsonNode result =
+        check(Files.write(folder.resolve("gap.csv"), lines), "1,2", "3,4,5,6", "--t-ini=3");
+
+    assertThat(result.get("segments").asInt()).isEqualTo(2);
+    assertThat(result.get("fitStepN").asDouble()).isGreaterThan(99.99);
+    assertThat(result.get("warnings").get(0).asText()).isEqualTo("line 151: u1 is 'Bad'");
+  }
+
+  @Test
+  void warnsOfFeedback() throws IOException {
+    Random random = new Random(2);
+    double[] y = {0};
+    Path file =
+        table(
+            "u,y",
+            600,
+            row -> {
+              double u = -0.8 * y[0] + 0.3 * random.nextGaussian();
+              y[0] = 0.9 * y[0] + u + random.nextGaussian();
+              return new double[] {u, y[0]};
+            });
+
+    assertThat(check(file, "u", "y").get("warnings").toString()).contains("under feedback");
+    assertThat(check(LINEAR, "1,2", "3,4,5,6").get("warnings")).isEmpty();
+  }
+
+  @Test
+  void saysHowManyRowsItNeeds() throws IOException {
+    List<String> lines = Files.readAllLines(NOISY);
+    JsonNode few =
+        check(Files.write(folder.resolve("few.csv"), lines.subList(0, 178)), "1,2,3", "4,5,6");
+    JsonNode enough =
+        check(Files.write(folder.resolve("more.csv"), lines.subList(0, 179)), "1,2,3", "4,5,6");
+
+    assertThat(few.get("fitStep1").isNull()).isTrue();
+    assertThat(few.get("verdict").asText()).contains("at least 178");
+    assertThat(enough.get("fitStep1").isNumber()).isTrue();
+  }
+
+  @Test
+  void theReportKeepsNamesAsText() throws IOException {
+    Random random = new Random(3);
+    Path file = table("<script>u,y", 200, row -> new double[] {random.nextDouble(), Math.sin(row)});
+    Path report = folder.resolve("new/report.html");
+
+    assertThat(Call.of("check", file, "--inputs=1", "--outputs=2", "--report", report).succeeded())
+        .contains("Rows             200", "This recording is");
+    assertThat(Files.readString(report))
+        .contains("&lt;script&gt;u", "Singular values", "12 steps ahead")
+        .doesNotContain("<script", "NaN");
+  }
+
+  @Test
+  void refusesWrongCalls() {
+    Call.of("check", NOISY, "--inputs=x", "--outputs=P").failed(2, "its columns are 'dOmega'");
+    Call.of("check", NOISY, "--inputs=1", "--outputs=dOmega").failed(2, "asked for twice");
+    Call.of("check", NOISY, "--inputs=1", "--outputs=4", "--horizon=9999")
+        .failed(2, "limit of 1500");
+    Call.of("check", NOISY, "--inputs=1", "--outputs=4", "--period=0ms").failed(2, "above zero");
+    Call.of("check", NOISY, "--inputs=1", "--outputs=4", "--report", NOISY).failed(2, "overwrite");
+    Call.of("check", folder.resolve("none.csv"), "--inputs=1", "--outputs=2")
+        .failed(2, "no such file");
+  }
+
+  @Test
+  void progressRewritesOneLineAndClearsIt() {
+    StringWriter terminal = new StringWriter();
+    try (Progress progress = new Progress(new PrintWriter(terminal), true)) {
+      DoubleConsumer reading = progress.stage("Reading");
+      List.of(0.5, 0.501, 1.0).forEach(reading::accept);
+    }
+
+    assertThat(terminal.toString().replaceAll(" *\r", "|"))
+        .isEqualTo("Reading 50 %|Reading 100 %||");
+  }
+
+  private static JsonNode check(Path file, String inputs, String outputs, String... more)
+      throws IOException {
+    Stream<Object> call =
+        Stream.of("check", file, "--inputs", inputs, "--outputs", outputs, "--json");
+    return new ObjectMapper()
+        .readTree(Call.of(Stream.concat(call, Stream.of(more)).toArray()).succeeded());
+  }
+
+  private Path table(String header, int rows, IntFunction<double[]> row) throws IOException {
+    Stream<String> lines =
+        IntStream.range(0, rows)
+            .mapToObj(row)
+            .map(values -> Arrays.toString(values).replaceAll("[\\[\\]]", ""));
+    return Files.write(
+        folder.resolve("table.csv"), Stream.concat(Stream.of(header), lines).toList());
+  }
+}
