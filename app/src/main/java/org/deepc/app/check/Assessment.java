@@ -59,6 +59,7 @@ record Assessment(
   /** Returns the reader's warnings, and then those about the signals. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(flaws.outliers());
     flaws.constant().forEach(name -> warnings.add(name + " is constant"));
     for (List<String> group : flaws.collinear()) {
       int last = group.size() - 1;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.deepc.app.cli.CommandException;
-import org.deepc.app.transfer.OutputFile;
+import org.deepc.app.cli.OutputFile;
 import org.deepc.engine.data.Shape;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

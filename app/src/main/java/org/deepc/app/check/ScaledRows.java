@@ -111,6 +111,12 @@ final class ScaledRows {
       int signal = i % width;
       double offset = segment.get(i / width, signal) - means[signal];
       values[i] = isConstant(signal) ? 0 : offset / deviations[signal];
+      if (Math.abs(values[i]) > 1 / ROUNDING) {
+        throw new IllegalArgumentException(
+            "the value "
+                + segment.get(i / width, signal)
+                + " dwarfs the rest of its signal; if it marks a missing one, give it with --missing");
+      }
     }
     return new Segment(width, values, 0, segment.rows());
   }

@@ -1,9 +1,12 @@
 package org.deepc.app.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
+import org.deepc.app.report.Markup;
 import org.deepc.engine.algebra.StreamingQr;
 import org.ejml.data.DMatrixRMaj;
 
@@ -13,19 +16,44 @@ import org.ejml.data.DMatrixRMaj;
  * @param constant the names of those that never change
  * @param collinear for each that is nearly a weighted sum of others of its kind: all their names,
  *     its own last
+ * @param outliers a warning for each signal with a value far from all its others
  */
-record SignalFlaws(List<String> constant, List<List<String>> collinear) {
+record SignalFlaws(List<String> constant, List<List<String>> collinear, List<String> outliers) {
   /** The part of a signal's standard deviation that must be its own. */
   private static final double LEAST_OWN_PART = 0.02;
 
   private static final double LEAST_CONTRIBUTION = 0.05;
+
+  /** How many times the range of nearly all values an outlier lies beyond it. */
+  private static final double OUTLIER_RANGES = 10;
 
   static SignalFlaws of(ScaledRows rows, List<String> names, int inputs) {
     List<String> constant =
         IntStream.range(0, names.size()).filter(rows::isConstant).mapToObj(names::get).toList();
     List<List<String>> collinear = new ArrayList<>(collinear(rows, names, 0, inputs));
     collinear.addAll(collinear(rows, names, inputs, names.size()));
-    return new SignalFlaws(constant, collinear);
+    List<String> outliers =
+        IntStream.range(0, names.size())
+            .boxed()
+            .flatMap(signal -> outlier(rows, signal, names.get(signal)).stream())
+            .toList();
+    return new SignalFlaws(constant, collinear, outliers);
+  }
+
+  private static Optional<String> outlier(ScaledRows rows, int signal, String name) {
+    double[] values = ScaledRows.column(rows.segments(), signal);
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double low = sorted[sorted.length / 50];
+    double high = sorted[sorted.length - 1 - sorted.length / 50];
+    double margin = OUTLIER_RANGES * (high - low);
+    return IntStream.range(0, values.length)
+        .filter(row -> margin > 0 && (values[row] < low - margin || values[row] > high + margin))
+        .mapToObj(
+            row ->
+                "%s is %s in row %d, far from its other values; if that is no measurement, empty the cell"
+                    .formatted(name, Markup.number(rows.unscale(signal, values[row]), 6), row + 1))
+        .findFirst();
   }
 
   private static List<List<String>> collinear(

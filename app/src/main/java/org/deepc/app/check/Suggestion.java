@@ -18,7 +18,10 @@ import org.deepc.engine.data.Shape;
  */
 record Suggestion(int past, double lambdaG, double scaledLambdaG) {
   private static final double DEFAULT_Q = 400;
-  private static final List<Integer> PASTS = List.of(1, 2, 3, 4, 6, 8, 12, 16, 24);
+
+  /** Noise hides states that still matter in closed loop, so fewer than 4 are never suggested. */
+  private static final List<Integer> PASTS = List.of(4, 6, 8, 12, 16, 24);
+
   private static final int ROWS_TO_TRY_ON = 5000;
   private static final int LARGEST_WINDOW_TO_TRY = 300;
   private static final double NEARLY_AS_GOOD = 1.05;
@@ -56,7 +59,7 @@ record Suggestion(int past, double lambdaG, double scaledLambdaG) {
         break;
       }
       Shape shape = new Shape(given.inputs(), given.outputs(), past, given.horizon());
-      if (rows.windows(shape, 0, end) >= 2 * shape.futureOutputRow()) {
+      if (rows.windows(shape, 0, end) >= 1.5 * shape.futureOutputRow()) {
         BlendedPredictor predictor =
             new BlendedPredictor(
                 shape, Windows.split(rows, shape, 0, end, BlendedPredictor.FOLDS, row -> {}));

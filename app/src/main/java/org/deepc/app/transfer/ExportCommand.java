@@ -16,6 +16,7 @@ import org.deepc.api.data.Recording;
 import org.deepc.api.data.TripRecord;
 import org.deepc.app.cli.CommandException;
 import org.deepc.app.cli.HomeOption;
+import org.deepc.app.cli.OutputFile;
 import org.deepc.data.export.Comtrade;
 import org.deepc.data.store.AtomicFiles;
 import org.deepc.data.store.FileStore;

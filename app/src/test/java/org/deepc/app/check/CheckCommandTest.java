@@ -32,7 +32,7 @@ class CheckCommandTest {
     JsonNode result = check(LINEAR, "1,2", "3,4,5,6");
 
     assertThat(result.get("order").asInt()).isEqualTo(5);
-    assertThat(result.get("suggestedTIni").asInt()).isBetween(2, 4);
+    assertThat(result.get("suggestedTIni").asInt()).isEqualTo(4);
     assertThat(result.get("fitStepN").asDouble()).isGreaterThan(99.99);
     assertThat(result.get("singularValues").get(2 * 18 + 4).asDouble()).isGreaterThan(1e-3);
     assertThat(result.get("singularValues").get(2 * 18 + 5).asDouble()).isLessThan(1e-9);
@@ -106,6 +106,15 @@ class CheckCommandTest {
     assertThat(result.get("segments").asInt()).isEqualTo(2);
     assertThat(result.get("fitStepN").asDouble()).isGreaterThan(99.99);
     assertThat(result.get("warnings").get(0).asText()).isEqualTo("line 151: u1 is 'Bad'");
+  }
+
+  @Test
+  void pointsToAWildValue() throws IOException {
+    Path spike = table("u,y", 100, row -> new double[] {row % 7, row == 30 ? 5000 : row % 3});
+    assertThat(check(spike, "u", "y").get("warnings").toString()).contains("y is 5000 in row 31");
+
+    Path absurd = table("u,y", 100, row -> new double[] {row % 7, row == 80 ? 1e30 : row % 3});
+    Call.of("check", absurd, "--inputs=u", "--outputs=y").failed(2, "--missing");
   }
 
   @Test

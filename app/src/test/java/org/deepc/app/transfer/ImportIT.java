@@ -3,6 +3,7 @@ package org.deepc.app.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.deepc.app.harness.DeepcProcess.PATIENCE;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,34 @@ class ImportIT {
       assertThat(unit.text("Model.Recordings"))
           .startsWith("rec-0001")
           .isEqualTo(unit.text("Data.Available"));
+
+      storageFaultsLeaveControlAlone(unit, fresh.resolve("data/units/Converter1"));
     }
+  }
+
+  private static void storageFaultsLeaveControlAlone(OperatorClient unit, Path stored)
+      throws IOException {
+    Path fullDisk = Path.of("/dev/full");
+    if (Files.exists(fullDisk)) {
+      unit.await("the saved model", PATIENCE, () -> Files.exists(stored.resolve("models.csv")));
+      Files.createSymbolicLink(stored.resolve(".draft"), fullDisk);
+      Operations.execute(unit, "BuildHankel");
+      awaitMessage(unit, "the disk is full");
+    }
+    Files.writeString(stored.resolve("recordings/rec-0002-20260304-115500.csv"), "#form");
+    unit.await("Data.Selected", "rec-0002-20260304-115500", PATIENCE);
+    Operations.execute(unit, "BuildHankel");
+    awaitMessage(unit, "is damaged");
+
+    Operations.track(unit, 0.5);
+    assertThat(unit.text("State")).isEqualTo("DeePC");
+  }
+
+  private static void awaitMessage(OperatorClient unit, String text) {
+    unit.await(
+        "'" + text + "'",
+        PATIENCE,
+        () -> (unit.text("Data.Message") + unit.text("Model.Message")).contains(text));
   }
 
   // Every row gets the same number of cells, and numbers keep the nine decimals that a cell shows.

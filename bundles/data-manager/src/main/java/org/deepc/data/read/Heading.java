@@ -25,7 +25,7 @@ record Heading(
           "(sampl(e|ing)|time|x)?(period|interval|increment)|sampl(e|ing)time|dt|deltax");
   private static final Pattern RATE_KEY = Pattern.compile("sampl(e|ing)(rate|frequency)|fs");
   private static final Pattern STATEMENT =
-      Pattern.compile("([^:=\t]{1,40})[:=\t]\\s*([-+\\d.,eE]{1,30})\\s*(\\S{0,10})\\s*");
+      Pattern.compile("([^:=,\t]{1,40})[:=,\t]\\s*([-+\\d.,eE]{1,30})\\s*(\\S{0,10})\\s*");
   private static final Map<String, Double> FACTORS =
       Map.of(
           "", 1.0, "s", 1.0, "sec", 1.0, "ms", 1e-3, "us", 1e-6, "µs", 1e-6, "min", 60.0, "Hz", 1.0,
@@ -41,8 +41,7 @@ record Heading(
 
   boolean exportedByDeepc() {
     return preamble.stream()
-        .anyMatch(
-            row -> row.cell(0).equalsIgnoreCase("#format") && row.cell(1).startsWith("deepc-"));
+        .anyMatch(row -> String.join(",", row.cells()).startsWith("#format,deepc-"));
   }
 
   /** Returns the period in seconds that the preamble gives, beside or under its name. */

@@ -165,10 +165,18 @@ final class HeadingFinder {
           .findFirst()
           .ifPresent(i -> labels.add(i, ""));
     }
-    boolean fits =
-        separator == Separator.SPACE
-            ? labels.size() == usualWidth
-            : header.cells().size() >= usualWidth;
+    int cells = header.cells().size();
+    if (labels.size() == usualWidth - 1
+        && cells < usualWidth
+        && firstData.cell(0).equals("1")
+        && rows.stream()
+            .skip(rows.size() - 1)
+            .allMatch(last -> last.cell(0).equals(Integer.toString(last.line() - header.line())))) {
+      // R numbers its rows in a column without a name.
+      labels.add(0, "");
+      cells++;
+    }
+    boolean fits = separator == Separator.SPACE ? labels.size() == usualWidth : cells >= usualWidth;
     if (!header.equals(NO_ROW) && !fits) {
       throw new ReadException(
           "line %d has %d names for rows of %d cells; %s, or give --header-line 0 and columns by number"

@@ -1,5 +1,6 @@
 package org.deepc.data.read;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.deepc.data.read.ReadOptions.DecimalMark;
@@ -8,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column's numbers, and holds the column to one decimal mark. */
 final class NumberColumn {
+  private static final int ENOUGH_CELLS = 20;
+
   private final Column column;
   private final Separator separator;
   private @Nullable DecimalMark mark;
 
-  NumberColumn(Column column, Heading heading, ReadOptions options) {
+  NumberColumn(Column column, Heading heading, ReadOptions options, Remarks remarks) {
     this.column = column;
     separator = heading.separator();
     mark = options.decimal;
@@ -21,6 +24,9 @@ final class NumberColumn {
     }
     if (mark == null) {
       mark = provenBy(heading.columns().stream().flatMap(other -> other.samples().stream()));
+    }
+    if (mark == null && separator == Separator.SEMICOLON) {
+      mark = fixedDecimals(column, remarks);
     }
   }
 
@@ -60,6 +66,21 @@ final class NumberColumn {
       mark = DecimalMark.POINT;
     }
     return value;
+  }
+
+  // Whole numbers would hardly all have a thousands separator.
+  private static @Nullable DecimalMark fixedDecimals(Column column, Remarks remarks) {
+    List<String> cells = column.samples().stream().filter(Numbers::isNumber).toList();
+    for (DecimalMark mark : DecimalMark.values()) {
+      String text = mark == DecimalMark.POINT ? "." : ",";
+      if (cells.size() >= ENOUGH_CELLS && cells.stream().allMatch(cell -> cell.contains(text))) {
+        remarks.warn(
+            Remarks.quote(text)
+                + " is taken as the decimal mark; if it separates thousands, give --decimal");
+        return mark;
+      }
+    }
+    return null;
   }
 
   // The mark that most of the cells with only one reading have, if there are any.

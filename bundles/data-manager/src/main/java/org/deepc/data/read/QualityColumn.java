@@ -45,7 +45,10 @@ final class QualityColumn {
   static List<QualityColumn> find(Heading heading, Set<Integer> signals, ReadOptions options) {
     List<QualityColumn> found = new ArrayList<>();
     for (Column column : heading.columns()) {
-      Matcher name = NAME.matcher(column.key());
+      long good = column.samples().stream().filter(cell -> cell.equalsIgnoreCase("good")).count();
+      boolean toldByCells =
+          2 * good > column.samples().size() && !NAME.matcher(column.key()).matches();
+      Matcher name = NAME.matcher(toldByCells ? "quality" : column.key());
       if (name.matches()
           && !signals.contains(column.index())
           && !"any".equalsIgnoreCase(options.goodQuality)) {

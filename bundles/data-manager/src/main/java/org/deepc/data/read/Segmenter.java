@@ -18,7 +18,10 @@ final class Segmenter {
   static final double JITTER = 0.25;
 
   private static final double JITTER_WORTH_A_WARNING = 0.05;
-  private static final double MOST_BROKEN_STEPS = 0.1;
+  private static final double MOST_ODD_STEPS = 0.1;
+  private static final double MOST_GAPS = 0.25;
+  private static final double MOST_CHANGE_OF_RATE = 0.1;
+  private static final int STEPS_THAT_AVERAGE_JITTER = 50;
   private static final int BROKEN_STEPS_ALWAYS_ACCEPTED = 3;
 
   private final Track track;
@@ -30,9 +33,15 @@ final class Segmenter {
     this.track = track;
     this.axis = axis;
     this.remarks = remarks;
-    step = axis == Contents.Axis.ROWS ? 1 : track.medianStep();
+    step =
+        switch (axis) {
+          case ROWS -> 1;
+          case INDEX -> track.medianStep();
+          case SECONDS -> usualStep(track);
+        };
     if (axis != Contents.Axis.ROWS) {
       requireRegular();
+      requireOneRate();
     }
   }
 
@@ -96,7 +105,9 @@ final class Segmenter {
         IntStream.range(1, track.rows())
             .filter(row -> !follows(row) && !track.repeats(row))
             .toArray();
-    if (broken.length <= Math.max(BROKEN_STEPS_ALWAYS_ACCEPTED, MOST_BROKEN_STEPS * track.rows())) {
+    long odd = Arrays.stream(broken).filter(row -> !skipsRows(row)).count();
+    if (broken.length <= BROKEN_STEPS_ALWAYS_ACCEPTED
+        || (odd <= MOST_ODD_STEPS * track.rows() && broken.length <= MOST_GAPS * track.rows())) {
       return;
     }
     int[] still = Arrays.stream(broken).filter(row -> stepTo(row) == 0).toArray();
@@ -112,6 +123,43 @@ final class Segmenter {
                 track.rows() - 1,
                 track.lines[broken[0]],
                 describe(stepTo(broken[0]))));
+  }
+
+  // Jitter averages out, and a change of rate does not.
+  private void requireOneRate() {
+    double sum = 0;
+    int count = 0;
+    for (int row = 1; row < track.rows(); row++) {
+      if (follows(row)) {
+        sum += stepTo(row);
+        count++;
+      }
+      if (count == STEPS_THAT_AVERAGE_JITTER) {
+        if (Math.abs(sum / count - step) > MOST_CHANGE_OF_RATE * step) {
+          throw new ReadException(
+              "the sampling rate changes (near line %d a step takes %s, on average %s); to interpolate, give --resample PERIOD"
+                  .formatted(
+                      track.lines[row], Remarks.seconds(sum / count), Remarks.seconds(step)));
+        }
+        sum = 0;
+        count = 0;
+      }
+    }
+  }
+
+  // Stamps in whole milliseconds make a period of 2.5 ms alternate between 2 and 3.
+  private static double usualStep(Track track) {
+    double median = track.medianStep();
+    return IntStream.range(1, track.rows())
+        .mapToDouble(row -> track.times[row] - track.times[row - 1])
+        .filter(step -> step > 0.6 * median && step < 1.6 * median)
+        .average()
+        .orElse(median);
+  }
+
+  private boolean skipsRows(int row) {
+    double periods = stepTo(row) / step;
+    return periods > 1 && Math.abs(periods - Math.rint(periods)) <= JITTER;
   }
 
   private String describe(double jump) {

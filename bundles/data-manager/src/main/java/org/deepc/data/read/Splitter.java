@@ -84,8 +84,8 @@ final class Splitter {
         throw refusal;
       }
       throw new ReadException(
-          "the row after line %d has a stray quotation mark, or more than %d cells"
-              .formatted(line, ReadLimits.COLUMNS));
+          "line %d or one after it has a stray quotation mark, or more than %d cells"
+              .formatted(line + 1, ReadLimits.COLUMNS));
     }
   }
 

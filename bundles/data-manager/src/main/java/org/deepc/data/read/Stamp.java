@@ -37,8 +37,15 @@ record Stamp(int date, Order order, double seconds, int wrap) {
           "(?i)(?<![\\d:])(\\d{1,4}):(\\d\\d)(?::(\\d\\d))?(?:[.,:](\\d{1,12}))?"
               + "\\s*(?:([AP])\\.?M\\.?)?\\s*(Z|UTC|GMT|CES?T|[ECMP][SD]T)?"
               + "\\s*(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?$");
-  private static final Pattern COMPACT =
-      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T_ -](\\d\\d):?(\\d\\d):?(\\d\\d)(.*)");
+
+  /** Rarer spellings, and how each is put in a usual one. */
+  private static final Map<Pattern, String> RESPELLINGS =
+      Map.of(
+          Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T_ -](\\d\\d):?(\\d\\d):?(\\d\\d)(.*)"),
+              "$1-$2-$3 $4:$5:$6$7",
+          Pattern.compile("(.{8,10})[T_ ](\\d\\d?)[-.](\\d\\d)[-.](\\d\\d)(.*)"), "$1 $2:$3:$4$5",
+          Pattern.compile("(\\p{L}{3} \\p{L}{3}) +(\\d\\d?) (\\d\\d:.*) (\\d{4})"), "$1 $2 $4 $3");
+
   private static final Pattern DATE =
       Pattern.compile(
           "(?:\\p{L}{2,10}\\.?,? )??(\\d{1,4}|\\p{L}{3,9})([-/. ]) ?(\\d{1,2}|\\p{L}{3,9})"
@@ -78,10 +85,20 @@ record Stamp(int date, Order order, double seconds, int wrap) {
       return null;
     }
     String text = cell.replace('\u00A0', ' ').replace('\u202F', ' ');
-    Matcher compact = COMPACT.matcher(text);
-    if (compact.matches()) {
-      text = compact.replaceFirst("$1-$2-$3 $4:$5:$6$7");
+    Stamp usual = parseUsual(text);
+    if (usual != null) {
+      return usual;
     }
+    for (Map.Entry<Pattern, String> respelling : RESPELLINGS.entrySet()) {
+      Matcher matcher = respelling.getKey().matcher(text);
+      if (matcher.matches()) {
+        return parseUsual(matcher.replaceFirst(respelling.getValue()));
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Stamp parseUsual(String text) {
     Matcher clock = CLOCK.matcher(text);
     int colon = text.indexOf(':');
     if (colon < 0 || !clock.find(Math.max(0, colon - 4))) {

@@ -14,15 +14,17 @@ final class TimeReader {
 
   private final TimeSource source;
   private final ReadOptions options;
+  private final Remarks remarks;
   private final @Nullable NumberColumn numbers;
   private final Calendar calendar = new Calendar();
   private final Doubles elapsed = new Doubles();
 
-  TimeReader(TimeSource source, Heading heading, ReadOptions options) {
+  TimeReader(TimeSource source, Heading heading, ReadOptions options, Remarks remarks) {
+    this.remarks = remarks;
     this.source = source;
     this.options = options;
     Column column = source.column();
-    numbers = column.holdsStamps() ? null : new NumberColumn(column, heading, options);
+    numbers = column.holdsStamps() ? null : new NumberColumn(column, heading, options, remarks);
   }
 
   /** Adds the row's time, or returns false if it has none. */
@@ -49,7 +51,7 @@ final class TimeReader {
     return true;
   }
 
-  Times finish(Remarks remarks) {
+  Times finish() {
     if (numbers == null) {
       return calendar.resolve(options.dateOrder, remarks);
     }
@@ -65,9 +67,7 @@ final class TimeReader {
       return spreadsheetDays(Arrays.stream(values).map(value -> value / 1e6).toArray());
     }
     Unit unit =
-        Optional.ofNullable(options.timeUnit)
-            .or(source::statedUnit)
-            .orElseGet(() -> guess(values, remarks));
+        Optional.ofNullable(options.timeUnit).or(source::statedUnit).orElseGet(() -> guess(values));
     if (unit == Unit.D && isSpreadsheetDay(first)) {
       return spreadsheetDays(values);
     }
@@ -78,7 +78,7 @@ final class TimeReader {
     return new Times(values, sinceEpoch ? OptionalLong.of(day) : OptionalLong.empty());
   }
 
-  private Unit guess(double[] values, Remarks remarks) {
+  private Unit guess(double[] values) {
     for (Unit unit : List.of(Unit.S, Unit.MS, Unit.US, Unit.NS)) {
       if (values[0] * unit.seconds > 1e9 && values[0] * unit.seconds < 4e9) {
         remarks.note("time taken as " + unit.name().toLowerCase(Locale.ROOT) + " since 1970");

@@ -30,7 +30,7 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
           ".*(time|stamp|zeit|zeitstempel)|(time|date|datum|epoch|elapsed|unix).*|ts?|temps|tiempo");
   private static final Pattern INDEX_NAME =
       Pattern.compile(
-          "|[nkix]|no|nr|idx|index|row|step|seq(uence)?|unnamed0|(sample|scan|record)(s|no|nr|number|index)?");
+          "[nkix]|no|nr|idx|index|row|step|seq(uence)?|unnamed0|(sample|scan|record)(s|no|nr|number|index)?");
   private static final Pattern MILLIS_NAME = Pattern.compile("ms|msec|milli(tm|s|seconds?)");
   private static final Map<Unit, Pattern> UNIT_NAMES =
       new EnumMap<>(
@@ -64,6 +64,9 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
     }
     if (!times.isEmpty()) {
       return times;
+    }
+    if (!signals.contains(0) && runsLikeTime(columns.get(0))) {
+      return List.of(new TimeSource(columns.get(0), null, null, false));
     }
     return columns.stream()
         .filter(column -> !signals.contains(column.index()) && isIndex(column))
@@ -135,13 +138,22 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
     if (column.key().matches("time|timestamp|zeit")) {
       return true;
     }
-    boolean unitFits = column.signal().unit().isEmpty() || unitOf(column).isPresent();
-    if (unitOf(column).isPresent() || (unitFits && TIME_NAME.matcher(column.key()).matches())) {
-      return runsOneWay(column.numbers(), 0);
+    boolean named = column.signal().unit().isEmpty() && TIME_NAME.matcher(column.key()).matches();
+    return (named || unitOf(column).isPresent()) && runsOneWay(column.numbers(), 0);
+  }
+
+  // Under any other name or none, a first column is time if it steps evenly and never turns.
+  private static boolean runsLikeTime(Column column) {
+    double[] numbers = column.numbers();
+    if (!column.signal().unit().isEmpty() || isIndex(column) || !runsOneWay(numbers, 1)) {
+      return false;
     }
-    // A first column without a name is time only if it never pauses or turns.
-    boolean unnamed = column.index() == 0 && column.key().matches("x?");
-    return unnamed && !isIndex(column) && runsOneWay(column.numbers(), 1);
+    double[] steps =
+        IntStream.range(1, numbers.length)
+            .mapToDouble(i -> Math.abs(numbers[i] - numbers[i - 1]))
+            .sorted()
+            .toArray();
+    return steps.length > 3 && steps[3 * steps.length / 4] < 1.6 * steps[steps.length / 4];
   }
 
   private static boolean isIndex(Column column) {
@@ -150,8 +162,7 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
         IntStream.range(1, numbers.length)
             .filter(i -> Math.abs(numbers[i] - numbers[i - 1]) == 1)
             .count();
-    return INDEX_NAME.matcher(column.key()).matches()
-        && (column.index() == 0 || !column.key().isEmpty())
+    return (column.index() == 0 || INDEX_NAME.matcher(column.key()).matches())
         && unitOf(column).isEmpty()
         && 2 * unitSteps > numbers.length
         && runsOneWay(numbers, 0);

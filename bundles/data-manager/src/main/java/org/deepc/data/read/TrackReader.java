@@ -21,6 +21,7 @@ final class TrackReader {
   private final Doubles lines = new Doubles();
   private final Doubles counts = new Doubles();
   private int count;
+  private boolean skipsEmptyCells;
 
   private record Source(
       String name,
@@ -30,7 +31,7 @@ final class TrackReader {
       Doubles values) {}
 
   TrackReader(@Nullable TimeSource time, Heading heading, ReadOptions options, Remarks remarks) {
-    this.time = time == null ? null : new TimeReader(time, heading, options);
+    this.time = time == null ? null : new TimeReader(time, heading, options, remarks);
     this.heading = heading;
     this.options = options;
     this.remarks = remarks;
@@ -42,13 +43,16 @@ final class TrackReader {
       throw new ReadException(
           "column " + (column.index() + 1) + " holds dates or times, not a signal; choose another");
     }
-    NumberColumn numbers = new NumberColumn(column, heading, options);
+    NumberColumn numbers = new NumberColumn(column, heading, options, remarks);
     List<QualityColumn> judges = QualityColumn.judging(column, qualities);
     sources.add(new Source(name, column, numbers, judges, new Doubles()));
   }
 
   /** Adds a row; one that is not whole may have its cells in the wrong columns, and is a gap. */
   void add(Row row, boolean whole) {
+    if (skipsEmptyCells && row.cell(sources.get(0).column().index()).isEmpty()) {
+      return;
+    }
     if (time == null) {
       counts.add(count++);
     } else if (!time.add(row)) {
@@ -68,13 +72,18 @@ final class TrackReader {
     }
   }
 
+  /** Takes a row in which its one signal is empty as another signal's, not as a gap. */
+  void skipEmptyCells() {
+    skipsEmptyCells = true;
+  }
+
   /** Notes that the next row does not follow the last, in a table without times. */
   void startSegment() {
     count++;
   }
 
   Times times() {
-    return time == null ? new Times(counts.drain(), OptionalLong.empty()) : time.finish(remarks);
+    return time == null ? new Times(counts.drain(), OptionalLong.empty()) : time.finish();
   }
 
   /** Returns the track, given each included signal's place among those asked for. */

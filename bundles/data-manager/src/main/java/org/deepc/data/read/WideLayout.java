@@ -24,6 +24,7 @@ final class WideLayout implements Layout {
   private final Map<TrackReader, List<Integer>> tracks = new LinkedHashMap<>();
   private final Optional<TimeSource> rowTime;
   private final boolean paired;
+  private final boolean sparse;
   private final int segmentColumn;
   private String segment = "";
   private int emptyLine;
@@ -39,6 +40,7 @@ final class WideLayout implements Layout {
     Map<Optional<TimeSource>, TrackReader> readers = new HashMap<>();
     rowTime = TimeSource.finest(TimeSource.find(heading, taken, options));
     List<QualityColumn> qualities = QualityColumn.find(heading, taken, options);
+    sparse = !paired && rowTime.isPresent() && areSparse(selected, rowTime.get());
     for (int index : selected) {
       Column column = heading.columns().get(index);
       Signal signal =
@@ -47,8 +49,13 @@ final class WideLayout implements Layout {
               : Names.signal(labels.get(index));
       Optional<TimeSource> time = paired ? Optional.of(timeOf(index, everyTime)) : rowTime;
       TrackReader reader =
-          readers.computeIfAbsent(
-              time, key -> new TrackReader(key.orElse(null), heading, options, remarks));
+          sparse
+              ? new TrackReader(time.orElse(null), heading, options, remarks)
+              : readers.computeIfAbsent(
+                  time, key -> new TrackReader(key.orElse(null), heading, options, remarks));
+      if (sparse) {
+        reader.skipEmptyCells();
+      }
       reader.include(signal.name(), column, qualities);
       tracks.computeIfAbsent(reader, key -> new ArrayList<>()).add(signals.size());
       signals.add(signal);
@@ -69,7 +76,8 @@ final class WideLayout implements Layout {
       remarks.warnAt(row.line(), () -> "the row " + Remarks.quote(row.cell(0)) + " is left out");
       return;
     }
-    boolean whole = !row.isComment() && (paired || row.cells().size() >= heading.usualWidth());
+    boolean whole =
+        !row.isComment() && (paired || sparse || row.cells().size() >= heading.usualWidth());
     boolean newSegment = segmentColumn >= 0 && !segment.equals(row.cell(segmentColumn));
     // Without times, a row of bare separators is the only sign of a lost sample.
     if (emptyLine > 0 && time().isEmpty()) {
@@ -99,6 +107,14 @@ final class WideLayout implements Layout {
   @Override
   public Optional<TimeSource> time() {
     return rowTime;
+  }
+
+  // Some historians write a row whenever any signal has a sample, and leave the others empty.
+  private boolean areSparse(List<Integer> selected, TimeSource time) {
+    int rows = time.column().samples().size();
+    return selected.stream()
+        .map(index -> heading.columns().get(index).samples().size())
+        .anyMatch(filled -> filled > 1 && filled < 0.6 * rows);
   }
 
   // Times at even distances, from the first column to the last, with values between them.

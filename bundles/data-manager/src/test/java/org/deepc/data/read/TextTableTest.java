@@ -8,6 +8,9 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +40,15 @@ class TextTableTest {
           Date,Time,Millitm,u,y~1/20/2026,10:00:00,500,1,2~1/20/2026,10:00:01,0,3,4 => 1 2; 3 4 => 0.5
           Scale,1,1~Offset,0,0~Model,X~time_S,u_kw,Y/V~0,1,2~1,3,4 => 1 2; 3 4 => 1
           Var Name;Time;Var Value;Validity~u;0;1;1E+00~y;0;2;1~u;1;3;1~y;1;4;1 => 1 2; 3 4 => 1
+          `#period,0.01~u;y~1;2~3;4`                                => 1 2; 3 4 => 0.01
+          Aika,u,y~0,1,2~0.5,1,2~1,1,2~1.5,1,2~2,1,2~3,3,4          => 1 2; 1 2; 1 2; 1 2; 1 2 | 3 4 => 0.5
+          t,u,y~0,1,2~0.003,1,2~0.005,1,2~0.008,1,2~0.01,1,2        => 1 2; 1 2; 1 2; 1 2; 1 2 => 0.0025
+          time,u,y~0,1,~0,,2~1,3,~1,,4                              => 1 2; 3 4 => 1
+          t,u,y,~0,1,2,Good~1,3,4,Bad~2,5,6,Good                    => 1 2 | 5 6 => 1
+          "u","y"~"1",5,6~"2",7,8                                   => 5 6; 7 8 =>
+          t,u,y~Wed Mar  4 11:00:00 2026,1,2~Wed Mar  4 11:00:02 2026,3,4 => 1 2; 3 4 => 2
+          t,u,y~2026-03-04 11.00.00,1,2~20260304T110002Z,3,4        => 1 2; 3 4 => 2
+          odometer,u,y,time~0,1,2,0~5,1,2,2~10,1,2,4~15,1,2,6~20,1,2,8 => 1 2; 1 2; 1 2; 1 2; 1 2 => 2
           Sample rate: 2 kHz~u,y~1,2~3,4                            => 1 2; 3 4 => 0.0005
           u;y~1.234,5;-0,5~(2);3-                                   => 1234.5 -0.5; -2 -3 =>
           u,y~"1,234",2~0.5,1.0D+02                                 => 1234 2; 0.5 100 =>
@@ -114,6 +126,25 @@ class TextTableTest {
   }
 
   @Test
+  void manyLostRowsAreGapsButAChangeOfRateIsRefused() throws IOException {
+    Table lossy = read(rowsAt(row -> row + row / 8), Tables.options("u,y"));
+
+    assertThat(lossy.segments()).hasSize(25);
+    assertThat(lossy.warnings()).hasSize(12).contains("and 14 more like these");
+    assertThatThrownBy(
+            () -> read(rowsAt(row -> 10 * row + 4 * Math.max(0, row - 100)), Tables.options("u,y")))
+        .hasMessageContaining("the sampling rate changes");
+  }
+
+  @Test
+  void threeDecimalsThroughoutAreReadWithAWarning() throws IOException {
+    Table table = read("u;y" + "~50,125;230,500".repeat(30), Tables.options("u,y"));
+
+    assertThat(Tables.text(table)).startsWith("50.125 230.5;");
+    assertThat(table.warnings()).singleElement().asString().contains("--decimal");
+  }
+
+  @Test
   void aHeaderOfNumbersIsNoSample() throws IOException {
     assertThat(Tables.text(read("0,1~0.5,1.5~2.5,3.5", Tables.options("1,2"))))
         .isEqualTo("0.5 1.5; 2.5 3.5");
@@ -146,6 +177,12 @@ class TextTableTest {
     assertThatThrownBy(() -> read("PK\3\4", options)).hasMessageContaining("workbook");
     options.resample = 1e-9;
     assertThatThrownBy(() -> read("u,y,t~1,2,0~3,4,1", options)).hasMessageContaining("20 million");
+  }
+
+  private static String rowsAt(IntUnaryOperator time) {
+    return IntStream.range(0, 200)
+        .mapToObj(row -> "~" + time.applyAsInt(row) + ",1,2")
+        .collect(Collectors.joining("", "t,u,y", ""));
   }
 
   private Table read(String text, ReadOptions options) throws IOException {

@@ -1,11 +1,10 @@
-package org.deepc.app.transfer;
+package org.deepc.app.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.deepc.app.cli.CommandException;
 import org.deepc.data.store.AtomicFiles;
 
 /** Writes a file that a user asked for, whole or not at all. */
