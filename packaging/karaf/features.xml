@@ -31,7 +31,7 @@
     <bundle start-level="81">mvn:org.deepc/deepc-controller/${project.version}</bundle>
     <bundle start-level="81">mvn:org.deepc/deepc-simulator/${project.version}</bundle>
     <bundle start-level="81">mvn:org.deepc/deepc-plant-link/${project.version}</bundle>
-    <bundle start-level="82">mvn:org.deepc/deepc-supervisor/${project.version}</bundle>
-    <bundle start-level="83">mvn:org.deepc/deepc-opcua-server/${project.version}</bundle>
+    <bundle start-level="82">mvn:org.deepc/deepc-opcua-server/${project.version}</bundle>
+    <bundle start-level="83">mvn:org.deepc/deepc-supervisor/${project.version}</bundle>
   </feature>
 </features>

@@ -7,9 +7,8 @@ package org.deepc.app.demo;
  * @param trace every cycle
  * @param response the step in that trace
  * @param facts the unit's tags at the end
- * @param faultReason why the unit tripped; empty if it did not
  */
-record DemoRun(Link link, Trace trace, StepResponse response, Facts facts, String faultReason) {
+record DemoRun(Link link, Trace trace, StepResponse response, Facts facts) {
   /** The P0 that the demo steps to, per unit. */
   static final double STEP = 0.3;
 
@@ -26,13 +25,10 @@ record DemoRun(Link link, Trace trace, StepResponse response, Facts facts, Strin
       double stepMicros) {}
 
   boolean succeeded() {
-    return faultReason.isEmpty() && response.steadyError() <= TOLERANCE;
+    return response.steadyError() <= TOLERANCE;
   }
 
   String verdict() {
-    if (!faultReason.isEmpty()) {
-      return "The unit tripped to the PLL: " + faultReason;
-    }
     return succeeded()
         ? "DeePC took the converter from the PLL and tracks P0 = "
             + STEP

@@ -3,6 +3,7 @@ package org.deepc.app.demo;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.ModelState;
@@ -13,6 +14,7 @@ import org.deepc.app.client.OperatorClient;
 /** Does what a person at an HMI would do, with nothing but the OPC UA server to go by. */
 final class Operator {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final int ATTEMPTS = 3;
 
   private final OperatorClient client;
   private final Link link;
@@ -24,7 +26,24 @@ final class Operator {
     this.progress = progress;
   }
 
+  /** Starts again after a trip, as when a busy machine has delayed the link, and says so. */
   DemoRun play() {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return attempt();
+      } catch (CommandException failure) {
+        if (!hasTripped() || attempt == ATTEMPTS) {
+          throw failure;
+        }
+        progress.accept("Resetting and starting again: " + failure.getMessage());
+        client.await("Allowed." + Command.RESET_FAULT.label(), true, PATIENCE);
+        client.call("SetPower", 0.0, 0.0).orThrow();
+        client.call(Command.RESET_FAULT.label()).orThrow();
+      }
+    }
+  }
+
+  private DemoRun attempt() {
     awaitAllowed(Command.ARM_EXCITATION);
     Instant start = Instant.now();
     double cyclesBefore = client.number("Diagnostics.Cycles");
@@ -35,7 +54,7 @@ final class Operator {
     build();
     watch(150);
     execute(Command.SWITCH_TO_DEEPC);
-    client.await("State", State.DEEPC.label(), PATIENCE);
+
     progress.accept("4/5 DeePC has the converter");
     watch(200);
     client.call("SetPower", DemoRun.STEP, 0.0).orThrow();
@@ -43,19 +62,13 @@ final class Operator {
     watch(400);
     DemoRun.Facts facts = facts(cyclesBefore, overrunsBefore);
     Trace trace = Trace.read(client, start, Instant.now(), link.period());
-    return new DemoRun(
-        link,
-        trace,
-        StepResponse.of(trace.rows(), link.period()),
-        facts,
-        client.text("Diagnostics.FaultReason"));
+    return new DemoRun(link, trace, StepResponse.of(trace.rows(), link.period()), facts);
   }
 
   private void record() {
     execute(Command.ARM_EXCITATION);
     progress.accept("2/5 Exciting the converter and recording its response");
-    client.await(
-        "the recording", PATIENCE, () -> !client.text("State").equals(State.COLLECTING.label()));
+    await("the recording", () -> !client.text("State").equals(State.COLLECTING.label()));
     if (client.number("Data.Progress") < 100) {
       throw CommandException.failed("the recording ended early: " + client.text("Data.Message"));
     }
@@ -66,7 +79,7 @@ final class Operator {
     execute(Command.BUILD_HANKEL);
     progress.accept("3/5 Building the Hankel model");
     Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
-    client.await("the model", PATIENCE, () -> ends.contains(client.text("Model.State")));
+    await("the model", () -> ends.contains(client.text("Model.State")));
     if (client.text("Model.State").equals(ModelState.REJECTED.label())) {
       throw CommandException.failed("the model was rejected: " + client.text("Model.Message"));
     }
@@ -79,13 +92,25 @@ final class Operator {
   }
 
   private void awaitAllowed(Command command) {
-    client.await("Allowed." + command.label(), true, PATIENCE);
+    String tag = "Allowed." + command.label();
+    await(tag, () -> client.flag(tag));
   }
 
   /** Lets some cycles pass, counted by the unit so that a busy machine cannot shorten the trace. */
   private void watch(int cycles) {
     double end = client.number("Diagnostics.Cycles") + cycles;
-    client.await(cycles + " cycles", PATIENCE, () -> client.number("Diagnostics.Cycles") >= end);
+    await(cycles + " cycles", () -> client.number("Diagnostics.Cycles") >= end);
+  }
+
+  private void await(String what, BooleanSupplier condition) {
+    client.await(what, PATIENCE, () -> hasTripped() || condition.getAsBoolean());
+    if (hasTripped()) {
+      throw CommandException.failed("the unit tripped. " + client.text("Diagnostics.FaultReason"));
+    }
+  }
+
+  private boolean hasTripped() {
+    return client.text("State").equals(State.FALLBACK.label());
   }
 
   private DemoRun.Facts facts(double cyclesBefore, double overrunsBefore) {

@@ -27,6 +27,8 @@ public final class DeepcRuntime implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(DeepcRuntime.class);
   private static final Duration TIME_TO_START = Duration.ofSeconds(60);
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(20);
+  private static final Duration TIME_TO_LOCK = Duration.ofMillis(500);
+  private static final int CYCLES_TO_LOCK = 100;
   private static final Duration DEPLOY_POLL = Duration.ofMillis(100);
 
   private final Home home;
@@ -124,6 +126,7 @@ public final class DeepcRuntime implements AutoCloseable {
     Deployer deployer = new Deployer(installation.bundles(), folder, new Bundles(context));
     deployer.start();
     endpoint = awaitReady(units, log);
+    letPllsLock();
     deployThread.scheduleWithFixedDelay(
         () -> poll(deployer), 0, DEPLOY_POLL.toMillis(), TimeUnit.MILLISECONDS);
   }
@@ -146,6 +149,15 @@ public final class DeepcRuntime implements AutoCloseable {
                 + TIME_TO_START.toSeconds()
                 + " s; the log above says why");
       }
+      Thread.sleep(10);
+    }
+  }
+
+  /** Spares a script that arms at once a refusal. A slow unit does not hold the others up. */
+  private void letPllsLock() throws InterruptedException {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < TIME_TO_LOCK.toNanos()
+        && services.cyclesByUnit().values().stream().anyMatch(cycles -> cycles < CYCLES_TO_LOCK)) {
       Thread.sleep(10);
     }
   }

@@ -24,8 +24,9 @@ final class Deployer {
   private static final String SERVER = "org.deepc.opcua-server";
 
   /**
-   * Started last and in this order, and stopped in reverse: the configuration is there before its
-   * users, and the supervisor has its plant and its store for as long as it runs.
+   * Started last and in this order, and stopped in reverse. The configuration is there before its
+   * users. The supervisor takes the plants only when the heavy work of starting is over, which
+   * would make its cycles late, and has its plants and its store for as long as it runs.
    */
   private static final List<String> LATE_STARTERS =
       List.of(
@@ -37,8 +38,8 @@ final class Deployer {
           "org.deepc.controller",
           "org.deepc.simulator",
           "org.deepc.plant-link",
-          SUPERVISOR,
-          SERVER);
+          SERVER,
+          SUPERVISOR);
 
   private final Map<String, BundleJar> shipped = new LinkedHashMap<>();
   private final DeployFolder folder;
