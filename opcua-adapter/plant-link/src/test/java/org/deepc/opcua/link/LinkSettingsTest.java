@@ -3,8 +3,12 @@ package org.deepc.opcua.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
 import org.junit.jupiter.api.Test;
@@ -57,6 +61,23 @@ class LinkSettingsTest {
     assertThatThrownBy(() -> settings(10, Map.of(key, value)))
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void readsTheManualsExample() throws IOException {
+    String page = Files.readString(Path.of("../../docs/commissioning.md"));
+    Map<String, String> keys =
+        page.split("```properties")[1]
+            .split("```")[0]
+            .lines()
+            .filter(line -> line.startsWith("link."))
+            .map(line -> line.split(" = ", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    LinkSettings settings = settings(20, keys);
+    assertThat(settings.address(PlantTag.D_OMEGA).toTagValue(0.01)).isEqualTo(50.5);
+    assertThat(settings.address(PlantTag.Q).toPerUnit(5000)).isEqualTo(-0.1);
+    assertThat(settings.address(PlantTag.HEARTBEAT))
+        .hasToString("nsu=urn:example:plc7:system;i=2001");
   }
 
   @Test
