@@ -88,7 +88,10 @@ public final class JsonFile {
 
   /** Cuts off the parser's advice to programmers, and says what a user can do instead. */
   private static String plain(String message) {
-    if (message.contains("comment")) {
+    if (message.startsWith("Unexpected character ('}'") && message.contains("double-quote")) {
+      return "remove the comma before }";
+    }
+    if (message.contains("(non-standard) comment")) {
       return "it allows no comments";
     }
     if (message.startsWith("Invalid UTF-8")) {

@@ -56,6 +56,7 @@ final class ProblemFile {
                 "yMin",
                 "yMax",
                 "yPolytope");
+    refuseNullWeights(json);
     data = recordings(json.get("data"), path);
     int inputs = addColumns(json.get("inputs"));
     int outputs = addColumns(json.get("outputs"));
@@ -90,6 +91,15 @@ final class ProblemFile {
             .toArray();
   }
 
+  /** In a limit null means none. Here it would silently mean the default. */
+  private static void refuseNullWeights(JsonValue json) {
+    for (String key : List.of("r", "q", "lambdaG", "lambdaY")) {
+      if (json.keys().contains(key) && !json.get(key).isPresent()) {
+        throw json.get(key).refuse("is null; give a number, or leave the key out for its default");
+      }
+    }
+  }
+
   private static List<Path> recordings(JsonValue value, Path problem) {
     List<JsonValue> names = value.isList() ? value.list() : List.of(value);
     if (names.isEmpty() || names.size() > MAX_RECORDINGS) {
@@ -108,6 +118,9 @@ final class ProblemFile {
       throw value.refuse("must name from 1 to " + Shape.MAX_ROWS + " columns");
     }
     for (JsonValue name : names) {
+      if (name.text().isBlank()) {
+        throw name.refuse("must name a column");
+      }
       if (columns.contains(name.text())) {
         throw name.refuse("names a column for the second time");
       }

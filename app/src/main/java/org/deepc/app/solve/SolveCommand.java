@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.deepc.api.data.Segment;
+import org.deepc.app.check.ReaderOptions;
 import org.deepc.app.cli.CommandException;
-import org.deepc.data.read.ReadException;
-import org.deepc.data.read.ReadOptions;
-import org.deepc.data.read.RecordingReader;
 import org.deepc.data.read.Table;
 import org.deepc.engine.Planner;
 import org.deepc.engine.Problem;
@@ -18,6 +16,7 @@ import org.deepc.engine.Solution;
 import org.deepc.engine.data.DataMatrix;
 import org.deepc.engine.data.Persistency;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -30,6 +29,7 @@ public final class SolveCommand implements Callable<Integer> {
   private static final int MAX_ITERATIONS = 20_000;
 
   @Spec private CommandSpec spec;
+  @Mixin private ReaderOptions reader;
 
   @Parameters(
       paramLabel = "PROBLEM.json",
@@ -62,9 +62,14 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Problem reduce(ProblemFile file) {
-    List<Segment> segments = new ArrayList<>();
-    file.data.forEach(recording -> segments.addAll(read(recording, file.columns)));
     List<String> inputs = file.columns.subList(0, file.shape.inputs());
+    List<String> outputs = file.columns.subList(inputs.size(), file.columns.size());
+    List<Segment> segments = new ArrayList<>();
+    for (Path recording : file.data) {
+      Table table = reader.read(recording, inputs, outputs, part -> {});
+      table.warnings().forEach(this::warn);
+      segments.addAll(table.segments());
+    }
     Optional<String> lack =
         Persistency.check(file.shape, file.structure, segments, file.plantOrder, inputs).problem();
     if (lack.isPresent()) {
@@ -74,17 +79,7 @@ public final class SolveCommand implements Callable<Integer> {
     return new Problem(data, file.formulation, file.lambdaG, file.regulariser);
   }
 
-  private List<Segment> read(Path recording, List<String> columns) {
-    try {
-      Table table = RecordingReader.read(recording, ReadOptions.of(columns));
-      table.warnings().forEach(this::warn);
-      return table.segments();
-    } catch (ReadException unreadable) {
-      throw CommandException.badInput(String.valueOf(unreadable.getMessage()));
-    }
-  }
-
   private void warn(String warning) {
-    spec.commandLine().getErr().println("deepc: " + warning);
+    spec.commandLine().getErr().println("warning: " + warning);
   }
 }

@@ -42,7 +42,7 @@ class JsonFileTest {
           {"a": [1 | ends too early
           {"a": 1} {} | line 1, column 10: text follows
           {"a": 1, "a": 2} | Duplicate field 'a'
-          {"a": 1,} | line 1, column 9: not valid JSON
+          {"a": 1,} | line 1, column 9: not valid JSON: remove the comma
           {"a": 1 /* b */} | no comments
           {"a": "c:\\data"} | use / in a path
           {"a": NaN} | NaN

@@ -48,10 +48,11 @@ class SolveCommandTest {
   }
 
   /** Solves a reference case with some members replaced; they are written with ' for ". */
-  private Run solve(String name, String members) throws IOException {
+  private Run solve(String name, String members, String... leftOut) throws IOException {
     ObjectNode problem = (ObjectNode) JSON.readTree(CASES.resolve(name + ".problem.json").toFile());
     problem.put("data", CASES.resolve(problem.get("data").asText()).toString());
     problem.setAll((ObjectNode) JSON.readTree("{" + members.replace('\'', '"') + "}"));
+    problem.remove(List.of(leftOut));
     return solve(Files.writeString(folder.resolve("problem.json"), problem.toString()));
   }
 
@@ -98,10 +99,9 @@ class SolveCommandTest {
 
   @Test
   void defaultsAreThePapers() throws IOException {
-    String absent =
-        "'tIni':null,'horizon':null,'r':null,'q':null,'lambdaG':null,'lambdaY':null,'uMax':null";
+    Run run = solve("paper", "'uMax':null", "tIni", "horizon", "r", "q", "lambdaG", "lambdaY");
 
-    assertMatches(solve("paper", absent).answer(), "paper");
+    assertMatches(run.answer(), "paper");
   }
 
   @Test
@@ -145,6 +145,7 @@ class SolveCommandTest {
       textBlock =
           """
           'lambdaG':0 | 2 | "lambdaG" must be above 0
+          'lambdaY':null | 2 | "lambdaY" is null
           'lamdaG':1 | 2 | "lamdaG" is no known key
           'q':[1,-1,1] | 2 | "q[1]" must not be negative
           'r':[1,null,1] | 2 | "r[1]" must be a number, not null

@@ -9,6 +9,7 @@ import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Structure;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 
@@ -39,7 +40,9 @@ public class BuildBenchmark extends EngineBenchmark {
     return build(middle);
   }
 
+  /** The heap is smaller than the data matrix, whose 108 × 50,000 entries would take 43 MB. */
   @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx32m")
   public Planner rows50000() {
     return build(longest);
   }

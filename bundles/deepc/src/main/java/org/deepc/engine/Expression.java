@@ -53,15 +53,6 @@ public final class Expression {
     return slice(steps() - 1, steps());
   }
 
-  /** Returns these steps followed by the other's. */
-  public Expression then(Expression later) {
-    requireSignals(later.signals);
-    return generate(
-        signals,
-        steps() + later.steps(),
-        i -> i < rows.length ? rows[i] : later.rows[i - rows.length]);
-  }
-
   /** Returns the sum. The other has as many steps, or a single one that is added to each. */
   public Expression plus(Expression other) {
     requireSignals(other.signals);
@@ -86,21 +77,6 @@ public final class Expression {
         signals, steps(), i -> sum(new double[0], factors[i % factors.length], rows[i]));
   }
 
-  /** Returns the matrix times each step. It has one column for each signal. */
-  public Expression map(double[][] matrix) {
-    Arrays.stream(matrix).forEach(row -> requireSignals(row.length));
-    return generate(
-        matrix.length,
-        steps(),
-        i -> {
-          double[] row = new double[0];
-          for (int j = 0; j < signals; j++) {
-            row = sum(row, matrix[i % matrix.length][j], rows[i / matrix.length * signals + j]);
-          }
-          return row;
-        });
-  }
-
   /** Returns the running sum over the steps, which turns increments into levels. */
   public Expression cumulative() {
     double[][] sums = rows.clone();
@@ -112,7 +88,9 @@ public final class Expression {
 
   /** Returns the change at each step, given the single step that comes before the first. */
   public Expression differences(Expression before) {
-    return minus(before.last().then(this).slice(0, steps()));
+    requireSignals(before.signals);
+    double[][] first = before.last().rows;
+    return minus(generate(signals, steps(), i -> i < signals ? first[i] : rows[i - signals]));
   }
 
   List<double[]> rows() {

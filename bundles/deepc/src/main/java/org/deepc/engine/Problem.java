@@ -141,18 +141,6 @@ public final class Problem {
     return plan.byParameters().numCols;
   }
 
-  /** Returns the closed form of the inputs at one step: a row of parameter gains for each. */
-  public double[][] inputGain(int step) {
-    int first = new PlanLayout(shape).input(step, 0);
-    return Matrices.rows(block(gain(), first, first + shape.inputs(), 0, parameters()));
-  }
-
-  /** Returns the closed form of the outputs at one step: a row of parameter gains for each. */
-  public double[][] outputGain(int step) {
-    int first = new PlanLayout(shape).output(step, 0);
-    return Matrices.rows(block(gain(), first, first + shape.outputs(), 0, parameters()));
-  }
-
   /** Returns K. */
   DMatrixRMaj gain() {
     return plan.byParameters();

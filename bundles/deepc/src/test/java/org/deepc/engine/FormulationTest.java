@@ -9,7 +9,6 @@ import java.util.Random;
 import org.deepc.api.control.Limits;
 import org.deepc.api.control.Region;
 import org.deepc.api.data.Segment;
-import org.deepc.engine.algebra.Kernels;
 import org.deepc.engine.data.DataMatrix;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -54,33 +53,29 @@ class FormulationTest {
 
   @Test
   void projectionRegulariserDoesNotBiasThePlanOnCleanData() {
+    double unbiased = moveFromRest(1e-9, Regulariser.QUADRATIC);
+
+    assertThat(moveFromRest(1e4, Regulariser.PROJECTION)).isCloseTo(unbiased, within(1e-5));
+    assertThat(Math.abs(moveFromRest(1e4, Regulariser.QUADRATIC)))
+        .isLessThan(Math.abs(unbiased) / 10);
+  }
+
+  private double moveFromRest(double lambdaG, Regulariser regulariser) {
     Formulation paper = Formulation.paper(SHAPE, new double[] {0.1}, ONE, 1e4);
-    double[] unbiased = new Problem(data, paper, 1e-9).inputGain(0)[0];
-
-    assertThat(new Problem(data, paper, 1e4, Regulariser.PROJECTION).inputGain(0)[0])
-        .containsExactly(unbiased, within(1e-5));
-    assertThat(Math.abs(new Problem(data, paper, 1e4).inputGain(0)[0][4]))
-        .isLessThan(Math.abs(unbiased[4]) / 10);
+    double[] move = new double[1];
+    new Planner(new Problem(data, paper, lambdaG, regulariser), Limits.none(1, 1))
+        .plan(new double[] {0, 0, 0, 0, 1}, move);
+    return move[0];
   }
 
   @Test
-  void gainsAreTheClosedForm() {
-    Problem problem = new Problem(data, Formulation.paper(SHAPE, ONE, ONE, 100), 1);
-    Planner planner = new Planner(problem, Limits.none(1, 1));
-    double[] parameters = {0.1, -0.2, 0.3, 0.4, 1};
-    planner.plan(parameters, new double[1]);
+  void differencesUndoARunningSumSignalBySignal() {
+    Expression start = Expression.unknowns(4, 1, 2);
+    Expression levels = Expression.unknowns(0, 2, 2).cumulative().plus(start);
 
-    assertThat(Kernels.dot(problem.inputGain(3)[0], parameters, 5))
-        .isCloseTo(planner.input(3, 0), within(1e-12));
-    assertThat(Kernels.dot(problem.outputGain(7)[0], parameters, 5))
-        .isCloseTo(planner.output(7, 0), within(1e-12));
-  }
-
-  @Test
-  void expressionsMixSignalsStepByStep() {
-    Expression mixed = Expression.unknowns(0, 2, 2).map(new double[][] {{2, -3}}).cumulative();
-
-    assertThat(mixed.rows()).containsExactly(new double[] {2, -3}, new double[] {2, -3, 2, -3});
+    assertThat(levels.rows().get(3)).containsExactly(0, 1, 0, 1, 0, 1);
+    assertThat(levels.differences(start).rows().get(0)).containsExactly(1, 0, 0, 0, 0);
+    assertThat(levels.differences(start).rows().get(3)).containsExactly(0, 0, 0, 1, 0, 0);
   }
 
   @Test
