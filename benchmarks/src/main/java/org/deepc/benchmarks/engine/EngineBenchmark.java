@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The settings that the engine's benchmarks share. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public abstract class EngineBenchmark {}
