@@ -6,7 +6,7 @@ import org.deepc.api.plant.Quality;
 public enum TripCause {
   SAMPLES_MISSED("Too many samples in a row were late or lost"),
   BAD_QUALITY("The plant sent a value of bad quality"),
-  HEARTBEAT_STILL("The plant's heartbeat stands still"),
+  HEARTBEAT_STILL("The plant's heartbeat or outputs stand still"),
   DISCONNECTED("The connection to the plant was lost"),
   TAKEN_OVER("The plant's watchdog took control"),
   SYNCHRONISM_LOST("Synchronism with the grid was lost"),
