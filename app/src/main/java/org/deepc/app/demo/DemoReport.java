@@ -129,6 +129,13 @@ final class DemoReport {
                 List.of("Late cycles", Long.toString(facts.overruns())),
                 List.of("Cycle time (p99)", shown("%.0f µs", facts.stepMicros()))))
         .paragraph("trace.csv, beside this page, holds every cycle.");
+    if (run.link() == Link.OPCUA) {
+      page.paragraph(
+          "A gap in a curve is a late sample. The device shared this machine with the runtime, so the unit was set to trip"
+              + " only at "
+              + Link.LATE_SAMPLES_TO_TRIP
+              + " of them in a row (protection.missedSamples).");
+    }
   }
 
   private void mark(LinePlot plot, int row, String label) {
