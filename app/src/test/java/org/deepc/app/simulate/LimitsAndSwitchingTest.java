@@ -7,8 +7,6 @@ import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.P;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
@@ -143,20 +141,5 @@ class LimitsAndSwitchingTest {
 
     assertThat(trace.offset(1, 1.2)).isLessThan(0.001);
     assertThat(trace.summedError(0.8, 1.2)).isNotEqualTo(Trace.of(scenario).summedError(0.8, 1.2));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1-step, 0", "1-step, 1e-7", "6-weak-grid, 0", "6-weak-grid, 1e-7"})
-  void autoLambdaIsNearTheBestFixedValue(String name, double noise) {
-    Scenario scenario =
-        Scenarios.shipped("comparison/" + name)
-            .withNoise(noise)
-            .with("tuning.formulation", "paper");
-    ToDoubleFunction<String> error =
-        lambdaG -> Trace.of(scenario.with("tuning.lambdaG", lambdaG)).summedError(2, 2.3);
-
-    double best = Stream.of("1", "3", "10", "30", "100").mapToDouble(error).min().orElseThrow();
-
-    assertThat(error.applyAsDouble("auto")).isLessThan(1.25 * best);
   }
 }

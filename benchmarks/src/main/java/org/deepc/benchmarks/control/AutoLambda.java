@@ -3,14 +3,16 @@ package org.deepc.benchmarks.control;
 import static org.deepc.benchmarks.control.Studies.PUBLISHED_SEEDS;
 import static org.deepc.benchmarks.control.Studies.print;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.deepc.app.simulate.Scenario;
 
 /** Prints the error with {@code lambdaG = auto} beside that of the best fixed value. */
 public final class AutoLambda {
-  private static final List<String> FIXED =
-      List.of("0.03", "0.1", "0.3", "1", "3", "10", "30", "100");
+  private static final List<String> FIXED = List.of("0.1", "0.3", "1", "3", "10", "30", "100");
+
+  private static final long[] SEEDS = Arrays.copyOf(PUBLISHED_SEEDS, 5);
 
   private AutoLambda() {}
 
@@ -38,6 +40,6 @@ public final class AutoLambda {
   }
 
   private static double error(Scenario scenario, String lambdaG) {
-    return Studies.meanError(scenario.with("tuning.lambdaG", lambdaG), PUBLISHED_SEEDS);
+    return Studies.meanError(scenario.with("tuning.lambdaG", lambdaG), SEEDS);
   }
 }

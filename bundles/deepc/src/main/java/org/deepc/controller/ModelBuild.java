@@ -1,8 +1,6 @@
 package org.deepc.controller;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +14,6 @@ import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.control.Tuning;
 import org.deepc.engine.Planner;
-import org.deepc.engine.Problem;
 import org.deepc.engine.Softening;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
@@ -30,17 +27,8 @@ final class ModelBuild {
   /** An output limit that would have to pull the plan by more than 0.1 p.u. gives way. */
   private static final Softening SOFTENING = new Softening(0.1, 0.01);
 
-  private static final long TRIAL_SEED = 1;
-
   /** A trial that ends further from its reference than this share of the step has failed. */
   private static final double LARGEST_FINAL_ERROR = 0.6;
-
-  private static final double[] LAMBDA_CANDIDATES = {
-    0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000
-  };
-
-  /** How much worse than the best a larger, and so more robust, λ_g may do in its trial. */
-  private static final double PRICE_OF_ROBUSTNESS = 1.06;
 
   private final ModelRequest request;
   private final DeepcConfig config;
@@ -48,8 +36,6 @@ final class ModelBuild {
   private final List<Double> fits;
   private final Design design;
   private final Candidate chosen;
-
-  private record Candidate(double lambdaG, Problem problem, Trial trial) {}
 
   ModelBuild(ModelRequest request, DeepcConfig config) throws ModelRejectedException {
     this.request = request;
@@ -59,7 +45,10 @@ final class ModelBuild {
     fits = judgeData(shape);
     design = new Design(rows, shape, config);
     OptionalDouble fixed = Tunings.fixedLambdaG(config);
-    chosen = fixed.isPresent() ? tryOut(fixed.getAsDouble()) : bestCandidate();
+    chosen =
+        fixed.isPresent()
+            ? Candidate.of(design, fixed.getAsDouble(), rows.operatingPoint())
+            : Candidate.best(design, rows.operatingPoint());
     if (request.rejectPoorFit()) {
       requireTracking();
     }
@@ -119,21 +108,6 @@ final class ModelBuild {
     }
   }
 
-  private Candidate tryOut(double lambdaG) {
-    Problem problem = design.problem(lambdaG);
-    return new Candidate(
-        lambdaG, problem, Trial.run(design, problem, rows.operatingPoint(), TRIAL_SEED));
-  }
-
-  private Candidate bestCandidate() {
-    List<Candidate> all = Arrays.stream(LAMBDA_CANDIDATES).mapToObj(this::tryOut).toList();
-    double least = all.stream().mapToDouble(each -> each.trial().meanError()).min().orElseThrow();
-    return all.stream()
-        .filter(each -> each.trial().meanError() <= PRICE_OF_ROBUSTNESS * least)
-        .max(Comparator.comparingDouble(Candidate::lambdaG))
-        .orElseThrow();
-  }
-
   private void requireTracking() throws ModelRejectedException {
     double error = chosen.trial().finalError();
     if (error > LARGEST_FINAL_ERROR) {
@@ -153,9 +127,9 @@ final class ModelBuild {
 
   /** Has the JVM compile a step, with and without limits that bind, on objects of its own. */
   void warmUp(int plans) {
-    planner().warmUp(plans, new SplittableRandom(TRIAL_SEED));
+    planner().warmUp(plans, new SplittableRandom(0));
     for (int done = 0; done < plans; done += Trial.PERIODS) {
-      Trial.run(design, chosen.problem(), rows.operatingPoint(), TRIAL_SEED);
+      Trial.run(design, chosen.problem(), rows.operatingPoint(), done);
     }
   }
 

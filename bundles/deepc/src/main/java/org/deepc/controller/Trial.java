@@ -2,6 +2,7 @@ package org.deepc.controller;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.Assessment;
@@ -15,10 +16,14 @@ import org.deepc.engine.Problem;
  *
  * @param meanError the outputs' mean error over the run, as a share of the step
  * @param finalError the worst output's mean error over the run's last quarter, likewise
+ * @param travel how far the inputs move in the first periods, as a multiple of how far they must
  * @param firstPlan the robustness of the plan that answers the step
  */
-record Trial(double meanError, double finalError, Assessment firstPlan) {
+record Trial(double meanError, double finalError, double travel, Assessment firstPlan) {
   static final int PERIODS = 300;
+
+  /** The periods that count as the answer to the step; later moves answer the noise. */
+  private static final int FIRST_PERIODS = 20;
 
   /** The step of each output, in its standard deviations in the recording. */
   private static final double STEP = 10;
@@ -39,12 +44,17 @@ record Trial(double meanError, double finalError, Assessment firstPlan) {
       controller.observe(move, plant.step(move));
     }
     double[] reference = Arrays.copyOfRange(operatingPoint, move.length, operatingPoint.length);
+    double[] last = move.clone();
+    double needed = distance(move, operatingPoint);
+    double travelled = 0;
     controller.engage();
     controller.plan(reference, move);
     Assessment firstPlan = planner.assess();
     double total = 0;
     double[] late = new double[model.outputs()];
     for (int period = 0; period < PERIODS; period++) {
+      travelled += period < FIRST_PERIODS ? distance(move, last) : 0;
+      last = move.clone();
       controller.observe(move, plant.step(move));
       for (int output = 0; output < late.length; output++) {
         double error = Math.abs(plant.deviation[output] / (STEP * model.spread(output)));
@@ -54,7 +64,14 @@ record Trial(double meanError, double finalError, Assessment firstPlan) {
       controller.plan(reference, move);
     }
     return new Trial(
-        finiteOrWorst(total), finiteOrWorst(Arrays.stream(late).max().orElseThrow()), firstPlan);
+        finiteOrWorst(total),
+        finiteOrWorst(Arrays.stream(late).max().orElseThrow()),
+        finiteOrWorst(travelled / needed),
+        firstPlan);
+  }
+
+  private static double distance(double[] move, double[] other) {
+    return IntStream.range(0, move.length).mapToDouble(i -> Math.abs(move[i] - other[i])).sum();
   }
 
   private static double finiteOrWorst(double error) {
