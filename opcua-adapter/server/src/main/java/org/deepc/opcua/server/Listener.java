@@ -7,8 +7,6 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
-import org.eclipse.milo.opcua.stack.transport.server.OpcServerTransport;
-import org.eclipse.milo.opcua.stack.transport.server.ServerApplicationContext;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 
@@ -17,16 +15,6 @@ import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportCo
  * not take a free port, and would bind the port that a mapping advertises.
  */
 final class Listener implements AutoCloseable {
-  /** Stands in for the transport that Milo binds once for each endpoint. */
-  static final OpcServerTransport ALREADY_BOUND =
-      new OpcServerTransport() {
-        @Override
-        public void bind(ServerApplicationContext context, InetSocketAddress address) {}
-
-        @Override
-        public void unbind() {}
-      };
-
   private final CompletableFuture<Channel> socket = new CompletableFuture<>();
   private final OpcTcpServerTransport transport;
 

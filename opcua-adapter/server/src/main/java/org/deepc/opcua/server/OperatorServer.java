@@ -76,7 +76,7 @@ public final class OperatorServer implements AutoCloseable {
               .setExecutor(threads.workers())
               .setScheduledExecutor(threads.timer())
               .build();
-      OpcUaServer server = new MiloServer(config, profile -> Listener.ALREADY_BOUND);
+      OpcUaServer server = new MiloServer(config);
 
       EventRouter events = new EventRouter(server, clock);
       audit = new Audit(log::append, events, identity.applicationUri(), clock);

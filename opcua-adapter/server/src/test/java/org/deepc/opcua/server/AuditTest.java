@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.deepc.opcua.security.Role;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,21 @@ class AuditTest {
       assertThat(events.get(1))
           .containsEntry("ClientUserId", "observer")
           .containsEntry("Status", false);
+    }
+  }
+
+  @Test
+  void hugeRequestsMakeSmallEvents() throws Exception {
+    try (Subscriber subscriber = new Subscriber(shared.anonymous)) {
+      List<Map<String, Object>> events =
+          subscriber.events(
+              NodeIds.Server, NodeIds.AuditUpdateEventType, "NewValue", "SourceNode", "Message");
+      String huge = "x".repeat(900_000);
+      shared.anonymous.write(unit, "Data.Selected", huge);
+      shared.anonymous.write(unit, "Data.Selected", new String[] {huge, huge});
+      shared.anonymous.write(unit, huge, ByteString.of(new byte[900_000]));
+      subscriber.until(() -> assertThat(events).hasSize(3));
+      assertThat(events.toString().length()).isLessThan(5_000);
     }
   }
 

@@ -3,9 +3,11 @@ package org.deepc.opcua.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.deepc.opcua.server.Client.id;
 import static org.deepc.opcua.server.Client.name;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.Tuning;
@@ -13,14 +15,19 @@ import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Matrix;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.XmlElement;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.Range;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -137,6 +144,38 @@ class RequestsTest {
     assertThat(client.value(unit, "LastCommand.Accepted")).isEqualTo(false);
     assertThat(client.value(unit, "LastCommand.Count")).isEqualTo(1);
     assertThat((String) client.value(unit, "LastCommand.Message")).contains(why);
+  }
+
+  @Test
+  void answersAValueOfAnyOtherTypeAndPassesNoneOn() throws Exception {
+    Object[] values = {
+      (byte) 1,
+      uint(1),
+      1L,
+      DateTime.MIN_VALUE,
+      new UUID(1, 2),
+      ByteString.NULL_VALUE,
+      XmlElement.of("<a/>"),
+      NodeIds.Server,
+      NodeIds.Server.expanded(),
+      StatusCode.BAD,
+      QualifiedName.NULL_VALUE,
+      LocalizedText.NULL_VALUE,
+      new Range(0.0, 1.0),
+      new DataValue(new Variant(0.3)),
+      new Variant[] {new Variant(0.3)},
+      new Double[0],
+      new Matrix(new Double[][] {{0.3}})
+    };
+    for (Object value : values) {
+      assertThat(client.write(unit, "Setpoints.P0", value))
+          .as("%s", value)
+          .isEqualTo("Bad_TypeMismatch");
+      assertThat(client.call(unit, "SetPower", value, value))
+          .as("%s", value)
+          .isEqualTo("Bad_InvalidArgument");
+    }
+    assertThat(unit.received).isEmpty();
   }
 
   @Test

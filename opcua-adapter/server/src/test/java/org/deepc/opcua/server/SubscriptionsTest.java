@@ -52,6 +52,17 @@ class SubscriptionsTest {
   }
 
   @Test
+  void aClientThatFallsBehindLosesItsOldestValuesAndIsTold() throws Exception {
+    Subscriber.Item p = subscriber.watch(id(unit, "Measurements.P"), 0);
+    unit.log.run(5_000);
+    // Adding an item pushes all that is due, and no value is fetched before that.
+    subscriber.watch(id(unit, "State"), 0);
+    subscriber.until(
+        () -> assertThat(p.values()).hasSize(2_000).startsWith(3_001.0).endsWith(5_000.0));
+    assertThat(p.received()).anyMatch(value -> value.statusCode().isOverflowSet());
+  }
+
+  @Test
   void revisesIntervalsToTheMinimumAndQueuesToTheMaximum() throws Exception {
     MonitoredItemCreateResult state = subscriber.watch(id(unit, "State"), 1).result();
     MonitoredItemCreateResult p = subscriber.watch(id(unit, "Measurements.P"), 0).result();

@@ -24,6 +24,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 public final class Audit {
   private static final int ACCEPTED_SEVERITY = 100;
   private static final int REFUSED_SEVERITY = 400;
+  private static final int MAX_ARGUMENTS = 4;
   private static final Service WRITE =
       new Service("Write", "Attribute/Write", NodeIds.AuditWriteUpdateEventType);
   private static final Service CALL =
@@ -44,7 +45,12 @@ public final class Audit {
    * @param target the tag or method
    * @param answer what the client was told, and why
    */
-  public record Subject(Caller caller, String clientEntryId, NodeId target, Answer answer) {}
+  public record Subject(Caller caller, String clientEntryId, NodeId target, Answer answer) {
+    /** Drops a target whose name is far too long to be a node's. */
+    public Subject {
+      target = Texts.isBrief(target.toParseableString()) ? target : NodeId.NULL_VALUE;
+    }
+  }
 
   /** A sort of request: its name in the log, and its SourceName and event type by Part 5. */
   private record Service(String action, String sourceName, NodeId eventType) {}
@@ -60,7 +66,7 @@ public final class Audit {
   /** Records a write. */
   public void write(Subject subject, UInteger attribute, Variant before, Variant asked) {
     Map<String, Object> fields =
-        Map.of("AttributeId", attribute, "OldValue", before, "NewValue", asked);
+        Map.of("AttributeId", attribute, "OldValue", before, "NewValue", small(asked));
     record(WRITE, subject, text(before), text(asked), fields);
   }
 
@@ -71,15 +77,20 @@ public final class Audit {
    * @param after the same after it, which is recorded unless there are arguments
    */
   public void call(Subject subject, Variant[] arguments, String before, String after) {
+    Variant[] kept =
+        Stream.of(arguments).limit(MAX_ARGUMENTS).map(Audit::small).toArray(Variant[]::new);
     Map<String, Object> fields =
         Map.of(
-            "MethodId", subject.target(),
-            "InputArguments", arguments,
-            "StatusCodeId", subject.answer().status());
+            "MethodId",
+            subject.target(),
+            "InputArguments",
+            kept,
+            "StatusCodeId",
+            subject.answer().status());
     String asked =
         arguments.length == 0
             ? after
-            : Stream.of(arguments).map(Audit::text).collect(Collectors.joining(", "));
+            : Stream.of(kept).map(Audit::text).collect(Collectors.joining(", "));
     record(CALL, subject, before, asked, fields);
   }
 
@@ -145,6 +156,14 @@ public final class Audit {
             + change
             + result
             + entry.message());
+  }
+
+  // Events repeat what a client sent, and one too large for a message would cut off subscribers.
+  private static Variant small(Variant sent) {
+    Object value = sent.value();
+    return value == null || value instanceof Number || value instanceof Boolean
+        ? sent
+        : new Variant(text(sent));
   }
 
   private static String text(Variant variant) {

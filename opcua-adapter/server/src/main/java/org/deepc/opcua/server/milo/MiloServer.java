@@ -3,6 +3,7 @@ package org.deepc.opcua.server.milo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -17,17 +18,18 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
-import org.eclipse.milo.opcua.stack.transport.server.OpcServerTransportFactory;
 
 /** Milo's server, with the runtime's namespace left to check access for itself. */
 public final class MiloServer extends OpcUaServer {
   private final AccessController access = new OwnChecks(this);
 
   /** Loads the standard address space, which takes a second or two. */
-  public MiloServer(OpcUaServerConfig config, OpcServerTransportFactory transports) {
+  public MiloServer(OpcUaServerConfig config) {
     super(
         config,
-        transports,
+        profile -> {
+          throw new UnsupportedOperationException("the owner binds the socket");
+        },
         new ServiceSets() {
           @Override
           public AttributeServiceSet createAttributeServiceSet(OpcUaServer server) {
@@ -40,6 +42,13 @@ public final class MiloServer extends OpcUaServer {
           }
         });
     Capabilities.declare(this);
+  }
+
+  /** Starts without binding the endpoints, which is left to the owner. */
+  @Override
+  public CompletableFuture<OpcUaServer> startup() {
+    getEventFactory().startup();
+    return CompletableFuture.completedFuture(this);
   }
 
   @Override

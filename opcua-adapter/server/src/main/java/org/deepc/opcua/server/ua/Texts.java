@@ -18,6 +18,11 @@ public final class Texts {
 
   /** Cuts a long text short, so that what clients send cannot swell the messages that repeat it. */
   public static String brief(String text) {
-    return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";
+    return isBrief(text) ? text : text.substring(0, MAX_LENGTH) + "...";
+  }
+
+  /** Returns whether {@link #brief} leaves the text whole. */
+  public static boolean isBrief(String text) {
+    return text.length() <= MAX_LENGTH;
   }
 }
