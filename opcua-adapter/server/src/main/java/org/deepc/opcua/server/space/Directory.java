@@ -75,6 +75,10 @@ public final class Directory {
     units.values().forEach(UnitWatch::look);
   }
 
+  void watch(String unit) {
+    Optional.ofNullable(units.get(unit)).ifPresent(UnitWatch::look);
+  }
+
   Optional<Published<?>> find(String root) {
     return Optional.ofNullable(objects.get(root));
   }

@@ -92,7 +92,7 @@ final class Writes {
     if (isButton) {
       buttonPressed.accept(id);
       // A reset must be seen now, or a second trip straight after it would pass for the first.
-      object.view().get();
+      directory.watch(object.tree().root());
     }
     return audited(new Audit.Subject(caller, clientEntryId, id, answer), write, before.value());
   }
