@@ -23,7 +23,7 @@ final class Summary {
     if (assessment.prediction().isPresent()) {
       List<List<String>> fits = fits(assessment, assessment.prediction().get());
       out.println();
-      out.println("Fit in % on the second half, from a model of the first:");
+      out.println("Fit in percent on the second half, from a model of the first:");
       for (List<String> row : fits) {
         for (int i = 0; i < row.size(); i++) {
           String format = "%" + Math.max(7, fits.get(0).get(i).length() + 2) + "s";

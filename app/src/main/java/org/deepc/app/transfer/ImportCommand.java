@@ -147,7 +147,7 @@ public final class ImportCommand implements Callable<Integer> {
                         "the file does not tell its period; give it, as in --period 1ms"));
     if (Math.abs(period / Durations.seconds(unit.period()) - 1) > PERIOD_TOLERANCE) {
       throw CommandException.failed(
-          "the file's period is %s ms and that of %s is %s; a model holds for one period only, so change the unit's, or record again"
+          "the file's period is %s ms and that of %s is %s; record again, or change the unit's (give --unit-period if 'deepc run' overrides it)"
               .formatted(
                   Markup.number(1000 * period, 6), unit.name(), Durations.format(unit.period())));
     }
