@@ -56,7 +56,7 @@ ctl() { sh "$deepc" ctl --url "$url" --home "$scratch/client" "$@"; }
 
 # tag_is TAG CONDITION, such as: tag_is State '== "PLL"'
 tag_is() {
-  ctl status --json | python3 -c "import json, sys; x = json.load(sys.stdin)['$1']; sys.exit(not x $2)"
+  ctl get "$1" --json | python3 -c "import json, sys; x = json.load(sys.stdin)['$1']; sys.exit(not x $2)"
 }
 
 commission() {
