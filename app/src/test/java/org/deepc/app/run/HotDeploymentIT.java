@@ -175,12 +175,12 @@ class HotDeploymentIT {
 
   @Test
   void anEditAppliesAtOnceAndAWrongOneIsRefused() throws Exception {
-    TestRuntime.configure(home, UNIT_FILE, "limits.p0Max = 0.8");
+    TestRuntime.configure(home, UNIT_FILE, "plant = simulator", "limits.p0Max = 0.8");
     unit.await("Limits.P0Max", 0.8, PATIENCE);
 
     runtime.expectLog(
         "limits.p0Max = 'high'",
-        () -> TestRuntime.configure(home, UNIT_FILE, "limits.p0Max = high"));
+        () -> TestRuntime.configure(home, UNIT_FILE, "plant = simulator", "limits.p0Max = high"));
     runtime.expectLog(
         "line 1 must read", () -> TestRuntime.configure(home, UNIT_FILE, "limits.p0Max 0.1"));
 
@@ -197,7 +197,7 @@ class HotDeploymentIT {
   @Test
   void aUnitComesAndGoesWithItsFileWithoutTouchingTheOther() throws Exception {
     OperatorClient second = unit.unit("Converter2");
-    TestRuntime.configure(home, "deepc.unit-Converter2.cfg", "period = 2ms");
+    TestRuntime.configure(home, "deepc.unit-Converter2.cfg", "plant = simulator", "period = 2ms");
     second.await("State", "PLL", PATIENCE);
     track(second, -0.4);
 

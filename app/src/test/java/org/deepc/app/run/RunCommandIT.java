@@ -22,7 +22,8 @@ class RunCommandIT {
   void theCommandLineWinsOverFilesThatStayAsTheyWereSaved() throws IOException {
     Path file = Files.createDirectory(home.resolve("config")).resolve("deepc.unit-Roof.cfg");
     byte[] fromNotepad =
-        "\ufeffperiod = 2ms\r\nlimits.p0Max = 0.75\r\n".getBytes(StandardCharsets.UTF_16LE);
+        "\ufeffplant = simulator\r\nperiod = 2ms\r\nlimits.p0Max = 0.75\r\n"
+            .getBytes(StandardCharsets.UTF_16LE);
     Files.write(file, fromNotepad);
 
     try (TestRuntime runtime = TestRuntime.start(home, "--period", "5ms");

@@ -48,7 +48,8 @@ class OperatorsIT {
   @BeforeAll
   static void start() throws IOException {
     TestRuntime.configure(home, UNIT_FILE, "plant = simulator");
-    TestRuntime.configure(home, "deepc.unit-Brief.cfg", "excitation.rows = 10");
+    TestRuntime.configure(
+        home, "deepc.unit-Brief.cfg", "plant = simulator", "excitation.rows = 10");
     runtime = TestRuntime.start(home);
     unit = OperatorClient.connect(runtime.endpoint());
   }

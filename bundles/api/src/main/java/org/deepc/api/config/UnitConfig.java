@@ -45,7 +45,13 @@ public record UnitConfig(String name, String plant, Duration period) {
    * @throws ConfigException if one is wrong
    */
   public static UnitConfig of(Map<String, ?> properties) {
-    String plant = TypedConfig.text(properties, "plant").orElse(SIMULATOR);
+    // No default: a lost line must not turn a real converter into a healthy-looking simulation.
+    String plant =
+        TypedConfig.text(properties, "plant")
+            .orElseThrow(
+                () ->
+                    new ConfigException(
+                        "the key plant is missing; add 'plant = simulator' or the device's URL"));
     String period = TypedConfig.text(properties, "period").orElse("auto");
     if (period.equalsIgnoreCase("auto")) {
       period = plant.equalsIgnoreCase(SIMULATOR) ? "1ms" : "10ms";

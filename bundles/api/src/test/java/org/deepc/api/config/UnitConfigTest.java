@@ -21,7 +21,7 @@ class UnitConfigTest {
 
   @Test
   void thePeriodFollowsThePlantUnlessItIsSet() {
-    assertThat(unit("A", "", "").period()).hasMillis(1);
+    assertThat(unit("A", "simulator", "").period()).hasMillis(1);
     assertThat(unit("A", "opc.tcp://127.0.0.1:1", "auto").period()).hasMillis(10);
     assertThat(unit("A", "Simulator", "0,02 S").period()).hasMillis(20);
   }
@@ -31,6 +31,7 @@ class UnitConfigTest {
     "a.b, simulator, 1ms, cannot name a unit",
     "../x, simulator, 1ms, cannot name a unit",
     "A, http://plc, 1ms, must be 'simulator' or a URL",
+    "A, '', 1ms, the key plant is missing",
     "A, simulator, 20, write it like 20ms",
     "A, simulator, 1s, from 0.5 ms to 100 ms"
   })

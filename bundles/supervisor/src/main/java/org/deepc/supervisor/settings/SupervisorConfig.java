@@ -7,7 +7,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The supervisor's keys in a unit's file. Signals are per unit. */
 @ObjectClassDefinition(name = "DeePC unit", description = "One converter and its supervision")
 public @interface SupervisorConfig {
-  @AttributeDefinition(description = "simulator, or the opc.tcp:// URL of a device")
+  @AttributeDefinition(description = "Required: simulator, or the opc.tcp:// URL of a device")
   String plant() default "simulator";
 
   @AttributeDefinition(description = "Such as 20ms; auto is 1 ms simulated and 10 ms for a device")

@@ -50,6 +50,7 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
   public static UnitSettings of(String name, Map<String, ?> keys) {
     Map<String, Object> properties = new HashMap<>(keys);
     properties.put("service.pid", UnitConfig.FACTORY_PID + "~" + name);
+    properties.putIfAbsent("plant", "simulator");
     return of(properties);
   }
 
