@@ -18,9 +18,7 @@ import picocli.CommandLine.Spec;
 abstract class SecurityCommand implements Runnable {
   @Mixin private final HomeOption home = new HomeOption();
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   abstract void run(SecurityFolder folder, PrintWriter out) throws IOException;
 

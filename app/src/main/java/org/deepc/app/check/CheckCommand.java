@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
     description = "Say whether a recording is good enough to control from.",
     sortOptions = false,
     abbreviateSynopsis = true)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

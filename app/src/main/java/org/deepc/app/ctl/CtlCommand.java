@@ -69,9 +69,7 @@ public final class CtlCommand implements Runnable {
   @Option(names = "--last", paramLabel = "TIME", description = "history: default 10s.")
   private String last = "10s";
 
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  @Spec
-  private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Override
   public void run() {

@@ -22,7 +22,6 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description =
         "Takes a simulated converter from the PLL to DeePC over OPC UA, and writes a report.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class DemoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

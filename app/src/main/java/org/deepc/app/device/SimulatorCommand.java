@@ -19,7 +19,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulator",
     description = "Runs only the simulated converter, as an OPC UA device for 'run --plant'.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class SimulatorCommand implements Callable<Integer> {
   private static final double MAX_NOISE_POWER = 1e-3;
 

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Runs the controller and its OPC UA server until SIGTERM or Ctrl-C.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private HomeOption home;

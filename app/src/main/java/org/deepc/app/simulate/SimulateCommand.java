@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = "Runs a scenario through the real control cycle, on a simulated clock.")
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 public final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -23,7 +23,6 @@ import picocli.CommandLine.Spec;
 
 /** Solves one problem and prints the plan as JSON. */
 @Command(name = "solve", description = "Solves one DeePC problem, and prints the plan as JSON.")
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 public final class SolveCommand implements Callable<Integer> {
   /** With no period to keep, the bound only has to end a solve that cannot succeed. */
   private static final int MAX_ITERATIONS = 20_000;

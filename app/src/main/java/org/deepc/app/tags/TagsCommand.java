@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.deepc.api.config.ConfigException;
@@ -13,7 +12,6 @@ import org.deepc.api.config.UnitConfig;
 import org.deepc.app.cli.CommandException;
 import org.deepc.opcua.server.model.Tree;
 import org.deepc.opcua.server.model.Types;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Spec;
 /** Prints what operators see over OPC UA. */
 @Command(name = "tags", description = "Prints the OPC UA tags, for import into an HMI.")
 public final class TagsCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(
       arity = "0..1",
@@ -56,7 +54,7 @@ public final class TagsCommand implements Callable<Integer> {
               throw CommandException.badInput(
                   "'" + format + "' is not a format; use csv, nodeset or markdown");
         };
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter out = spec.commandLine().getOut();
     out.print(text);
     out.flush();
     return 0;

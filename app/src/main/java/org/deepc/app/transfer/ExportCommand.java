@@ -35,7 +35,6 @@ import picocli.CommandLine.Spec;
     name = "export",
     description = "List recordings and trip records, or write one as CSV or COMTRADE.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -42,7 +42,6 @@ import picocli.CommandLine.Spec;
     description = "Bring a file into a unit as a recording, whether the runtime runs or not.",
     sortOptions = false,
     abbreviateSynopsis = true)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ImportCommand implements Callable<Integer> {
   private static final double PERIOD_TOLERANCE = 0.01;
   private static final int MOST_ROWS = 1_000_000;

@@ -59,7 +59,7 @@ class EndpointsTest {
             "hostnames",
             "plant-pc.example, 192.0.2.7:14840");
     security = new SecurityFolder(data, Clock.systemUTC());
-    security.accounts().add("ada", Role.OPERATOR, SharedServer.PASSWORD);
+    security.accounts().add("desk", Role.OPERATOR, SharedServer.PASSWORD);
     server =
         new OperatorServer(
             ServerSettings.of(keys), data, Clock.systemUTC(), shown -> shown.add(unit));
@@ -126,7 +126,7 @@ class EndpointsTest {
   @ValueSource(strings = {"Basic256Sha256", "Aes128_Sha256_RsaOaep", "Aes256_Sha256_RsaPss"})
   void worksWithEachPolicy(String policy) throws Exception {
     Connector connector =
-        connector(security, "ada", SharedServer.PASSWORD).security(ClientSecurity.parse(policy));
+        connector(security, "desk", SharedServer.PASSWORD).security(ClientSecurity.parse(policy));
     try (Client client = new Client(connector.connect())) {
       assertThat(client.call(unit, "SwitchToPLL")).isEqualTo("Good");
     }
@@ -156,18 +156,18 @@ class EndpointsTest {
 
   @Test
   void refusesAndAuditsAWrongPassword() throws Exception {
-    assertThatThrownBy(connector(security, "ada", "not her password")::connect)
+    assertThatThrownBy(connector(security, "desk", "not its password")::connect)
         .isInstanceOf(ConnectionFailure.class)
         .hasStackTraceContaining("Bad_UserAccessDenied");
     assertThat(Files.readString(shared.data.resolve("plant/audit/audit.log")))
-        .containsPattern("\"user\":\"ada\".*\"action\":\"Login\".*\"accepted\":false")
-        .doesNotContain("not her password");
+        .containsPattern("\"user\":\"desk\".*\"action\":\"Login\".*\"accepted\":false")
+        .doesNotContain("not its password");
   }
 
   @Test
   void refusesAnUnknownCertificateUntilItIsTrusted() throws Exception {
     shared.security.trustList().add(shared.data.resolve("plant/security/own/server.der"));
-    Connector stranger = connector(shared.security, "ada", SharedServer.PASSWORD);
+    Connector stranger = connector(shared.security, "desk", SharedServer.PASSWORD);
     assertThatThrownBy(stranger::connect).isInstanceOf(ConnectionFailure.class);
 
     security.trustList().accept(security.trustList().rejected().get(0).thumbprint());
