@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.SimulatedGrid;
+import org.deepc.opcua.security.SessionDiagnostics;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
@@ -39,6 +40,7 @@ public final class Device implements AutoCloseable {
   private Device(Firmware firmware, SimulatedGrid grid, int port) {
     url = "opc.tcp://" + LOOPBACK + ":" + port;
     server = newServer(port);
+    SessionDiagnostics.switchOff(server);
     namespace = new DeviceNamespace(server, firmware, grid);
     clock = new Thread(() -> keepTime(firmware), "deepc-device-clock");
     clock.setDaemon(true);

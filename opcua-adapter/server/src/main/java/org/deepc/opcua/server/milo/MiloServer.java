@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.deepc.opcua.security.SessionDiagnostics;
 import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
@@ -42,6 +43,7 @@ public final class MiloServer extends OpcUaServer {
           }
         });
     Capabilities.declare(this);
+    SessionDiagnostics.switchOff(this);
   }
 
   /** Starts without binding the endpoints, which is left to the owner. */
