@@ -1,6 +1,5 @@
 package org.deepc.app;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -70,14 +69,8 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    // The API is released as one whole.
-    var api = resideInAPackage("org.deepc.api..");
-    slices()
-        .matching("org.deepc.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(api, api)
-        .check(PRODUCT);
+
+    slices().matching("org.deepc.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   private static void mayUseOnly(String user, String others) {

@@ -2,11 +2,11 @@ package org.deepc.controller;
 
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.api.control.Tuning;
 
 /** The control method {@code deepc}. It needs no OSGi, and any thread may use it. */
 public final class DeepcFactory implements ControllerFactory {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Range;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.config.TypedConfig;
-import org.deepc.api.control.Tuning;
 
 /** Turns a tuning's text into checked values, and back. */
 final class Tunings {

@@ -1,4 +1,4 @@
-/** Reading configuration so that a wrong value is refused with its cause. */
+/** Configuration and tuning, read so that a wrong value is refused with its cause. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -1,5 +1,6 @@
 package org.deepc.api.control;
 
+import org.deepc.api.config.Tuning;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A control method. Register it as a service, and operators can select it for any unit. */

@@ -1,6 +1,7 @@
 package org.deepc.api.control;
 
 import java.util.List;
+import org.deepc.api.config.Tuning;
 
 /**
  * What a build found out about its model.

@@ -2,6 +2,7 @@ package org.deepc.api.control;
 
 import java.time.Duration;
 import java.util.List;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.data.Recording;
 
 /**

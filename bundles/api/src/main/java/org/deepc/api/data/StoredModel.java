@@ -1,13 +1,13 @@
 package org.deepc.api.data;
 
 import java.util.List;
-import org.deepc.api.control.Tuning;
+import org.deepc.api.config.Tuning;
 
 /**
  * What a model is rebuilt from after a restart.
  *
  * @param version counts a unit's builds from 1
- * @param controller the {@link org.deepc.api.control.ControllerFactory#name}
+ * @param controller the name of the control method
  * @param recordings the names of its recordings in the store
  * @param tuning the whole tuning that it was built with
  * @param configured the tuning in the configuration at that time, to tell later edits by

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ModelReport;
-import org.deepc.api.control.Tuning;
 import org.deepc.api.plant.LinkStatus;
 import org.osgi.annotation.versioning.ProviderType;
 

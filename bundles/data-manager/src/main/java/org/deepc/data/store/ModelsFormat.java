@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.deepc.api.control.Tuning;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.data.StoredModel;
 
 /** A unit's models as CSV, one fact a row. Place 0 is the active model. */

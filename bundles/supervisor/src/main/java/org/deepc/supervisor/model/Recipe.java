@@ -3,7 +3,7 @@ package org.deepc.supervisor.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.deepc.api.control.Tuning;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.data.StoredModel;
 
 /**

@@ -3,8 +3,8 @@ package org.deepc.supervisor.model;
 import java.util.Map;
 import java.util.Set;
 import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
-import org.deepc.api.control.Tuning;
 
 /** Checks tunings against the control method that they are meant for. */
 final class Tunings {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.config.TypedConfig;
 import org.deepc.api.config.UnitConfig;
-import org.deepc.api.control.Tuning;
 
 /**
  * A unit's configuration, checked as a whole.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.api.control.Tuning;
 
 /** A control method whose integral controller fails in whatever way a test asks for. */
 final class ScriptedMethod implements ControllerFactory {

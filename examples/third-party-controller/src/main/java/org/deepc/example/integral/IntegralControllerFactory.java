@@ -1,10 +1,10 @@
 package org.deepc.example.integral;
 
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.api.control.Tuning;
 import org.osgi.service.component.annotations.Component;
 
 /** Offers operators the method "integral", which needs no recording. */

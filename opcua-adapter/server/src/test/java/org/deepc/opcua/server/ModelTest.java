@@ -6,8 +6,8 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ModelReport;
-import org.deepc.api.control.Tuning;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.opcua.server.tags.Signals;

@@ -1,4 +1,4 @@
-package org.deepc.api.control;
+package org.deepc.api.config;
 
 import java.util.Collections;
 import java.util.Map;
