@@ -28,7 +28,8 @@ import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
  * Finds the periods at which DeePC holds over the plant link, with {@code deepc simulator} and
  * {@code deepc run} as two processes.
  *
- * <p>Arguments: the seconds to hold, then the periods. Default: {@code 60 10ms 5ms 3ms 2ms 1ms}.
+ * <p>Arguments: the seconds to hold, then the periods. Default: {@code 60 10ms 5ms 2ms}. Keys of
+ * the unit's file may follow a period, as in {@code 2ms,link.readAhead=1.5ms}.
  */
 public final class LinkTiming {
   private static final Duration WARM_UP = Duration.ofSeconds(10);
@@ -42,15 +43,17 @@ public final class LinkTiming {
     List<String> periods =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("10ms", "5ms", "3ms", "2ms", "1ms");
+            : List.of("10ms", "5ms", "2ms");
     Path folder = Files.createTempDirectory("deepc-link-timing");
     Path log = folder.resolve("log");
     try (Child device = Child.deepc(log, "simulator", "--port", "0", "--noise-power", "1e-8")) {
       printBareRoundTrips(device.url());
       System.out.println(
           "Period | Held | Samples missed | Cycles late | Round trip | RMS error of P");
-      for (String period : periods) {
-        String home = folder.resolve("home-" + period).toString();
+      for (String trial : periods) {
+        List<String> words = List.of(trial.split(",", -1));
+        String period = words.get(0);
+        String home = home(folder, words.subList(1, words.size())).toString();
         try (Child runtime =
                 Child.deepc(
                     log,
@@ -64,13 +67,22 @@ public final class LinkTiming {
                     "--period",
                     period);
             OperatorClient unit = OperatorClient.connect(runtime.url())) {
-          System.out.println(period + " | " + hold(unit, seconds));
+          System.out.println(trial + " | " + hold(unit, seconds));
         } catch (CommandException e) {
-          System.out.println(period + " | no: " + e.getMessage());
+          System.out.println(trial + " | no: " + e.getMessage());
         }
       }
     }
     Folders.delete(folder);
+  }
+
+  private static Path home(Path folder, List<String> keys) throws IOException {
+    Path home = Files.createTempDirectory(folder, "home");
+    if (!keys.isEmpty()) {
+      Path config = Files.createDirectory(home.resolve("config"));
+      Files.write(config.resolve("deepc.unit-Converter1.cfg"), keys);
+    }
+    return home;
   }
 
   private static String hold(OperatorClient unit, int seconds) {

@@ -18,6 +18,10 @@ public final class ManyUnits {
   public static void main(String[] args) throws IOException {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 50;
     Duration duration = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 60);
+    System.out.printf(
+        Locale.ROOT,
+        "empty loop on the idle machine: %.2f %% late%n",
+        EmptyLoop.percentLate(Duration.ofMillis(1), WARM_UP));
     try (RuntimeProcess runtime = new RuntimeProcess(count)) {
       runtime.start();
       try (OperatorClient client = runtime.connect()) {
