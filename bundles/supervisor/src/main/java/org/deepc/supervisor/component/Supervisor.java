@@ -1,5 +1,6 @@
 package org.deepc.supervisor.component;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +77,20 @@ public final class Supervisor {
     unit.finish();
   }
 
+  private static void enterRealTime(String priority) {
+    try {
+      RealTime.enter(priority);
+      LOG.info("The control thread has real-time priority {}", priority);
+    } catch (IOException | InterruptedException e) {
+      LOG.warn("The control thread runs without real-time priority: {}", e.getMessage());
+    }
+  }
+
   private void control() {
+    String priority = System.getProperty(RealTime.PROPERTY);
+    if (priority != null) {
+      enterRealTime(priority);
+    }
     while (running) {
       LockSupport.parkNanos(scheduler.runDue());
     }
