@@ -9,6 +9,12 @@ public final class Sample {
   public final double[] outputs = new double[Converter.OUTPUTS];
 
   /**
+   * The d-axis voltage, measured with the outputs; per unit, or NaN if the plant does not offer it.
+   * Ride-through needs it.
+   */
+  public double vd = Double.NaN;
+
+  /**
    * The inputs that the plant is running on, per unit, or NaN where it cannot tell. The supervisor
    * starts from them when it takes charge.
    */
