@@ -13,6 +13,8 @@
 
   <modules>
     <module>bundles/api</module>
+    <module>bundles/common</module>
+    <module>bundles/engine</module>
     <module>bundles/supervisor</module>
     <module>bundles/deepc</module>
     <module>bundles/data-manager</module>
@@ -23,6 +25,8 @@
     <module>opcua-adapter/plant-link</module>
     <module>examples/third-party-controller</module>
     <module>examples/library</module>
+    <module>offline</module>
+    <module>launcher</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -33,6 +37,7 @@
     <milo.version>1.1.6</milo.version>
     <bouncycastle.version>1.85</bouncycastle.version>
     <netty.version>4.1.136.Final</netty.version>
+    <ejml.version>0.46.1</ejml.version>
     <bnd.version>7.4.0</bnd.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -42,6 +47,16 @@
       <dependency>
         <groupId>org.deepc</groupId>
         <artifactId>deepc-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deepc</groupId>
+        <artifactId>deepc-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deepc</groupId>
+        <artifactId>deepc-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -91,6 +106,16 @@
       </dependency>
       <dependency>
         <groupId>org.deepc</groupId>
+        <artifactId>deepc-offline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deepc</groupId>
+        <artifactId>deepc-launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deepc</groupId>
         <artifactId>deepc-app</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -121,7 +146,7 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>

@@ -22,14 +22,22 @@
     <!-- The product as it is shipped. bin/deepc and the system tests run it from here. -->
     <installation>${project.build.directory}/deepc</installation>
     <bundle.groups>org.deepc,org.apache.felix,org.osgi,io.netty,org.bouncycastle</bundle.groups>
-    <!-- Of those groups, what belongs to the launcher and is not installed into Felix. -->
-    <launcher.artifacts>org.apache.felix.framework,org.osgi.service.cm,org.osgi.service.log</launcher.artifacts>
+    <!-- Of those groups, what is on the class path alone, and is not installed into Felix. -->
+    <launcher.artifacts>deepc-launcher,deepc-offline,org.apache.felix.framework,org.osgi.service.cm,org.osgi.service.log</launcher.artifacts>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.deepc</groupId>
       <artifactId>deepc-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-offline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-launcher</artifactId>
     </dependency>
     <dependency>
       <groupId>org.deepc</groupId>
@@ -60,27 +68,12 @@
       <artifactId>deepc-plant-link</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.qos.logback</groupId>
-      <artifactId>logback-classic</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
@@ -90,30 +83,6 @@
       <groupId>org.deepc</groupId>
       <artifactId>deepc-milo</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.cm</artifactId>
-      <version>1.6.1</version>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.log</artifactId>
-      <version>1.5.0</version>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.fileinstall</artifactId>
-      <version>3.7.4</version>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -20,17 +20,12 @@
       <artifactId>deepc-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

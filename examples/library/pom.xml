@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.deepc</groupId>
-      <artifactId>deepc-controller</artifactId>
+      <artifactId>deepc-engine</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -48,6 +48,10 @@
         <include>org.osgi:org.osgi.service.component</include>
         <include>org.osgi:org.osgi.util.*</include>
       </includes>
+      <excludes>
+        <exclude>org.deepc:deepc-launcher</exclude>
+        <exclude>org.deepc:deepc-offline</exclude>
+      </excludes>
       <outputDirectory>repository</outputDirectory>
       <outputFileNameMapping>${artifact.groupIdPath}/${artifact.artifactId}/${artifact.version}/${artifact.artifactId}-${artifact.version}.jar</outputFileNameMapping>
     </dependencySet>

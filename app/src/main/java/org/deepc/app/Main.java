@@ -4,8 +4,6 @@ import org.deepc.api.config.ConfigException;
 import org.deepc.app.access.TrustCommand;
 import org.deepc.app.access.UserCommand;
 import org.deepc.app.check.CheckCommand;
-import org.deepc.app.cli.CommandException;
-import org.deepc.app.cli.Terminal;
 import org.deepc.app.ctl.CtlCommand;
 import org.deepc.app.demo.DemoCommand;
 import org.deepc.app.device.SimulatorCommand;
@@ -15,6 +13,8 @@ import org.deepc.app.solve.SolveCommand;
 import org.deepc.app.tags.TagsCommand;
 import org.deepc.app.transfer.ExportCommand;
 import org.deepc.app.transfer.ImportCommand;
+import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ public final class Main {
 
   /** Messages repeat what files and servers hold, so each line is made printable. */
   private static int report(CommandLine command, @Nullable String message, int exitStatus) {
-    ("deepc: " + message).lines().map(Terminal::printable).forEach(command.getErr()::println);
+    ("deepc: " + message).lines().map(Text::printable).forEach(command.getErr()::println);
     return exitStatus;
   }
 }

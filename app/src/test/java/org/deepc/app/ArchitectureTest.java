@@ -26,7 +26,9 @@ class ArchitectureTest {
 
   @Test
   void theEngineIsPlainMathematics() {
-    mayUseOnly("org.deepc.engine..", "org.deepc.api.. org.ejml..");
+    mayUseOnly(
+        "org.deepc.engine..",
+        "org.deepc.api.. org.deepc.common.. org.ejml.. org.osgi.annotation..");
   }
 
   @ParameterizedTest
@@ -42,14 +44,14 @@ class ArchitectureTest {
     "org.deepc.opcua.device.., org.deepc.opcua.link.. " + OPC_UA
   })
   void aBundleUsesTheApiAndItsOwnLibraries(String bundle, String libraries) {
-    mayUseOnly(bundle, "org.deepc.api.. org.osgi.. org.slf4j.. " + libraries);
+    mayUseOnly(bundle, "org.deepc.api.. org.deepc.common.. org.osgi.. org.slf4j.. " + libraries);
   }
 
   @Test
   void onlyTheLauncherKnowsFelix() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.deepc.app.run..")
+        .resideOutsideOfPackage("org.deepc.launcher..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.felix..")

@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.deepc.app.cli.CommandException;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
+import org.deepc.common.CommandException;
 import org.deepc.engine.data.Shape;
+import org.deepc.offline.check.Assessment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,7 +101,7 @@ public final class CheckCommand implements Callable<Integer> {
     try (Progress progress = Progress.on(err)) {
       Shape shape = new Shape(inputs.size(), outputs.size(), past, horizon);
       return Assessment.of(
-          reader.read(file, inputs, outputs, progress.stage("Reading")), shape, progress);
+          reader.read(file, inputs, outputs, progress.stage("Reading")), shape, progress::stage);
     } catch (IllegalArgumentException e) {
       throw CommandException.badInput(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -10,8 +10,13 @@ import org.deepc.api.data.Signal;
 import org.deepc.app.report.HtmlPage;
 import org.deepc.app.report.HtmlPage.Figure;
 import org.deepc.app.report.LinePlot;
-import org.deepc.data.read.Table;
 import org.deepc.engine.data.Shape;
+import org.deepc.engine.quality.Prediction;
+import org.deepc.engine.quality.ScaledRows;
+import org.deepc.engine.quality.Spectrum;
+import org.deepc.offline.check.Assessment;
+import org.deepc.offline.check.Verdict;
+import org.deepc.offline.read.Table;
 
 /** An assessment as one self-contained page. */
 final class CheckReport {

@@ -12,8 +12,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Signal;
-import org.deepc.data.read.Table;
 import org.deepc.engine.data.Shape;
+import org.deepc.engine.quality.Prediction;
+import org.deepc.engine.quality.Spectrum;
+import org.deepc.engine.quality.Suggestion;
+import org.deepc.offline.check.Assessment;
+import org.deepc.offline.check.Verdict;
+import org.deepc.offline.read.Table;
 import org.jspecify.annotations.Nullable;
 
 /** An assessment for scripts. Every key is always there, and is null where nothing is known. */

@@ -8,9 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Signal;
 import org.deepc.app.report.HtmlPage.Figure;
-import org.deepc.app.report.Markup;
-import org.deepc.data.read.Table;
+import org.deepc.common.Text;
 import org.deepc.engine.data.Persistency;
+import org.deepc.engine.quality.Prediction;
+import org.deepc.engine.quality.Spectrum;
+import org.deepc.engine.quality.Suggestion;
+import org.deepc.offline.check.Assessment;
+import org.deepc.offline.check.Verdict;
+import org.deepc.offline.read.Table;
 
 /** An assessment in words, for the terminal and the report. */
 final class Summary {
@@ -85,7 +90,7 @@ final class Summary {
 
   static String period(Table table) {
     return table.period().isPresent()
-        ? Markup.number(table.period().getAsDouble(), 6) + " s"
+        ? Text.number(table.period().getAsDouble(), 6) + " s"
         : "unknown";
   }
 
@@ -101,20 +106,20 @@ final class Summary {
     String largest =
         spectrum.state().stream()
             .limit(SINGULAR_VALUES_SHOWN)
-            .map(value -> Markup.number(value, 2))
+            .map(value -> Text.number(value, 2))
             .collect(Collectors.joining(" "));
     return List.of(
         new Figure(
             "Singular values",
-            largest + "; noise reaches " + Markup.number(spectrum.noiseFloor(), 2)),
+            largest + "; noise reaches " + Text.number(spectrum.noiseFloor(), 2)),
         new Figure("Order", "about " + spectrum.order()),
         new Figure(
             "Suggested",
             "tIni = %d, lambdaG = %s (with q = 400; %s with q = 1 on signals scaled to 1)"
                 .formatted(
                     suggestion.past(),
-                    Markup.number(suggestion.lambdaG(), 1),
-                    Markup.number(suggestion.scaledLambdaG(), 1))));
+                    Text.number(suggestion.lambdaG(), 1),
+                    Text.number(suggestion.scaledLambdaG(), 1))));
   }
 
   private static String labels(List<Signal> signals) {

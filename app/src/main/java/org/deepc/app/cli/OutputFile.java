@@ -5,7 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.deepc.data.store.AtomicFiles;
+import org.deepc.common.AtomicFiles;
+import org.deepc.common.CommandException;
 
 /** Writes a file that a user asked for, whole or not at all. */
 public final class OutputFile {

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.client.ClientSecurity;
 import org.deepc.opcua.security.client.ConnectionFailure;

@@ -1,6 +1,6 @@
 package org.deepc.app.client;
 
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 

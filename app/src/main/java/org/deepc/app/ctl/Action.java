@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 
 /** What {@code ctl} can be asked, with the arguments that each action takes. */
 enum Action {

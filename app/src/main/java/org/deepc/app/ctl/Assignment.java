@@ -2,7 +2,7 @@ package org.deepc.app.ctl;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 

@@ -14,8 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.deepc.app.cli.Terminal;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.common.Text;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 
 /** The actions that only look at a unit. */
@@ -99,7 +99,7 @@ final class Readout {
       for (DataValue value : unit.history(paths.get(column), end.minus(span), end)) {
         Instant time = Objects.requireNonNull(value.sourceTime()).getJavaInstant();
         String[] row = rows.computeIfAbsent(time, first -> emptyRow(paths.size()));
-        row[column] = Terminal.printable(Objects.toString(Values.usable(value), ""));
+        row[column] = Text.printable(Objects.toString(Values.usable(value), ""));
       }
     }
     out.println("time," + String.join(",", paths));
@@ -110,8 +110,7 @@ final class Readout {
   void choices(String available, String selected) {
     List<String> chosen = split(unit.text(selected));
     List<String> all = split(unit.text(available));
-    all.forEach(
-        name -> out.println((chosen.contains(name) ? "* " : "  ") + Terminal.printable(name)));
+    all.forEach(name -> out.println((chosen.contains(name) ? "* " : "  ") + Text.printable(name)));
     if (all.isEmpty()) {
       out.println("none");
     }

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.deepc.app.cli.CommandException;
-import org.deepc.app.cli.Terminal;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.app.client.Reply;
+import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 
 /** The actions that change a unit. Each prints the unit's answer, and fails on a refusal. */
 final class Requests {
@@ -54,7 +54,7 @@ final class Requests {
         "the recording to be saved",
         SAVING,
         () -> !List.of("", before).contains(unit.text("Data.Name")));
-    out.println(Terminal.printable(unit.text("Data.Message")));
+    out.println(Text.printable(unit.text("Data.Message")));
   }
 
   /** Calls a method that builds a model. */
@@ -101,7 +101,7 @@ final class Requests {
       return;
     }
     unit.await("the model", PATIENCE, () -> !unit.text("Model.State").equals("Building"));
-    String message = Terminal.printable(unit.text("Model.Message"));
+    String message = Text.printable(unit.text("Model.Message"));
     if (unit.text("Model.State").equals("Rejected")) {
       throw CommandException.failed("The model was rejected: " + message);
     }
@@ -109,7 +109,7 @@ final class Requests {
   }
 
   private void report(Reply reply) {
-    out.println(Terminal.printable(reply.orThrow().message()));
+    out.println(Text.printable(reply.orThrow().message()));
     out.flush();
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.deepc.app.cli.CommandException;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.common.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tags by what people type: a path or its end, in any letter case. */

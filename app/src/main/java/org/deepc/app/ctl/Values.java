@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.deepc.app.cli.Terminal;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.common.Text;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class Values {
     Object value = byPath.get(path);
     return value instanceof Double number
         ? text(number)
-        : Terminal.printable(Objects.toString(value, UNKNOWN));
+        : Text.printable(Objects.toString(value, UNKNOWN));
   }
 
   /** Returns a number in full, or with an exponent if it is below a millionth. */

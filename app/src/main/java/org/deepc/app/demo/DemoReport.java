@@ -12,8 +12,8 @@ import org.deepc.api.plant.Converter;
 import org.deepc.app.report.HtmlPage;
 import org.deepc.app.report.HtmlPage.Figure;
 import org.deepc.app.report.LinePlot;
-import org.deepc.app.report.Markup;
-import org.deepc.app.trace.TraceRow;
+import org.deepc.common.Text;
+import org.deepc.offline.trace.TraceRow;
 
 /** The demo's report.html. */
 final class DemoReport {
@@ -124,7 +124,7 @@ final class DemoReport {
             List.of(
                 List.of(
                     "Robustness β",
-                    Double.isFinite(facts.beta()) ? Markup.number(facts.beta(), 3) : "none"),
+                    Double.isFinite(facts.beta()) ? Text.number(facts.beta(), 3) : "none"),
                 List.of("Cycles run", Long.toString(facts.cycles())),
                 List.of("Late cycles", Long.toString(facts.overruns())),
                 List.of("Cycle time (p99)", shown("%.0f µs", facts.stepMicros()))))

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
-import org.deepc.app.cli.CommandException;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.common.CommandException;
 
 /** Does what a person at an HMI would do, with nothing but the OPC UA server to go by. */
 final class Operator {

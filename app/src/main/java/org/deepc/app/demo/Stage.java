@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.deepc.app.cli.CommandException;
-import org.deepc.app.files.Folders;
-import org.deepc.app.log.RuntimeLog;
-import org.deepc.app.run.DeepcRuntime;
-import org.deepc.app.run.Installation;
-import org.deepc.app.run.config.Overrides;
+import org.deepc.common.CommandException;
+import org.deepc.common.Folders;
+import org.deepc.launcher.DeepcRuntime;
+import org.deepc.launcher.Installation;
+import org.deepc.launcher.config.Overrides;
+import org.deepc.launcher.log.RuntimeLog;
 import org.jspecify.annotations.Nullable;
 
 /** What the demo runs on: a temporary home, the runtime and perhaps a device. Ctrl-C ends them. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
 import org.deepc.api.plant.Converter;
-import org.deepc.app.trace.TraceRow;
+import org.deepc.offline.trace.TraceRow;
 
 /**
  * How P followed a step of P0 up from zero.

@@ -14,7 +14,7 @@ import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.app.client.OperatorClient;
-import org.deepc.app.trace.TraceRow;
+import org.deepc.offline.trace.TraceRow;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 
 /**

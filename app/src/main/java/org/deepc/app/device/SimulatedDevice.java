@@ -2,7 +2,7 @@ package org.deepc.app.device;
 
 import java.io.IOException;
 import java.time.Duration;
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 import org.deepc.opcua.device.Device;
 import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatedConverter;

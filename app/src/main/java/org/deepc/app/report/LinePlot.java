@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.deepc.common.Text;
 
 /** Curves over one pair of axes, drawn as SVG that stands alone or inside an {@link HtmlPage}. */
 public final class LinePlot {
@@ -141,13 +142,13 @@ public final class LinePlot {
       svg.append(
           format(
               "<path stroke='#e6e6e6' d='M%.1f 0v%d'/><text x='%1$.1f' y='%d' text-anchor='middle'>%s</text>\n",
-              across(x, tick), height, height + 18, Markup.number(tick, 10)));
+              across(x, tick), height, height + 18, Text.number(tick, 10)));
     }
     for (double tick : y.ticks()) {
       svg.append(
           format(
               "<path stroke='#e6e6e6' d='M%d %.1fH%d'/><text x='%d' y='%2$.1f' dy='4' text-anchor='end'>%s</text>\n",
-              LEFT, down(y, tick), RIGHT, LEFT - 6, Markup.number(tick, 10)));
+              LEFT, down(y, tick), RIGHT, LEFT - 6, Text.number(tick, 10)));
     }
     svg.append(
         format(

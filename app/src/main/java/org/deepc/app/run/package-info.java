@@ -1,4 +1,4 @@
-/** The launcher: starts Felix on a home, waits until it is ready, and stops it. */
+/** The command that runs the runtime. */
 @NullMarked
 package org.deepc.app.run;
 

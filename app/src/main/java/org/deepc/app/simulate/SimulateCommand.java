@@ -13,10 +13,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.deepc.app.cli.CommandException;
 import org.deepc.app.cli.OutputFile;
-import org.deepc.app.cli.Terminal;
-import org.deepc.app.trace.TraceWriter;
+import org.deepc.common.CommandException;
+import org.deepc.common.Text;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.ScenarioFile;
+import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.trace.TraceWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,12 +50,11 @@ public final class SimulateCommand implements Callable<Integer> {
     try {
       simulation = new Simulation(scenario);
     } catch (IllegalArgumentException e) {
-      throw CommandException.badInput(
-          file + ": " + Terminal.printable(String.valueOf(e.getMessage())));
+      throw CommandException.badInput(file + ": " + Text.printable(String.valueOf(e.getMessage())));
     }
     Simulation.Report report = out == null ? print(simulation) : save(simulation, out);
     PrintWriter err = spec.commandLine().getErr();
-    report.refusals().forEach(line -> err.println("deepc: " + Terminal.printable(line)));
+    report.refusals().forEach(line -> err.println("deepc: " + Text.printable(line)));
     report.trips().forEach(line -> err.println("deepc: tripped " + line));
     long unplayed =
         scenario.events().stream().filter(event -> event.at() > scenario.duration()).count();

@@ -1,4 +1,4 @@
-/** The real control cycle on a simulated clock: scenarios, their traces and studies of them. */
+/** The command that runs a scenario. */
 @NullMarked
 package org.deepc.app.simulate;
 

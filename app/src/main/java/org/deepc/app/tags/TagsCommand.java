@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.deepc.api.config.UnitConfig;
-import org.deepc.app.cli.CommandException;
+import org.deepc.common.CommandException;
 import org.deepc.opcua.server.model.Tree;
 import org.deepc.opcua.server.model.Types;
 import picocli.CommandLine.Command;

@@ -20,13 +20,13 @@ import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
 import org.deepc.api.plant.Converter;
-import org.deepc.app.cli.CommandException;
 import org.deepc.app.cli.HomeOption;
 import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
-import org.deepc.app.report.Markup;
-import org.deepc.data.read.Table;
+import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 import org.deepc.data.store.FileStore;
+import org.deepc.offline.read.Table;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -148,7 +148,7 @@ public final class ImportCommand implements Callable<Integer> {
       throw CommandException.failed(
           "the file's period is %s ms and that of %s is %s; record again, or change the unit's (give --unit-period if 'deepc run' overrides it)"
               .formatted(
-                  Markup.number(1000 * period, 6), unit.name(), Durations.format(unit.period())));
+                  Text.number(1000 * period, 6), unit.name(), Durations.format(unit.period())));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.deepc.api.config.Durations;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.TripRecord;
-import org.deepc.app.cli.Terminal;
+import org.deepc.common.Text;
 import org.deepc.data.store.FileStore;
 
 /** Prints what a store holds, one line each. A damaged file has its message in that line. */
@@ -51,6 +51,6 @@ final class Listing {
     } catch (IOException e) {
       text = e.getMessage();
     }
-    out.printf("%s  %-25s  %s%n", unit, name, Terminal.printable(String.valueOf(text)));
+    out.printf("%s  %-25s  %s%n", unit, name, Text.printable(String.valueOf(text)));
   }
 }

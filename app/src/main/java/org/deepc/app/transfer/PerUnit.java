@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.deepc.app.cli.CommandException;
-import org.deepc.app.report.Markup;
+import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 
 /**
  * How one of a file's signals becomes per unit: (value − offset) / base.
@@ -41,8 +41,8 @@ record PerUnit(double offset, double base) {
 
   /** Returns the conversion of a column, written out. */
   String formula(String column) {
-    String shifted = offset == 0 ? column : "(" + column + " - " + Markup.number(offset, 6) + ")";
-    return base == 1 ? shifted : shifted + " / " + Markup.number(base, 6);
+    String shifted = offset == 0 ? column : "(" + column + " - " + Text.number(offset, 6) + ")";
+    return base == 1 ? shifted : shifted + " / " + Text.number(base, 6);
   }
 
   /** Converts a value of the named signal, and refuses one that no converter could have. */
@@ -51,7 +51,7 @@ record PerUnit(double offset, double base) {
     if (!(Math.abs(perUnit) <= LARGEST)) {
       throw CommandException.failed(
           "%s reaches %s, which is not within %s p.u.; give its value at 1 p.u. with --base %1$s=VALUE, and any --offset"
-              .formatted(name, Markup.number(value, 4), Markup.number(LARGEST, 1)));
+              .formatted(name, Text.number(value, 4), Text.number(LARGEST, 1)));
     }
     return perUnit;
   }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
-import org.deepc.app.cli.CommandException;
-import org.deepc.app.run.config.ConfigFile;
-import org.deepc.app.run.config.ConfigName;
-import org.deepc.data.store.AtomicFiles;
+import org.deepc.common.AtomicFiles;
+import org.deepc.common.CommandException;
+import org.deepc.launcher.config.ConfigFile;
+import org.deepc.launcher.config.ConfigName;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.deepc.app.trace.TraceRow;
+import org.deepc.offline.trace.TraceRow;
 import org.junit.jupiter.api.Test;
 
 class StepResponseTest {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.deepc.common.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,6 @@ class ReportTest {
   @ParameterizedTest
   @CsvSource({"0,0", "0.30000000000000004,0.3", "1200,1200", "1e-7,1e-7", "-2.5e10,-2.5e10"})
   void numbersAreShort(double value, String shown) {
-    assertThat(Markup.number(value, 10)).isEqualTo(shown);
+    assertThat(Text.number(value, 10)).isEqualTo(shown);
   }
 }

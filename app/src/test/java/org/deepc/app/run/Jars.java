@@ -4,29 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarInputStream;
 import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 
 /** Makes the bundles that tests deploy. */
-public final class Jars {
+final class Jars {
   private Jars() {}
-
-  /** Returns a bundle without content. */
-  public static byte[] empty(String name, String version, Map<String, String> headers)
-      throws IOException {
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    manifest.getMainAttributes().putValue("Bundle-ManifestVersion", "2");
-    manifest.getMainAttributes().putValue("Bundle-SymbolicName", name);
-    manifest.getMainAttributes().putValue("Bundle-Version", version);
-    headers.forEach(manifest.getMainAttributes()::putValue);
-    var bytes = new ByteArrayOutputStream();
-    new JarOutputStream(bytes, manifest).close();
-    return bytes.toByteArray();
-  }
 
   /** Returns a bundle as another version of itself. */
   static byte[] withVersion(Path original, String version) throws IOException {

@@ -6,7 +6,7 @@ import static org.deepc.benchmarks.control.Studies.print;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.deepc.app.simulate.Scenario;
+import org.deepc.offline.scenario.Scenario;
 
 /** Prints the error with {@code lambdaG = auto} beside that of the best fixed value. */
 public final class AutoLambda {

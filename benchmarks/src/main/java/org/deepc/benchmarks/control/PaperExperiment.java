@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.deepc.api.plant.Converter;
 import org.deepc.app.report.LinePlot;
-import org.deepc.app.simulate.Scenario;
-import org.deepc.app.simulate.Trace;
-import org.deepc.app.trace.TraceRow;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.Trace;
+import org.deepc.offline.trace.TraceRow;
 
 /** Draws the paper's comparison of λ_g, with and without noise, and prints its figures. */
 public final class PaperExperiment {

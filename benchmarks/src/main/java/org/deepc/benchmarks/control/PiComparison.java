@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.deepc.app.files.Folders;
-import org.deepc.app.simulate.Scenario;
+import org.deepc.common.Folders;
+import org.deepc.offline.scenario.Scenario;
 
 /** Searches for the best PLL + PI tuning, and prints its errors beside DeePC's as a table. */
 public final class PiComparison {

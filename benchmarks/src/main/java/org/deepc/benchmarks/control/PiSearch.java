@@ -17,7 +17,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.deepc.api.operator.Command;
-import org.deepc.app.simulate.Scenario;
+import org.deepc.offline.scenario.Scenario;
 
 /** Searches for the PLL and PI gains with the least error, by CMA-ES on their logarithms. */
 final class PiSearch {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.LongStream;
-import org.deepc.app.simulate.Scenario;
-import org.deepc.app.simulate.ScenarioFile;
-import org.deepc.app.simulate.Trace;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.ScenarioFile;
+import org.deepc.offline.scenario.Trace;
 
 /** What the studies share: the shipped scenarios, the seeds and the measure of error. */
 final class Studies {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.deepc.app.run.Installation;
+import org.deepc.launcher.Installation;
 
 /** A process that a measurement has started, and that ends with it. */
 public final class Child implements AutoCloseable {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deepc.app.client.OperatorClient;
-import org.deepc.app.files.Folders;
+import org.deepc.common.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** {@code deepc run} in a process of its own, on a temporary home and a free port. */

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
-import org.deepc.app.files.Folders;
 import org.deepc.benchmarks.harness.Operator;
+import org.deepc.common.Folders;
 
 /**
  * Inflicts seeded faults on a runtime that controls a device, and judges each from inside the

@@ -15,6 +15,7 @@ import org.deepc.api.data.Recording;
 import org.deepc.api.data.Store;
 import org.deepc.api.data.StoredModel;
 import org.deepc.api.data.TripRecord;
+import org.deepc.common.AtomicFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import org.deepc.common.AtomicFiles;
 
 /** Lets one thread of one process at a time change a folder. A killed holder frees it. */
 final class FolderLock {

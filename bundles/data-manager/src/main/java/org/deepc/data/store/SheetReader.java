@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.deepc.common.AtomicFiles;
 
 /** Reads what a {@link SheetWriter} sealed. */
 final class SheetReader {

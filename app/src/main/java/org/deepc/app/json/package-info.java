@@ -1,7 +1,0 @@
-/**
- * Reads the JSON files that users write, with errors that name the file, the key and the remedy.
- */
-@NullMarked
-package org.deepc.app.json;
-
-import org.jspecify.annotations.NullMarked;

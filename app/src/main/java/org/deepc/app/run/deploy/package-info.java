@@ -1,5 +1,0 @@
-/** Which bundles run: the installation's, and those in a home's deploy/. */
-@NullMarked
-package org.deepc.app.run.deploy;
-
-import org.jspecify.annotations.NullMarked;

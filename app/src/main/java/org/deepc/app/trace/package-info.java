@@ -1,5 +1,0 @@
-/** A run period by period, as the demo and a simulation write it. */
-@NullMarked
-package org.deepc.app.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes recordings and trip records for other programs. */
-@NullMarked
-package org.deepc.data.export;
-
-import org.jspecify.annotations.NullMarked;

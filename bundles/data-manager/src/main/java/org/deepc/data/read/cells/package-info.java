@@ -1,5 +1,0 @@
-/** From bytes to cells, and from a cell to a name, a number or a time. */
-@NullMarked
-package org.deepc.data.read.cells;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the shape of a text table, and reads it into tracks. */
-@NullMarked
-package org.deepc.data.read.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Timed values: aligning them, resampling them, and splitting them at every gap. */
-@NullMarked
-package org.deepc.data.read.tracks;
-
-import org.jspecify.annotations.NullMarked;

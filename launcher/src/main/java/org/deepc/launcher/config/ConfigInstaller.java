@@ -1,0 +1,121 @@
+package org.deepc.launcher.config;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.deepc.api.config.Startup;
+import org.deepc.common.Folders;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MarkerFactory;
+
+/**
+ * Passes the files that FileInstall finds in config/ to Configuration Admin. It stands in for
+ * FileInstall's own reader, which knows one encoding and accepts any line.
+ */
+public final class ConfigInstaller implements ArtifactInstaller {
+  private static final Logger LOG = LoggerFactory.getLogger(ConfigInstaller.class);
+
+  private final QuietTime quietTime = new QuietTime(Clock.systemUTC(), Thread::sleep);
+  private final Set<ConfigName> inForce = ConcurrentHashMap.newKeySet();
+  private final Configurations configurations;
+  private final Overrides overrides;
+  private final List<String> firstUnits;
+
+  private ConfigInstaller(BundleContext context, Overrides overrides, List<String> firstUnits) {
+    configurations = new Configurations(context);
+    this.overrides = overrides;
+    this.firstUnits = firstUnits;
+  }
+
+  /**
+   * Takes the place of FileInstall's reader. Call it before FileInstall starts.
+   *
+   * @param firstUnits the units that the runtime starts with
+   */
+  public static void register(BundleContext context, Overrides overrides, List<String> firstUnits) {
+    context.registerService(
+        ArtifactInstaller.class,
+        new ConfigInstaller(context, overrides, firstUnits),
+        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
+  }
+
+  @Override
+  public boolean canHandle(File file) {
+    return true;
+  }
+
+  @Override
+  public void install(File file) {
+    ConfigName.of(file.toPath())
+        .ifPresentOrElse(
+            name -> load(file, name),
+            () ->
+                LOG.warn(
+                    "config/{} is ignored: DeePC's files are called {}",
+                    file.getName(),
+                    ConfigName.OWN_FILES_IN_WORDS));
+  }
+
+  @Override
+  public void update(File file) {
+    if (quietTime.isSaved(file)) {
+      LOG.info("config/{} has changed", file.getName());
+      install(file);
+    }
+  }
+
+  @Override
+  public void uninstall(File file) throws IOException {
+    Optional<ConfigName> gone = ConfigName.of(file.toPath());
+    if (gone.isEmpty() || !quietTime.isGone(file)) {
+      return;
+    }
+    LOG.info("config/{} is gone", file.getName());
+    ConfigName name = gone.get();
+    inForce.remove(name);
+    Map<String, String> kept = overrides.of(name, firstUnits);
+    if (name.instance() != null || kept.isEmpty()) {
+      configurations.remove(name);
+    } else {
+      configurations.put(name, kept);
+    }
+  }
+
+  private void load(File file, ConfigName name) {
+    // A save that failed must not bring back the defaults, such as the anonymous engineer.
+    if (file.length() == 0 && inForce.contains(name)) {
+      refuse(file, "the file is empty; to go back to the defaults, leave a comment in it");
+      return;
+    }
+    try {
+      Map<String, String> values = ConfigFile.read(file.toPath());
+      values.putAll(overrides.of(name, firstUnits));
+      values.put("felix.fileinstall.filename", "config/" + file.getName());
+      configurations.put(name, values);
+      inForce.add(name);
+    } catch (IllegalArgumentException e) {
+      refuse(file, e.getMessage());
+    } catch (IOException e) {
+      refuse(file, Folders.explain(e));
+    }
+  }
+
+  private static void refuse(File file, @Nullable String reason) {
+    LOG.error(
+        MarkerFactory.getMarker(Startup.BAD_CONFIGURATION),
+        "{} is refused: {}",
+        file.getName(),
+        reason);
+  }
+}

@@ -1,0 +1,5 @@
+/** Where SLF4J's output goes. */
+@NullMarked
+package org.deepc.launcher.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.deepc.offline.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.deepc.api.data.Signal;
+import org.deepc.common.CommandException;
+import org.deepc.engine.data.Persistency;
+import org.deepc.engine.data.Shape;
+import org.deepc.engine.data.Structure;
+import org.deepc.engine.quality.Prediction;
+import org.deepc.engine.quality.ScaledRows;
+import org.deepc.engine.quality.SignalFlaws;
+import org.deepc.offline.read.Table;
+
+/**
+ * All that a check finds out about a recording.
+ *
+ * @param prediction empty if there are too few rows for one
+ */
+public record Assessment(
+    Table table,
+    Shape shape,
+    Persistency persistency,
+    SignalFlaws flaws,
+    Optional<Prediction> prediction) {
+  /** Rows × (values in a window)², which the time of a check grows with. */
+  private static final double MOST_WORK = 2e11;
+
+  public static Assessment of(Table table, Shape shape, Function<String, DoubleConsumer> stages) {
+    double mostRows = MOST_WORK / Math.pow(shape.rows(), 2);
+    if (table.rows() > mostRows) {
+      throw CommandException.badInput(
+          String.format(
+              Locale.ROOT,
+              "with windows of %d values the limit is %.0f rows, and the file has %d; lower --horizon or --t-ini, or take fewer signals",
+              shape.rows(),
+              mostRows,
+              table.rows()));
+    }
+    List<String> names = table.signals().stream().map(Signal::name).toList();
+    ScaledRows rows = new ScaledRows(table.segments());
+    Optional<Prediction> prediction =
+        Prediction.isPossible(rows, shape)
+            ? Optional.of(new Prediction(rows, shape, stages.apply("Predicting")))
+            : Optional.empty();
+    stages.apply("Judging the excitation").accept(0);
+    int order = prediction.map(known -> known.spectrum().order()).orElse(0);
+    int bound = Math.min(Math.max(order, shape.past()), Shape.MAX_ROWS / shape.inputs());
+    Persistency persistency =
+        Persistency.check(
+            shape, Structure.HANKEL, rows.segments(), bound, names.subList(0, shape.inputs()));
+    return new Assessment(
+        table, shape, persistency, SignalFlaws.of(rows, names, shape.inputs()), prediction);
+  }
+
+  public Signal output(int index) {
+    return table.signals().get(shape.inputs() + index);
+  }
+
+  /** Returns the reader's warnings, and then those about the signals. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(table.warnings());
+    warnings.addAll(flaws.outliers());
+    flaws.constant().forEach(name -> warnings.add(name + " is constant"));
+    for (List<String> group : flaws.collinear()) {
+      int last = group.size() - 1;
+      warnings.add(
+          group.get(last) + " is collinear with " + String.join(" and ", group.subList(0, last)));
+    }
+    if (prediction.filter(Prediction::showsFeedback).isPresent()) {
+      warnings.add(
+          "later inputs tell of earlier outputs, as under feedback: the fits of the first steps"
+              + " are better than a controller will see");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,57 @@
+package org.deepc.offline.read.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A line of a text table.
+ *
+ * @param line its number, from 1
+ * @param cells its cells, without blanks around them
+ */
+public record Row(int line, List<String> cells) {
+  private static final Pattern COMMENT_MARK = Pattern.compile("(#+|%+|//+|```)\\s*");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#+|#[A-Z/0]+[!?]|#N/?[ADV]");
+
+  /** Returns whether a cell holds a number, a date or a time. */
+  public static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || Stamp.parse(cell) != null;
+  }
+
+  /** Returns a cell; empty past the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  public int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  public boolean isComment() {
+    String first = cell(0);
+    if (first.isEmpty() || "#%/`".indexOf(first.charAt(0)) < 0) {
+      return false;
+    }
+    boolean isError = SPREADSHEET_ERROR.matcher(first).matches() && !first.equals("#");
+    return !isError && COMMENT_MARK.matcher(first).lookingAt();
+  }
+
+  /** Returns the row without its comment mark, which some programs put before the names. */
+  public Row uncommented(boolean dropEmptyCell) {
+    if (!isComment()) {
+      return this;
+    }
+    List<String> bare = new ArrayList<>(cells);
+    bare.set(0, COMMENT_MARK.matcher(cell(0)).replaceFirst(""));
+    if (dropEmptyCell && bare.get(0).isEmpty()) {
+      bare.remove(0);
+    }
+    return new Row(line, bare);
+  }
+}

@@ -1,0 +1,171 @@
+package org.deepc.offline.read.cells;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.deepc.offline.read.common.ReadException;
+import org.deepc.offline.read.common.ReadLimits;
+import org.deepc.offline.read.common.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** A file's text in whatever encoding it has, read once and within the limits. */
+public final class TextFile implements Closeable {
+  private static final int HEAD_BYTES = 1 << 20;
+  private static final int HEAD_LINES = 1000;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "PK\3\4", "a workbook or a ZIP archive",
+          "\320\317\21\340", "an Excel workbook",
+          "\37\213", "compressed with gzip",
+          "MATLAB ", "a MAT-file",
+          "PAR1", "a Parquet file",
+          "%PDF", "a PDF document");
+
+  private final InputStream bytes;
+  private final Charset charset;
+  private final String head;
+
+  private TextFile(InputStream bytes, @Nullable Charset given) throws IOException {
+    this.bytes = bytes;
+    bytes.mark(HEAD_BYTES);
+    byte[] start = bytes.readNBytes(HEAD_BYTES);
+    bytes.reset();
+    charset = given != null ? given : detect(start);
+    String text = new String(start, charset).replace("\uFEFF", "");
+    List<String> lines = text.lines().limit(HEAD_LINES).toList();
+    lines.forEach(line -> requireLength(line.length()));
+    if (text.chars().limit(4096).filter(c -> c < '\t').count() > 16) {
+      throw new ReadException("it is not text; export it as CSV or COMTRADE, or give --encoding");
+    }
+    boolean lastIsCut = start.length == HEAD_BYTES;
+    head = String.join("\n", lines.subList(0, lines.size() - (lastIsCut ? 1 : 0)));
+  }
+
+  public static TextFile open(Path file, ReadOptions options) throws IOException {
+    return of(stream(file, options.progress), options.encoding);
+  }
+
+  /** Takes over a stream that supports {@code mark}. */
+  public static TextFile of(InputStream bytes, @Nullable Charset encoding) throws IOException {
+    try {
+      return new TextFile(bytes, encoding);
+    } catch (IOException | ReadException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  /** Opens a file as bytes, and reports how much of it has been read. */
+  public static InputStream stream(Path file, DoubleConsumer progress) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new ReadException("it is a folder; name a file in it");
+    }
+    long size = Files.size(file);
+    ReadLimits.requireBytes(size);
+    InputStream counted =
+        new FilterInputStream(new FileInputStream(file.toFile())) {
+          private long done;
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            done += Math.max(0, count);
+            ReadLimits.requireBytes(done);
+            progress.accept(size == 0 ? 0 : Math.min(1, (double) done / (double) size));
+            return count;
+          }
+        };
+    return new BufferedInputStream(counted, 1 << 16);
+  }
+
+  /** Returns the first lines, from which the file's shape is found out. */
+  public String head() {
+    return head;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  /** Returns all the text, from its start. */
+  public Reader reader() throws IOException {
+    Reader text =
+        new BufferedReader(
+            new InputStreamReader(bytes, charset) {
+              private int lineLength;
+
+              @Override
+              public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                for (int i = offset; i < offset + count; i++) {
+                  lineLength = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : lineLength + 1;
+                  requireLength(lineLength);
+                }
+                return count;
+              }
+            });
+    text.mark(1);
+    if (text.read() != '\uFEFF') {
+      text.reset();
+    }
+    return text;
+  }
+
+  @Override
+  public void close() throws IOException {
+    bytes.close();
+  }
+
+  private static void requireLength(int characters) {
+    if (characters > ReadLimits.LINE_CHARACTERS) {
+      throw new ReadException(
+          "a line is longer than the limit of %d characters; a recording has one sample a line"
+              .formatted(ReadLimits.LINE_CHARACTERS));
+    }
+  }
+
+  private static Charset detect(byte[] start) {
+    String magic = new String(start, 0, Math.min(8, start.length), StandardCharsets.ISO_8859_1);
+    OTHER_FORMATS.forEach(
+        (signature, format) -> {
+          if (magic.startsWith(signature)) {
+            throw new ReadException("it is " + format + "; save or unpack it as CSV");
+          }
+        });
+    if (magic.startsWith("\377\376") || isMostlyZero(start, 1)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (magic.startsWith("\376\377") || isMostlyZero(start, 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    boolean isUtf8 =
+        !StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+            .isError();
+    return isUtf8 || magic.startsWith("\357\273\277") ? StandardCharsets.UTF_8 : WINDOWS_1252;
+  }
+
+  // Digits in UTF-16 have a zero in every other byte.
+  private static boolean isMostlyZero(byte[] start, int parity) {
+    int pairs = Math.min(start.length, 4096) / 2;
+    return IntStream.range(0, pairs).filter(i -> start[2 * i + parity] == 0).count() > pairs / 2;
+  }
+}
