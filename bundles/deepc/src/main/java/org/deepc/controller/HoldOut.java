@@ -2,9 +2,9 @@ package org.deepc.controller;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.DataMatrix;
+import org.deepc.engine.data.Fit;
 import org.deepc.engine.data.Predictor;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -49,42 +49,9 @@ final class HoldOut {
         .sum();
   }
 
-  /** Returns 100·(1 − ‖y − ŷ‖ / ‖y − mean y‖) for each output, and 0 for one that never changes. */
+  /** Returns each output's fit in percent, and 0 for one that never changes. */
   List<Double> fits() {
     Predictor predictor = new Predictor(DataMatrix.of(shape, Structure.HANKEL, training));
-    double[] window = new double[shape.rows()];
-    double[] predicted = new double[shape.outputs()];
-    List<Fit> fits = Stream.generate(Fit::new).limit(shape.outputs()).toList();
-    for (Segment segment : heldBack) {
-      for (int first = 0; first + shape.depth() <= segment.rows(); first++) {
-        shape.copyWindow(segment, first, window);
-        for (int step = 0; step < shape.horizon(); step++) {
-          predictor.predict(window, step, predicted);
-          int measured = shape.futureOutputRow() + step * shape.outputs();
-          for (int output = 0; output < predicted.length; output++) {
-            fits.get(output).add(window[measured + output], predicted[output]);
-          }
-        }
-      }
-    }
-    return fits.stream().map(Fit::percent).toList();
-  }
-
-  private static final class Fit {
-    private double count;
-    private double mean;
-    private double variation;
-    private double error;
-
-    void add(double measured, double predicted) {
-      double difference = measured - mean;
-      mean += difference / ++count;
-      variation += difference * (measured - mean);
-      error += (measured - predicted) * (measured - predicted);
-    }
-
-    double percent() {
-      return variation > 0 ? 100 * (1 - Math.sqrt(error / variation)) : 0;
-    }
+    return Fit.ofOutputs(predictor, heldBack).stream().map(fit -> fit.isNaN() ? 0 : fit).toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.engine.algebra.Matrices;
+import org.deepc.engine.data.Fit;
 import org.deepc.engine.data.Shape;
 import org.ejml.data.DMatrixRMaj;
 
@@ -41,7 +42,7 @@ public final class Prediction {
     for (int target = 0; target < fits.length; target++) {
       double spread = spreads[shape.futureOutputRow() + target];
       boolean varies = spread > 1e-9 * Math.sqrt(heldOut.count());
-      fits[target] = varies ? 100 * (1 - errors[target] / spread) : Double.NaN;
+      fits[target] = varies ? Fit.percent(errors[target], spread) : Double.NaN;
     }
     spectrum =
         Spectrum.of(

@@ -2,7 +2,7 @@ package org.deepc.engine.quality;
 
 import java.util.Arrays;
 import java.util.List;
-import org.deepc.engine.algebra.StreamingQr;
+import org.deepc.engine.data.Predictor;
 import org.deepc.engine.data.Shape;
 import org.ejml.data.DMatrixRMaj;
 
@@ -18,43 +18,23 @@ record Regression(boolean relative, double ridge) {
    * output. The first uses only the inputs up to the predicted step; the second, the whole plan.
    */
   List<DMatrixRMaj> errorMaps(Shape shape, Windows training) {
-    int size = shape.rows();
     DMatrixRMaj rows = training.rows();
     if (relative) {
       makeRelative(shape, rows);
     }
-    StreamingQr qr = new StreamingQr(size).addAll(rows);
-    for (int column = 0; column < shape.futureOutputRow(); column++) {
-      double[] penalty = new double[size];
-      penalty[column] = Math.sqrt(ridge * training.count());
-      qr.add(penalty, 0);
-    }
-    DMatrixRMaj triangle = qr.factor();
-    return List.of(errorMap(shape, triangle, true), errorMap(shape, triangle, false));
+    Predictor causal = new Predictor(shape, rows, regressor -> ridge * training.count());
+    return List.of(errorMap(causal), errorMap(causal.nonCausal()));
   }
 
-  // The regressors are in the order of time, so each step solves a corner of the same triangle.
-  private DMatrixRMaj errorMap(Shape shape, DMatrixRMaj triangle, boolean causal) {
-    int targets = shape.outputs() * shape.horizon();
-    DMatrixRMaj map = new DMatrixRMaj(shape.rows(), targets);
-    for (int target = 0; target < targets; target++) {
-      int steps = causal ? target / shape.outputs() + 1 : shape.horizon();
-      int regressors = shape.futureInputRow() + steps * shape.inputs();
-      int own = shape.futureOutputRow() + target;
-      double[] weights = new double[shape.rows()];
-      weights[own] = 1;
-      for (int i = regressors - 1; i >= 0; i--) {
-        double sum = triangle.get(i, own);
-        for (int j = i + 1; j < regressors; j++) {
-          sum += triangle.unsafe_get(i, j) * weights[j];
-        }
-        weights[i] = -sum / triangle.get(i, i);
-      }
-      for (int i = 0; i < weights.length; i++) {
-        map.add(i, target, weights[i]);
-        if (relative) {
-          map.add(lastPast(shape, i), target, -weights[i]);
-        }
+  private DMatrixRMaj errorMap(Predictor predictor) {
+    DMatrixRMaj fitted = predictor.errorMap();
+    if (!relative) {
+      return fitted;
+    }
+    DMatrixRMaj map = fitted.copy();
+    for (int i = 0; i < map.numRows; i++) {
+      for (int target = 0; target < map.numCols; target++) {
+        map.add(lastPast(predictor.shape(), i), target, -fitted.get(i, target));
       }
     }
     return map;
