@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
 import org.deepc.common.Folders;
 import org.deepc.launcher.config.ConfigName;
@@ -93,8 +93,8 @@ final class Home implements AutoCloseable {
       String name = Folders.name(original);
       boolean isUnit = ConfigName.of(original).flatMap(ConfigName::unit).isPresent();
       if ((addUnit || !isUnit) && Files.notExists(config().resolve(name))) {
-        Path draft = Files.write(config().resolve("." + name), Files.readAllBytes(original));
-        Files.move(draft, config().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        AtomicFiles.write(
+            config().resolve(name), config().resolve("." + name), out -> Files.copy(original, out));
       }
     }
   }

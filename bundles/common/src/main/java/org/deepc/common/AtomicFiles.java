@@ -1,18 +1,27 @@
 package org.deepc.common;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes files so that a crash leaves the old content or the new, and never a part. */
@@ -33,14 +42,19 @@ public final class AtomicFiles {
    * Replaces a file, and returns once it is on the disk.
    *
    * @param draft where the bytes go first: a file in the same folder that nobody else is writing
+   * @param options for opening the draft, such as {@code NOFOLLOW_LINKS}
    */
-  public static void write(Path file, Path draft, Content content) throws IOException {
+  public static void write(Path file, Path draft, Content content, LinkOption... options)
+      throws IOException {
+    Set<OpenOption> open = new HashSet<>(List.of(CREATE, TRUNCATE_EXISTING, WRITE));
+    open.addAll(List.of(options));
     try {
-      try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-        OutputStream buffered = new BufferedOutputStream(stream, 1 << 16);
+      try (FileChannel channel = FileChannel.open(draft, open)) {
+        OutputStream buffered =
+            new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         content.writeTo(buffered);
         buffered.flush();
-        stream.getFD().sync();
+        channel.force(true);
       } catch (UncheckedIOException e) {
         throw e.getCause();
       }

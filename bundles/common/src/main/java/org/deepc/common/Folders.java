@@ -1,10 +1,8 @@
 package org.deepc.common;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -37,14 +35,13 @@ public final class Folders {
     }
   }
 
-  /** Says in plain words what went wrong: the JDK's message is often the bare path. */
+  /** Names the file, and says in plain words what went wrong: the JDK often gives a bare path. */
   public static String explain(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return failure.getMessage() + ": permission denied";
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return failure.getMessage() + " is not a folder";
-    }
-    return failure.getMessage() + (failure instanceof NoSuchFileException ? " does not exist" : "");
+    String reason = AtomicFiles.explain(failure);
+    return failure instanceof FileSystemException system
+            && system.getFile() != null
+            && !reason.startsWith(system.getFile())
+        ? system.getFile() + ": " + reason
+        : reason;
   }
 }

@@ -5,13 +5,12 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.regex.Pattern;
+import org.deepc.common.Text;
 
 /** Writes an event as one line, which no text from a user can break or forge. */
 final class LogLine {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX").withZone(ZoneId.systemDefault());
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
   private static final int MAX_CHARACTERS = 4000;
 
   private LogLine() {}
@@ -44,9 +43,6 @@ final class LogLine {
 
   /** Spells out line breaks, terminal escapes and invisible characters, and cuts endless text. */
   static String plain(String text) {
-    String cut = text.length() > MAX_CHARACTERS ? text.substring(0, MAX_CHARACTERS) + "..." : text;
-    return UNPRINTABLE
-        .matcher(cut)
-        .replaceAll(found -> "\\\\u%04x".formatted(found.group().codePointAt(0)));
+    return Text.printable(Text.shortened(text, MAX_CHARACTERS), "\\u%04x"::formatted);
   }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Strict JSON in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, of bounded size. */
@@ -100,7 +101,7 @@ public final class JsonFile {
     if (message.contains("character escape")) {
       return "write a backslash as \\\\, or use / in a path";
     }
-    return JsonValue.printable(
+    return Text.printable(
         message.replaceFirst("(?s)(: enable `| \\(for \\w+ starting at| \\(start marker).*", ""),
         160);
   }

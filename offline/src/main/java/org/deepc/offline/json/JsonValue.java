@@ -141,7 +141,7 @@ public final class JsonValue {
   /** Returns the error "file: place reason", for a reason such as "must be above 0". */
   public CommandException refuse(String reason) {
     return CommandException.badInput(
-        file + ": " + (path.isEmpty() ? "" : "\"" + printable(path, 80) + "\" ") + reason);
+        file + ": " + (path.isEmpty() ? "" : "\"" + Text.printable(path, 80) + "\" ") + reason);
   }
 
   private void expect(boolean satisfied, String wanted) {
@@ -149,13 +149,7 @@ public final class JsonValue {
       throw refuse(
           node.isMissingNode()
               ? "is missing; it must be " + wanted
-              : "must be " + wanted + ", not " + printable(node.toString(), 40));
+              : "must be " + wanted + ", not " + Text.printable(node.toString(), 40));
     }
-  }
-
-  /** Keeps a file's text to one short line with no terminal escapes. */
-  static String printable(String text, int maxLength) {
-    String shown = text.length() > maxLength ? text.substring(0, maxLength) + "..." : text;
-    return Text.printable(shown);
   }
 }

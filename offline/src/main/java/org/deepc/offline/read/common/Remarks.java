@@ -8,13 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import org.deepc.common.Text;
 
 /** What the user is told about a file, kept short however bad the file is. */
 public final class Remarks {
   private static final int MOST_PLACES = 10;
   private static final int LONGEST_QUOTE = 48;
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -25,12 +24,11 @@ public final class Remarks {
 
   /** Returns a file's text in a form that is safe on a terminal. */
   public static String printable(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll(" ");
+    return Text.printable(text, character -> " ");
   }
 
   public static String quote(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return "'" + printable(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    return "'" + printable(Text.shortened(text, LONGEST_QUOTE)) + "'";
   }
 
   public static String seconds(double seconds) {

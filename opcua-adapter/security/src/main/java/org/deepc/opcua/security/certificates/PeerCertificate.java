@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.deepc.common.Text;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
 
@@ -55,7 +56,6 @@ public record PeerCertificate(X509Certificate x509) {
   }
 
   private static String printable(String text) {
-    return text.substring(0, Math.min(text.length(), 255))
-        .replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
+    return Text.printable(text, 255);
   }
 }

@@ -1,12 +1,10 @@
 package org.deepc.opcua.security.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -20,6 +18,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.List;
 import java.util.Objects;
+import org.deepc.common.AtomicFiles;
 
 /**
  * Files that only their owner can read. What root creates takes the owner of the folder around it,
@@ -48,20 +47,12 @@ public final class PrivateFiles {
   public static void write(Path file, byte[] content) throws IOException {
     createFolder(parent(file));
     Path draft = Files.createTempFile(parent(file), ".", ".tmp");
-    try {
-      try (FileChannel channel = FileChannel.open(draft, WRITE, NOFOLLOW_LINKS)) {
-        restrict(draft);
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          channel.write(rest);
-        }
-        channel.force(true);
-      }
-      Files.move(draft, file, ATOMIC_MOVE);
-      syncFolder(parent(file));
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFiles.Content restricted =
+        out -> {
+          restrict(draft);
+          out.write(content);
+        };
+    AtomicFiles.write(file, draft, restricted, NOFOLLOW_LINKS);
   }
 
   /** Does the work while no other thread or process does such work in the folder. */
@@ -92,15 +83,6 @@ public final class PrivateFiles {
     UserPrincipal folderOwner = Files.getOwner(parent(path));
     if ("root".equals(System.getProperty("user.name")) && !found.owner().equals(folderOwner)) {
       posix.setOwner(folderOwner);
-    }
-  }
-
-  /** Makes a renaming outlast a power cut. Windows cannot open a folder for that. */
-  private static void syncFolder(Path folder) throws IOException {
-    if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null) {
-      try (FileChannel channel = FileChannel.open(folder)) {
-        channel.force(true);
-      }
     }
   }
 
