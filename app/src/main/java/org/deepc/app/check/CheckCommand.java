@@ -11,6 +11,7 @@ import org.deepc.app.cli.OutputFile;
 import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.engine.data.Shape;
 import org.deepc.offline.check.Assessment;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +53,14 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(
       names = {"--t-ini", "--tini"},
       paramLabel = "N",
-      defaultValue = "6",
+      defaultValue = "" + Defaults.T_INI,
       description = "The past rows that fix the state. Default: 6.")
   private int past;
 
   @Option(
       names = "--horizon",
       paramLabel = "N",
-      defaultValue = "12",
+      defaultValue = "" + Defaults.HORIZON,
       description = "The rows to predict. Default: 12.")
   private int horizon;
 

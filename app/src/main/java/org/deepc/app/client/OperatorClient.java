@@ -14,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.client.ClientSecurity;
 import org.deepc.opcua.security.client.ConnectionFailure;
@@ -39,7 +40,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
  */
 public final class OperatorClient implements AutoCloseable {
   /** The unit of a default installation. */
-  public static final String DEFAULT_UNIT = "Converter1";
+  public static final String DEFAULT_UNIT = Defaults.UNIT;
 
   private static final int NAMESPACE = 2;
   private static final Duration POLL = Duration.ofMillis(20);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.opcua.server.model.Tree;
 import org.deepc.opcua.server.model.Types;
 import picocli.CommandLine.Command;
@@ -62,10 +63,10 @@ public final class TagsCommand implements Callable<Integer> {
   private List<Tree<?>> objects() {
     boolean defaults = units.isEmpty() && simulators.isEmpty();
     List<Tree<?>> objects = new ArrayList<>();
-    for (String name : defaults ? List.of("Converter1") : units) {
+    for (String name : defaults ? List.of(Defaults.UNIT) : units) {
       objects.add(Tree.instance(name, Types.CONVERTER));
     }
-    for (String name : defaults ? List.of("Simulator1") : simulators) {
+    for (String name : defaults ? List.of(Defaults.SIMULATOR) : simulators) {
       objects.add(Tree.instance(name, Types.SIMULATOR));
     }
     Set<String> names = new HashSet<>();

@@ -10,6 +10,7 @@ import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.launcher.config.ConfigFile;
 import org.deepc.launcher.config.ConfigName;
 import org.deepc.supervisor.settings.UnitSettings;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a unit's settings in a home, which need not have been used yet. */
 final class TargetUnit {
-  static final String DEFAULT_NAME = "Converter1";
 
   private TargetUnit() {}
 
@@ -25,11 +25,11 @@ final class TargetUnit {
   static List<String> names(Path home) {
     Path config = home.resolve("config");
     if (!Files.isDirectory(config)) {
-      return List.of(DEFAULT_NAME);
+      return List.of(Defaults.UNIT);
     }
     try {
       List<String> names = ConfigName.unitsIn(config);
-      return names.isEmpty() ? List.of(DEFAULT_NAME) : names;
+      return names.isEmpty() ? List.of(Defaults.UNIT) : names;
     } catch (IOException e) {
       throw CommandException.failed("cannot list " + config + ": " + AtomicFiles.explain(e));
     }

@@ -8,8 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -19,9 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes files so that a crash leaves the old content or the new, and never a part. */
@@ -46,12 +43,13 @@ public final class AtomicFiles {
    */
   public static void write(Path file, Path draft, Content content, LinkOption... options)
       throws IOException {
-    Set<OpenOption> open = new HashSet<>(List.of(CREATE, TRUNCATE_EXISTING, WRITE));
-    open.addAll(List.of(options));
     try {
-      try (FileChannel channel = FileChannel.open(draft, open)) {
-        OutputStream buffered =
-            new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+      // Neither this stream nor this channel is closed by an interrupt, which would lose the file.
+      try (OutputStream out =
+              Files.newOutputStream(draft, with(options, CREATE, TRUNCATE_EXISTING));
+          AsynchronousFileChannel channel =
+              AsynchronousFileChannel.open(draft, with(options, WRITE))) {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         content.writeTo(buffered);
         buffered.flush();
         channel.force(true);
@@ -95,10 +93,14 @@ public final class AtomicFiles {
         : text;
   }
 
+  private static OpenOption[] with(OpenOption[] options, OpenOption... more) {
+    return Stream.concat(Stream.of(options), Stream.of(more)).toArray(OpenOption[]::new);
+  }
+
   // A new name is durable only when its folder is.
   private static void syncFolder(@Nullable Path folder) throws IOException {
     if (CAN_SYNC_FOLDERS && folder != null) {
-      try (FileChannel channel = FileChannel.open(folder)) {
+      try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(folder)) {
         channel.force(true);
       }
     }

@@ -13,6 +13,17 @@ class AtomicFilesTest {
   @TempDir Path folder;
 
   @Test
+  void anInterruptDoesNotLoseTheFile() throws IOException {
+    Thread.currentThread().interrupt();
+    try {
+      AtomicFiles.write(folder.resolve("file"), folder.resolve(".draft"), out -> out.write('x'));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(folder.resolve("file")).hasContent("x");
+  }
+
+  @Test
   void aFailedWriteLeavesTheOldContentAndNoDraft() throws IOException {
     Path file = Files.writeString(folder.resolve("file"), "old");
     AtomicFiles.Content failing =

@@ -1,6 +1,7 @@
 package org.deepc.controller;
 
 import org.deepc.api.config.Range;
+import org.deepc.common.Defaults;
 import org.deepc.engine.Regulariser;
 import org.deepc.engine.data.Structure;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -21,19 +22,19 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   Form formulation() default Form.OFFSET_FREE;
 
   @AttributeDefinition(description = "The weight on g, or auto to choose it from the data")
-  String lambdaG() default "10";
+  String lambdaG() default "" + Defaults.LAMBDA_G;
 
   @AttributeDefinition(description = "The weight on the mismatch of the past outputs")
   @Range(min = 1e-6, max = 1e12)
-  double lambdaY() default 1e4;
+  double lambdaY() default Defaults.LAMBDA_Y;
 
   @AttributeDefinition(description = "The past periods that fix the plant's state")
   @Range(min = 1, max = 40)
-  int tIni() default 6;
+  int tIni() default Defaults.T_INI;
 
   @AttributeDefinition(description = "The periods that are planned")
   @Range(min = 1, max = 60)
-  int horizon() default 12;
+  int horizon() default Defaults.HORIZON;
 
   @AttributeDefinition(description = "The moves applied before planning again")
   @Range(min = 1, max = 60)
@@ -41,11 +42,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "The weight on each input")
   @Range(min = 0, max = 1e9)
-  double r() default 1;
+  double r() default Defaults.R;
 
   @AttributeDefinition(description = "The weight on each output's error")
   @Range(min = 1e-6, max = 1e9)
-  double q() default 400;
+  double q() default Defaults.Q;
 
   @AttributeDefinition(description = "quadratic, or projection")
   Regulariser regulariser() default Regulariser.QUADRATIC;
@@ -55,7 +56,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "The lowest held-out fit of any output, in percent")
   @Range(min = 0, max = 100)
-  double minFit() default 10;
+  double minFit() default Defaults.MIN_FIT;
 
   @AttributeDefinition(description = "The share of a large prediction error taken as an offset")
   @Range(min = 0.01, max = 1)

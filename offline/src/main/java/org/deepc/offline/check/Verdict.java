@@ -3,6 +3,7 @@ package org.deepc.offline.check;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.deepc.common.Defaults;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.quality.Prediction;
 
@@ -14,9 +15,6 @@ import org.deepc.engine.quality.Prediction;
  */
 public record Verdict(Grade grade, String text) {
   private static final double GOOD_FIT = 70;
-
-  /** Below this fit the controller rejects a model by default. */
-  private static final double USELESS_FIT = 10;
 
   /** How good a recording is. */
   public enum Grade {
@@ -48,7 +46,7 @@ public record Verdict(Grade grade, String text) {
     if (Double.isNaN(prediction.fit(worst, 1))) {
       return poor(name + " does not move in the second half. Check its sensor, or leave it out.");
     }
-    if (prediction.fit(worst, 1) < USELESS_FIT) {
+    if (prediction.fit(worst, 1) < Defaults.MIN_FIT) {
       return poor(
           "%s cannot be predicted even one step ahead (fit %s %%). Excite the plant harder or for longer, and check that no input is missing."
               .formatted(name, percent(prediction.fit(worst, 1))));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deepc.api.control.Limits;
+import org.deepc.common.Defaults;
 import org.deepc.engine.Formulation;
 import org.deepc.engine.Regulariser;
 import org.deepc.engine.data.Shape;
@@ -60,8 +61,8 @@ public final class ProblemFile {
     data = recordings(json.get("data"), path);
     int inputs = addColumns(json.get("inputs"));
     int outputs = addColumns(json.get("outputs"));
-    int past = json.get("tIni").integer(1, Shape.MAX_ROWS, 6);
-    int horizon = json.get("horizon").integer(1, Shape.MAX_ROWS, 12);
+    int past = json.get("tIni").integer(1, Shape.MAX_ROWS, Defaults.T_INI);
+    int horizon = json.get("horizon").integer(1, Shape.MAX_ROWS, Defaults.HORIZON);
     try {
       shape = new Shape(inputs, outputs, past, horizon);
     } catch (IllegalArgumentException tooLarge) {
@@ -72,10 +73,10 @@ public final class ProblemFile {
     formulation =
         Formulation.paper(
             shape,
-            weights(json.get("r"), inputs, "input", 1),
-            weights(json.get("q"), outputs, "output", 400),
-            weight(json.get("lambdaY"), 1e4));
-    lambdaG = json.get("lambdaG").number(10);
+            weights(json.get("r"), inputs, "input", Defaults.R),
+            weights(json.get("q"), outputs, "output", Defaults.Q),
+            weight(json.get("lambdaY"), Defaults.LAMBDA_Y));
+    lambdaG = json.get("lambdaG").number(Defaults.LAMBDA_G);
     if (lambdaG <= 0) {
       throw json.get("lambdaG").refuse("must be above 0; 1e-8 is as good as none");
     }

@@ -7,18 +7,17 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.deepc.common.Defaults;
 import org.deepc.engine.data.Shape;
 
 /**
  * Where to start tuning.
  *
  * @param past T_ini
- * @param lambdaG λ_g for the signals in the file's units, with the default weight Q = 400
+ * @param lambdaG λ_g for the signals in the file's units, with the default weight Q
  * @param scaledLambdaG λ_g for signals scaled to a standard deviation of 1, with Q = 1
  */
 public record Suggestion(int past, double lambdaG, double scaledLambdaG) {
-  private static final double DEFAULT_Q = 400;
-
   /** Noise hides states that still matter in closed loop, so fewer than 4 are never suggested. */
   private static final List<Integer> PASTS = List.of(4, 6, 8, 12, 16, 24);
 
@@ -47,7 +46,7 @@ public record Suggestion(int past, double lambdaG, double scaledLambdaG) {
     int windows = rows.windows(shape, 0, rows.rows());
     return new Suggestion(
         shortestGoodPast(rows, shape),
-        rounded(DEFAULT_Q * windows * own),
+        rounded(own * windows * Defaults.Q),
         rounded(windows * scaled));
   }
 

@@ -1,6 +1,7 @@
 package org.deepc.opcua.server;
 
 import org.deepc.api.config.Range;
+import org.deepc.common.Defaults;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
@@ -15,7 +16,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "The TCP port; 0 takes a free one")
   @Range(min = 0, max = 65_535)
-  int port() default 4840;
+  int port() default Defaults.PORT;
 
   @AttributeDefinition(description = "What clients connect to, each as host or host:port")
   String[] hostnames() default {};

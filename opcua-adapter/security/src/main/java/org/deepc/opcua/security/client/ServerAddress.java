@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
+import org.deepc.common.Defaults;
 import org.deepc.opcua.security.certificates.Hosts;
 import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
@@ -27,7 +28,7 @@ record ServerAddress(String host, int port, String path) {
   static ServerAddress parse(String url) {
     Matcher parts = URL.matcher(url.strip());
     if (parts.matches()) {
-      int port = parts.group(2) == null ? 4840 : Integer.parseInt(parts.group(2));
+      int port = parts.group(2) == null ? Defaults.PORT : Integer.parseInt(parts.group(2));
       if (port >= 1 && port <= 65_535) {
         return new ServerAddress(parts.group(1), port, Objects.toString(parts.group(3), ""));
       }
