@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.deepc</groupId>
+      <artifactId>deepc-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
       <artifactId>deepc-engine</artifactId>
     </dependency>
     <dependency>

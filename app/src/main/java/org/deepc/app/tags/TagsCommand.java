@@ -1,17 +1,21 @@
 package org.deepc.app.tags;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.common.CommandException;
 import org.deepc.common.Defaults;
-import org.deepc.opcua.server.model.Tree;
-import org.deepc.opcua.server.model.Types;
+import org.deepc.opcua.server.reference.TagCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,12 +48,12 @@ public final class TagsCommand implements Callable<Integer> {
   private List<String> simulators = new ArrayList<>();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     String text =
         switch (format.toLowerCase(Locale.ROOT)) {
-          case "csv" -> TagList.of(objects());
-          case "nodeset" -> NodeSet.of(objects());
-          case "markdown" -> TagReference.page();
+          case "csv" -> csv(catalogue().table());
+          case "nodeset" -> catalogue().nodeSet();
+          case "markdown" -> TagCatalogue.manualPage();
           default ->
               throw CommandException.badInput(
                   "'" + format + "' is not a format; use csv, nodeset or markdown");
@@ -60,21 +64,24 @@ public final class TagsCommand implements Callable<Integer> {
     return 0;
   }
 
-  private List<Tree<?>> objects() {
-    boolean defaults = units.isEmpty() && simulators.isEmpty();
-    List<Tree<?>> objects = new ArrayList<>();
-    for (String name : defaults ? List.of(Defaults.UNIT) : units) {
-      objects.add(Tree.instance(name, Types.CONVERTER));
-    }
-    for (String name : defaults ? List.of(Defaults.SIMULATOR) : simulators) {
-      objects.add(Tree.instance(name, Types.SIMULATOR));
+  private TagCatalogue catalogue() {
+    if (units.isEmpty() && simulators.isEmpty()) {
+      return new TagCatalogue(List.of(Defaults.UNIT), List.of(Defaults.SIMULATOR));
     }
     Set<String> names = new HashSet<>();
-    for (Tree<?> object : objects) {
-      if (!names.add(UnitConfig.requireName(object.root()))) {
-        throw CommandException.badInput(object.root() + " is named twice; name each once");
+    for (String name : Stream.concat(units.stream(), simulators.stream()).toList()) {
+      if (!names.add(UnitConfig.requireName(name))) {
+        throw CommandException.badInput(name + " is named twice; name each once");
       }
     }
-    return objects;
+    return new TagCatalogue(units, simulators);
+  }
+
+  private static String csv(List<List<String>> rows) throws IOException {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      rows.forEach(csv::writeRecord);
+    }
+    return text.toString();
   }
 }

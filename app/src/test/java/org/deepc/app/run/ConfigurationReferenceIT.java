@@ -32,7 +32,7 @@ import org.w3c.dom.NodeList;
 class ConfigurationReferenceIT {
   private static final String KEYS_HEADING = "## Keys\n";
 
-  /** The commented file shows these for P alone. */
+  /** The manual and the commented file show these for P alone. */
   private static final Pattern PLANT_TAG = Pattern.compile("link\\.\\w+\\.(node|scale|offset)");
 
   private static final Map<String, List<Key>> KEYS_BY_FILE = new TreeMap<>();
@@ -72,7 +72,9 @@ class ConfigurationReferenceIT {
               "\n### `"
                   + file.replace("Converter1", "NAME")
                   + "`\n\n| Key | Default | Meaning |\n|---|---|---|\n");
-          keys.forEach(key -> current.append(row(key)));
+          keys.stream()
+              .filter(key -> !followsThePatternOfP(key))
+              .forEach(key -> current.append(row(key)));
         });
     Files.writeString(Path.of("target/configuration.md"), current);
 
@@ -121,13 +123,19 @@ class ConfigurationReferenceIT {
     }
   }
 
+  private static boolean followsThePatternOfP(Key key) {
+    return PLANT_TAG.matcher(key.name).matches() && !key.name.startsWith("link.P.");
+  }
+
   private static String row(Key key) {
     String meaning = key.meaning;
     if (meaning.isEmpty() && PLANT_TAG.matcher(key.name).matches()) {
       meaning =
           key.name.endsWith("node")
-              ? "The NodeId of the plant's tag"
-              : "tag = per unit × scale + offset";
+              ? "A tag's NodeId. Every [plant tag](commissioning.md) has this key, under its name"
+              : key.name.endsWith("scale")
+                  ? "tag = per unit × scale + offset"
+                  : "Every analogue tag has these two";
     }
     assertThat(meaning).as("the description of " + key.name).isNotEmpty();
     return "| `%s` | %s | %s |\n"

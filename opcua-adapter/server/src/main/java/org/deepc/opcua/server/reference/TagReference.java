@@ -1,4 +1,4 @@
-package org.deepc.app.tags;
+package org.deepc.opcua.server.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.operator.Alarm;
+import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.ServerLimits;
-import org.deepc.opcua.server.ServerSettings;
 import org.deepc.opcua.server.events.AlarmKind;
 import org.deepc.opcua.server.events.Transition;
 import org.deepc.opcua.server.history.History;
@@ -36,8 +36,11 @@ final class TagReference {
   static String page() {
     Map<String, String> parts = new HashMap<>();
     parts.put("methods", lines(Signals.METHODS.stream().map(TagReference::method)));
-    parts.put("unitTags", tags(Signals.UNIT));
-    parts.put("simulatorTags", tags(Signals.SIMULATOR));
+    parts.put("readOnlyTags", tags(Signals.UNIT, ""));
+    parts.put("operatorTags", tags(Signals.UNIT, Role.OPERATOR.label()));
+    parts.put("engineerTags", tags(Signals.UNIT, Role.ENGINEER.label()));
+    parts.put(
+        "simulatorTags", lines(Signals.SIMULATOR.stream().map(TagRow::of).map(TagReference::tag)));
     parts.put(
         "alarms", lines(Stream.of(Alarm.values()).map(AlarmKind::of).map(TagReference::alarm)));
     parts.put(
@@ -51,12 +54,7 @@ final class TagReference {
   }
 
   private static Map<String, Integer> limits() {
-    ServerLimits defaults = ServerSettings.of(Map.of()).limits();
     return Map.ofEntries(
-        Map.entry("sessions", defaults.sessions()),
-        Map.entry("subscriptions", defaults.subscriptionsPerSession()),
-        Map.entry("items", defaults.items()),
-        Map.entry("itemsPerSession", defaults.itemsPerSession()),
         Map.entry("messageBytes", ServerLimits.MAX_MESSAGE_BYTES),
         Map.entry("reads", ServerLimits.MAX_READS),
         Map.entry("writes", ServerLimits.MAX_WRITES),
@@ -70,18 +68,28 @@ final class TagReference {
         Map.entry("historyValues", History.MAX_VALUES));
   }
 
-  private static String tags(List<? extends Tag<?>> tags) {
-    return lines(tags.stream().map(TagRow::of).map(TagReference::tag));
+  private static String tags(List<? extends Tag<?>> tags, String writer) {
+    return lines(
+        tags.stream()
+            .map(TagRow::of)
+            .filter(tag -> tag.writer().equals(writer) && !isListedElsewhere(tag.path()))
+            .map(TagReference::tag));
+  }
+
+  /** The tables of methods and of alarms stand for the tags that mirror them. */
+  private static boolean isListedElsewhere(String path) {
+    return path.startsWith("Commands.")
+        || path.startsWith("Allowed.")
+        || Stream.of(Alarm.values())
+            .anyMatch(alarm -> path.equals("Alarms." + AlarmKind.of(alarm).name()));
   }
 
   private static String tag(TagRow tag) {
-    String range = tag.low().isEmpty() ? "" : tag.low() + " to " + tag.high() + " ";
+    boolean limited = !tag.writer().isEmpty() && !tag.low().isEmpty();
+    String range = limited ? tag.low() + " to " + tag.high() + " " : "";
     return row(
         code(tag.path()),
-        tag.type(),
-        range + tag.unit(),
-        tag.writer(),
-        tag.history() ? "yes" : "",
+        tag.unit().isEmpty() ? tag.type() : range + tag.unit(),
         tag.description());
   }
 

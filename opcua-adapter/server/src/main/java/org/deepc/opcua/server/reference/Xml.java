@@ -1,4 +1,4 @@
-package org.deepc.app.tags;
+package org.deepc.opcua.server.reference;
 
 import java.io.StringWriter;
 import java.util.Objects;

@@ -1,8 +1,8 @@
-package org.deepc.app.tags;
+package org.deepc.opcua.server.reference;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.deepc.api.control.Interval;
+import org.deepc.common.Text;
 import org.deepc.opcua.server.tags.Scale;
 import org.deepc.opcua.server.tags.Tag;
 
@@ -35,13 +35,9 @@ record TagRow(
         tag.type().name(),
         tag.write().map(write -> write.role().label()).orElse(""),
         tag.scale().map(scale -> scale.unit().symbol()).orElse(""),
-        range.map(ends -> plain(ends.min())).orElse(""),
-        range.map(ends -> plain(ends.max())).orElse(""),
+        range.map(ends -> Text.number(ends.min())).orElse(""),
+        range.map(ends -> Text.number(ends.max())).orElse(""),
         tag.history().isPresent(),
         tag.description());
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }
