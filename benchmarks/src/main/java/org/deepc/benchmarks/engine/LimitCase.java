@@ -28,7 +28,17 @@ public enum LimitCase {
           new Region(box(0.05, 0.3, 0.3).box(), polygon(16, 0.25)),
           List.of(0.05, 0.1, 0.1),
           Region.unlimited(Converter.OUTPUTS)),
-      new double[][] {{0, 0.3, 0}, {0, 0.25, 0.15}, {0, 0.27, -0.05}, {0, 0.2, -0.2}});
+      new double[][] {{0, 0.3, 0}, {0, 0.25, 0.15}, {0, 0.27, -0.05}, {0, 0.2, -0.2}}),
+
+  /** A unit's own limits, with a current rate of 100 a second: P and Q are bounded too. */
+  UNIT(
+      new Limits(
+          new Region(
+              List.of(Interval.plusMinus(0.5), Interval.ALL, Interval.ALL), polygon(16, 1.2)),
+          List.of(Double.POSITIVE_INFINITY, 0.1, 0.1),
+          new Region(
+              List.of(Interval.ALL, Interval.plusMinus(1.5), Interval.plusMinus(1.5)), List.of())),
+      new double[][] {{0, 1.4, 0}, {0, 1.2, 0.7}, {0, 1.35, -0.25}, {0, 1, -1}});
 
   private static final int STEPS = 4000;
   private static final int STEPS_FOR_EACH_REFERENCE = 50;

@@ -7,6 +7,7 @@ import org.deepc.api.control.Interval;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.algebra.Matrices;
 import org.deepc.engine.qp.ActiveSetSolver;
+import org.deepc.engine.qp.ActiveSetSolver.Result;
 import org.deepc.engine.qp.Constraints;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -20,7 +21,6 @@ final class InputGuard {
   private final double[] highest;
   private final double[] rates;
   private final boolean hasRates;
-  private final Constraints region;
   private final ActiveSetSolver projector;
   private final double[] point;
   private final double[] projected;
@@ -37,14 +37,17 @@ final class InputGuard {
     rates = limits.inputRates().stream().mapToDouble(Double::doubleValue).toArray();
     hasRates = Arrays.stream(rates).anyMatch(Double::isFinite);
     double[] sizes = Arrays.copyOfRange(typicalSizes, inputs, 2 * inputs);
-    region =
+    Constraints region =
         new Constraints(
-            LimitRows.of(limits.inputs()), sizes, Matrices.rows(CommonOps_DDRM.identity(inputs)));
+            LimitRows.of(limits.inputs()),
+            List.of(),
+            sizes,
+            Matrices.rows(CommonOps_DDRM.identity(inputs)));
     projector = new ActiveSetSolver(region, new double[inputs], PROJECTION_ITERATIONS + 4 * inputs);
     point = new double[inputs];
     projected = new double[inputs];
     refuge = new double[inputs];
-    if (!projector.solve(point, refuge, inputs)) {
+    if (projector.solve(point, refuge, inputs) != Result.OPTIMAL) {
       throw new IllegalArgumentException(
           "the input limits contradict each other: no input lies in both the box and the polytope");
     }
@@ -94,8 +97,8 @@ final class InputGuard {
       point[i] = plan[first + i];
       finite &= Double.isFinite(point[i]);
     }
-    if (!finite || !region.holdAt(point)) {
-      boolean found = finite && projector.solve(point, projected, inputs);
+    if (!finite || !projector.isFeasible(point)) {
+      boolean found = finite && projector.solve(point, projected, inputs) == Result.OPTIMAL;
       System.arraycopy(found ? projected : refuge, 0, plan, first, inputs);
     }
   }

@@ -12,30 +12,39 @@ import org.deepc.api.control.Region;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.qp.Row;
 
-/** Writes limits out as rows on the plan's vector, grouped as {@link Constraints} scans them. */
+/** Writes limits out as rows on the plan's vector, in groups of one structure each. */
 final class LimitRows {
   /** The most rows that a plan may be held to. Each stores a vector as long as the plan. */
   static final int MAX_ROWS = 4000;
 
-  private final List<Row> singles = new ArrayList<>();
+  private final List<Row> bounds = new ArrayList<>();
+  private final List<Row> rates = new ArrayList<>();
   private final List<List<Row>> polytopes = new ArrayList<>();
 
-  /** Returns the rows of limits over the whole horizon. */
-  static List<List<Row>> of(Limits limits, PlanLayout layout) {
+  /** Returns the rows that limit the inputs over the whole horizon. */
+  static List<List<Row>> onInputs(Limits limits, PlanLayout layout) {
     Shape shape = layout.shape();
     requireFit(limits, shape);
     LimitRows rows = new LimitRows();
     for (int step = 0; step < shape.horizon(); step++) {
       rows.addRegion(limits.inputs(), layout.input(step, 0));
-      rows.addRegion(limits.outputs(), layout.output(step, 0));
       for (int i = 0; i < shape.inputs(); i++) {
         int input = layout.input(step, i);
         double rate = limits.inputRates().get(i);
         if (Double.isFinite(rate)) {
           int[] pair = {input, input - shape.inputs()};
-          rows.singles.add(new Row(pair, new double[] {1, -1}, -rate, rate));
+          rows.rates.add(new Row(pair, new double[] {1, -1}, -rate, rate));
         }
       }
+    }
+    return rows.groups();
+  }
+
+  /** Returns the rows that limit the outputs over the whole horizon. */
+  static List<List<Row>> onOutputs(Limits limits, PlanLayout layout) {
+    LimitRows rows = new LimitRows();
+    for (int step = 0; step < layout.shape().horizon(); step++) {
+      rows.addRegion(limits.outputs(), layout.output(step, 0));
     }
     return rows.groups();
   }
@@ -66,7 +75,7 @@ final class LimitRows {
     for (int i = 0; i < region.box().size(); i++) {
       Interval range = region.box().get(i);
       if (!range.equals(Interval.ALL)) {
-        singles.add(new Row(new int[] {first + i}, new double[] {1}, range.min(), range.max()));
+        bounds.add(new Row(new int[] {first + i}, new double[] {1}, range.min(), range.max()));
       }
     }
     polytopes.add(
@@ -90,8 +99,6 @@ final class LimitRows {
   }
 
   private List<List<Row>> groups() {
-    return Stream.concat(Stream.of(singles), polytopes.stream())
-        .filter(group -> !group.isEmpty())
-        .toList();
+    return Stream.concat(Stream.of(bounds, rates), polytopes.stream()).toList();
   }
 }

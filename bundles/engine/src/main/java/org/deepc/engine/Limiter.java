@@ -1,12 +1,11 @@
 package org.deepc.engine;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.qp.ActiveSetSolver;
+import org.deepc.engine.qp.ActiveSetSolver.Result;
 import org.deepc.engine.qp.Constraints;
-import org.deepc.engine.qp.Row;
 
 /**
  * Moves a closed-form plan inside the limits: to the exact optimum if there is one, else to the
@@ -19,32 +18,38 @@ final class Limiter {
   private final InputGuard guard;
   private final ActiveSetSolver hard;
   private final ActiveSetSolver soft;
-  private final double[] outputCompliance;
+  private final double[] outputCurvature;
   private final double maxPull;
   private final double[] closedForm;
   private ActiveSetSolver used;
   private int iterations;
 
-  Limiter(Problem problem, Limits limits, Softening softening, int maxIterations) {
+  Limiter(CondensedProblem problem, Limits limits, Softening softening, int maxIterations) {
     layout = new PlanLayout(problem.shape());
-    List<List<Row>> rows = LimitRows.of(limits, layout);
     double[] sizes = problem.typicalSizes();
-    double[][] compliance = problem.compliance();
-    constraints = new Constraints(rows, sizes, compliance);
+    double[][] inverseHessian = problem.inverseHessian();
+    constraints =
+        new Constraints(
+            LimitRows.onInputs(limits, layout),
+            LimitRows.onOutputs(limits, layout),
+            sizes,
+            inverseHessian);
     guard = new InputGuard(limits, layout, sizes);
     hard = new ActiveSetSolver(constraints, new double[layout.size()], maxIterations);
-    outputCompliance = outputCompliance(compliance);
-    double[] give = Arrays.stream(outputCompliance).map(c -> c / softening.stiffness()).toArray();
-    soft = new ActiveSetSolver(constraints, give, maxIterations);
+    outputCurvature = outputCurvature(inverseHessian);
+    double[] softness =
+        Arrays.stream(outputCurvature).map(c -> c / softening.stiffness()).toArray();
+    soft = new ActiveSetSolver(constraints, softness, maxIterations);
     maxPull = softening.maxPull();
     closedForm = new double[layout.size()];
     used = hard;
   }
 
   /**
-   * The largest over an output's steps, so that one that can hardly be steered does not dominate.
+   * Returns how far a unit multiplier on an output moves it: the largest diagonal entry of H⁻¹ over
+   * its steps, so that a step that can hardly be steered does not dominate.
    */
-  private double[] outputCompliance(double[][] compliance) {
+  private double[] outputCurvature(double[][] inverseHessian) {
     double[] largest = new double[layout.size()];
     for (int i = 0; i < layout.shape().outputs(); i++) {
       int output = i;
@@ -52,7 +57,7 @@ final class Limiter {
           IntStream.range(0, layout.shape().horizon())
               .map(step -> layout.output(step, output))
               .toArray();
-      double most = Arrays.stream(steps).mapToDouble(k -> compliance[k][k]).max().orElseThrow();
+      double most = Arrays.stream(steps).mapToDouble(k -> inverseHessian[k][k]).max().orElseThrow();
       Arrays.stream(steps).forEach(k -> largest[k] = most > 0 ? most : 1);
     }
     return largest;
@@ -77,7 +82,7 @@ final class Limiter {
     }
     guard.admitLastInputs(plan);
     Solution solution = Solution.CLOSED_FORM;
-    if (constraints.holdAt(plan)) {
+    if (hard.isFeasible(plan)) {
       reset();
     } else {
       solution = solve(plan);
@@ -90,19 +95,24 @@ final class Limiter {
     int entries = entries();
     System.arraycopy(plan, 0, closedForm, 0, entries);
     used = hard;
-    boolean solved = hard.solve(closedForm, plan, entries);
+    Result result = hard.solve(closedForm, plan, entries);
     iterations = hard.iterations();
-    if (entries > layout.firstOutput()
-        && (!solved || hard.largestPull(outputCompliance) > maxPull)) {
+    if (entries > layout.firstOutput() && needsSoftening(result)) {
       used = soft;
-      solved = soft.solve(closedForm, plan, entries);
+      result = soft.solve(closedForm, plan, entries);
       iterations += soft.iterations();
     }
-    if (!solved) {
+    if (result != Result.OPTIMAL) {
       guard.repair(plan);
       return Solution.APPROXIMATE;
     }
-    return used.gaveWay() ? Solution.SOFTENED : Solution.CONSTRAINED;
+    return used.hasSlack() ? Solution.SOFTENED : Solution.CONSTRAINED;
+  }
+
+  /** A solve that ran out of iterations on the inputs alone would do no better softened. */
+  private boolean needsSoftening(Result result) {
+    return result == Result.INFEASIBLE
+        || hard.largestLateMultiplier(outputCurvature) > (result == Result.OPTIMAL ? maxPull : 0);
   }
 
   /** Returns how far the limits have moved an entry that they do not hold themselves. */
@@ -110,9 +120,9 @@ final class Limiter {
     return used.shift(entry);
   }
 
-  /** Returns the force of the limits on each entry of the plan. */
-  double[] forces() {
-    return used.forces(layout.size());
+  /** Returns Aᵀ·λ: the limits' multipliers, summed up for each entry of the plan. */
+  double[] multipliers() {
+    return used.multipliers(layout.size());
   }
 
   int activeConstraints() {

@@ -5,6 +5,8 @@ import java.util.random.RandomGenerator;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.algebra.Kernels;
 import org.deepc.engine.algebra.Matrices;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a {@link Problem} within limits, period after period: by the closed form when that
@@ -12,7 +14,8 @@ import org.deepc.engine.algebra.Matrices;
  * may use it. Only {@link #assess} and {@link #warmUp} allocate.
  */
 public final class Planner {
-  private final Problem problem;
+  private final @Nullable Problem whole;
+  private final double largestTypicalSize;
   private final PlanLayout layout;
   private final double[][] gain;
   private final double[][] gainColumns;
@@ -40,11 +43,26 @@ public final class Planner {
    * @throws IllegalArgumentException if the limits are for other signals, or no input meets them
    */
   public Planner(Problem problem, Limits limits, Softening softening, int maxIterations) {
-    this.problem = problem;
+    this(problem, problem.condensed(), limits, softening, maxIterations);
+  }
+
+  /** Builds a planner from a problem without its data. It cannot {@link #assess} its plans. */
+  public Planner(CondensedProblem problem, Limits limits, Softening softening, int maxIterations) {
+    this(null, problem, limits, softening, maxIterations);
+  }
+
+  private Planner(
+      @Nullable Problem whole,
+      CondensedProblem problem,
+      Limits limits,
+      Softening softening,
+      int maxIterations) {
+    this.whole = whole;
     layout = new PlanLayout(problem.shape());
-    gain = Matrices.rows(problem.gain());
-    gainColumns = Matrices.rows(Matrices.transpose(problem.gain()));
-    parameters = new double[problem.parameters()];
+    gain = problem.gain();
+    gainColumns = Matrices.rows(Matrices.transpose(new DMatrixRMaj(gain)));
+    largestTypicalSize = Arrays.stream(problem.typicalSizes()).max().orElseThrow();
+    parameters = new double[gainColumns.length];
     plan = new double[layout.size()];
     limiter = new Limiter(problem, limits, softening, maxIterations);
     eagerEnd = Math.max(limiter.entries(), 2 * problem.shape().inputs());
@@ -104,12 +122,15 @@ public final class Planner {
 
   /** Returns the cost and the robustness of the last plan. It allocates. */
   public Assessment assess() {
-    return problem.assess(parameters, limiter.forces());
+    if (whole == null) {
+      throw new IllegalStateException("a condensed problem has no data to assess a plan with");
+    }
+    return whole.assess(parameters, limiter.multipliers());
   }
 
   /** Returns the limits' multipliers, summed up for each planned input and then each output. */
-  double[] forces() {
-    return Arrays.copyOfRange(limiter.forces(), layout.input(0, 0), layout.size());
+  double[] multipliers() {
+    return Arrays.copyOfRange(limiter.multipliers(), layout.input(0, 0), layout.size());
   }
 
   /** Forgets which limits were binding. An optimal plan does not depend on that, only its time. */
@@ -124,10 +145,9 @@ public final class Planner {
   public void warmUp(int plans, RandomGenerator random) {
     double[] madeUp = new double[parameters.length];
     double[] move = new double[layout.shape().inputs()];
-    double typical = Arrays.stream(problem.typicalSizes()).max().orElseThrow();
     for (int i = 0; i < plans; i++) {
       if (i % 4 == 0) {
-        double size = typical * Math.pow(10, random.nextDouble(-1, 2));
+        double size = largestTypicalSize * Math.pow(10, random.nextDouble(-1, 2));
         Arrays.setAll(madeUp, j -> size * random.nextDouble(-1, 1));
       }
       madeUp[random.nextInt(madeUp.length)] *= 0.5;

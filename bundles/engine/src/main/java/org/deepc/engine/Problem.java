@@ -141,24 +141,19 @@ public final class Problem {
     return plan.byParameters().numCols;
   }
 
-  /** Returns K. */
-  DMatrixRMaj gain() {
-    return plan.byParameters();
+  /** Returns what a planner needs of it: K, and H⁻¹ = M·Mᵀ. */
+  public CondensedProblem condensed() {
+    return new CondensedProblem(
+        shape,
+        Matrices.rows(plan.byParameters()),
+        Matrices.rows(times(plan.byUnknowns(), transpose(plan.byUnknowns()))),
+        typicalSizes);
   }
 
-  /** Returns M·Mᵀ: how far each entry of the plan yields to a force on any other. */
-  double[][] compliance() {
-    return Matrices.rows(times(plan.byUnknowns(), transpose(plan.byUnknowns())));
-  }
-
-  /** Returns the root mean square in the data of each entry of the plan. */
-  double[] typicalSizes() {
-    return typicalSizes.clone();
-  }
-
-  /** Assesses the plan that the limits' forces hold away from the closed form. */
-  Assessment assess(double[] parameters, double[] forces) {
-    double[] v = CommonOps_DDRM.multTransA(plan.byUnknowns(), new DMatrixRMaj(forces), null).data;
+  /** Assesses the plan whose limits have these multipliers, Aᵀ·λ: v = Mᵀ·Aᵀ·λ. */
+  Assessment assess(double[] parameters, double[] multipliers) {
+    double[] v =
+        CommonOps_DDRM.multTransA(plan.byUnknowns(), new DMatrixRMaj(multipliers), null).data;
     double[] optimum = g.at(v, parameters);
     return Assessment.of(
         lambdaG,

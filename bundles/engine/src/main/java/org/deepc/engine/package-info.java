@@ -1,6 +1,6 @@
 /** DeePC as a plain library: formulate the problem, build a planner, and plan each period. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.engine;
 

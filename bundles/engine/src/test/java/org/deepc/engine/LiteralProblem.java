@@ -104,14 +104,16 @@ final class LiteralProblem {
     return a.transpose().multiply(a).add(penalty(regulariser).multiply(given.lambdaG));
   }
 
-  /** Returns the g at which the cost is stationary under forces on the plan, by the KKT system. */
-  MatrixStore<Double> stationary(Regulariser regulariser, double[] forces) {
+  /**
+   * Returns the g at which the cost is stationary under multipliers on the plan, by the KKT system.
+   */
+  MatrixStore<Double> stationary(Regulariser regulariser, double[] multipliers) {
     MatrixStore<Double> kkt =
         hessian(regulariser)
             .right(pastInputs.transpose())
             .below(pastInputs.right(FACTORY.make(uIni.size(), uIni.size())));
     MatrixStore<Double> pull =
-        futureInputs.below(futureOutputs).transpose().multiply(FACTORY.column(forces));
+        futureInputs.below(futureOutputs).transpose().multiply(FACTORY.column(multipliers));
     LU<Double> lu = LU.R064.make(kkt);
     lu.decompose(kkt);
     return lu.getSolution(a.transpose().multiply(b).add(pull).below(uIni)).limits(columns, 1);

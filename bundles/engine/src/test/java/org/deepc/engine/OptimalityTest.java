@@ -54,10 +54,10 @@ class OptimalityTest {
     Planner planner = new Planner(given.problem(given.lambdaG, regulariser), limits);
     given.solve(planner);
     double[] plan = given.planOf(planner);
-    double[] forces = planner.forces();
+    double[] multipliers = planner.multipliers();
 
     LiteralProblem literal = new LiteralProblem(given);
-    MatrixStore<Double> g = literal.stationary(regulariser, forces);
+    MatrixStore<Double> g = literal.stationary(regulariser, multipliers);
     assertThat(plan).containsExactly(literal.plan(g), within(1e-6));
     assertThat(planner.assess().cost()).isCloseTo(literal.cost(g, regulariser), within(1e-4));
     int inputs = given.shape.inputs() * given.shape.horizon();
@@ -65,8 +65,8 @@ class OptimalityTest {
       List<Interval> box = (i < inputs ? limits.inputs() : limits.outputs()).box();
       Interval range = box.get((i < inputs ? i : i - inputs) % box.size());
       assertThat(plan[i]).isBetween(range.min() - 1e-8, range.max() + 1e-8);
-      if (forces[i] != 0) {
-        assertThat(plan[i]).isCloseTo(forces[i] > 0 ? range.min() : range.max(), within(1e-8));
+      if (multipliers[i] != 0) {
+        assertThat(plan[i]).isCloseTo(multipliers[i] > 0 ? range.min() : range.max(), within(1e-8));
       }
     }
   }

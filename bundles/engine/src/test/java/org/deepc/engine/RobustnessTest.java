@@ -33,7 +33,7 @@ class RobustnessTest {
 
     MatrixStore<Double> nextG() {
       given.solve(planner);
-      return new LiteralProblem(given).stationary(Regulariser.QUADRATIC, planner.forces());
+      return new LiteralProblem(given).stationary(Regulariser.QUADRATIC, planner.multipliers());
     }
 
     MatrixStore<Double> lever(MatrixStore<Double> at) {

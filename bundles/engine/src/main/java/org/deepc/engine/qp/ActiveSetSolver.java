@@ -1,17 +1,35 @@
 package org.deepc.engine.qp;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.deepc.engine.algebra.Kernels;
 
 /**
- * Finds the point of a polytope that is nearest to a free point, in the metric of the constraints'
- * compliance, by a dual active-set method. The compliance may be singular, and rows may depend on
- * each other. A solve starts from the rows and the factors that the last one ended with, and
- * allocates nothing.
+ * A dual active-set solver for
+ *
+ * <pre>
+ * minimise   ½·(x − x₀)ᵀ·H·(x − x₀) + ½·Σ slack² / softness
+ * subject to lower ≤ aᵀx + slack ≤ upper, for each row a
+ * </pre>
+ *
+ * <p>x₀ is the unconstrained optimum, and a hard row has no slack. Only H⁻¹ is needed, which may be
+ * singular, and rows may depend on each other. A solve starts from the active set and the factors
+ * that the last one ended with, finished or not, and allocates nothing.
+ *
+ * <p>{@code firmware/core/qp.c} takes the same steps in the same order: change both together.
  */
 public final class ActiveSetSolver {
-  /** A held row may miss its bound by this many tolerances once refinement has done its best. */
-  private static final double ACCEPTABLE_MISS = 100;
+  /** How a solve ended. */
+  public enum Result {
+    /** x is the optimum. */
+    OPTIMAL,
+    /** The rows contradict each other, as far as the arithmetic can tell. */
+    INFEASIBLE,
+    /** The iterations ran out. The next solve goes on from here. */
+    UNFINISHED
+  }
+
+  /** An active row may miss its bound by this many tolerances once refinement has done its best. */
+  private static final double ACCEPTABLE_RESIDUAL = 100;
 
   private static final int MAX_REFINEMENTS = 2;
   private static final int MAX_STALLS = 20;
@@ -20,10 +38,11 @@ public final class ActiveSetSolver {
   private static final double NEGLIGIBLE_SHARE = 1e-14;
 
   private final Constraints constraints;
-  private final double[] give;
+  private final double[] softness;
   private final int maxIterations;
-  private final WorkingSet held;
-  private final double[] direction;
+  private final ActiveSet active;
+  private final Search search;
+  private final double[] target;
   private int iterations;
   private double bestCost;
   private int stalls;
@@ -31,96 +50,126 @@ public final class ActiveSetSolver {
   /**
    * Prepares a solver.
    *
-   * @param give for each variable, how far a limit on it yields to a unit force; 0 for hard limits
-   * @param maxIterations the most rows that a solve adds and removes
+   * @param softness for each variable, the inverse of the slack penalty on its limits; 0 for hard
+   * @param maxIterations the bound on one solve
    */
-  public ActiveSetSolver(Constraints constraints, double[] give, int maxIterations) {
+  public ActiveSetSolver(Constraints constraints, double[] softness, int maxIterations) {
     this.constraints = constraints;
-    this.give =
-        IntStream.range(0, constraints.size())
-            .mapToDouble(row -> constraints.row(row).weightedSquares(variable -> give[variable]))
+    this.softness =
+        Arrays.stream(constraints.rows)
+            .mapToDouble(each -> each.row.weightedSquares(variable -> softness[variable]))
             .toArray();
     this.maxIterations = maxIterations;
-    held = new WorkingSet(constraints, this.give);
-    direction = new double[held.rows.length];
+    active = new ActiveSet(constraints, this.softness);
+    search = new Search(active.isActive);
+    target = new double[active.rows.length];
+  }
+
+  /** Returns whether a point meets every row. */
+  public boolean isFeasible(double[] x) {
+    for (int i = 0; i < active.size; i++) {
+      if (active.rows[i].violation(active.rows[i].row.valueAt(x)) > 0) {
+        return false;
+      }
+    }
+    return !search.finds(constraints.early, x) && !search.finds(constraints.late, x);
   }
 
   /**
-   * Solves for one free point.
+   * Solves for one unconstrained optimum.
    *
-   * @param x receives the nearest point, or the last one tried
+   * @param x receives the optimum, or the last point tried
    * @param length the variables to work out: at least all that the rows read
-   * @return false if the rows cannot be met, or the iterations ran out
    */
-  public boolean solve(double[] free, double[] x, int length) {
-    for (int i = 0; i < held.size; i++) {
-      held.gaps[i] = held.bound(i) - constraints.row(held.rows[i]).valueAt(free);
+  public Result solve(double[] unconstrained, double[] x, int length) {
+    for (int i = 0; i < active.size; i++) {
+      active.gaps[i] = active.gapAt(i, unconstrained);
     }
-    System.arraycopy(free, 0, x, 0, length);
+    active.factors.newRightSide();
     int refinements = 0;
     bestCost = -1;
     for (iterations = 0; iterations < maxIterations; ) {
       iterations++;
-      if (!balanceForces()) {
+      if (!stepMultipliers()) {
         continue;
       }
-      System.arraycopy(free, 0, x, 0, length);
-      Kernels.addCombination(held.responses, held.forces, held.size, x, 0, length);
-      int violated = constraints.mostViolated(x, held.holds);
-      if (violated >= 0) {
-        int before = held.size;
-        if (isCircling() || !hold(violated, free, x)) {
+      if (findViolation(unconstrained, x, length)) {
+        int before = active.size;
+        if (isCycling() || !activate(unconstrained)) {
+          move(unconstrained, x, 0, length);
+          if (iterations == maxIterations) {
+            return Result.UNFINISHED;
+          }
           // At a degenerate vertex, rounding can pass for a contradiction.
-          return held.size == before && nearlyHoldsAt(x);
+          return active.size == before && isNearlyOptimal(x) ? Result.OPTIMAL : Result.INFEASIBLE;
         }
         continue;
       }
-      double miss = refine(x);
-      if (miss <= 1) {
-        return true;
+      double residual = refine(x);
+      if (residual <= 1) {
+        return Result.OPTIMAL;
       }
       if (refinements++ == MAX_REFINEMENTS) {
-        return miss <= ACCEPTABLE_MISS || abandon();
+        return residual <= ACCEPTABLE_RESIDUAL ? Result.OPTIMAL : abandon();
       }
     }
-    return false;
+    move(unconstrained, x, 0, length);
+    return Result.UNFINISHED;
   }
 
-  /** Each added row raises the cost. When it no longer does, rounding has taken over. */
-  private boolean isCircling() {
-    double cost = Kernels.dot(held.forces, held.gaps, held.size);
+  /** x = x₀ + H⁻¹·Aᵀ·λ */
+  private void move(double[] unconstrained, double[] x, int from, int to) {
+    System.arraycopy(unconstrained, from, x, from, to - from);
+    Kernels.addCombination(active.directions, active.multipliers, active.size, x, from, to);
+  }
+
+  private boolean findViolation(double[] unconstrained, double[] x, int length) {
+    move(unconstrained, x, 0, constraints.earlyVariables);
+    if (search.finds(constraints.early, x)) {
+      return true;
+    }
+    if (length == constraints.earlyVariables) {
+      return false;
+    }
+    move(unconstrained, x, constraints.earlyVariables, length);
+    return search.finds(constraints.late, x);
+  }
+
+  /** Each added row raises the cost, λᵀ·(b − A·x₀). When it no longer does, rounding rules. */
+  private boolean isCycling() {
+    double cost = Kernels.dot(active.multipliers, active.gaps, active.size);
     stalls = cost > bestCost ? 0 : stalls + 1;
     bestCost = Math.max(bestCost, cost);
     return stalls > MAX_STALLS;
   }
 
-  private boolean nearlyHoldsAt(double[] x) {
-    for (int i = 0; i < constraints.size(); i++) {
-      Row row = constraints.row(i);
-      double value = row.valueAt(x);
-      double slack = ACCEPTABLE_MISS * constraints.tolerance(i);
-      if (!held.holds[i] && !(value <= row.upper + slack && value >= row.lower - slack)) {
+  private boolean isNearlyOptimal(double[] x) {
+    for (Constraint each : constraints.rows) {
+      if (!active.isActive[each.index]
+          && !(each.violation(each.row.valueAt(x)) <= ACCEPTABLE_RESIDUAL * each.tolerance)) {
         return false;
       }
     }
-    return refine(x) <= ACCEPTABLE_MISS;
+    return refine(x) <= ACCEPTABLE_RESIDUAL;
   }
 
-  private boolean abandon() {
+  private Result abandon() {
     reset();
-    return false;
+    return Result.INFEASIBLE;
   }
 
   /**
-   * Moves the forces towards those that hold every row. Returns false if a row let go on the way.
+   * Moves λ towards the solution of (A·H⁻¹·Aᵀ + S)·λ = b − A·x₀, where S holds the softness. If a
+   * multiplier would change sign on the way, stops there, drops its row and returns false.
    */
-  private boolean balanceForces() {
-    held.factors.solve(held.gaps, direction);
+  private boolean stepMultipliers() {
+    double[] multipliers = active.multipliers;
+    active.factors.solve(active.gaps, target);
     int blocking = -1;
     double step = 1;
-    for (int i = 0; i < held.size; i++) {
-      if (direction[i] * held.signs[i] < 0) {
-        double reach = held.forces[i] / (held.forces[i] - direction[i]);
+    for (int i = 0; i < active.size; i++) {
+      if (target[i] * active.signs[i] < 0) {
+        double reach = multipliers[i] / (multipliers[i] - target[i]);
         if (reach <= step) {
           step = reach;
           blocking = i;
@@ -128,105 +177,114 @@ public final class ActiveSetSolver {
       }
     }
     if (blocking < 0) {
-      System.arraycopy(direction, 0, held.forces, 0, held.size);
+      System.arraycopy(target, 0, multipliers, 0, active.size);
       return true;
     }
-    for (int i = 0; i < held.size; i++) {
-      held.forces[i] += step * (direction[i] - held.forces[i]);
+    for (int i = 0; i < active.size; i++) {
+      multipliers[i] += step * (target[i] - multipliers[i]);
     }
-    held.remove(blocking);
+    active.remove(blocking);
     return false;
   }
 
   /**
-   * Adds a violated row. If it depends on the held ones it takes over their force, which leaves the
-   * point where it is, until one lets go. If none ever would, the rows contradict each other.
+   * Adds the most violated row. If it depends on the active ones it takes over from their
+   * multipliers, which leaves x where it is, until one reaches zero. If none ever would, the rows
+   * contradict each other.
    */
-  private boolean hold(int row, double[] free, double[] x) {
-    double sign = constraints.row(row).valueAt(x) > constraints.row(row).upper ? -1 : 1;
-    double force = 0;
-    while (!held.tryAdd(row, sign, force, free)) {
-      held.factors.dependence(direction);
-      int blocking = firstToLetGo(row, sign);
+  private boolean activate(double[] unconstrained) {
+    Constraint row = constraints.rows[search.row];
+    double sign = search.sign;
+    double multiplier = 0;
+    while (!active.tryAdd(row, sign, multiplier, unconstrained)) {
+      active.factors.dependence(target);
+      int blocking = firstToVanish(row, sign);
       if (blocking < 0 || iterations == maxIterations) {
         return false;
       }
       iterations++;
-      double step = held.forces[blocking] / direction[blocking];
-      Kernels.addScaled(-step, direction, held.forces, 0, held.size);
-      force += step;
-      held.remove(blocking);
+      double step = active.multipliers[blocking] / target[blocking];
+      Kernels.addScaled(-step, target, active.multipliers, 0, active.size);
+      multiplier += step;
+      active.remove(blocking);
     }
     return true;
   }
 
-  private int firstToLetGo(int row, double sign) {
-    double negligible = NEGLIGIBLE_SHARE * constraints.coupling(row, row);
+  private int firstToVanish(Constraint added, double sign) {
+    double negligible = NEGLIGIBLE_SHARE * added.curvature;
     int blocking = -1;
     double step = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < held.size; i++) {
-      double share = direction[i] * sign * held.signs[i];
+    for (int i = 0; i < active.size; i++) {
+      double share = target[i] * sign * active.signs[i];
       if (share > 0
-          && share * share * constraints.coupling(held.rows[i], held.rows[i]) > negligible
-          && Math.abs(held.forces[i]) < step * share) {
-        step = Math.abs(held.forces[i]) / share;
+          && share * share * active.rows[i].curvature > negligible
+          && Math.abs(active.multipliers[i]) < step * share) {
+        step = Math.abs(active.multipliers[i]) / share;
         blocking = i;
       }
     }
     return blocking;
   }
 
-  /** Adds what each held row misses its bound by to its gap; returns the worst, in tolerances. */
+  /** Adds the residual b − A·x − S·λ to the gaps, and returns its largest entry in tolerances. */
   private double refine(double[] x) {
     double worst = 0;
-    for (int i = 0; i < held.size; i++) {
-      int row = held.rows[i];
-      double miss = held.bound(i) - constraints.row(row).valueAt(x) - give[row] * held.forces[i];
-      held.gaps[i] += miss;
-      worst = Math.max(worst, Math.abs(miss) / constraints.tolerance(row));
+    for (int i = 0; i < active.size; i++) {
+      Constraint row = active.rows[i];
+      double residual = active.gapAt(i, x) - softness[row.index] * active.multipliers[i];
+      active.gaps[i] += residual;
+      if (!(Math.abs(residual) <= row.tolerance)) {
+        worst = Math.max(worst, Math.abs(residual) / row.tolerance);
+      }
     }
+    active.factors.newRightSide();
     return worst;
   }
 
   /** Returns how far the last solve moved a variable, be it beyond those that it worked out. */
   public double shift(int variable) {
     double shift = 0;
-    for (int i = 0; i < held.size; i++) {
-      shift += held.forces[i] * held.responses[i][variable];
+    for (int i = 0; i < active.size; i++) {
+      shift += active.multipliers[i] * active.directions[i][variable];
     }
     return shift;
   }
 
-  /** Returns the force on each of so many variables at the last solution. It allocates. */
-  public double[] forces(int variables) {
-    double[] forces = new double[variables];
-    for (int i = 0; i < held.size; i++) {
-      Row row = constraints.row(held.rows[i]);
+  /** Returns Aᵀ·λ at the last solution, for so many variables. It allocates. */
+  public double[] multipliers(int variables) {
+    double[] sums = new double[variables];
+    for (int i = 0; i < active.size; i++) {
+      Row row = active.rows[i].row;
       for (int term = 0; term < row.variables.length; term++) {
-        forces[row.variables[term]] += held.forces[i] * row.coefficients[term];
+        sums[row.variables[term]] += active.multipliers[i] * row.coefficients[term];
       }
     }
-    return forces;
+    return sums;
   }
 
-  /** Returns the largest force of one row on one variable, times that variable's weight. */
-  public double largestPull(double[] weights) {
+  /** Returns the largest |λ·a[variable]| · weights[variable] of any late row. */
+  public double largestLateMultiplier(double[] weights) {
     double largest = 0;
-    for (int i = 0; i < held.size; i++) {
-      Row row = constraints.row(held.rows[i]);
+    for (int i = 0; i < active.size; i++) {
+      if (active.rows[i].index < constraints.earlyRows) {
+        continue;
+      }
+      Row row = active.rows[i].row;
       for (int term = 0; term < row.variables.length; term++) {
-        double pull =
-            Math.abs(held.forces[i] * row.coefficients[term]) * weights[row.variables[term]];
-        largest = pull > largest ? pull : largest;
+        double size =
+            Math.abs(active.multipliers[i] * row.coefficients[term]) * weights[row.variables[term]];
+        largest = size > largest ? size : largest;
       }
     }
     return largest;
   }
 
-  /** Returns whether the last solution passes a soft row. */
-  public boolean gaveWay() {
-    for (int i = 0; i < held.size; i++) {
-      if (give[held.rows[i]] * Math.abs(held.forces[i]) > constraints.tolerance(held.rows[i])) {
+  /** Returns whether the last solution has slack on a soft row. */
+  public boolean hasSlack() {
+    for (int i = 0; i < active.size; i++) {
+      Constraint row = active.rows[i];
+      if (softness[row.index] * Math.abs(active.multipliers[i]) > row.tolerance) {
         return true;
       }
     }
@@ -235,7 +293,7 @@ public final class ActiveSetSolver {
 
   /** Returns the number of rows held at a bound. */
   public int activeRows() {
-    return held.size;
+    return active.size;
   }
 
   /** Returns the iterations of the last solve. */
@@ -243,8 +301,8 @@ public final class ActiveSetSolver {
     return iterations;
   }
 
-  /** Makes the next solve start with no row held. */
+  /** Makes the next solve start with no active row. */
   public void reset() {
-    held.clear();
+    active.clear();
   }
 }

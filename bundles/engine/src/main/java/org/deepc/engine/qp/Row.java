@@ -3,12 +3,19 @@ package org.deepc.engine.qp;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** A sparse linear limit: lower ≤ Σ coefficient · x[variable] ≤ upper. */
+/** A sparse linear constraint: lower ≤ aᵀx ≤ upper. */
 public final class Row {
   final int[] variables;
   final double[] coefficients;
   final double lower;
   final double upper;
+
+  // Bounds, rates and the faces of a polygon have at most two terms, which are quicker as fields.
+  private final int first;
+  private final int second;
+  private final double firstCoefficient;
+  private final double secondCoefficient;
+  private final boolean hasMoreTerms;
 
   /** Rejects a coefficient that is not finite, and bounds that no finite value lies between. */
   public Row(int[] variables, double[] coefficients, double lower, double upper) {
@@ -24,14 +31,17 @@ public final class Row {
     this.coefficients = coefficients.clone();
     this.lower = lower;
     this.upper = upper;
+    first = variables[0];
+    firstCoefficient = coefficients[0];
+    second = variables.length > 1 ? variables[1] : first;
+    secondCoefficient = variables.length > 1 ? coefficients[1] : 0;
+    hasMoreTerms = variables.length > 2;
   }
 
-  /** Returns the row's value at a point. */
+  /** Returns aᵀx. */
   double valueAt(double[] x) {
-    // Bounds, rates and the faces of a polygon have no more than two terms.
-    double value = coefficients[0] * x[variables[0]];
-    if (variables.length > 1) {
-      value += coefficients[1] * x[variables[1]];
+    double value = firstCoefficient * x[first] + secondCoefficient * x[second];
+    if (hasMoreTerms) {
       for (int i = 2; i < variables.length; i++) {
         value += coefficients[i] * x[variables[i]];
       }

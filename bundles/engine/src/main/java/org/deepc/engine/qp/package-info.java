@@ -1,4 +1,4 @@
-/** A dual active-set solver for the nearest point of a polytope, with no allocation. */
+/** A dual active-set solver for quadratic programs, with no allocation. */
 @Export
 @Version("1.0.0")
 @NullMarked

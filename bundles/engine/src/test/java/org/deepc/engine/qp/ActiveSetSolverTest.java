@@ -11,21 +11,23 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.deepc.engine.algebra.Kernels;
 import org.deepc.engine.algebra.Matrices;
+import org.deepc.engine.qp.ActiveSetSolver.Result;
 import org.ejml.data.DMatrixRMaj;
 
 /** Problems that are built from their optimality conditions, so that the answer is known. */
 class ActiveSetSolverTest {
-  /** A point, a compliance of any rank, and more rows through the point than it has variables. */
+  /**
+   * A point, an inverse Hessian of any rank, and more rows through the point than it has variables.
+   */
   private static final class Built {
     final Random random;
     final int size;
-    final double[][] compliance;
+    final double[][] inverseHessian;
     final double[] optimum;
     final List<double[]> normals = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
@@ -35,7 +37,7 @@ class ActiveSetSolverTest {
       size = random.nextInt(1, 16);
       int rank = random.nextInt(1, size + 3);
       DMatrixRMaj root = DMatrixRMaj.wrap(size, rank, random.doubles(size * rank, -1, 1).toArray());
-      compliance = Matrices.rows(Matrices.times(root, Matrices.transpose(root)));
+      inverseHessian = Matrices.rows(Matrices.times(root, Matrices.transpose(root)));
       optimum = random.doubles(size, -1, 1).toArray();
       for (int i = random.nextInt(1, 2 * size + 2); i > 0; i--) {
         boolean repeats = !normals.isEmpty() && random.nextInt(4) == 0;
@@ -61,14 +63,17 @@ class ActiveSetSolverTest {
       double[] free = optimum.clone();
       for (double[] normal : normals) {
         double multiplier = Math.max(0, random.nextDouble(-1, 1));
-        Arrays.setAll(free, i -> free[i] + multiplier * Kernels.dot(compliance[i], normal, size));
+        Arrays.setAll(
+            free, i -> free[i] + multiplier * Kernels.dot(inverseHessian[i], normal, size));
       }
       return free;
     }
 
-    ActiveSetSolver solver(double give, int maxIterations) {
+    ActiveSetSolver solver(double softness, int maxIterations) {
       return new ActiveSetSolver(
-          new Constraints(List.of(rows), filled(1), compliance), filled(give), maxIterations);
+          new Constraints(List.of(rows), List.of(), filled(1), inverseHessian),
+          filled(softness),
+          maxIterations);
     }
 
     double[] filled(double value) {
@@ -82,7 +87,7 @@ class ActiveSetSolverTest {
     ActiveSetSolver solver = built.solver(0, 200);
     double[] x = new double[built.size];
     for (int start = 0; start < 3; start++) {
-      assertThat(solver.solve(built.freePoint(), x, x.length)).isTrue();
+      assertThat(solver.solve(built.freePoint(), x, x.length)).isEqualTo(Result.OPTIMAL);
       assertThat(x).containsExactly(built.optimum, within(1e-6));
       solver.solve(built.random.doubles(x.length, -3, 3).toArray(), x, x.length);
     }
@@ -104,27 +109,63 @@ class ActiveSetSolverTest {
     ActiveSetSolver soft = built.solver(1e-3, 1000);
     double[] x = new double[built.size];
 
-    assertThat(hard.solve(built.freePoint(), x, x.length)).isFalse();
+    assertThat(hard.solve(built.freePoint(), x, x.length)).isEqualTo(Result.INFEASIBLE);
     assertThat(hard.iterations()).isLessThan(200);
-    assertThat(soft.solve(built.freePoint(), x, x.length)).isTrue();
-    assertThat(soft.gaveWay()).isTrue();
+    assertThat(soft.solve(built.freePoint(), x, x.length)).isEqualTo(Result.OPTIMAL);
+    assertThat(soft.hasSlack()).isTrue();
   }
 
   @Property(tries = 300, seed = "3")
-  void shortcutForAPolygonPassesNoPointOutsideIt(@ForAll long seed) {
-    Random random = new Random(seed);
+  void polygonSearchAgreesWithAScanOfAllItsFaces(@ForAll long seed, @ForAll boolean soft) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    // Faces that touch one circle are never redundant; moved off it, some are.
+    double scatter = random.nextBoolean() ? 0 : 0.5;
     List<Row> faces =
-        Stream.generate(() -> random.doubles(2, -2, 2).toArray())
-            .map(normal -> new Row(new int[] {0, 1}, normal, -2, random.nextDouble(-0.1, 3)))
-            .limit(6)
+        random
+            .doubles(random.nextInt(1, 20), 0, 2 * Math.PI)
+            .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
+            .map(
+                normal ->
+                    new Row(
+                        new int[] {0, 1},
+                        normal,
+                        Double.NEGATIVE_INFINITY,
+                        1 + scatter * random.nextDouble()))
             .toList();
-    Constraints polygon =
-        new Constraints(List.of(faces), new double[] {1, 1}, new double[][] {{1, 0}, {0, 1}});
+    ActiveSetSolver together = projector(List.of(faces), soft);
+    ActiveSetSolver apart = projector(faces.stream().map(List::of).toList(), soft);
+    double[] found = new double[2];
+    double[] expected = new double[2];
     for (int i = 0; i < 20; i++) {
-      double[] x = random.doubles(2, -0.7, 0.7).toArray();
-      assertThat(polygon.holdAt(x))
-          .isEqualTo(
-              faces.stream().allMatch(f -> f.valueAt(x) >= f.lower && f.valueAt(x) <= f.upper));
+      double[] x = random.doubles(2, -2, 2).toArray();
+      assertThat(together.isFeasible(x))
+          .isEqualTo(faces.stream().allMatch(face -> face.valueAt(x) <= face.upper));
+      assertThat(together.solve(x, found, 2)).isEqualTo(Result.OPTIMAL);
+      apart.solve(x, expected, 2);
+      assertThat(found).containsExactly(expected, within(1e-8));
     }
+  }
+
+  private static ActiveSetSolver projector(List<List<Row>> groups, boolean soft) {
+    double[][] identity = {{1, 0}, {0, 1}};
+    return new ActiveSetSolver(
+        new Constraints(groups, List.of(), new double[] {1, 1}, identity),
+        soft ? new double[] {1, 1} : new double[2],
+        200);
+  }
+
+  @Property(tries = 300, seed = "4")
+  void unfinishedSolvesAddUpToTheOptimum(@ForAll long seed) {
+    Built built = new Built(seed);
+    ActiveSetSolver solver = built.solver(0, 3);
+    double[] free = built.freePoint();
+    double[] x = new double[built.size];
+    Result result = Result.UNFINISHED;
+    for (int period = 0; period < 200 && result == Result.UNFINISHED; period++) {
+      result = solver.solve(free, x, x.length);
+      assertThat(solver.iterations()).isLessThanOrEqualTo(3);
+    }
+    assertThat(result).isEqualTo(Result.OPTIMAL);
+    assertThat(x).containsExactly(built.optimum, within(1e-6));
   }
 }
