@@ -34,9 +34,9 @@ public final class DeepcRuntime implements AutoCloseable {
   private @Nullable HotDeployment deployment;
   private String endpoint = "";
 
-  private DeepcRuntime(Home home) throws BundleException {
+  private DeepcRuntime(Home home, Framework framework) {
     this.home = home;
-    framework = Frameworks.start(home);
+    this.framework = framework;
     services = new Services(framework.getBundleContext());
   }
 
@@ -52,7 +52,8 @@ public final class DeepcRuntime implements AutoCloseable {
     DeepcRuntime runtime = null;
     boolean ready = false;
     try {
-      runtime = new DeepcRuntime(Home.open(homeFolder, installation.defaults()));
+      Home home = Home.open(homeFolder, installation.defaults());
+      runtime = new DeepcRuntime(home, Frameworks.start(home));
       runtime.launch(installation, overrides, log);
       ready = true;
       return runtime;
@@ -144,7 +145,7 @@ public final class DeepcRuntime implements AutoCloseable {
     }
   }
 
-  /** Spares a script that arms at once a refusal. A slow unit does not hold the others up. */
+  /** Waits briefly for the PLLs to lock, because ArmExcitation is refused until they have. */
   private void letPllsLock() throws InterruptedException {
     long start = System.nanoTime();
     while (System.nanoTime() - start < TIME_TO_LOCK.toNanos()

@@ -72,7 +72,7 @@ public final class DemoCommand implements Callable<Integer> {
           out.println(line);
           out.flush();
         };
-    try (Stage stage = new Stage(progress)) {
+    try (Stage stage = Stage.open(progress)) {
       try (OperatorClient client =
           OperatorClient.connect(stage.start(link, port, spec.commandLine().getErr()))) {
         return new Operator(client, link, progress).play();

@@ -22,13 +22,19 @@ final class Stage implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("ready.*?(opc\\.tcp://\\S+)");
 
   private final Consumer<String> progress;
-  private final Path home = Files.createTempDirectory("deepc-demo-");
+  private final Path home;
   private @Nullable Process device;
   private @Nullable DeepcRuntime runtime;
 
-  Stage(Consumer<String> progress) throws IOException {
+  private Stage(Consumer<String> progress, Path home) {
     this.progress = progress;
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "deepc-stop"));
+    this.home = home;
+  }
+
+  static Stage open(Consumer<String> progress) throws IOException {
+    Stage stage = new Stage(progress, Files.createTempDirectory("deepc-demo-"));
+    Runtime.getRuntime().addShutdownHook(new Thread(stage::close, "deepc-stop"));
+    return stage;
   }
 
   /** Returns the operators' endpoint. */

@@ -39,7 +39,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ProblemFile file = new ProblemFile(path);
+    ProblemFile file = ProblemFile.read(path);
     try {
       Planner planner =
           new Planner(reduce(file), file.limits, Softening.LAST_RESORT, MAX_ITERATIONS);

@@ -18,9 +18,7 @@ import org.deepc.app.cli.HomeOption;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
-import org.deepc.data.store.FileStore;
-import org.deepc.data.store.RecordingFormat;
-import org.deepc.data.store.TripFormat;
+import org.deepc.data.DataManager;
 import org.deepc.offline.export.Comtrade;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,20 +66,20 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    FileStore store = new FileStore(home.path().resolve("data"));
+    DataManager data = new DataManager(home.path());
     try {
-      List<String> units = store.units();
+      List<String> units = data.units();
       if (list) {
         boolean all = unit == null || units.isEmpty();
         Listing.print(
-            store,
+            data,
             all ? units : List.of(TargetUnit.choose(unit, units)),
             spec.commandLine().getOut());
       } else if (units.isEmpty()) {
         throw CommandException.failed(
             home.path() + " has no recordings or trip records; check --home");
       } else {
-        export(store, TargetUnit.choose(unit, units));
+        export(data, TargetUnit.choose(unit, units));
       }
     } catch (IOException | ConfigException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()));
@@ -90,23 +88,23 @@ public final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void export(FileStore store, String unitName) throws IOException {
+  private void export(DataManager data, String unitName) throws IOException {
     Comtrade.Encoding encoding = binary ? Comtrade.Encoding.BINARY : Comtrade.Encoding.ASCII;
-    Optional<String> recordingName = newest(store.recordings(unitName));
-    Optional<String> tripName = newest(store.trips(unitName));
+    Optional<String> recordingName = newest(data.store().recordings(unitName));
+    Optional<String> tripName = newest(data.trips(unitName));
     if (recordingName.isPresent()) {
-      Recording recording = store.loadRecording(unitName, recordingName.get());
+      Recording recording = data.store().loadRecording(unitName, recordingName.get());
       write(
           unitName,
           recordingName.get(),
-          out -> RecordingFormat.export(recording, out),
+          out -> DataManager.export(recording, out),
           () -> Comtrade.of(recording, encoding));
     } else if (tripName.isPresent()) {
-      TripRecord trip = store.loadTrip(unitName, tripName.get());
+      TripRecord trip = data.loadTrip(unitName, tripName.get());
       write(
           unitName,
           tripName.get(),
-          out -> TripFormat.export(trip, out),
+          out -> DataManager.export(trip, out),
           () -> Comtrade.of(trip, encoding));
     } else {
       throw CommandException.failed(
@@ -141,7 +139,7 @@ public final class ExportCommand implements Callable<Integer> {
       Path data =
           Path.of(target.toString().replaceFirst("CFG$", "DAT").replaceFirst("(?i)cfg$", "dat"));
       requireFree(data);
-      double hertz = TargetUnit.settings(home.path(), unitName, null).config().ratings_frequency();
+      double hertz = TargetUnit.nameplate(home.path(), unitName, null).hertz();
       Comtrade record = comtrade.get();
       OutputFile.write(data, record::writeData);
       OutputFile.write(target, stream -> record.writeConfig(unitName, hertz, stream));

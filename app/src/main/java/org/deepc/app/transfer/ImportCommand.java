@@ -25,9 +25,9 @@ import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
-import org.deepc.data.store.FileStore;
+import org.deepc.data.DataManager;
 import org.deepc.offline.read.Table;
-import org.deepc.supervisor.settings.UnitSettings;
+import org.deepc.supervisor.Nameplate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,25 +110,25 @@ public final class ImportCommand implements Callable<Integer> {
           "a unit needs three --inputs and three --outputs: " + String.join(", ", NAMES));
     }
     String name = TargetUnit.choose(unit, TargetUnit.names(home.path()));
-    UnitSettings settings = TargetUnit.settings(home.path(), name, unitPeriod);
+    Nameplate nameplate = TargetUnit.nameplate(home.path(), name, unitPeriod);
     PrintWriter err = spec.commandLine().getErr();
     Table table;
     try (Progress progress = Progress.on(err)) {
       table = reader.read(file, inputs, outputs, progress.stage("Reading"));
     }
     table.warnings().forEach(warning -> err.println("warning: " + warning));
-    requirePeriod(table, settings.unit());
-    List<PerUnit> scales = scales(table, settings);
+    requirePeriod(table, nameplate.unit());
+    List<PerUnit> scales = scales(table, nameplate);
     Recording recording =
         new Recording(
-            settings.unit().period(),
+            nameplate.unit().period(),
             Signal.perUnit(Converter.INPUT_NAMES),
             Signal.perUnit(Converter.OUTPUT_NAMES),
             segments(table, scales),
             table.start().orElseGet(Instant::now),
             OptionalLong.empty());
     try {
-      String saved = new FileStore(home.path().resolve("data")).saveRecording(name, recording);
+      String saved = new DataManager(home.path()).store().saveRecording(name, recording);
       report(table, scales, "Imported " + recording.rows() + " rows into " + name + " as " + saved);
     } catch (IOException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()));
@@ -152,18 +152,13 @@ public final class ImportCommand implements Callable<Integer> {
     }
   }
 
-  private List<PerUnit> scales(Table table, UnitSettings settings) {
+  private List<PerUnit> scales(Table table, Nameplate nameplate) {
     Map<String, Double> givenBases = bySignal(bases, "--base");
     Map<String, Double> givenOffsets = bySignal(offsets, "--offset");
     List<PerUnit> scales = new ArrayList<>();
     for (String name : NAMES) {
       String fileUnit = table.signals().get(scales.size()).unit();
-      OptionalDouble known =
-          PerUnit.baseOf(
-              name,
-              fileUnit,
-              settings.config().ratings_power(),
-              settings.config().ratings_frequency());
+      OptionalDouble known = PerUnit.baseOf(name, fileUnit, nameplate.watts(), nameplate.hertz());
       double base = givenBases.getOrDefault(name, known.orElse(0));
       if (base == 0) {
         throw CommandException.badInput(

@@ -7,7 +7,7 @@ import org.deepc.api.config.Durations;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.TripRecord;
 import org.deepc.common.Text;
-import org.deepc.data.store.FileStore;
+import org.deepc.data.DataManager;
 
 /** Prints what a store holds, one line each. A damaged file has its message in that line. */
 final class Listing {
@@ -18,16 +18,16 @@ final class Listing {
     String get() throws IOException;
   }
 
-  static void print(FileStore store, List<String> units, PrintWriter out) throws IOException {
+  static void print(DataManager data, List<String> units, PrintWriter out) throws IOException {
     if (units.isEmpty()) {
       out.println("Nothing is stored in this home.");
     }
     for (String unit : units) {
-      for (String name : store.recordings(unit)) {
-        line(out, unit, name, () -> describe(store.loadRecording(unit, name)));
+      for (String name : data.store().recordings(unit)) {
+        line(out, unit, name, () -> describe(data.store().loadRecording(unit, name)));
       }
-      for (String name : store.trips(unit)) {
-        line(out, unit, name, () -> describe(store.loadTrip(unit, name)));
+      for (String name : data.trips(unit)) {
+        line(out, unit, name, () -> describe(data.loadTrip(unit, name)));
       }
     }
   }

@@ -13,12 +13,11 @@ import org.deepc.common.CommandException;
 import org.deepc.common.Defaults;
 import org.deepc.launcher.config.ConfigFile;
 import org.deepc.launcher.config.ConfigName;
-import org.deepc.supervisor.settings.UnitSettings;
+import org.deepc.supervisor.Nameplate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a unit's settings in a home, which need not have been used yet. */
 final class TargetUnit {
-
   private TargetUnit() {}
 
   /** Returns the names of the home's units; a new home will have the default one. */
@@ -51,7 +50,7 @@ final class TargetUnit {
   }
 
   /** Reads the unit's file; a period that is given replaces the one in it. */
-  static UnitSettings settings(Path home, String name, @Nullable String period) {
+  static Nameplate nameplate(Path home, String name, @Nullable String period) {
     Path file = home.resolve("config").resolve(UnitConfig.FACTORY_PID + "-" + name + ".cfg");
     try {
       Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -61,7 +60,7 @@ final class TargetUnit {
       if (period != null) {
         keys.put("period", period);
       }
-      return UnitSettings.of(name, keys);
+      return Nameplate.of(name, keys);
     } catch (ConfigException e) {
       throw CommandException.badInput(file + ": " + e.getMessage());
     } catch (IOException e) {

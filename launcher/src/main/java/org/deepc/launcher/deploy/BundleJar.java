@@ -3,10 +3,13 @@ package org.deepc.launcher.deploy;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
+import org.deepc.common.Folders;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
@@ -18,6 +21,14 @@ import org.osgi.framework.Version;
  * @param version its version
  */
 record BundleJar(Path file, String name, Version version) {
+  static List<BundleJar> readAll(Path folder) throws IOException {
+    List<BundleJar> jars = new ArrayList<>();
+    for (Path file : Folders.list(folder)) {
+      jars.add(read(file));
+    }
+    return jars;
+  }
+
   /**
    * Reads the manifest.
    *

@@ -41,14 +41,19 @@ final class DeployFolder {
   private final Path folder;
   private final Path copies;
   private final Map<String, BundleJar> jars = new TreeMap<>();
-  private Map<String, Stamp> lastSeen;
+  private Map<String, Stamp> lastSeen = Map.of();
   private Map<String, Stamp> examined = Map.of();
 
-  /** Keeps a copy of each jar in {@code copies}, where overwriting the original cannot harm it. */
-  DeployFolder(Path folder, Path copies) throws IOException {
+  private DeployFolder(Path folder, Path copies) {
     this.folder = folder;
-    this.copies = Files.createDirectories(copies);
-    lastSeen = look();
+    this.copies = copies;
+  }
+
+  /** Keeps a copy of each jar in {@code copies}, where overwriting the original cannot harm it. */
+  static DeployFolder open(Path folder, Path copies) throws IOException {
+    DeployFolder opened = new DeployFolder(folder, Files.createDirectories(copies));
+    opened.lastSeen = opened.look();
+    return opened;
   }
 
   /** Takes in what has changed, once two looks in a row agree. Returns whether anything has. */

@@ -1,7 +1,6 @@
 package org.deepc.launcher.deploy;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.deepc.common.CommandException;
-import org.deepc.common.Folders;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,16 +47,13 @@ final class Deployer {
   private Set<BundleJar> running;
   private Set<String> standingWarnings = Set.of();
 
-  Deployer(Path shippedFolder, DeployFolder folder, Bundles bundles) throws IOException {
+  Deployer(List<BundleJar> installed, DeployFolder folder, Bundles bundles) {
     this.folder = folder;
     this.bundles = bundles;
-    List<BundleJar> jars = new ArrayList<>();
-    for (Path file : Folders.list(shippedFolder)) {
-      jars.add(BundleJar.read(file));
-    }
+    List<BundleJar> jars = new ArrayList<>(installed);
     jars.sort(Comparator.comparingInt(jar -> LATE_STARTERS.indexOf(jar.name())));
     jars.forEach(jar -> shipped.put(jar.name(), jar));
-    // Their start is not news.
+    // Counted as running already, so that the log names only what deploy/ changes.
     running = Set.copyOf(jars);
   }
 

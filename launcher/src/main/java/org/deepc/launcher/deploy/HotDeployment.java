@@ -34,7 +34,8 @@ public final class HotDeployment {
   public static HotDeployment start(BundleContext context, Path shipped, Path deploy, Path copies)
       throws IOException, InterruptedException {
     Deployer deployer =
-        new Deployer(shipped, new DeployFolder(deploy, copies), new Bundles(context));
+        new Deployer(
+            BundleJar.readAll(shipped), DeployFolder.open(deploy, copies), new Bundles(context));
     deployer.start();
     return new HotDeployment(deployer);
   }

@@ -164,8 +164,8 @@ class DeployerTest {
   private void start() throws Exception {
     deployer =
         new Deployer(
-            root.resolve("bundles"),
-            new DeployFolder(deploy, root.resolve("copies")),
+            BundleJar.readAll(root.resolve("bundles")),
+            DeployFolder.open(deploy, root.resolve("copies")),
             new Bundles(felix.getBundleContext()));
     deployer.start();
   }

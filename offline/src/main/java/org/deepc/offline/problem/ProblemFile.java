@@ -31,32 +31,35 @@ public final class ProblemFile {
   public final Limits limits;
   public final double[] parameters;
 
-  public ProblemFile(Path path) {
-    JsonValue json =
-        JsonFile.read(path)
-            .allowOnly(
-                "data",
-                "inputs",
-                "outputs",
-                "uIni",
-                "yIni",
-                "reference",
-                "tIni",
-                "horizon",
-                "r",
-                "q",
-                "lambdaG",
-                "lambdaY",
-                "regulariser",
-                "matrix",
-                "plantOrder",
-                "uMin",
-                "uMax",
-                "uPolytope",
-                "uRate",
-                "yMin",
-                "yMax",
-                "yPolytope");
+  /** Reads and checks a file. */
+  public static ProblemFile read(Path path) {
+    return new ProblemFile(JsonFile.read(path), path);
+  }
+
+  private ProblemFile(JsonValue json, Path path) {
+    json.allowOnly(
+        "data",
+        "inputs",
+        "outputs",
+        "uIni",
+        "yIni",
+        "reference",
+        "tIni",
+        "horizon",
+        "r",
+        "q",
+        "lambdaG",
+        "lambdaY",
+        "regulariser",
+        "matrix",
+        "plantOrder",
+        "uMin",
+        "uMax",
+        "uPolytope",
+        "uRate",
+        "yMin",
+        "yMax",
+        "yPolytope");
     refuseNullWeights(json);
     data = recordings(json.get("data"), path);
     int inputs = addColumns(json.get("inputs"));

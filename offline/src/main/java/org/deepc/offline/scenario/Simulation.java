@@ -1,8 +1,5 @@
 package org.deepc.offline.scenario;
 
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,15 +10,16 @@ import org.deepc.api.config.Durations;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Plant;
+import org.deepc.common.Defaults;
 import org.deepc.controller.DeepcFactory;
-import org.deepc.data.collection.NoiseCollector;
+import org.deepc.data.DataManager;
 import org.deepc.offline.trace.TraceRow;
 import org.deepc.simulator.SimulatedConverter;
-import org.deepc.supervisor.model.Controllers;
-import org.deepc.supervisor.settings.UnitSettings;
-import org.deepc.supervisor.unit.SupervisedUnit;
+import org.deepc.supervisor.SteppedUnit;
 
 /**
  * Runs a scenario once, through the runtime's own supervisor, excitation and controller. A model
@@ -44,7 +42,8 @@ public final class Simulation {
 
   private final Scenario scenario;
   private final SimulatedConverter converter;
-  private final SupervisedUnit unit;
+  private final SteppedUnit stepped;
+  private final Unit unit;
   private final List<String> refusals = new ArrayList<>();
   private final List<String> trips = new ArrayList<>();
   private final Cycle logged = new Cycle();
@@ -61,14 +60,12 @@ public final class Simulation {
     keys.put("excitation.seed", Long.toString(scenario.plant().seed()));
     keys.putAll(scenario.configuration());
     keys.put("period", Durations.format(scenario.plant().period()));
-    Controllers controllers = new Controllers();
-    controllers.add(DeepcFactory.forSimulation());
-    Clock epoch = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-    unit =
-        new SupervisedUnit(UnitSettings.of("Converter1", keys), controllers, Runnable::run, epoch);
     converter = new SimulatedConverter(scenario.plant());
-    unit.attachPlant(new LossyPlant(converter, scenario.lostSamples(), scenario.plant().seed()));
-    unit.attachCollector(new NoiseCollector(keys));
+    Plant plant = new LossyPlant(converter, scenario.lostSamples(), scenario.plant().seed());
+    stepped =
+        new SteppedUnit(
+            Defaults.UNIT, keys, DeepcFactory.forSimulation(), plant, DataManager.collector(keys));
+    unit = stepped.unit();
   }
 
   /** Runs to the scenario's end, and hands over one row for each period. */
@@ -96,8 +93,8 @@ public final class Simulation {
         && scenario.periodsBefore(events.get(nextEvent).at()) <= period) {
       play(events.get(nextEvent++), period);
     }
-    unit.cycle().step(nanos(period), 0);
-    if (unit.cycle().mode().trips() > trips.size()) {
+    stepped.step(nanos(period));
+    if (stepped.trips() > trips.size()) {
       trips.add(at(period) + unit.status().diagnostics().faultReason());
     }
   }

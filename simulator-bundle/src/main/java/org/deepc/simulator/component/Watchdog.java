@@ -13,9 +13,8 @@ public final class Watchdog {
   private final List<GuardedPlant> plants = new CopyOnWriteArrayList<>();
   private final Thread thread = new Thread(this::run, "deepc-simulator-watchdog");
 
-  /** Starts watching. */
   @Activate
-  public Watchdog() {
+  void start() {
     thread.setDaemon(true);
     thread.start();
   }

@@ -35,13 +35,13 @@ public final class LinkComponent {
   private final BundleContext context;
   private @Nullable Link running;
 
-  /** Opens the unit's link, if it has one. */
+  /** Takes the context in which the plant will be registered. */
   @Activate
-  public LinkComponent(BundleContext context, Map<String, Object> properties) {
+  public LinkComponent(BundleContext context) {
     this.context = context;
-    configure(properties);
   }
 
+  @Activate
   @Modified
   synchronized void configure(Map<String, Object> properties) {
     UnitConfig unit;
