@@ -11,6 +11,13 @@
   <name>DeePC</name>
   <description>Data-enabled predictive control for grid-connected power converters</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles/api</module>
     <module>bundles/common</module>
@@ -302,6 +309,11 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries><Bundle-License>Apache-2.0</Bundle-License></manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

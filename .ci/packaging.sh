@@ -3,6 +3,7 @@ set -euo pipefail
 
 version=$(<app/target/deepc/VERSION)
 deepc=$PWD/app/target/deepc/bin/deepc
+release=$PWD/app/src/test/resources/release-0.1.0
 scratch=$(mktemp -d)
 chmod 755 "$scratch"
 log=$scratch/server.log
@@ -64,3 +65,27 @@ commission() {
     eventually ctl deepc && ctl set P0=0.3 Q0=0 &&
     eventually tag_is Measurements.P '> 0.297 and x < 0.303' && tag_is State '== "DeePC"'
 }
+
+# operate_released_unit HOME, once a server runs on a copy of $release/home. Set url first.
+operate_released_unit() (
+  trap - EXIT
+  home=$1
+  ctl() { sh "$deepc" ctl --url "$url" --unit Released --home "$scratch/client" "$@"; }
+  holds() { ctl set P0="$1" && eventually tag_is Measurements.P "> $1 - 0.003 and x < $1 + 0.003" && tag_is State '== "DeePC"'; }
+  exports() { sh "$deepc" export "$1" --home "$home" --unit Released --out "$scratch/$1.csv"; }
+
+  check "the released model is ready" eventually tag_is Model.State '== "Ready"'
+  check "the released configuration applies" tag_is Limits.P0Min '== -0.9'
+  check "DeePC takes over on that model" eventually ctl deepc
+  check "it holds a setpoint" holds 0.3
+  check "the released bundle offers its controller" eventually tag_is Model.Controllers '.count("integral")'
+  ctl set Model.Controller=integral
+  check "that controller builds" ctl build --wait
+  check "it holds a setpoint" holds 0.5
+  check "the released recording opens" exports rec-0001
+  check "the released trip record opens" exports trip-0001
+  check "the released account is known" grep -q sample <(sh "$deepc" user list --home "$home")
+  audit=data/audit/audit.log
+  check "the audit log goes on below the released lines" \
+    cmp -n "$(stat -c %s "$release/home/$audit")" "$release/home/$audit" "$home/$audit"
+)

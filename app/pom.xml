@@ -157,6 +157,15 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>${bnd.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>org.osgi</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -240,6 +249,10 @@
                 <resource>
                   <directory>../config</directory>
                   <targetPath>config</targetPath>
+                </resource>
+                <resource>
+                  <directory>..</directory>
+                  <includes><include>LICENSE</include></includes>
                 </resource>
                 <resource>
                   <directory>../packaging</directory>

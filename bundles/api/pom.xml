@@ -54,26 +54,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dbaseline checks the packages' versions against the last release. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property><name>baseline</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>7.1.0</version>
-            <executions>
-              <execution>
-                <goals><goal>baseline</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

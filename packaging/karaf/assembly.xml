@@ -6,6 +6,10 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <files>
     <file>
+      <source>../LICENSE</source>
+      <outputDirectory>META-INF</outputDirectory>
+    </file>
+    <file>
       <source>../packaging/karaf/KARAF.MF</source>
       <outputDirectory>META-INF</outputDirectory>
     </file>

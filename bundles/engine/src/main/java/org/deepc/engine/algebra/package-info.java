@@ -1,6 +1,6 @@
 /** The few loops that EJML lacks: a streaming QR factor and products that allocate nothing. */
 @Export
-@Version("1.0.0")
+@Version("1.0.1")
 @NullMarked
 package org.deepc.engine.algebra;
 
