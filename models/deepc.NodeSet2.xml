@@ -363,6 +363,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Ratings</Reference>
@@ -1842,6 +1843,7 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
    <Reference ReferenceType="i=40">i=61</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Measurements.Vq</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Measurements.Vd</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Measurements.P</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Measurements.Q</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Measurements.P_W</Reference>
@@ -1888,6 +1890,67 @@
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Measurements.Vq</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="5" BrowseName="1:Vd" DataType="i=11" Historizing="true" NodeId="ns=1;s=Type:Converter.Measurements.Vd" ParentNodeId="ns=1;s=Type:Converter.Measurements" UserAccessLevel="5">
+  <DisplayName>Vd</DisplayName>
+  <Description>The d-axis voltage, if the plant offers it</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Measurements</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Measurements.Vd.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Measurements.Vd.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Measurements.Vd.EURange" ParentNodeId="ns=1;s=Type:Converter.Measurements.Vd">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Measurements.Vd</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.5</ua:Low>
+      <ua:High>1.5</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Measurements.Vd.EngineeringUnits" ParentNodeId="ns=1;s=Type:Converter.Measurements.Vd">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Measurements.Vd</Reference>
    <Reference ReferenceType="i=40">i=68</Reference>
   </References>
   <Value>
@@ -3404,6 +3467,64 @@
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAObject BrowseName="1:RideThrough" NodeId="ns=1;s=Type:Converter.RideThrough" ParentNodeId="ns=1;s=Type:Converter">
+  <DisplayName>RideThrough</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=40">i=61</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough.Enabled</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough.Active</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough.Message</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough.Count</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough.LastRecord</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="1:Enabled" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Enabled" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+  <DisplayName>Enabled</DisplayName>
+  <Description>Whether faults are ridden through</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Active" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Active" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+  <DisplayName>Active</DisplayName>
+  <Description>Whether one is, now</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Message" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+  <DisplayName>Message</DisplayName>
+  <Description>What it does, or why it is off</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Count" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Count" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+  <DisplayName>Count</DisplayName>
+  <Description>Faults since the unit started</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:LastRecord" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.LastRecord" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+  <DisplayName>LastRecord</DisplayName>
+  <Description>The latest fault's record</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.RideThrough</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
@@ -6407,6 +6528,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Ratings</Reference>
@@ -7793,6 +7915,7 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
    <Reference ReferenceType="i=40">i=61</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Measurements.Vq</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Measurements.Vd</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Measurements.P</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Measurements.Q</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Measurements.P_W</Reference>
@@ -7836,6 +7959,64 @@
   <DisplayName>EngineeringUnits</DisplayName>
   <References>
    <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Measurements.Vq</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="5" BrowseName="1:Vd" DataType="i=11" Historizing="true" NodeId="ns=1;s=Converter1.Measurements.Vd" ParentNodeId="ns=1;s=Converter1.Measurements" UserAccessLevel="5">
+  <DisplayName>Vd</DisplayName>
+  <Description>The d-axis voltage, if the plant offers it</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Measurements</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Measurements.Vd.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Measurements.Vd.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Measurements.Vd.EURange" ParentNodeId="ns=1;s=Converter1.Measurements.Vd">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Measurements.Vd</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.5</ua:Low>
+      <ua:High>1.5</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Measurements.Vd.EngineeringUnits" ParentNodeId="ns=1;s=Converter1.Measurements.Vd">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Measurements.Vd</Reference>
    <Reference ReferenceType="i=40">i=68</Reference>
   </References>
   <Value>
@@ -9261,6 +9442,58 @@
   <Description>Every parameter of the selected controller; write one as key=value</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAObject BrowseName="1:RideThrough" NodeId="ns=1;s=Converter1.RideThrough" ParentNodeId="ns=1;s=Converter1">
+  <DisplayName>RideThrough</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=40">i=61</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough.Enabled</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough.Active</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough.Message</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough.Count</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.RideThrough.LastRecord</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="1:Enabled" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Enabled" ParentNodeId="ns=1;s=Converter1.RideThrough">
+  <DisplayName>Enabled</DisplayName>
+  <Description>Whether faults are ridden through</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Active" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Active" ParentNodeId="ns=1;s=Converter1.RideThrough">
+  <DisplayName>Active</DisplayName>
+  <Description>Whether one is, now</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Message" ParentNodeId="ns=1;s=Converter1.RideThrough">
+  <DisplayName>Message</DisplayName>
+  <Description>What it does, or why it is off</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Count" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Count" ParentNodeId="ns=1;s=Converter1.RideThrough">
+  <DisplayName>Count</DisplayName>
+  <Description>Faults since the unit started</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:LastRecord" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.LastRecord" ParentNodeId="ns=1;s=Converter1.RideThrough">
+  <DisplayName>LastRecord</DisplayName>
+  <Description>The latest fault's record</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.RideThrough</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>

@@ -20,6 +20,12 @@ public final class Cycle {
   /** The outputs at the period's end; NaN unless the quality is usable. */
   public final double[] outputs = new double[Converter.OUTPUTS];
 
+  /** The d-axis voltage at the period's end; NaN unless the plant offers it. */
+  public double vd = Double.NaN;
+
+  /** Whether ride-through set the inputs, in place of the state's own controller. */
+  public boolean ridingThrough;
+
   /** The active power that the controller aimed at, after the ramp. */
   public double p0;
 

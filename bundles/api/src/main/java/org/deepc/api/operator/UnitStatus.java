@@ -23,6 +23,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param model the model
  * @param diagnostics the control cycle's health
  * @param alarms the active alarms, each with its message
+ * @param rideThrough how grid faults are met
  */
 @ProviderType
 public record UnitStatus(
@@ -34,7 +35,32 @@ public record UnitStatus(
     DataStatus data,
     ModelStatus model,
     Diagnostics diagnostics,
-    Map<Alarm, String> alarms) {
+    Map<Alarm, String> alarms,
+    RideThroughStatus rideThrough) {
+
+  /** The status of a unit that knows no ride-through. */
+  public UnitStatus(
+      State state,
+      Set<Command> allowed,
+      Map<Setting, Double> settings,
+      Ratings ratings,
+      LastCommand lastCommand,
+      DataStatus data,
+      ModelStatus model,
+      Diagnostics diagnostics,
+      Map<Alarm, String> alarms) {
+    this(
+        state,
+        allowed,
+        settings,
+        ratings,
+        lastCommand,
+        data,
+        model,
+        diagnostics,
+        alarms,
+        new RideThroughStatus(false, false, "", 0, ""));
+  }
 
   /** Returns a setting's value. */
   public double setting(Setting setting) {
@@ -107,6 +133,19 @@ public record UnitStatus(
       Tuning tuning,
       double predictionError,
       List<Double> move) {}
+
+  /**
+   * Ride-through.
+   *
+   * @param enabled whether a grid fault would be ridden through
+   * @param active whether one is being ridden through
+   * @param message what it is doing, or why it is off
+   * @param count the faults since the unit's start
+   * @param lastRecord the name of the latest fault's saved record; empty without one
+   */
+  @ProviderType
+  public record RideThroughStatus(
+      boolean enabled, boolean active, String message, long count, String lastRecord) {}
 
   /**
    * The control cycle's health. Counts run from the unit's start.

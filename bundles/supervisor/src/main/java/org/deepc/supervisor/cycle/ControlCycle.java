@@ -7,7 +7,6 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 
 import java.time.Duration;
-import java.util.Arrays;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.State;
@@ -26,45 +25,45 @@ import org.jspecify.annotations.Nullable;
 public final class ControlCycle {
   private static final Duration HISTORY = Duration.ofSeconds(62);
 
-  /** How long a plant may take to accept control, or a model to get ready or quick enough. */
-  private static final int GRACE_PERIODS = 50;
+  /** How long a plant may take to accept control. */
+  private static final int CLAIM_PERIODS = 50;
 
   /** A plant found with less current than this, per unit, counts as idle. */
   private static final double IDLE_CURRENT = 0.05;
+
+  /** Who has the plant. */
+  private enum Charge {
+    /** The plant runs on its own PLL, and gets no moves. */
+    RELEASED,
+    /** It gets moves, but has not yet said that it follows them. */
+    CLAIMED,
+    /** It follows the moves. */
+    CONFIRMED
+  }
 
   private final Duration period;
   private final PlantPort plant = new PlantPort();
   private final ModeSwitch mode = new ModeSwitch();
   private final References references = new References();
   private final ModelRunner model;
-  private final Protection protection;
   private final CycleHealth health;
   private final CycleRing log;
-  private final PllController pll;
-  private final Streak missing = new Streak();
-  private final Streak unaccepted = new Streak();
-  private final Streak unplanned = new Streak();
-  private final Streak overlong = new Streak();
-  private final double[] wanted = new double[Converter.INPUTS];
-  private final double[] sent = new double[Converter.INPUTS];
-  private final double[] pllReference = new double[Converter.OUTPUTS];
-  private Mode sentIn = Mode.OFFLINE;
-  private boolean accepted;
-  private boolean resynchronising;
-  private volatile boolean inCharge;
-  private volatile boolean powerWithheld;
+  private final Regulator regulator;
+  private final Streak lostSamples = new Streak();
+  private final Streak unconfirmedClaim = new Streak();
+  private final double[] found = new double[Converter.INPUTS];
+  private volatile Charge charge = Charge.RELEASED;
   private volatile CycleParameters parameters;
 
   /** Prepares the cycle of a unit that has no plant yet. */
   public ControlCycle(Duration period, CycleParameters parameters) {
-    Pace pace = new Pace(Durations.seconds(period));
+    TimeScale scale = new TimeScale(Durations.seconds(period));
     this.period = period;
     this.parameters = parameters;
-    model = new ModelRunner(pace);
-    protection = new Protection(pace);
-    health = new CycleHealth(pace);
-    pll = new PllController(pace);
+    model = new ModelRunner(scale);
+    health = new CycleHealth(scale);
     log = new CycleRing(periodsIn(HISTORY));
+    regulator = new Regulator(scale, mode, references, model, log);
   }
 
   /**
@@ -77,188 +76,82 @@ public final class ControlCycle {
   public void step(long timeNanos, long skipped) {
     CycleParameters now = parameters;
     Sample sample = plant.read();
-    log.append(timeNanos, sentIn.state(), inCharge ? sent : null, sample, references.reference());
+    State state = regulator.movedIn().state();
+    log.append(timeNanos, state, rideThrough().isActive(), move(), sample, references.reference());
     references.age(now.references());
     if (sample.quality.isUsable()) {
-      missing.clear();
+      lostSamples.clear();
       judge(sample, skipped, now);
-      chooseMove(sample.outputs, now);
+      regulator.chooseMove(sample.outputs, now);
+      health.limited(regulator.isLimited());
     } else {
-      rideThrough(sample.quality, skipped, now);
+      loseSample(sample.quality, skipped, now);
     }
-    plant.send(inCharge ? sent : null);
+    plant.send(move());
   }
 
-  /**
-   * Takes note of the last step's timing. A model that is always too slow would hold up all units.
-   */
+  private double @Nullable [] move() {
+    return isInCharge() ? regulator.move() : null;
+  }
+
+  /** Takes note of the last step's timing. */
   void timed(long nanos, boolean late, long skipped) {
     health.ran(nanos, late, skipped);
-    if (overlong.lasts(nanos > period.toNanos() && model.isPlanning(), GRACE_PERIODS)) {
-      model.dismissAsTooSlow();
-    }
+    model.timed(nanos > period.toNanos());
   }
 
-  private void rideThrough(Quality quality, long skipped, CycleParameters now) {
+  private void loseSample(Quality quality, long skipped, CycleParameters now) {
     if (mode.get().state() != State.OFFLINE) {
       health.missedSample();
     }
-    boolean tooMany = missing.lasts(true, now.trips().missedSamples());
-    if (inCharge && quality == Quality.LATE && !tooMany) {
-      passOn(skipped, null);
-      // Held, a correction of the angle would go on turning the frame.
-      System.arraycopy(sent, 0, wanted, 0, wanted.length);
-      wanted[D_OMEGA] = pll.frequency();
-      MoveLimiter.apply(now.moves(), wanted, sent);
+    boolean tooMany = lostSamples.lasts(true, now.trips().missedSamples());
+    if (isInCharge() && quality == Quality.LATE && !tooMany) {
+      regulator.coast(skipped, now);
       return;
     }
     trip(TripCause.of(quality));
-    if (inCharge) {
-      inCharge = false;
-      model.reset();
-      protection.reset();
+    if (isInCharge()) {
+      charge = Charge.RELEASED;
+      regulator.stop();
       health.limited(false);
     }
-    sentIn = mode.get();
+    regulator.standBy();
   }
 
   private void judge(Sample sample, long skipped, CycleParameters now) {
     boolean takenOver = sample.quality == Quality.TAKEN_OVER;
-    if (!inCharge || (takenOver && accepted)) {
+    if (charge == Charge.RELEASED || (charge == Charge.CONFIRMED && takenOver)) {
       trip(TripCause.TAKEN_OVER);
       takeCharge(sample);
       return;
     }
-    accepted = !takenOver;
-    if (unaccepted.lasts(takenOver, GRACE_PERIODS)) {
+    charge = takenOver ? Charge.CLAIMED : Charge.CONFIRMED;
+    if (unconfirmedClaim.lasts(takenOver, CLAIM_PERIODS)) {
       trip(TripCause.TAKEN_OVER);
     }
-    passOn(skipped, sample.outputs);
-    boolean modelInCharge = sentIn.state() == State.DEEPC;
-    TripCause cause =
-        protection.check(
-            now.trips(),
-            references.reference(),
-            sample.outputs,
-            modelInCharge,
-            model.predictionError());
-    if (cause != null) {
-      trip(cause);
-    }
-    if (cause == TripCause.SYNCHRONISM_LOST) {
-      // If the PLL itself could not hold on, the grid cannot carry this power.
-      powerWithheld = !modelInCharge;
-      resynchronising = true;
-      Arrays.fill(wanted, 0);
-      pll.startFrom(wanted);
-      protection.reset();
-    }
-  }
-
-  /** Gives the model and the experiment the periods since the last cycle. */
-  private void passOn(long skipped, double @Nullable [] outputs) {
-    ExperimentRun run = sentIn.run();
-    for (long i = Math.min(skipped, GRACE_PERIODS); i >= 0; i--) {
-      model.observe(sent, i == 0 ? outputs : null);
-      if (run != null) {
-        run.record(sent, i == 0 ? outputs : null);
-      }
-    }
+    regulator.observe(sample, skipped, now);
   }
 
   /** Goes on from where the plant's own PLL has got to. */
   private void takeCharge(Sample sample) {
     if (PlantPort.isPlausible(sample.inputs)) {
-      System.arraycopy(sample.inputs, 0, sent, 0, sent.length);
+      System.arraycopy(sample.inputs, 0, found, 0, found.length);
     } else {
-      sent[D_OMEGA] = pll.frequency();
-      sent[ID_REF] = sample.outputs[P];
-      sent[IQ_REF] = -sample.outputs[Q];
+      found[D_OMEGA] = regulator.gridFrequency();
+      found[ID_REF] = sample.outputs[P];
+      found[IQ_REF] = -sample.outputs[Q];
     }
-    boolean idle = Math.abs(sent[ID_REF]) + Math.abs(sent[IQ_REF]) < IDLE_CURRENT;
+    boolean idle = Math.abs(found[ID_REF]) + Math.abs(found[IQ_REF]) < IDLE_CURRENT;
     double p = idle ? 0 : sample.outputs[P];
     double q = idle ? 0 : sample.outputs[Q];
     references.restartFrom(p, q);
     if (mode.get().state() == State.OFFLINE) {
       references.adopt(p, q);
     }
-    pll.startFrom(sent);
-    model.reset();
-    protection.reset();
-    unaccepted.clear();
-    accepted = false;
-    inCharge = true;
+    regulator.startFrom(found);
+    unconfirmedClaim.clear();
+    charge = Charge.CLAIMED;
     mode.change(Mode.OFFLINE, Mode.PLL);
-  }
-
-  private void chooseMove(double[] outputs, CycleParameters now) {
-    Mode current = endFinishedExperiment();
-    boolean deepc = current.state() == State.DEEPC;
-    ExperimentRun run = current.run();
-    if (run == null) {
-      advanceReference(current, now);
-    }
-    double[] planned = model.plan(references.reference(), deepc);
-    boolean waitedTooLong = unplanned.lasts(deepc && planned == null, GRACE_PERIODS);
-    boolean limited;
-    if (deepc && planned != null) {
-      limited = MoveLimiter.apply(now.moves(), planned, sent) || model.activeConstraints() > 0;
-      pll.follow(sent, references.reference(), outputs);
-    } else if (run != null && excite(run, outputs, now)) {
-      limited = MoveLimiter.apply(now.moves(), wanted, sent);
-    } else {
-      TripCause loss = waitedTooLong ? TripCause.CONTROLLER_FAILED : model.loss();
-      if (deepc && loss != null) {
-        trip(loss);
-        current = mode.get();
-      }
-      limited = regulate(outputs, now);
-    }
-    health.limited(limited || (deepc && model.limitsSoftened()));
-    sentIn = current;
-  }
-
-  private Mode endFinishedExperiment() {
-    Mode current = mode.get();
-    ExperimentRun run = current.run();
-    if (run != null && run.ending() != null) {
-      mode.change(current, Mode.PLL);
-      return mode.get();
-    }
-    return current;
-  }
-
-  private void advanceReference(Mode current, CycleParameters now) {
-    if (powerWithheld && current.state() != State.FALLBACK) {
-      powerWithheld = false;
-    }
-    resynchronising = resynchronising && !protection.isLocked();
-    if (powerWithheld || resynchronising) {
-      references.restartFrom(0, 0);
-    } else {
-      references.advance(now.references());
-    }
-  }
-
-  private boolean excite(ExperimentRun run, double[] outputs, CycleParameters now) {
-    pll.hold(now.gains(), outputs, wanted);
-    return run.excite(wanted);
-  }
-
-  /** Makes the conventional controller's move, and returns whether a limit changed it. */
-  private boolean regulate(double[] outputs, CycleParameters now) {
-    double[] reference = references.reference();
-    pllReference[P] = now.references().p().clamp(reference[P]);
-    pllReference[Q] = now.references().q().clamp(reference[Q]);
-    if (resynchronising) {
-      // Out of step, P and Q say nothing about which way the currents should go.
-      pll.hold(now.gains(), outputs, wanted);
-      return MoveLimiter.apply(now.moves(), wanted, sent);
-    }
-    pll.regulate(now.gains(), pllReference, outputs, wanted);
-    boolean limited = MoveLimiter.apply(now.moves(), wanted, sent);
-    pll.sent(sent);
-    return limited || pllReference[P] != reference[P] || pllReference[Q] != reference[Q];
   }
 
   private void trip(TripCause cause) {
@@ -272,12 +165,12 @@ public final class ControlCycle {
 
   /** Returns whether the plant gives usable samples and is being sent moves. */
   public boolean isInCharge() {
-    return inCharge;
+    return charge != Charge.RELEASED;
   }
 
-  /** Returns whether the power is held at zero because the PLL lost synchronism. */
+  /** Returns whether the power is held at zero because the grid could not take it. */
   public boolean isPowerWithheld() {
-    return powerWithheld;
+    return regulator.isPowerWithheld();
   }
 
   /** Returns the control period. */
@@ -314,7 +207,12 @@ public final class ControlCycle {
 
   /** Returns the watch on the outputs. */
   public Protection protection() {
-    return protection;
+    return regulator.protection();
+  }
+
+  /** Returns the watch on the voltage. */
+  public RideThrough rideThrough() {
+    return regulator.rideThrough();
   }
 
   /** Returns the counts and timings. */

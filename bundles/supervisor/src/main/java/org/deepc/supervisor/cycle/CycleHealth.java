@@ -20,9 +20,9 @@ public final class CycleHealth {
   private volatile double lateShare;
   private volatile boolean limitHeld;
 
-  CycleHealth(Pace pace) {
-    lateness = new LowPass(LATENESS_FILTER_SECONDS / pace.period());
-    limitHeldPeriods = Math.round(LIMIT_HELD_SECONDS / pace.period());
+  CycleHealth(TimeScale scale) {
+    lateness = new LowPass(LATENESS_FILTER_SECONDS / scale.period());
+    limitHeldPeriods = Math.round(LIMIT_HELD_SECONDS / scale.period());
   }
 
   /** Returns the periods whose cycle began over half a period late, or not at all. */

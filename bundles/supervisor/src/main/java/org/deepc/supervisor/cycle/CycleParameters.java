@@ -1,5 +1,6 @@
 package org.deepc.supervisor.cycle;
 
+import java.util.List;
 import org.deepc.api.control.Interval;
 
 /**
@@ -10,9 +11,20 @@ import org.deepc.api.control.Interval;
  * @param moves the last check on every move
  * @param references how setpoints become references
  * @param trips when the unit trips
+ * @param halfCycle the periods in half a cycle of the grid; at least 1
+ * @param rideThrough how faults are ridden through
+ * @param frequencyDroop how P follows the frequency
+ * @param voltageDroop how Q follows the voltage
  */
 public record CycleParameters(
-    Gains gains, MoveLimits moves, ReferenceRules references, TripLevels trips) {
+    Gains gains,
+    MoveLimits moves,
+    ReferenceRules references,
+    TripLevels trips,
+    double halfCycle,
+    RideThroughRules rideThrough,
+    Droop frequencyDroop,
+    Droop voltageDroop) {
 
   /**
    * The gains of the PLL and the PI power loops, at the unit's own period.
@@ -21,8 +33,40 @@ public record CycleParameters(
    * @param pllKi the same, per second
    * @param powerKp current for each unit of power error
    * @param powerKi the same, per second
+   * @param feedForward whether a change of the reference goes straight to the currents
    */
-  public record Gains(double pllKp, double pllKi, double powerKp, double powerKi) {}
+  public record Gains(
+      double pllKp, double pllKi, double powerKp, double powerKi, boolean feedForward) {}
+
+  /**
+   * How faults are ridden through.
+   *
+   * @param enabled false if the configuration or the period rules it out
+   * @param k reactive current for each unit of voltage lost
+   * @param lowCurve how long a fault may keep the voltage below each of some levels
+   * @param highCurve the same, above
+   */
+  public record RideThroughRules(
+      boolean enabled, double k, List<CurvePoint> lowCurve, List<CurvePoint> highCurve) {
+    /** The most points of a curve. */
+    public static final int MOST_POINTS = 8;
+  }
+
+  /**
+   * A point of a voltage-time curve.
+   *
+   * @param voltage the level
+   * @param periods how many periods of one fault may lie beyond it
+   */
+  public record CurvePoint(double voltage, long periods) {}
+
+  /**
+   * A power's response to a deviation from the rated frequency or voltage.
+   *
+   * @param slope the deviation that moves the power by 1 p.u., or 0 for no response
+   * @param deadband the deviation that is ignored
+   */
+  public record Droop(double slope, double deadband) {}
 
   /**
    * What every move is held to.
@@ -64,7 +108,7 @@ public record CycleParameters(
    * @param vq the mean size of Vq that counts as lost synchronism
    * @param predictionError the model's mean error that is too large
    * @param oscillation the outputs' mean swing that is too large
-   * @param seconds how long one of these three must last, stated as for {@link Pace}
+   * @param seconds how long one of these three must last, stated as for {@link TimeScale}
    */
   public record TripLevels(
       boolean enabled,

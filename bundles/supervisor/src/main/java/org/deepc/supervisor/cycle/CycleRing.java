@@ -20,7 +20,8 @@ final class CycleRing implements CycleLog {
   private static final int OUTPUTS = INPUTS + Converter.INPUTS;
   private static final int P0 = OUTPUTS + Converter.OUTPUTS;
   private static final int Q0 = P0 + 1;
-  private static final int WIDTH = Q0 + 1;
+  private static final int VD = Q0 + 1;
+  private static final int WIDTH = VD + 1;
   private static final List<State> STATES = List.of(State.values());
   private static final List<Quality> QUALITIES = List.of(Quality.values());
 
@@ -28,6 +29,7 @@ final class CycleRing implements CycleLog {
   private final long[] times;
   private final byte[] states;
   private final byte[] qualities;
+  private final boolean[] ridingThrough;
   private final double[] values;
   private final float[] phaseVoltages;
   private final float[] phaseCurrents;
@@ -38,6 +40,7 @@ final class CycleRing implements CycleLog {
     times = new long[slots];
     states = new byte[slots];
     qualities = new byte[slots];
+    ridingThrough = new boolean[slots];
     values = new double[slots * WIDTH];
     phaseVoltages = new float[slots];
     phaseCurrents = new float[slots];
@@ -45,7 +48,12 @@ final class CycleRing implements CycleLog {
 
   /** Appends a period; {@code inputs} is null if the plant ran on its own. */
   void append(
-      long timeNanos, State state, double @Nullable [] inputs, Sample sample, double[] reference) {
+      long timeNanos,
+      State state,
+      boolean inFault,
+      double @Nullable [] inputs,
+      Sample sample,
+      double[] reference) {
     int slot = (int) (next.get() % slots);
     int row = slot * WIDTH;
     boolean usable = sample.quality.isUsable();
@@ -59,6 +67,8 @@ final class CycleRing implements CycleLog {
     for (int i = 0; i < Converter.OUTPUTS; i++) {
       values[row + OUTPUTS + i] = usable ? sample.outputs[i] : Double.NaN;
     }
+    ridingThrough[slot] = inFault;
+    values[row + VD] = usable ? sample.vd : Double.NaN;
     values[row + P0] = reference[Converter.P];
     values[row + Q0] = reference[Converter.Q];
     phaseVoltages[slot] = usable ? (float) sample.phaseVoltage : Float.NaN;
@@ -88,6 +98,8 @@ final class CycleRing implements CycleLog {
     into.quality = QUALITIES.get(qualities[slot]);
     System.arraycopy(values, row + INPUTS, into.inputs, 0, Converter.INPUTS);
     System.arraycopy(values, row + OUTPUTS, into.outputs, 0, Converter.OUTPUTS);
+    into.ridingThrough = ridingThrough[slot];
+    into.vd = values[row + VD];
     into.p0 = values[row + P0];
     into.q0 = values[row + Q0];
     into.phaseVoltage = phaseVoltages[slot];

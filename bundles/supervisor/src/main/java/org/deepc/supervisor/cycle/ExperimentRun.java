@@ -18,6 +18,8 @@ public final class ExperimentRun {
     ABORTED,
     /** The data manager went away. */
     WITHDRAWN,
+    /** The voltage left its normal band. */
+    GRID_FAULT,
     /** The unit tripped. */
     TRIPPED
   }

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class ModelRunner {
   private static final double ERROR_FILTER_SECONDS = 0.02;
 
+  /** How long a model may take to get ready when it is needed, or to get quick enough. */
+  private static final int GRACE_PERIODS = 50;
+
   private final double[] move = new double[Converter.INPUTS];
   private final AtomicLongArray shownMove = new AtomicLongArray(Converter.INPUTS);
   private final LowPass meanError;
+  private final Streak awaited = new Streak();
+  private final Streak overrunning = new Streak();
+  private boolean overdue;
   private @Nullable LiveModel active;
   private @Nullable LiveModel candidate;
   private volatile @Nullable LiveModel offered;
@@ -22,8 +28,8 @@ public final class ModelRunner {
   private volatile int activeConstraints;
   private volatile boolean limitsSoftened;
 
-  ModelRunner(Pace pace) {
-    meanError = new LowPass(pace.periods(ERROR_FILTER_SECONDS));
+  ModelRunner(TimeScale scale) {
+    meanError = new LowPass(scale.periods(ERROR_FILTER_SECONDS));
   }
 
   /** Offers the model that should be in use. Any thread may call this. */
@@ -69,8 +75,10 @@ public final class ModelRunner {
     }
   }
 
-  void dismissAsTooSlow() {
-    if (active != null && active.isUsable()) {
+  /** Dismisses a model that is always too slow, since it would hold up all units. */
+  void timed(boolean overran) {
+    boolean tooSlow = overrunning.lasts(overran && planning, GRACE_PERIODS);
+    if (tooSlow && active != null && active.isUsable()) {
       active.dismissAsTooSlow();
     }
   }
@@ -87,6 +95,12 @@ public final class ModelRunner {
 
   /** Returns the planned move, or null if no model could plan one. */
   double @Nullable [] plan(double[] reference, boolean apply) {
+    planning = planWithNewest(reference, apply);
+    overdue = awaited.lasts(apply && !planning, GRACE_PERIODS);
+    return planning ? move : null;
+  }
+
+  private boolean planWithNewest(double[] reference, boolean apply) {
     LiveModel next = candidate;
     LiveModel model = active;
     if (next != null && next.plan(reference, move, apply)) {
@@ -95,23 +109,22 @@ public final class ModelRunner {
       meanError.set(0);
       publish(next);
       next.enterService();
-      return move;
+      return true;
     }
     if (next != null && !next.isUsable()) {
       // The operator is told that the new model is lost; the old one must not run on unseen.
       active = next;
     } else if (model != null && model.plan(reference, move, apply)) {
       publish(model);
-      return move;
+      return true;
     }
-    planning = false;
-    return null;
+    return false;
   }
 
   /** Returns why there is no model to plan with, or null if it only needs more samples. */
   @Nullable TripCause loss() {
     LiveModel model = active;
-    if (model != null && model.hasFailed()) {
+    if (overdue || (model != null && model.hasFailed())) {
       return TripCause.CONTROLLER_FAILED;
     }
     return model == null || !model.isUsable() ? TripCause.CONTROLLER_GONE : null;
@@ -125,6 +138,5 @@ public final class ModelRunner {
     for (int i = 0; i < move.length; i++) {
       shownMove.lazySet(i, Double.doubleToRawLongBits(move[i]));
     }
-    planning = true;
   }
 }

@@ -49,10 +49,12 @@ public final class PlantPort {
     inUse = plant;
     threw = false;
     sample.quality = Quality.DISCONNECTED;
+    sample.vd = Double.NaN;
     if (plant != null && !interrupted) {
       try {
         plant.read(sample);
-        if (sample.quality.isUsable() && !isPlausible(sample.outputs)) {
+        boolean wildVd = Math.abs(sample.vd) >= IMPLAUSIBLE;
+        if (sample.quality.isUsable() && (wildVd || !isPlausible(sample.outputs))) {
           sample.quality = Quality.BAD;
         }
       } catch (Throwable thrown) {

@@ -18,9 +18,14 @@ public final class Protection {
 
   private static final double LOCKED_SWING = 0.06;
 
-  private final Pace pace;
+  /** Outputs that swing more than this many times as far as the inputs ripple with the grid. */
+  private static final double LARGEST_PLANT_GAIN = 2;
+
+  private final TimeScale scale;
   private final LowPass meanVq;
   private final LowPass sizeOfVq;
+  private final LowPass sizeOfSteadyVq;
+  private final Swing inputSwing;
   private final Swing errorSwing;
   private final Swing referenceSwing;
   private final double[] error = new double[Converter.OUTPUTS];
@@ -28,13 +33,16 @@ public final class Protection {
   private final Streak slipping = new Streak();
   private final Streak mispredicting = new Streak();
   private final Streak oscillating = new Streak();
+  private double swing;
   private volatile boolean locked;
 
-  Protection(Pace pace) {
-    this.pace = pace;
-    int filter = pace.periods(FILTER_SECONDS);
+  Protection(TimeScale scale) {
+    this.scale = scale;
+    int filter = scale.periods(FILTER_SECONDS);
     meanVq = new LowPass(filter);
     sizeOfVq = new LowPass(filter);
+    sizeOfSteadyVq = new LowPass(filter);
+    inputSwing = new Swing(filter);
     errorSwing = new Swing(filter);
     referenceSwing = new Swing(filter);
   }
@@ -54,35 +62,35 @@ public final class Protection {
   }
 
   /**
-   * Takes in a period, and returns why the unit must trip, or null.
+   * Takes in a period.
    *
-   * @param modelInCharge whether the model made that period's move
-   * @param predictionError the model's recent mean error, per unit
+   * @param steadyVq Vq without the ripple of unbalance and harmonics
    */
-  @Nullable TripCause check(
-      TripLevels levels,
-      double[] reference,
-      double[] outputs,
-      boolean modelInCharge,
-      double predictionError) {
+  void observe(double[] reference, double[] inputs, double[] outputs, double steadyVq) {
     double offset = Math.abs(meanVq.add(outputs[Converter.VQ]));
-    double size = sizeOfVq.add(Math.abs(outputs[Converter.VQ]));
-    locked =
-        locking.lasts(offset < LOCKED_OFFSET && size < LOCKED_SWING, pace.periods(LOCK_SECONDS));
+    boolean calm = sizeOfSteadyVq.add(Math.abs(steadyVq)) < LOCKED_SWING;
+    locked = locking.lasts(offset < LOCKED_OFFSET && calm, scale.periods(LOCK_SECONDS));
+    sizeOfVq.add(Math.abs(outputs[Converter.VQ]));
     for (int i = 0; i < error.length; i++) {
       error[i] = outputs[i] - reference[i];
     }
     // Setpoints that jump about make the error jump too, which is no oscillation.
-    double swing = errorSwing.add(error) - 2 * referenceSwing.add(reference);
+    double ofOutputs = errorSwing.add(error) - 2 * referenceSwing.add(reference);
+    swing = Math.min(ofOutputs, LARGEST_PLANT_GAIN * inputSwing.add(inputs));
+  }
 
-    int periods = pace.periods(levels.seconds());
-    boolean slipped = slipping.lasts(size > levels.vq(), periods);
+  /**
+   * Returns why the unit must trip after the period just observed, or null.
+   *
+   * @param modelInCharge whether the model made that period's move
+   * @param predictionError the model's recent mean error, per unit
+   */
+  @Nullable TripCause check(TripLevels levels, boolean modelInCharge, double predictionError) {
+    int periods = scale.periods(levels.seconds());
+    boolean slipped = slipping.lasts(sizeOfVq.value() > levels.vq(), periods);
     boolean oscillated = oscillating.lasts(modelInCharge && swing > levels.oscillation(), periods);
     boolean mispredicted =
         mispredicting.lasts(modelInCharge && predictionError > levels.predictionError(), periods);
-    if (!levels.enabled()) {
-      return null;
-    }
     if (slipped) {
       return TripCause.SYNCHRONISM_LOST;
     }

@@ -73,12 +73,14 @@ public final class References {
     }
   }
 
-  /** Moves the reference one period towards the setpoints. */
-  void advance(ReferenceRules rules) {
+  /** Moves the reference one period towards the setpoints, plus what the droops add to them. */
+  void advance(ReferenceRules rules, double droopP, double droopQ) {
     Setpoints latest = written;
     boolean expired = isExpired(latest);
-    reference[P] = MoveLimiter.towards(reference[P], p0(latest, expired, rules), rules.step());
-    reference[Q] = MoveLimiter.towards(reference[Q], q0(latest, expired, rules), rules.step());
+    double p = rules.p0().clamp(p0(latest, expired, rules) + droopP);
+    double q = rules.q0().clamp(q0(latest, expired, rules) + droopQ);
+    reference[P] = MoveLimiter.towards(reference[P], p, rules.step());
+    reference[Q] = MoveLimiter.towards(reference[Q], q, rules.step());
   }
 
   private boolean isExpired(@Nullable Setpoints latest) {

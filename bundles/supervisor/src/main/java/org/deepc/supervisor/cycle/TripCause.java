@@ -13,7 +13,9 @@ public enum TripCause {
   PREDICTION_ERROR("The model's prediction error stayed too large"),
   OSCILLATION("An oscillation did not die down"),
   CONTROLLER_FAILED("The controller failed"),
-  CONTROLLER_GONE("The controller was removed");
+  CONTROLLER_GONE("The controller was removed"),
+  UNDERVOLTAGE("The voltage stayed low for longer than rideThrough.lowCurve allows"),
+  OVERVOLTAGE("The voltage stayed high for longer than rideThrough.highCurve allows");
 
   private final String description;
 
@@ -24,6 +26,11 @@ public enum TripCause {
   /** Returns the cause in an operator's words. */
   public String description() {
     return description;
+  }
+
+  /** Returns whether the grid can take no current for now. */
+  boolean stopsCurrent() {
+    return this == SYNCHRONISM_LOST || this == UNDERVOLTAGE || this == OVERVOLTAGE;
   }
 
   static TripCause of(Quality unusable) {

@@ -156,6 +156,7 @@ public final class RecordingKeeper {
       case BROKEN -> "Recording stopped: the data manager failed.";
       case ABORTED -> "Recording aborted.";
       case WITHDRAWN -> "Recording stopped: the data manager was removed.";
+      case GRID_FAULT -> "Recording stopped: a grid fault spoilt it. Record again on a calm grid.";
       case TRIPPED -> "Recording stopped: the unit tripped.";
     };
   }

@@ -9,11 +9,14 @@ import org.deepc.api.control.Limits;
 import org.deepc.api.control.Region;
 import org.deepc.api.operator.Setting;
 import org.deepc.supervisor.cycle.CycleParameters;
+import org.deepc.supervisor.cycle.CycleParameters.Droop;
 import org.deepc.supervisor.cycle.CycleParameters.Gains;
 import org.deepc.supervisor.cycle.CycleParameters.MoveLimits;
 import org.deepc.supervisor.cycle.CycleParameters.ReferenceRules;
+import org.deepc.supervisor.cycle.CycleParameters.RideThroughRules;
 import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
-import org.deepc.supervisor.cycle.Pace;
+import org.deepc.supervisor.cycle.RideThrough;
+import org.deepc.supervisor.cycle.TimeScale;
 
 /** Works out from a unit's settings what its cycle and its controller are held to. */
 public final class Derived {
@@ -28,22 +31,23 @@ public final class Derived {
   /** Returns the control thread's parameters. */
   public static CycleParameters parameters(UnitSettings settings, LiveLimits limits) {
     SupervisorConfig config = settings.config();
-    Pace pace = new Pace(Durations.seconds(settings.unit().period()));
-    double slowdown = pace.slowdown();
+    TimeScale scale = new TimeScale(Durations.seconds(settings.unit().period()));
+    double slowdown = scale.slowdown();
     return new CycleParameters(
         new Gains(
             config.pll_kp() / slowdown,
             config.pll_ki() / (slowdown * slowdown),
             config.power_kp(),
-            config.power_ki() / slowdown),
+            config.power_ki() / slowdown,
+            config.power_feedForward()),
         new MoveLimits(
             Math.max(SMALLEST_D_OMEGA_LIMIT, config.limits_dOmega() / slowdown),
             limits.get(Setting.CURRENT_MAX),
-            step(config.limits_dOmegaRate(), pace),
-            step(config.limits_currentRate(), pace)),
+            step(config.limits_dOmegaRate(), scale),
+            step(config.limits_currentRate(), scale)),
         new ReferenceRules(
-            step(limits.get(Setting.RAMP), pace),
-            (long) Math.ceil(limits.get(Setting.EXPIRY) / pace.period()),
+            step(limits.get(Setting.RAMP), scale),
+            (long) Math.ceil(limits.get(Setting.EXPIRY) / scale.period()),
             config.setpoints_safeP0(),
             config.setpoints_safeQ0(),
             limits.allowed(Setting.P0),
@@ -56,7 +60,17 @@ public final class Derived {
             config.protection_vq(),
             config.protection_predictionError(),
             config.protection_oscillation(),
-            config.protection_time()));
+            config.protection_time()),
+        Math.max(1, 0.5 / (config.ratings_frequency() * scale.period())),
+        new RideThroughRules(
+            config.rideThrough_enabled() && scale.period() <= RideThrough.LONGEST_PERIOD,
+            config.rideThrough_k(),
+            VoltageCurves.low(config, scale.period()),
+            VoltageCurves.high(config, scale.period())),
+        new Droop(
+            config.droop_frequency(),
+            config.droop_frequencyDeadband() / config.ratings_frequency()),
+        new Droop(config.droop_voltage(), config.droop_voltageDeadband()));
   }
 
   /** Returns the limits to plan with. A plan within them passes the last check unchanged. */
@@ -83,7 +97,7 @@ public final class Derived {
         .toList();
   }
 
-  private static double step(double ratePerSecond, Pace pace) {
-    return ratePerSecond == 0 ? Double.POSITIVE_INFINITY : ratePerSecond * pace.period();
+  private static double step(double ratePerSecond, TimeScale scale) {
+    return ratePerSecond == 0 ? Double.POSITIVE_INFINITY : ratePerSecond * scale.period();
   }
 }

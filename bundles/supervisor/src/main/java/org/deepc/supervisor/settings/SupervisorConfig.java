@@ -40,6 +40,38 @@ public @interface SupervisorConfig {
   @Range(min = 0, max = 5000)
   double power_ki() default 60;
 
+  @AttributeDefinition(description = "Whether setpoints go straight to the currents")
+  boolean power_feedForward() default true;
+
+  @AttributeDefinition(description = "Whether faults are ridden through; needs Vd")
+  boolean rideThrough_enabled() default true;
+
+  @AttributeDefinition(description = "Reactive current for each unit of voltage lost")
+  @Range(min = 0, max = 6)
+  double rideThrough_k() default 2;
+
+  @AttributeDefinition(description = "Pairs of voltage:seconds; longer below one trips")
+  String rideThrough_lowCurve() default "0.05:0.25 0.4:0.5 0.6:1.5 0.85:4";
+
+  @AttributeDefinition(description = "Pairs of voltage:seconds; longer above one trips")
+  String rideThrough_highCurve() default "1.15:1.5 1.25:0.25";
+
+  @AttributeDefinition(description = "Frequency change for full power, as 0.05; 0 is off")
+  @Range(min = 0, max = 1)
+  double droop_frequency() default 0;
+
+  @AttributeDefinition(description = "The frequency change that is ignored, in hertz")
+  @Range(min = 0, max = 5)
+  double droop_frequencyDeadband() default 0.2;
+
+  @AttributeDefinition(description = "Voltage change for full Q, as 0.1; 0 is off")
+  @Range(min = 0, max = 1)
+  double droop_voltage() default 0;
+
+  @AttributeDefinition(description = "The voltage change that is ignored")
+  @Range(min = 0, max = 0.15)
+  double droop_voltageDeadband() default 0.02;
+
   @AttributeDefinition(description = "The lowest P0 that operators may set")
   @Range(min = -2, max = 2)
   double limits_p0Min() default -1;

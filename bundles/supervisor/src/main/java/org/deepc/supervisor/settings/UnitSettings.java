@@ -17,6 +17,7 @@ import org.deepc.api.config.UnitConfig;
  * @param tuning the {@code tuning.} keys, which override the configured controller's defaults
  */
 public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuning) {
+  private static final double STEEPEST_DROOP = 0.02;
   private static final String TUNING = "tuning.";
   private static final List<String> OTHER_SECTIONS =
       List.of(TUNING, "simulator.", "link.", "excitation.");
@@ -36,6 +37,9 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
     requireOrder("limits.q0Min", config.limits_q0Min(), "limits.q0Max", config.limits_q0Max());
     requireOrder("limits.pMin", config.limits_pMin(), "limits.pMax", config.limits_pMax());
     requireOrder("limits.qMin", config.limits_qMin(), "limits.qMax", config.limits_qMax());
+    requireGentle("droop.frequency", config.droop_frequency());
+    requireGentle("droop.voltage", config.droop_voltage());
+    VoltageCurves.check(config);
     Map<String, String> tuning = new HashMap<>();
     for (String key : properties.keySet()) {
       if (key.toLowerCase(Locale.ROOT).startsWith(TUNING)) {
@@ -52,6 +56,14 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
     properties.put("service.pid", UnitConfig.FACTORY_PID + "~" + name);
     properties.putIfAbsent("plant", "simulator");
     return of(properties);
+  }
+
+  private static void requireGentle(String key, double droop) {
+    if (droop > 0 && droop < STEEPEST_DROOP) {
+      throw new ConfigException(
+          "%s = %s is too steep to be stable: use %s or more, or 0 for no droop"
+              .formatted(key, droop, STEEPEST_DROOP));
+    }
   }
 
   private static void requireOrder(String lowKey, double low, String highKey, double high) {

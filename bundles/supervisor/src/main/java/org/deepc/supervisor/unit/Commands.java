@@ -132,7 +132,10 @@ final class Commands {
 
   private Optional<String> unlessOnLockedPll(Mode mode) {
     return mode.state() == State.PLL
-        ? unless(cycle.protection().isLocked(), "The PLL is not locked to the grid yet.")
+        ? unless(!cycle.rideThrough().isActive(), "A grid fault is being ridden through.")
+            .or(
+                () ->
+                    unless(cycle.protection().isLocked(), "The PLL is not locked to the grid yet."))
         : Optional.of(why(mode));
   }
 

@@ -18,10 +18,12 @@ import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.LastCommand;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.api.operator.UnitStatus.Ratings;
+import org.deepc.api.operator.UnitStatus.RideThroughStatus;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.cycle.ControlCycle;
 import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
 import org.deepc.supervisor.cycle.Mode;
+import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.TripCause;
 import org.deepc.supervisor.model.Archive;
 import org.deepc.supervisor.model.Controllers;
@@ -175,7 +177,8 @@ public final class SupervisedUnit implements Unit {
         data,
         model,
         diagnostics,
-        alarms.active(mode.state(), model, diagnostics, levels));
+        alarms.active(mode.state(), model, diagnostics, levels),
+        rideThrough(config));
   }
 
   @Override
@@ -242,6 +245,25 @@ public final class SupervisedUnit implements Unit {
         faultReason(mode.cause()),
         trips.lastSaved(),
         cycle.plant().link());
+  }
+
+  private RideThroughStatus rideThrough(SupervisorConfig config) {
+    RideThrough watch = cycle.rideThrough();
+    RideThrough.Phase phase = watch.phase();
+    String message =
+        switch (phase) {
+          case OFF ->
+              config.rideThrough_enabled()
+                  ? "Ride-through is off: it needs a period of 2 ms or less."
+                  : "Ride-through is off: rideThrough.enabled is false.";
+          case UNMEASURED -> "Ride-through is off: the plant offers no Vd.";
+          case WAITING -> "Ride-through waits for a locked frame and a normal Vd.";
+          case ARMED -> "Ride-through is on.";
+          case FAULT, RECOVERY -> "Riding through a grid fault.";
+        };
+    boolean enabled = phase != RideThrough.Phase.OFF && phase != RideThrough.Phase.UNMEASURED;
+    return new RideThroughStatus(
+        enabled, phase.isActive(), message, watch.faults(), trips.lastFaultSaved());
   }
 
   private String faultReason(@Nullable TripCause cause) {

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
@@ -16,12 +17,14 @@ import org.deepc.api.operator.CycleLog;
 import org.deepc.api.plant.Converter;
 import org.deepc.supervisor.cycle.ControlCycle;
 import org.deepc.supervisor.cycle.ModeSwitch;
-import org.deepc.supervisor.cycle.TripCause;
+import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.model.Archive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Logs each trip, and saves the cycles around it once they have all been run. */
+/**
+ * Logs each trip and each grid fault, and saves the cycles around it once they have all been run.
+ */
 final class TripRecorder {
   private static final Logger LOG = LoggerFactory.getLogger(TripRecorder.class);
   private static final Duration BEFORE = Duration.ofSeconds(3);
@@ -32,11 +35,18 @@ final class TripRecorder {
               Signal.perUnit(Converter.INPUT_NAMES),
               Signal.perUnit(Converter.OUTPUT_NAMES),
               Signal.perUnit(List.of("P0", "Q0")),
-              List.of(new Signal("StateCode", "")))
+              List.of(new Signal("StateCode", "")),
+              Signal.perUnit(List.of("Vd")),
+              List.of(new Signal("RideThrough", "")))
           .flatMap(List::stream)
           .toList();
 
-  private record Trip(TripCause cause, long cycle) {}
+  /** A plant without Vd gets no column for it, nor for ride-through. */
+  private static final int COLUMNS_WITHOUT_VD = SIGNALS.size() - 2;
+
+  private static final String GRID_FAULT = "A grid fault began";
+
+  private record Trip(String cause, long cycle) {}
 
   private final String unit;
   private final ControlCycle cycle;
@@ -44,8 +54,10 @@ final class TripRecorder {
   private final Deque<Trip> running = new ArrayDeque<>();
   private final Deque<TripRecord> unsaved = new ArrayDeque<>();
   private long tripsSeen;
+  private long faultsSeen;
   private boolean failing;
   private volatile String lastSaved = "";
+  private volatile String lastFaultSaved = "";
 
   TripRecorder(String unit, ControlCycle cycle, Archive archive) {
     this.unit = unit;
@@ -57,17 +69,22 @@ final class TripRecorder {
     return lastSaved;
   }
 
+  String lastFaultSaved() {
+    return lastFaultSaved;
+  }
+
   /**
-   * Notices a trip, and copies the cycles around an earlier one.
+   * Notices a trip or a fault, and copies the cycles around an earlier one.
    *
    * @param last true if the unit is stopping, so that no more cycles will come
    * @return whether there is a new record to save
    */
   synchronized boolean capture(boolean last) {
+    noticeFault();
     ModeSwitch mode = cycle.mode();
     if (mode.trips() != tripsSeen) {
       tripsSeen = mode.trips();
-      running.add(new Trip(mode.lastCause(), mode.lastTripCycle()));
+      running.add(new Trip(mode.lastCause().description(), mode.lastTripCycle()));
       LOG.warn("{} tripped to the PLL. {}.", unit, mode.lastCause().description());
     }
     long after = cycle.periodsIn(AFTER);
@@ -83,14 +100,30 @@ final class TripRecorder {
     return captured;
   }
 
+  /** Faults that follow each other closely share a record, so that they cannot flood the store. */
+  private void noticeFault() {
+    RideThrough rideThrough = cycle.rideThrough();
+    if (rideThrough.faults() != faultsSeen) {
+      faultsSeen = rideThrough.faults();
+      if (running.isEmpty()) {
+        running.add(new Trip(GRID_FAULT, rideThrough.lastFaultCycle()));
+        LOG.warn("{} is riding through a grid fault.", unit);
+      }
+    }
+  }
+
   /** Saves the waiting records. Touches the disk. */
   synchronized void save() {
     try {
       while (!unsaved.isEmpty() && archive.isAttached()) {
-        lastSaved = archive.saveTrip(unsaved.element());
-        unsaved.remove();
+        String name = archive.saveTrip(unsaved.element());
+        if (unsaved.remove().cause().equals(GRID_FAULT)) {
+          lastFaultSaved = name;
+        } else {
+          lastSaved = name;
+        }
         failing = false;
-        LOG.info("{}: saved the trip record {}", unit, lastSaved);
+        LOG.info("{}: saved the trip record {}", unit, name);
       }
     } catch (IOException e) {
       if (!failing) {
@@ -105,37 +138,40 @@ final class TripRecorder {
     CycleLog log = cycle.log();
     long period = cycle.period().toNanos();
     int before = cycle.periodsIn(BEFORE);
-    double[] values = new double[(before + cycle.periodsIn(AFTER)) * SIGNALS.size()];
-    Arrays.fill(values, Double.NaN);
+    long from = Math.max(log.first(), trip.cycle() - before);
     Cycle row = new Cycle();
+    boolean hasVd =
+        LongStream.range(from, end).anyMatch(n -> log.read(n, row) && !Double.isNaN(row.vd));
+    int width = hasVd ? SIGNALS.size() : COLUMNS_WITHOUT_VD;
+    double[] values = new double[(before + cycle.periodsIn(AFTER)) * width];
+    Arrays.fill(values, Double.NaN);
     log.read(trip.cycle() - 1, row);
     long firstTime = row.timeNanos - (before - 1) * period;
     int first = before - 1;
     int last = first;
-    for (long number = Math.max(log.first(), trip.cycle() - before); number < end; number++) {
+    for (long number = from; number < end; number++) {
       long place =
           log.read(number, row) ? Math.round((row.timeNanos - firstTime) / (double) period) : -1;
-      if (place >= 0 && place < values.length / SIGNALS.size()) {
-        copy(row, values, (int) place * SIGNALS.size());
+      if (place >= 0 && place < values.length / width) {
+        System.arraycopy(columns(row), 0, values, (int) place * width, width);
         first = Math.min(first, (int) place);
         last = Math.max(last, (int) place);
       }
     }
     return new TripRecord(
-        trip.cause().description(),
+        trip.cause(),
         Instant.EPOCH.plusNanos(firstTime + first * period),
         before - first,
         cycle.period(),
-        SIGNALS,
-        new Segment(SIGNALS.size(), values, first, last + 1));
+        SIGNALS.subList(0, width),
+        new Segment(width, values, first, last + 1));
   }
 
-  private static void copy(Cycle row, double[] values, int start) {
-    System.arraycopy(row.inputs, 0, values, start, Converter.INPUTS);
-    System.arraycopy(row.outputs, 0, values, start + Converter.INPUTS, Converter.OUTPUTS);
-    int next = start + Converter.INPUTS + Converter.OUTPUTS;
-    values[next] = row.p0;
-    values[next + 1] = row.q0;
-    values[next + 2] = row.state.code();
+  private static double[] columns(Cycle row) {
+    double[] columns = Arrays.copyOf(row.inputs, SIGNALS.size());
+    System.arraycopy(row.outputs, 0, columns, Converter.INPUTS, Converter.OUTPUTS);
+    double[] rest = {row.p0, row.q0, row.state.code(), row.vd, row.ridingThrough ? 1 : 0};
+    System.arraycopy(rest, 0, columns, Converter.INPUTS + Converter.OUTPUTS, rest.length);
+    return columns;
   }
 }

@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 class CycleHealthTest {
   @Property(seed = "1", tries = 100)
   void theP99IsThatOfTheLastThousandSteps(@ForAll @IntRange(min = 1, max = 2500) int steps) {
-    CycleHealth health = new CycleHealth(new Pace(0.001));
+    CycleHealth health = new CycleHealth(new TimeScale(0.001));
     int[] nanos = new Random(steps).ints(steps, 1, 1_000_000).toArray();
     Arrays.stream(nanos).forEach(each -> health.ran(each, false, 0));
 

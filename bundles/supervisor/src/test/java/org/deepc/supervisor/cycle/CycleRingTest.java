@@ -18,7 +18,7 @@ class CycleRingTest {
   private void append(CycleRing ring, long number) {
     sample.quality = Quality.GOOD;
     Arrays.fill(sample.outputs, number);
-    ring.append(number, State.PLL, sample.outputs, sample, sample.outputs);
+    ring.append(number, State.PLL, false, sample.outputs, sample, sample.outputs);
   }
 
   @Test

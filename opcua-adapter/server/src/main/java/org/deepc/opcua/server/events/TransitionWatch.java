@@ -8,18 +8,20 @@ import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.State;
 import org.deepc.opcua.server.ua.CycleCursor;
 import org.deepc.opcua.server.ua.Ticks;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a unit's changes of state in its cycles, so that even a state that lasts for one period is
- * reported, with its true time. One thread at a time may use it.
+ * Finds a unit's changes of state and its grid faults in its cycles, so that even a state that
+ * lasts for one period is reported, with its true time. One thread at a time may use it.
  */
 public final class TransitionWatch {
   private final String unit;
   private final Consumer<Event> events;
   private final CycleCursor cursor = new CycleCursor();
   private final Consumer<Cycle> see = this::see;
+  private boolean ridingThrough;
   private @Nullable State state;
   private Transition.@Nullable Taken last;
 
@@ -52,6 +54,18 @@ public final class TransitionWatch {
       }
     }
     state = cycle.state;
+    if (ridingThrough != cycle.ridingThrough) {
+      ridingThrough = cycle.ridingThrough;
+      events.accept(gridFault(cycle));
+    }
+  }
+
+  private Event gridFault(Cycle cycle) {
+    DateTime time = new DateTime(Ticks.fromNanos(cycle.timeNanos));
+    return cycle.ridingThrough
+        ? Event.of(
+            NodeIds.SystemEventType, unit, time, 600, unit + " is riding through a grid fault")
+        : Event.of(NodeIds.SystemEventType, unit, time, 100, unit + " ended its ride-through");
   }
 
   private void take(Transition transition, Cycle cycle) {

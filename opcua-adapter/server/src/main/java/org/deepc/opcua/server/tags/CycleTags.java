@@ -24,6 +24,9 @@ final class CycleTags {
   static List<Tag<UnitView>> all() {
     return List.of(
         output(Converter.VQ, "The q-axis voltage; zero when the frame is locked to the grid"),
+        Tag.measured(
+                "Measurements.Vd", "The d-axis voltage, if the plant offers it", (c, r) -> c.vd)
+            .in(PER_UNIT, -SPAN, SPAN),
         output(Converter.P, "Active power"),
         output(Converter.Q, "Reactive power"),
         power("Measurements.P_W", "Active power in watts", Converter.P, WATT),

@@ -19,6 +19,7 @@ public final class Signals {
               ModelTags.data(),
               ModelTags.model(),
               TuningTags.all(),
+              RideThroughTags.all(),
               HealthTags.alarms(),
               HealthTags.diagnostics(),
               HealthTags.ratings())

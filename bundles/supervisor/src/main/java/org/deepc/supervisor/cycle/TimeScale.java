@@ -6,7 +6,7 @@ package org.deepc.supervisor.cycle;
  *
  * @param period the control period, in seconds
  */
-public record Pace(double period) {
+public record TimeScale(double period) {
   private static final double FULL_SPEED_PERIOD = 0.002;
 
   /** Returns how many times slower than stated the loops run; at least 1. */
@@ -14,7 +14,7 @@ public record Pace(double period) {
     return Math.max(1, period / FULL_SPEED_PERIOD);
   }
 
-  /** Returns the periods that a stated time, in seconds, takes at this pace; at least 1. */
+  /** Returns the periods that a stated time, in seconds, takes at this scale; at least 1. */
   int periods(double statedSeconds) {
     return (int) Math.max(1, Math.round(statedSeconds * slowdown() / period));
   }

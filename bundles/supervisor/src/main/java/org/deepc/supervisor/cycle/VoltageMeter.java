@@ -1,0 +1,66 @@
+package org.deepc.supervisor.cycle;
+
+/**
+ * The terminal voltage, averaged over the last half cycle of the grid. In the control frame,
+ * unbalance and the 5th, 7th, 11th and 13th harmonics ripple at even multiples of the grid's
+ * frequency, so that mean is free of them. Values are per unit.
+ */
+final class VoltageMeter {
+  /** Holds half a cycle of a 16.7 Hz grid at the shortest period. */
+  private static final int CAPACITY = 64;
+
+  private final double[] vds = new double[CAPACITY];
+  private final double[] vqs = new double[CAPACITY];
+  private final double[] magnitudes = new double[CAPACITY];
+  private int newest;
+  private int count;
+  private double vq;
+  private double positiveSequence = Double.NaN;
+  private double magnitude = Double.NaN;
+
+  /**
+   * Takes in a sample.
+   *
+   * @param sampleVd NaN if the plant does not offer it
+   * @param halfCycle the periods in half a cycle; the oldest sample counts with the fraction
+   */
+  void add(double sampleVd, double sampleVq, double halfCycle) {
+    newest = (newest + 1) % CAPACITY;
+    count = Math.min(count + 1, CAPACITY);
+    vds[newest] = sampleVd;
+    vqs[newest] = sampleVq;
+    magnitudes[newest] = Math.sqrt(sampleVd * sampleVd + sampleVq * sampleVq);
+    double window = Math.min(halfCycle, count);
+    double vd = mean(vds, window);
+    vq = mean(vqs, window);
+    positiveSequence = Math.sqrt(vd * vd + vq * vq);
+    magnitude = mean(magnitudes, window);
+  }
+
+  private double mean(double[] ring, double window) {
+    double sum = 0;
+    for (int age = 0; age < window; age++) {
+      sum += Math.min(1, window - age) * ring[(newest + CAPACITY - age) % CAPACITY];
+    }
+    return sum / window;
+  }
+
+  /** Forgets the samples: the next does not follow the last. */
+  void reset() {
+    count = 0;
+  }
+
+  double vq() {
+    return vq;
+  }
+
+  /** Returns |mean v|, or NaN without Vd. It also dips while the frame turns against the grid. */
+  double positiveSequence() {
+    return positiveSequence;
+  }
+
+  /** Returns mean |v|, or NaN without Vd. It does not depend on the frame's angle. */
+  double magnitude() {
+    return magnitude;
+  }
+}
