@@ -57,7 +57,7 @@ final class Frameworks {
         "felix.fileinstall.tmpdir", "${" + Startup.HOME_PROPERTY + "}/.cache/fileinstall",
         "felix.fileinstall.filter", "(?i)[^.#].*\\.cfg(\\.txt)?",
         "felix.fileinstall.subdir.mode", "skip",
-        // An edit is seen after one look and a new file after two. Each look costs 1 KB a file.
+        // An edit is seen after one poll and a new file after two. Each poll costs 1 KB a file.
         "felix.fileinstall.poll", "500",
         // Change events would miss a linked file's target, a network share and a replaced folder.
         "felix.fileinstall.disableNio2", "true",

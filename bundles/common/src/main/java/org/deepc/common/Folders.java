@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lists and deletes folders, and words what goes wrong. */
+/** Lists and deletes folders, and explains failures. */
 public final class Folders {
   private Folders() {}
 

@@ -6,7 +6,7 @@ public enum Solution {
   CLOSED_FORM,
   /** Limits bind, and the plan is the optimum within them. */
   CONSTRAINED,
-  /** The output limits could not be met and give way. The inputs respect theirs. */
+  /** The output limits could not be met, and were softened. The inputs respect theirs. */
   SOFTENED,
   /** The solver stopped early. The inputs respect their limits; the outputs are only a guess. */
   APPROXIMATE,

@@ -94,7 +94,7 @@ public final class ConfigFile {
   }
 
   private static Charset encodingOf(byte[] bytes) {
-    // The first character is a byte-order mark or ASCII, and either gives the encoding away.
+    // The first character is a byte-order mark or ASCII, and either identifies the encoding.
     int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
     if (bytes.length >= 4 && (start == 0xfffe0000 || start == 0xfeff)) {
       return Charset.forName("UTF-32");

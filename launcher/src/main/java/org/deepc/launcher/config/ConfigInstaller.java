@@ -26,7 +26,7 @@ import org.slf4j.MarkerFactory;
 public final class ConfigInstaller implements ArtifactInstaller {
   private static final Logger LOG = LoggerFactory.getLogger(ConfigInstaller.class);
 
-  private final QuietTime quietTime = new QuietTime(Clock.systemUTC(), Thread::sleep);
+  private final Debouncer debouncer = new Debouncer(Clock.systemUTC(), Thread::sleep);
   private final Set<ConfigName> inForce = ConcurrentHashMap.newKeySet();
   private final Configurations configurations;
   private final Overrides overrides;
@@ -69,7 +69,7 @@ public final class ConfigInstaller implements ArtifactInstaller {
 
   @Override
   public void update(File file) {
-    if (quietTime.isSaved(file)) {
+    if (debouncer.isSaved(file)) {
       LOG.info("config/{} has changed", file.getName());
       install(file);
     }
@@ -78,7 +78,7 @@ public final class ConfigInstaller implements ArtifactInstaller {
   @Override
   public void uninstall(File file) throws IOException {
     Optional<ConfigName> gone = ConfigName.of(file.toPath());
-    if (gone.isEmpty() || !quietTime.isGone(file)) {
+    if (gone.isEmpty() || !debouncer.isGone(file)) {
       return;
     }
     LOG.info("config/{} is gone", file.getName());

@@ -11,7 +11,7 @@ import org.deepc.common.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the command line lays over the configuration files, for this run only.
+ * The keys that the command line overrides, for this run only.
  *
  * @param port the operators' TCP port
  * @param plant the plant of the home's only unit
@@ -21,7 +21,9 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
   private static final String SERVER_PID = "deepc.server";
   private static final int HIGHEST_PORT = 65_535;
 
-  /** Refuses a wrong value in the terms of the command line, before a file gets the blame. */
+  /**
+   * Refuses a wrong value in the terms of the command line, so that the error does not name a file.
+   */
   public Overrides {
     if (port != null && (port < 0 || port > HIGHEST_PORT)) {
       throw CommandException.badInput("--port " + port + " must be from 0 to " + HIGHEST_PORT);

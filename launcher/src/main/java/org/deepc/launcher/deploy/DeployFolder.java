@@ -52,14 +52,14 @@ final class DeployFolder {
   /** Keeps a copy of each jar in {@code copies}, where overwriting the original cannot harm it. */
   static DeployFolder open(Path folder, Path copies) throws IOException {
     DeployFolder opened = new DeployFolder(folder, Files.createDirectories(copies));
-    opened.lastSeen = opened.look();
+    opened.lastSeen = opened.scan();
     return opened;
   }
 
-  /** Takes in what has changed, once two looks in a row agree. Returns whether anything has. */
+  /** Takes in what has changed, once two scans in a row agree. Returns whether anything has. */
   boolean poll() throws IOException {
     Map<String, Stamp> before = lastSeen;
-    lastSeen = look();
+    lastSeen = scan();
     if (!lastSeen.equals(before) || lastSeen.equals(examined)) {
       return false;
     }
@@ -101,7 +101,7 @@ final class DeployFolder {
     }
   }
 
-  private Map<String, Stamp> look() throws IOException {
+  private Map<String, Stamp> scan() throws IOException {
     Map<String, Stamp> stamps = new TreeMap<>();
     for (Path entry : Folders.list(folder)) {
       stamps.put(Folders.name(entry), Stamp.of(entry));

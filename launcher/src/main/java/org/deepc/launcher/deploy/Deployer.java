@@ -16,7 +16,7 @@ import org.deepc.common.CommandException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Decides which bundles run: those of the installation, with those in deploy/ laid over them. */
+/** Decides which bundles run: those of the installation, overridden by those in deploy/. */
 final class Deployer {
   private static final Logger LOG = LoggerFactory.getLogger(Deployer.class);
   private static final String SUPERVISOR = "org.deepc.supervisor";

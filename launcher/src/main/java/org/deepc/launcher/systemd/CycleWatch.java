@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Judges from one look to the next whether control goes on. */
+/** Judges from one poll to the next whether control goes on. */
 final class CycleWatch {
   private Map<String, Long> before = Map.of();
 

@@ -177,7 +177,7 @@ class DeployerTest {
   }
 
   private void settle() throws Exception {
-    for (int look = 0; look < 3; look++) {
+    for (int poll = 0; poll < 3; poll++) {
       deployer.poll();
     }
   }

@@ -57,7 +57,7 @@ public interface Controller {
     return 0;
   }
 
-  /** Returns whether the last plan had to give way on an output limit. */
+  /** Returns whether the last plan violates a soft output limit. */
   default boolean limitsSoftened() {
     return false;
   }

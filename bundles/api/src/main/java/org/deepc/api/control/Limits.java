@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param inputs hard limits
  * @param inputRates the largest change of each input in one period, or infinity; hard limits
- * @param outputs limits that give way when they cannot be met
+ * @param outputs soft limits, violated only when they cannot be met
  */
 public record Limits(Region inputs, List<Double> inputRates, Region outputs) {
   /** Rejects rates that are not positive or do not match the inputs. */

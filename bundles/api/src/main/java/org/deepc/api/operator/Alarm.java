@@ -8,7 +8,7 @@ public enum Alarm {
   LINK_LOST,
   /** The last build was rejected, or the model predicts badly. */
   POOR_MODEL,
-  /** A limit has been binding or giving way for long. */
+  /** A limit has been binding or violated for long. */
   LIMIT_HELD,
   /** Too many cycles start late. */
   OVERRUNS

@@ -47,26 +47,26 @@ public final class FileStore implements Store {
 
   @Override
   public String saveRecording(String unit, Recording recording) throws IOException {
-    Shelf shelf = recordingShelf(unit);
+    NumberedFiles files = recordingFiles(unit);
     return save(
         unit,
         "the recording",
         () -> {
-          String name = shelf.add(recording.time(), out -> RecordingFormat.write(recording, out));
-          prune(shelf, recordingLimits, () -> recordingsInUse(unit));
+          String name = files.add(recording.time(), out -> RecordingFormat.write(recording, out));
+          prune(files, recordingLimits, () -> recordingsInUse(unit));
           return name;
         });
   }
 
   @Override
   public List<String> recordings(String unit) throws IOException {
-    return list(unit, recordingShelf(unit));
+    return list(unit, recordingFiles(unit));
   }
 
   @Override
   public Recording loadRecording(String unit, String name) throws IOException {
     return RecordingFormat.read(
-        recordingShelf(unit).find(name).orElseThrow(() -> missing(unit, "recording", name)));
+        recordingFiles(unit).find(name).orElseThrow(() -> missing(unit, "recording", name)));
   }
 
   @Override
@@ -96,26 +96,26 @@ public final class FileStore implements Store {
 
   @Override
   public String saveTrip(String unit, TripRecord trip) throws IOException {
-    Shelf shelf = tripShelf(unit);
+    NumberedFiles files = tripFiles(unit);
     return save(
         unit,
         "the trip record",
         () -> {
-          String name = shelf.add(trip.start(), out -> TripFormat.write(trip, out));
-          prune(shelf, tripLimits, Set::of);
+          String name = files.add(trip.start(), out -> TripFormat.write(trip, out));
+          prune(files, tripLimits, Set::of);
           return name;
         });
   }
 
   /** Returns the names of the unit's trip records, oldest first. */
   public List<String> trips(String unit) throws IOException {
-    return list(unit, tripShelf(unit));
+    return list(unit, tripFiles(unit));
   }
 
   /** Reads a trip record. */
   public TripRecord loadTrip(String unit, String name) throws IOException {
     return TripFormat.read(
-        tripShelf(unit).find(name).orElseThrow(() -> missing(unit, "trip record", name)));
+        tripFiles(unit).find(name).orElseThrow(() -> missing(unit, "trip record", name)));
   }
 
   /** Returns the names of the units that have stored anything, sorted. */
@@ -142,19 +142,19 @@ public final class FileStore implements Store {
     }
   }
 
-  private List<String> list(String unit, Shelf shelf) throws IOException {
+  private List<String> list(String unit, NumberedFiles files) throws IOException {
     try {
-      return shelf.names();
+      return files.names();
     } catch (IOException e) {
       throw new StoreException("cannot list " + folder(unit) + ": " + AtomicFiles.explain(e), e);
     }
   }
 
   // The new file is saved by now, so a failure here must not be reported as its loss.
-  private static void prune(Shelf shelf, Quota limits, FolderLock.Work<Set<String>> inUse) {
+  private static void prune(NumberedFiles files, Quota limits, FolderLock.Work<Set<String>> inUse) {
     if (!limits.equals(Quota.UNLIMITED)) {
       try {
-        shelf.prune(limits, inUse.run()::contains);
+        files.prune(limits, inUse.run()::contains);
       } catch (IOException e) {
         LOG.warn("Old files were not deleted: {}", AtomicFiles.explain(e));
       }
@@ -182,12 +182,12 @@ public final class FileStore implements Store {
     return new StoreException("%s has no %s named '%s'".formatted(unit, kind, name));
   }
 
-  private Shelf recordingShelf(String unit) {
-    return new Shelf(folder(unit).resolve("recordings"), "rec");
+  private NumberedFiles recordingFiles(String unit) {
+    return new NumberedFiles(folder(unit).resolve("recordings"), "rec");
   }
 
-  private Shelf tripShelf(String unit) {
-    return new Shelf(folder(unit).resolve("trips"), "trip");
+  private NumberedFiles tripFiles(String unit) {
+    return new NumberedFiles(folder(unit).resolve("trips"), "trip");
   }
 
   private Path modelsFile(String unit) {

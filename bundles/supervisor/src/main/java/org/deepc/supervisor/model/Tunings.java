@@ -31,7 +31,7 @@ final class Tunings {
   }
 
   /**
-   * Returns the method's defaults with a unit's overrides laid over them.
+   * Returns the method's defaults with a unit's overrides applied.
    *
    * @throws ConfigException if the method does not accept them
    */

@@ -5,16 +5,16 @@ import java.time.Clock;
 import java.time.Duration;
 
 /**
- * Waits for a save to end. FileInstall means to report a file once two looks agree, but it takes
- * both looks at a known file in one pass, and so reports one that is half written.
+ * Waits for a save to end. FileInstall means to report a file once two polls agree, but it takes
+ * both polls of a known file in one pass, and so reports one that is half written.
  */
-final class QuietTime {
+final class Debouncer {
   static final Duration LENGTH = Duration.ofMillis(200);
 
   private final Clock clock;
   private final Pause pause;
 
-  QuietTime(Clock clock, Pause pause) {
+  Debouncer(Clock clock, Pause pause) {
     this.clock = clock;
     this.pause = pause;
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class QuietTimeTest {
+class DebouncerTest {
   private static final Clock CLOCK = Clock.fixed(Instant.ofEpochSecond(1000), ZoneOffset.UTC);
 
   @TempDir Path folder;
@@ -30,7 +30,7 @@ class QuietTimeTest {
 
   @Test
   void aFileThatIsStillBeingWrittenIsNotSaved() {
-    QuietTime slowEditor = new QuietTime(CLOCK, ms -> write("plant = simulator\nperiod = 2ms\n"));
+    Debouncer slowEditor = new Debouncer(CLOCK, ms -> write("plant = simulator\nperiod = 2ms\n"));
 
     assertThat(slowEditor.isSaved(file)).isFalse();
   }
@@ -39,8 +39,8 @@ class QuietTimeTest {
   void aFileThatComesBackIsNotGone() throws IOException {
     Files.delete(file.toPath());
 
-    assertThat(new QuietTime(CLOCK, ms -> {}).isGone(file)).isTrue();
-    assertThat(new QuietTime(CLOCK, ms -> write("#")).isGone(file)).isFalse();
+    assertThat(new Debouncer(CLOCK, ms -> {}).isGone(file)).isTrue();
+    assertThat(new Debouncer(CLOCK, ms -> write("#")).isGone(file)).isFalse();
   }
 
   @Test
@@ -48,7 +48,7 @@ class QuietTimeTest {
     List<Long> waits = new ArrayList<>();
     for (long age : new long[] {50, 5000, -5000}) {
       assertThat(file.setLastModified(CLOCK.millis() - age)).isTrue();
-      assertThat(new QuietTime(CLOCK, waits::add).isSaved(file)).isTrue();
+      assertThat(new Debouncer(CLOCK, waits::add).isSaved(file)).isTrue();
     }
 
     assertThat(waits).containsExactly(150L, 0L, 200L);
@@ -58,7 +58,7 @@ class QuietTimeTest {
   void fileInstallStillLearnsThatItIsToStop() {
     Thread.currentThread().interrupt();
 
-    assertThat(new QuietTime(CLOCK, Thread::sleep).isSaved(file)).isFalse();
+    assertThat(new Debouncer(CLOCK, Thread::sleep).isSaved(file)).isFalse();
     assertThat(Thread.interrupted()).isTrue();
   }
 

@@ -19,8 +19,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A folder of numbered files of one kind, named like {@code rec-0007-20260304-115500.csv}. */
-final class Shelf {
-  private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
+final class NumberedFiles {
+  private static final Logger LOG = LoggerFactory.getLogger(NumberedFiles.class);
   private static final Pattern NAME = Pattern.compile("([a-z]+)-(\\d{4,12})-\\d{8}-\\d{6}");
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -29,7 +29,7 @@ final class Shelf {
   private final Path folder;
   private final String prefix;
 
-  Shelf(Path folder, String prefix) {
+  NumberedFiles(Path folder, String prefix) {
     this.folder = folder;
     this.prefix = prefix;
   }
@@ -49,11 +49,13 @@ final class Shelf {
     }
     return names.stream()
         .filter(this::isName)
-        .sorted(Comparator.comparingLong(Shelf::number).thenComparing(Comparator.naturalOrder()))
+        .sorted(
+            Comparator.comparingLong(NumberedFiles::number)
+                .thenComparing(Comparator.naturalOrder()))
         .toList();
   }
 
-  /** Returns the file of that name, if the shelf holds one. Any text is safe to pass. */
+  /** Returns the file of that name, if there is one. Any text is safe to pass. */
   Optional<Path> find(String name) {
     return isName(name) ? Optional.of(file(name)).filter(Files::exists) : Optional.empty();
   }
@@ -61,7 +63,7 @@ final class Shelf {
   /** Adds a file and returns its name. The caller holds the lock. */
   String add(Instant time, AtomicFiles.Content content) throws IOException {
     AtomicFiles.createFolder(folder);
-    long last = names().stream().mapToLong(Shelf::number).max().orElse(0);
+    long last = names().stream().mapToLong(NumberedFiles::number).max().orElse(0);
     String name = String.format(Locale.ROOT, "%s-%04d-%s", prefix, last + 1, TIME.format(time));
     if (!isName(name)) {
       throw new IOException("its time, " + time + ", is not within the years 0 to 9999");
