@@ -3,9 +3,13 @@ package org.deepc.data;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.deepc.api.data.DataCollector;
+import org.deepc.api.data.Excitation;
+import org.deepc.api.data.Experiment;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Store;
 import org.deepc.api.data.TripRecord;
@@ -26,6 +30,12 @@ public final class DataManager {
   /** Returns the excitation that a unit with these keys records with. */
   public static DataCollector collector(Map<String, ?> keys) {
     return new NoiseCollector(keys);
+  }
+
+  /** Prepares a law's experiment, with this seed in place of the excitation's own. */
+  public static Experiment experiment(
+      Excitation excitation, Duration period, Instant start, long seed) {
+    return NoiseCollector.experiment(excitation, period, start, seed);
   }
 
   /** Writes a recording as CSV for a spreadsheet. */

@@ -4,8 +4,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Optional;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.data.DataCollector;
+import org.deepc.api.law.Law;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.model.Controllers;
@@ -51,5 +53,10 @@ public final class SteppedUnit {
   /** Returns how often the unit has tripped. Unlike its status, this allocates nothing. */
   public long trips() {
     return unit.cycle().mode().trips();
+  }
+
+  /** Returns all that the cycle runs from now; empty if the collector cannot say how it records. */
+  public Optional<Law> law() {
+    return unit.law();
   }
 }

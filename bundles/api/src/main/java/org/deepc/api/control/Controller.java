@@ -1,5 +1,6 @@
 package org.deepc.api.control;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -60,5 +61,13 @@ public interface Controller {
   /** Returns whether the last plan violates a soft output limit. */
   default boolean limitsSoftened() {
     return false;
+  }
+
+  /**
+   * Returns the data that it runs from, if a device could run it too. Unlike the other methods, any
+   * thread may call this one, and it may allocate.
+   */
+  default Optional<ModelLaw> law() {
+    return Optional.empty();
   }
 }

@@ -35,4 +35,13 @@ public interface ControllerFactory {
    * @throws ModelRejectedException if the data or the tuning cannot give a trustworthy controller
    */
   Model build(ModelRequest request) throws ModelRejectedException;
+
+  /**
+   * Makes a controller from a {@link Controller#law}, once it has passed the law's test vectors.
+   *
+   * @throws ModelRejectedException if it has not, or this method cannot run laws
+   */
+  default Controller load(ModelLaw law) throws ModelRejectedException {
+    throw new ModelRejectedException("the controller '" + name() + "' cannot run a law");
+  }
 }

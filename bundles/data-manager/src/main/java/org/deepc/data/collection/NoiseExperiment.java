@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.deepc.api.config.Durations;
+import org.deepc.api.data.Excitation;
 import org.deepc.api.data.Experiment;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
@@ -25,9 +25,6 @@ import org.deepc.api.plant.Converter;
 final class NoiseExperiment implements Experiment {
   private static final int COLUMNS = INPUTS + OUTPUTS;
   private static final double RATED_CURRENT = 1;
-
-  /** dOmega turns the frame for a whole period, so beyond this one its noise is scaled down. */
-  private static final double FULL_NOISE_PERIOD = 0.005;
 
   /** A shorter run between gaps holds too few of a model's windows to be worth its rows. */
   private static final int SHORTEST_SEGMENT = 32;
@@ -54,19 +51,16 @@ final class NoiseExperiment implements Experiment {
   private int failedOutput = TOO_MANY_GAPS;
   private double failedValue;
 
-  NoiseExperiment(ExcitationConfig config, Duration period, Instant start, long seed) {
+  NoiseExperiment(Excitation excitation, Duration period, Instant start, long seed) {
     this.period = period;
     this.start = start;
     this.seed = seed;
-    rowsWanted = config.excitation_rows();
-    idOffset = config.excitation_idOffset();
-    iqOffset = config.excitation_iqOffset();
-    double slowdown = Math.max(1, Durations.seconds(period) / FULL_NOISE_PERIOD);
-    double current = config.excitation_current();
-    double power = config.excitation_powerBand();
-    sizes = new double[] {config.excitation_dOmega() / slowdown, current, current};
-    bands = new double[] {config.excitation_vqBand(), power, power};
-    noise = config.excitation_noise().generate(seed, rowsWanted * INPUTS);
+    rowsWanted = excitation.rows();
+    idOffset = excitation.idOffset();
+    iqOffset = excitation.iqOffset();
+    sizes = new double[] {excitation.dOmega(), excitation.current(), excitation.current()};
+    bands = new double[] {excitation.vqBand(), excitation.powerBand(), excitation.powerBand()};
+    noise = (excitation.binary() ? Noise.PRBS : Noise.WHITE).generate(seed, rowsWanted * INPUTS);
     values = new double[rowsWanted * COLUMNS];
     gapBefore = new boolean[rowsWanted];
   }

@@ -1,6 +1,7 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.supervisor.cycle.CycleParameters.Droop;
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.law.CycleParameters.Droop;
 
 /**
  * What the grid's frequency and voltage add to the setpoints, per unit.

@@ -1,7 +1,9 @@
 package org.deepc.supervisor.cycle;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.deepc.api.control.Controller;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.plant.Converter;
@@ -47,6 +49,11 @@ public final class LiveModel {
       }
     }
     reset();
+  }
+
+  /** Returns the data that the controller runs from, if it has any. Not for the control thread. */
+  public Optional<ModelLaw> law() {
+    return controller.law();
   }
 
   /** Takes the controller out of service from the next cycle on. */

@@ -4,7 +4,7 @@ import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.IQ_REF;
 
-import org.deepc.supervisor.cycle.CycleParameters.MoveLimits;
+import org.deepc.api.law.CycleParameters.MoveLimits;
 
 /** The last check on every move, whoever made it. */
 final class MoveLimiter {

@@ -7,7 +7,7 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
-import org.deepc.supervisor.cycle.CycleParameters.Gains;
+import org.deepc.api.law.CycleParameters.Gains;
 
 /**
  * The conventional controller: a PLL turns the frame until Vq is zero, and two {@link PowerLoop}s

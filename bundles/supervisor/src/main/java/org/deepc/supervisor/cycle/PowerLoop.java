@@ -1,6 +1,6 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.supervisor.cycle.CycleParameters.Gains;
+import org.deepc.api.law.CycleParameters.Gains;
 
 /**
  * A PI loop for one power, with feed-forward, in increments of its current. The setpoint r is

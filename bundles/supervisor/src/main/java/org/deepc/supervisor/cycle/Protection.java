@@ -1,8 +1,8 @@
 package org.deepc.supervisor.cycle;
 
 import java.util.Arrays;
+import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.deepc.supervisor.cycle;
 import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 
+import org.deepc.api.law.CycleParameters.ReferenceRules;
 import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.CycleParameters.ReferenceRules;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the operators' setpoints into the controllers' reference, with a ramp and an expiry. */

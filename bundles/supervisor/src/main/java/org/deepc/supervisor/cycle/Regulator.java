@@ -8,6 +8,7 @@ import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import java.util.Arrays;
+import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;

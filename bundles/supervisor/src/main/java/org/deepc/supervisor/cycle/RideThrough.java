@@ -7,8 +7,8 @@ import static org.deepc.api.plant.Converter.Q;
 
 import java.util.Arrays;
 import java.util.List;
-import org.deepc.supervisor.cycle.CycleParameters.CurvePoint;
-import org.deepc.supervisor.cycle.CycleParameters.RideThroughRules;
+import org.deepc.api.law.CycleParameters.CurvePoint;
+import org.deepc.api.law.CycleParameters.RideThroughRules;
 import org.jspecify.annotations.Nullable;
 
 /**

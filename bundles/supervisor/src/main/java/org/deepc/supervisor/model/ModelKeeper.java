@@ -11,6 +11,7 @@ import org.deepc.api.config.Tuning;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Limits;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
@@ -203,6 +204,11 @@ public final class ModelKeeper {
         draft.tuning(),
         runner.predictionError(),
         IntStream.range(0, Converter.INPUTS).mapToObj(runner::plannedInput).toList());
+  }
+
+  /** Returns the law of the model in use, if there is one and its controller has a law. */
+  public Optional<ModelLaw> law() {
+    return Optional.ofNullable(builder.standing().inUse()).flatMap(built -> built.model().law());
   }
 
   /** Brings back the stored models once, and stores those that could not be. Touches the disk. */

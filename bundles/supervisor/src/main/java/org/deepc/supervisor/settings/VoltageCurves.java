@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.control.Interval;
+import org.deepc.api.law.CycleParameters.CurvePoint;
+import org.deepc.api.law.CycleParameters.RideThroughRules;
 import org.deepc.common.Text;
-import org.deepc.supervisor.cycle.CycleParameters.CurvePoint;
-import org.deepc.supervisor.cycle.CycleParameters.RideThroughRules;
 
 /** Reads the voltage-time curves of ride-through, such as {@code 0.4:0.5 0.85:4}. */
 final class VoltageCurves {

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
 
 /** Decides which alarms are active. A measured one clears well below the level that raised it. */
 final class Alarms {

@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.deepc.api.config.Durations;
 import org.deepc.api.data.DataCollector;
+import org.deepc.api.data.Excitation;
 import org.deepc.api.data.Experiment;
+import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
 import org.deepc.supervisor.cycle.ExperimentRun;
 import org.deepc.supervisor.cycle.ExperimentRun.Ending;
 import org.deepc.supervisor.cycle.Mode;
@@ -45,6 +46,10 @@ final class Commands {
     if (replacement == null) {
       stopRecording(cycle.mode().get(), Ending.WITHDRAWN);
     }
+  }
+
+  Optional<Excitation> excitation() {
+    return Optional.ofNullable(collector).flatMap(present -> present.excitation(cycle.period()));
   }
 
   Set<Command> allowed(Mode mode, TripLevels levels) {

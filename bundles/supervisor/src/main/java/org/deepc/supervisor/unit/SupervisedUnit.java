@@ -3,9 +3,12 @@ package org.deepc.supervisor.unit;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.data.Store;
+import org.deepc.api.law.CycleParameters.TripLevels;
+import org.deepc.api.law.Law;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Outcome;
@@ -21,7 +24,6 @@ import org.deepc.api.operator.UnitStatus.Ratings;
 import org.deepc.api.operator.UnitStatus.RideThroughStatus;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.CycleParameters.TripLevels;
 import org.deepc.supervisor.cycle.Mode;
 import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.TripCause;
@@ -142,6 +144,13 @@ public final class SupervisedUnit implements Unit {
       stepMicrosP99 = cycle.health().stepMicrosP99();
       synchronise();
     }
+  }
+
+  /** Returns all that the cycle runs from now; empty while nothing says how to record. */
+  public synchronized Optional<Law> law() {
+    return commands
+        .excitation()
+        .map(how -> new Law(cycle.period(), adjustments.parameters(), how, models.law()));
   }
 
   /** Saves what is still unsaved, once the cycle has stopped. */

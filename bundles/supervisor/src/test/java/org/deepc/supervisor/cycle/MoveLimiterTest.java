@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.deepc.api.control.Limits;
+import org.deepc.api.law.CycleParameters;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;
 import org.deepc.supervisor.settings.UnitSettings;

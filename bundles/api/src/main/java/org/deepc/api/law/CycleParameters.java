@@ -1,4 +1,4 @@
-package org.deepc.supervisor.cycle;
+package org.deepc.api.law;
 
 import java.util.List;
 import org.deepc.api.control.Interval;
@@ -50,6 +50,15 @@ public record CycleParameters(
       boolean enabled, double k, List<CurvePoint> lowCurve, List<CurvePoint> highCurve) {
     /** The most points of a curve. */
     public static final int MOST_POINTS = 8;
+
+    /** Copies the curves, and rejects one with more points. */
+    public RideThroughRules {
+      lowCurve = List.copyOf(lowCurve);
+      highCurve = List.copyOf(highCurve);
+      if (Math.max(lowCurve.size(), highCurve.size()) > MOST_POINTS) {
+        throw new IllegalArgumentException("a curve may have " + MOST_POINTS + " points");
+      }
+    }
   }
 
   /**
@@ -108,7 +117,7 @@ public record CycleParameters(
    * @param vq the mean size of Vq that counts as lost synchronism
    * @param predictionError the model's mean error that is too large
    * @param oscillation the outputs' mean swing that is too large
-   * @param seconds how long one of these three must last, stated as for {@link TimeScale}
+   * @param seconds how long one of these three must last, stated for periods up to 2 ms
    */
   public record TripLevels(
       boolean enabled,
