@@ -53,7 +53,7 @@ public final class DeepcFactory implements ControllerFactory {
         needsWarmUp.set(false);
       }
       return build.model();
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | ArithmeticException e) {
       throw new ModelRejectedException(String.valueOf(e.getMessage()));
     }
   }

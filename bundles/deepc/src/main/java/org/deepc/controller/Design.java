@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.Optional;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.Expression;
@@ -18,10 +19,17 @@ final class Design {
   private final DataMatrix data;
   private final Formulation formulation;
   private final OneStepModel model;
+  private final EstimatorGains gains;
+  private final Conditioning conditioning;
+  private final RecordedRows rows;
 
-  Design(RecordedRows rows, Shape shape, DeepcConfig config) {
+  /** Takes the control period in seconds. */
+  Design(RecordedRows recorded, Shape shape, DeepcConfig config, double period) {
     this.config = config;
-    if (config.formulation() == DeepcConfig.Form.PAPER) {
+    boolean paper = config.formulation() == DeepcConfig.Form.PAPER;
+    boolean conditioned = !paper && recorded.isConverter();
+    rows = conditioned ? recorded.aligned() : recorded;
+    if (paper) {
       data = DataMatrix.of(shape, config.matrix(), rows.raw());
       formulation =
           Formulation.paper(
@@ -31,12 +39,17 @@ final class Design {
       formulation = aroundSteadyState(shape, config);
     }
     model = new OneStepModel(rows, shape.past() + EXTRA_LAGS);
+    conditioning = conditioned ? Conditioning.forConverter(model, period) : Conditioning.NONE;
+    gains =
+        conditioned
+            ? EstimatorGains.forConverter(config.offsetGain())
+            : EstimatorGains.diagonal(rows.inputs(), rows.outputs(), config.offsetGain());
   }
 
   /**
    * Returns the paper's problem for deviations from a steady state. There g = 0 is optimal, so
-   * neither R nor λ_g pulls the plant away from it. The parameters are u_ini, y_ini, the reference
-   * and the inputs that hold it.
+   * neither R nor λ_g pulls the plant away from it. The parameters are u_ini, y_ini, the reference,
+   * the inputs that hold it, and the inputs last sent, of which u_ini has only an estimate.
    */
   private static Formulation aroundSteadyState(Shape shape, DeepcConfig config) {
     Formulation problem = new Formulation(shape);
@@ -44,15 +57,13 @@ final class Design {
     Expression yIni = problem.parameter(shape.past(), shape.outputs());
     Expression reference = problem.parameter(1, shape.outputs());
     Expression steady = problem.parameter(1, shape.inputs());
+    Expression sent = problem.parameter(1, shape.inputs());
     return problem
         .require(problem.pastInputs().plus(steady).minus(uIni))
         .penalise(problem.pastOutputs().plus(reference).minus(yIni), config.lambdaY())
         .penalise(problem.futureInputs(), config.r())
         .penalise(problem.futureOutputs(), config.q())
-        .plan(
-            uIni.last(),
-            problem.futureInputs().plus(steady),
-            problem.futureOutputs().plus(reference));
+        .plan(sent, problem.futureInputs().plus(steady), problem.futureOutputs().plus(reference));
   }
 
   Problem problem(double lambdaG) {
@@ -60,7 +71,18 @@ final class Design {
   }
 
   Controller controller(Planner planner, Limits limits) {
-    return new DeepcController(planner, model, config, limits);
+    return new DeepcController(planner, model, gains, conditioning, config, limits);
+  }
+
+  /** Returns a controller for a plant that is the one-step model itself, and so has no limits. */
+  Controller linearController(Planner planner) {
+    Limits none = Limits.none(model.inputs(), model.outputs());
+    return new DeepcController(planner, model, gains, Conditioning.NONE, config, none);
+  }
+
+  /** Returns the largest disturbance that the recordings hold, if any. */
+  Optional<Disturbance> disturbance() {
+    return Disturbance.find(model, rows.centred());
   }
 
   OneStepModel model() {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deepc.api.config.Durations;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
@@ -43,7 +44,11 @@ final class ModelBuild {
     rows = new RecordedRows(request.recordings());
     Shape shape = new Shape(rows.inputs(), rows.outputs(), config.tIni(), config.horizon());
     fits = judgeData(shape);
-    design = new Design(rows, shape, config);
+    design = new Design(rows, shape, config, Durations.seconds(request.period()));
+    if (request.rejectPoorFit()) {
+      requireCalm();
+      requireFit(fits);
+    }
     OptionalDouble fixed = Tunings.fixedLambdaG(config);
     chosen =
         fixed.isPresent()
@@ -68,11 +73,17 @@ final class ModelBuild {
     }
     requireRows(holdOut);
     requireMovingOutputs();
-    List<Double> found = holdOut.hasEnoughRows() ? holdOut.fits() : List.of();
-    if (request.rejectPoorFit()) {
-      requireFit(found);
+    return holdOut.hasEnoughRows() ? holdOut.fits() : List.of();
+  }
+
+  private void requireCalm() throws ModelRejectedException {
+    Optional<Disturbance> found = design.disturbance();
+    if (found.isPresent()) {
+      throw rejection(
+          "a disturbance such as a grid event spoilt the recording: near row %s, %s moved %.0f"
+              + " standard deviations more than the inputs explain; record again on a calm grid",
+          found.get().row(), rows.outputName(found.get().output()), found.get().size());
     }
-    return found;
   }
 
   private void requireRows(HoldOut holdOut) throws ModelRejectedException {

@@ -1,50 +1,63 @@
 package org.deepc.controller;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Follows how the plant departs from its recording, and cleans its outputs of noise.
  *
- * <p>Each prediction error is shared between two explanations: the output has stepped and will stay
- * there (a sag, a phase jump), or it has begun to drift (a change of frequency). The rest is noise.
- * The shares follow {@link Alertness}. The estimator sees the inputs that were really applied, so a
- * limit that binds winds nothing up.
+ * <p>It predicts ŷ from its own history and an offset d. With the residual e = y − ŷ, the {@link
+ * AdaptiveGain}s a and b, w = a∘e and the {@link EstimatorGains}:
+ *
+ * <pre>
+ * s  = step·w + jump∘b∘e       a lasting step (a sag, a phase jump): added to every ŷ of the history
+ * d += A·s + drift∘w           A·s makes it last; the drift is a change of frequency
+ * ŷ += s + pulse·w + 0.1·e     what passes
+ * û  = u + input·w             the latest input, as the plant seems to have felt it
+ * </pre>
+ *
+ * It sees the inputs that were really applied, so a limit that binds winds nothing up.
  */
 final class OffsetEstimator {
-  /** The share of a step that is also taken as drift when all is calm; more would ring. */
-  private static final double CALM_DRIFT = 0.05;
+  /** Damps the model's own ringing, such as harmonics teach it, whatever the adaptive gain. */
+  private static final double DAMPING = 0.1;
 
-  /** An error beyond this share of the output's spread is a jump, and adds little more drift. */
-  private static final double LARGEST_DRIFT = 0.7;
+  /** The share of the drift's gain that is left when all is calm; more would ring. */
+  private static final double CALM_DRIFT = 0.04;
+
+  /** A residual beyond this share of the output's spread is a step, and adds little more drift. */
+  private static final double LARGEST_DRIFT = 0.22;
 
   /** A change of reference by so many spreads leaves the range in which the model was fitted. */
-  private static final double FAR = 5;
+  private static final double FAR = 12;
 
   /** The first estimate rests on one noisy period; this many more make it fit to act on. */
   private static final int SETTLING_PERIODS = 24;
 
   private final OneStepModel model;
-  private final double stepShare;
-  private final Alertness[] alertness;
+  private final EstimatorGains gains;
+  private final AdaptiveGain[] adaptive;
   private final History cleaned;
   private final double[] offset;
   private final double[] expected;
+  private final double[] residual;
+  private final double[] weighted;
+  private final double[] felt;
   private int periods;
   private double largestError;
 
-  /**
-   * Starts with no knowledge of the plant's state.
-   *
-   * @param stepShare how much of an error is taken as a step at full alertness, from 0 to 1
-   */
-  OffsetEstimator(OneStepModel model, double stepShare) {
+  /** Starts with no knowledge of the plant's state. */
+  OffsetEstimator(OneStepModel model, EstimatorGains gains) {
     this.model = model;
-    this.stepShare = stepShare;
-    alertness = new Alertness[model.outputs()];
-    Arrays.setAll(alertness, output -> new Alertness(model.noise(output)));
+    this.gains = gains;
+    adaptive = new AdaptiveGain[model.outputs()];
+    Arrays.setAll(adaptive, i -> new AdaptiveGain(model.noise(i), gains.lowest()[i]));
     cleaned = new History(model.inputs(), model.outputs(), model.lags());
     offset = new double[model.outputs()];
     expected = new double[model.outputs()];
+    residual = new double[model.outputs()];
+    weighted = new double[model.outputs()];
+    felt = new double[model.inputs()];
   }
 
   /** Takes in one period. */
@@ -57,11 +70,18 @@ final class OffsetEstimator {
     periods = Math.min(periods + 1, model.lags() + SETTLING_PERIODS);
     largestError = 0;
     for (int output = 0; output < offset.length; output++) {
-      double error = outputs[output] - expected[output];
-      largestError = Math.max(largestError, Math.abs(error));
-      explain(output, error);
+      residual[output] = outputs[output] - expected[output];
+      largestError = Math.max(largestError, Math.abs(residual[output]));
+      adaptive[output].update(residual[output]);
+      weighted[output] = adaptive[output].level() * residual[output];
     }
-    cleaned.add(inputs, expected);
+    for (int output = 0; output < offset.length; output++) {
+      correct(output);
+    }
+    for (int input = 0; input < felt.length; input++) {
+      felt[input] = inputs[input] + share(gains.input(), input);
+    }
+    cleaned.add(felt, expected);
   }
 
   /** Takes in a period without outputs, and returns the outputs that it puts in their place. */
@@ -89,21 +109,31 @@ final class OffsetEstimator {
     }
   }
 
-  private void explain(int output, double error) {
-    double alert = alertness[output].update(error);
-    double step = stepShare * alert * error;
+  private void correct(int output) {
+    double error = residual[output];
+    AdaptiveGain gain = adaptive[output];
+    double step = share(gains.step(), output) + gains.jump()[output] * gain.jump() * error;
     cleaned.shiftOutput(output, step);
     for (int other = 0; other < offset.length; other++) {
       offset[other] += model.offsetForStep(other, output) * step;
     }
-    double jump = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
-    offset[output] += (CALM_DRIFT + (1 - CALM_DRIFT) * alert) * step / (1 + jump);
-    expected[output] += step;
+    double drift = gains.drift()[output] * (CALM_DRIFT + (1 - CALM_DRIFT) * gain.level());
+    double size = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
+    offset[output] += drift * weighted[output] / (1 + size);
+    expected[output] += step + share(gains.pulse(), output) + DAMPING * error;
+  }
+
+  private double share(DMatrixRMaj matrix, int row) {
+    double sum = 0;
+    for (int output = 0; output < weighted.length; output++) {
+      sum += matrix.unsafe_get(row, output) * weighted[output];
+    }
+    return sum;
   }
 
   /** Announces that an output is to move by this much, which will bring out the model's errors. */
   void expectChange(int output, double change) {
-    for (Alertness each : alertness) {
+    for (AdaptiveGain each : adaptive) {
       each.raise(Math.abs(change) / (FAR * model.spread(output)));
     }
   }
@@ -113,7 +143,7 @@ final class OffsetEstimator {
     model.steadyInputs(outputs, offset, into);
   }
 
-  /** Returns the latest periods, with the estimated outputs in place of the measured. */
+  /** Returns the latest periods, with the estimates in place of what was sent and measured. */
   History cleaned() {
     return cleaned;
   }
@@ -136,7 +166,7 @@ final class OffsetEstimator {
     largestError = 0;
     Arrays.fill(offset, 0);
     cleaned.clear();
-    for (Alertness each : alertness) {
+    for (AdaptiveGain each : adaptive) {
       each.reset();
     }
   }

@@ -1,6 +1,11 @@
 package org.deepc.controller;
 
 import java.util.Arrays;
+import org.deepc.api.data.Segment;
+import org.deepc.engine.data.DataMatrix;
+import org.deepc.engine.data.Predictor;
+import org.deepc.engine.data.Shape;
+import org.deepc.engine.data.Structure;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -30,45 +35,49 @@ final class OneStepModel {
   private final DMatrixRMaj steadyA;
   private final DMatrixRMaj steadyBInverse;
 
-  /** Fits the model to rows whose means have been removed. */
+  /**
+   * Fits the model.
+   *
+   * @throws ArithmeticException if the rows do not determine it
+   */
   OneStepModel(RecordedRows rows, int lags) {
     this.inputs = rows.inputs();
     this.outputs = rows.outputs();
     this.lags = lags;
-    int width = inputs + outputs;
-    int known = lags * width + inputs;
-    DMatrixRMaj moments = rows.moments(lags + 1);
-    DMatrixRMaj normal = CommonOps_DDRM.extract(moments, 0, known, 0, known);
-    for (int i = 0; i < known; i++) {
-      normal.add(i, i, normal.get(i, i) * (i % width < inputs ? INPUT_RIDGE : RIDGE));
+    Shape shape = new Shape(inputs, outputs, lags, 1);
+    DataMatrix data = DataMatrix.of(shape, Structure.HANKEL, rows.centred());
+    Predictor predictor =
+        new Predictor(
+            data,
+            row ->
+                row >= shape.pastOutputRow() && row < shape.futureInputRow() ? RIDGE : INPUT_RIDGE);
+    coefficients = new DMatrixRMaj(outputs, shape.futureOutputRow());
+    for (int output = 0; output < outputs; output++) {
+      double[] theta = predictor.coefficients(0, output);
+      for (int column = 0; column < theta.length; column++) {
+        coefficients.set(output, column, theta[placeInWindow(shape, column)]);
+      }
     }
-    DMatrixRMaj solution = new DMatrixRMaj(known, outputs);
-    CommonOps_DDRM.solveSPD(
-        normal, CommonOps_DDRM.extract(moments, 0, known, known, known + outputs), solution);
-    coefficients = CommonOps_DDRM.transpose(solution, null);
     steadyA = CommonOps_DDRM.identity(outputs);
     CommonOps_DDRM.subtractEquals(steadyA, sumOverLags(inputs, outputs, lags));
     steadyBInverse = new DMatrixRMaj(inputs, outputs);
     CommonOps_DDRM.pinv(sumOverLags(0, inputs, lags + 1), steadyBInverse);
     spread = new double[outputs];
-    noise = new double[outputs];
-    for (int output = 0; output < outputs; output++) {
-      spread[output] = Math.sqrt(moments.get(known + output, known + output));
-      noise[output] = Math.sqrt(residualVariance(moments, output));
-    }
+    Arrays.setAll(spread, rows::spread);
+    noise = predictor.rmsErrors(data);
+    Arrays.setAll(noise, output -> Math.max(noise[output], NOISE_FLOOR * spread[output]));
   }
 
-  private double residualVariance(DMatrixRMaj moments, int output) {
-    int known = coefficients.numCols;
-    double variance = moments.get(known + output, known + output);
-    for (int i = 0; i < known; i++) {
-      double sum = -2 * moments.get(i, known + output);
-      for (int j = 0; j < known; j++) {
-        sum += moments.get(i, j) * coefficients.get(output, j);
-      }
-      variance += coefficients.get(output, i) * sum;
+  /** A history goes period by period, where a window has all inputs before all outputs. */
+  private static int placeInWindow(Shape shape, int column) {
+    int period = column / (shape.inputs() + shape.outputs());
+    int signal = column % (shape.inputs() + shape.outputs());
+    if (period == shape.past()) {
+      return column;
     }
-    return Math.max(variance, Math.pow(NOISE_FLOOR * spread[output], 2));
+    return signal < shape.inputs()
+        ? period * shape.inputs() + signal
+        : shape.pastOutputRow() + period * shape.outputs() + signal - shape.inputs();
   }
 
   int inputs() {
@@ -102,6 +111,34 @@ final class OneStepModel {
       sum += coefficients.data[last + input] * nextInputs[input];
     }
     return sum;
+  }
+
+  /** Returns the errors in predicting an output of each centred row that has enough before it. */
+  double[] residuals(int output, Segment rows) {
+    int width = inputs + outputs;
+    double[] residuals = new double[Math.max(0, rows.rows() - lags)];
+    for (int first = 0; first < residuals.length; first++) {
+      residuals[first] = rows.get(first + lags, inputs + output);
+      for (int i = 0; i < coefficients.numCols; i++) {
+        residuals[first] -= coefficients.get(output, i) * rows.get(first + i / width, i % width);
+      }
+    }
+    return residuals;
+  }
+
+  /** Returns the highest that an output gets in so many periods after a unit step of an input. */
+  double peakOfStepResponse(int input, int output, int periods) {
+    History history = new History(inputs, outputs, lags);
+    double[] step = new double[inputs];
+    step[input] = 1;
+    double[] response = new double[outputs];
+    double peak = 0;
+    for (int period = 0; period < periods; period++) {
+      Arrays.setAll(response, each -> predict(each, history, step));
+      history.add(step, response);
+      peak = Math.max(peak, response[output]);
+    }
+    return peak;
   }
 
   /** Finds the constant inputs that hold these outputs, when predictions have this offset. */

@@ -7,8 +7,7 @@ import java.util.stream.IntStream;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.deepc.api.plant.Converter;
 
 /** The rows that a model is built from. */
 final class RecordedRows {
@@ -61,19 +60,64 @@ final class RecordedRows {
     return recordings.stream().flatMap(recording -> recording.segments().stream()).toList();
   }
 
+  /** Returns whether the signals are a converter's. */
+  boolean isConverter() {
+    List<String> outputNames = IntStream.range(0, outputs()).mapToObj(this::outputName).toList();
+    return inputNames().equals(Converter.INPUT_NAMES) && outputNames.equals(Converter.OUTPUT_NAMES);
+  }
+
+  /** Returns a converter's rows with the powers seen from the voltage's own frame. */
+  RecordedRows aligned() {
+    return new RecordedRows(recordings.stream().map(RecordedRows::aligned).toList());
+  }
+
+  private static Recording aligned(Recording recording) {
+    List<Segment> segments = new ArrayList<>();
+    int width = Converter.INPUTS + Converter.OUTPUTS;
+    for (Segment segment : recording.segments()) {
+      double[] values = less(segment, new double[width]);
+      for (int row = 0; row < segment.rows(); row++) {
+        Conditioning.align(values, row * width + Converter.INPUTS);
+      }
+      segments.add(new Segment(width, values, 0, segment.rows()));
+    }
+    return new Recording(
+        recording.period(),
+        recording.inputs(),
+        recording.outputs(),
+        segments,
+        recording.time(),
+        recording.seed());
+  }
+
   /** Returns the rows less their own recording's mean: each may have its own operating point. */
   List<Segment> centred() {
     List<Segment> centred = new ArrayList<>();
     for (Recording recording : recordings) {
       double[] mean = mean(recording);
       for (Segment segment : recording.segments()) {
-        int width = mean.length;
-        double[] values = new double[segment.rows() * width];
-        Arrays.setAll(values, i -> segment.get(i / width, i % width) - mean[i % width]);
-        centred.add(new Segment(width, values, 0, segment.rows()));
+        centred.add(new Segment(mean.length, less(segment, mean), 0, segment.rows()));
       }
     }
     return centred;
+  }
+
+  private static double[] less(Segment segment, double[] row) {
+    int width = row.length;
+    double[] values = new double[segment.rows() * width];
+    Arrays.setAll(values, i -> segment.get(i / width, i % width) - row[i % width]);
+    return values;
+  }
+
+  /** Returns an output's standard deviation about each recording's own mean. */
+  double spread(int output) {
+    double sum = 0;
+    for (Segment segment : centred()) {
+      for (int row = 0; row < segment.rows(); row++) {
+        sum += Math.pow(segment.get(row, inputs() + output), 2);
+      }
+    }
+    return Math.sqrt(sum / count());
   }
 
   /** Returns the mean inputs and then the mean outputs of the latest recording. */
@@ -92,31 +136,5 @@ final class RecordedRows {
       }
     }
     return mean;
-  }
-
-  /** Returns the mean of w·wᵀ over every window w of so many centred rows, laid row after row. */
-  DMatrixRMaj moments(int depth) {
-    int width = inputs() + outputs();
-    double[] window = new double[depth * width];
-    DMatrixRMaj sum = new DMatrixRMaj(window.length, window.length);
-    long windows = 0;
-    for (Segment segment : centred()) {
-      for (int first = 0; first + depth <= segment.rows(); first++, windows++) {
-        for (int i = 0; i < window.length; i++) {
-          window[i] = segment.get(first + i / width, i % width);
-        }
-        addOuterProduct(window, sum.data);
-      }
-    }
-    CommonOps_DDRM.divide(sum, (double) windows);
-    return sum;
-  }
-
-  private static void addOuterProduct(double[] vector, double[] sum) {
-    for (int i = 0; i < vector.length; i++) {
-      for (int j = 0; j < vector.length; j++) {
-        sum[i * vector.length + j] += vector[i] * vector[j];
-      }
-    }
   }
 }

@@ -22,11 +22,11 @@ public @interface ExcitationConfig {
   @Range(min = 0, max = 0.3)
   double excitation_dOmega() default 0.0245;
 
-  @AttributeDefinition(description = "Added to IdRef, or subtracted if that would pass 1 p.u.")
+  @AttributeDefinition(description = "Added to IdRef while an idle converter records")
   @Range(min = -1, max = 1)
   double excitation_idOffset() default 0.2;
 
-  @AttributeDefinition(description = "Added to IqRef, or subtracted if that would pass 1 p.u.")
+  @AttributeDefinition(description = "Added to IqRef while an idle converter records")
   @Range(min = -1, max = 1)
   double excitation_iqOffset() default 0;
 

@@ -24,7 +24,9 @@ import org.deepc.api.plant.Converter;
 /** One recording under noise. All memory and all noise are made before its first period. */
 final class NoiseExperiment implements Experiment {
   private static final int COLUMNS = INPUTS + OUTPUTS;
-  private static final double RATED_CURRENT = 1;
+
+  /** Only a converter with less current than this gets the offsets; per unit. */
+  private static final double IDLE_CURRENT = 0.1;
 
   /** A shorter run between gaps holds too few of a model's windows to be worth its rows. */
   private static final int SHORTEST_SEGMENT = 32;
@@ -69,8 +71,10 @@ final class NoiseExperiment implements Experiment {
   public void excite(double[] move) {
     int first = rows() * INPUTS;
     move[D_OMEGA] += sizes[D_OMEGA] * noise[first + D_OMEGA];
-    move[ID_REF] += inward(move[ID_REF], idOffset) + sizes[ID_REF] * noise[first + ID_REF];
-    move[IQ_REF] += inward(move[IQ_REF], iqOffset) + sizes[IQ_REF] * noise[first + IQ_REF];
+    // Under load an offset could ask for more than a weak grid can carry.
+    boolean idle = Math.abs(move[ID_REF]) + Math.abs(move[IQ_REF]) < IDLE_CURRENT;
+    move[ID_REF] += (idle ? idOffset : 0) + sizes[ID_REF] * noise[first + ID_REF];
+    move[IQ_REF] += (idle ? iqOffset : 0) + sizes[IQ_REF] * noise[first + IQ_REF];
   }
 
   @Override
@@ -145,10 +149,5 @@ final class NoiseExperiment implements Experiment {
 
   private double centre(int output) {
     return output == VQ ? 0 : values[INPUTS + output];
-  }
-
-  /** Near full load the offset goes the other way, or the current limit would clip the noise. */
-  private static double inward(double held, double offset) {
-    return Math.abs(held + offset) > RATED_CURRENT && held * offset > 0 ? -offset : offset;
   }
 }

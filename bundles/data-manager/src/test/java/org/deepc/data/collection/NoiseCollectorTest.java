@@ -82,9 +82,10 @@ class NoiseCollectorTest {
   }
 
   @Test
-  void nearFullLoadTheOffsetTurnsInward() {
-    assertThat(mean(run(prepare(1, Map.of()), 0.95), 1)).isCloseTo(0.75, within(0.005));
-    assertThat(mean(run(prepare(1, Map.of()), -0.95), 1)).isCloseTo(-0.75, within(0.005));
+  void onlyAnIdleConverterGetsTheOffset() {
+    assertThat(mean(run(prepare(1, Map.of()), 0.05), 1)).isCloseTo(0.25, within(0.005));
+    assertThat(mean(run(prepare(1, Map.of()), 0.6), 1)).isCloseTo(0.6, within(0.005));
+    assertThat(mean(run(prepare(1, Map.of()), -0.95), 1)).isCloseTo(-0.95, within(0.005));
   }
 
   @Test

@@ -1,0 +1,59 @@
+package org.deepc.controller;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deepc.api.data.Segment;
+
+/**
+ * A stretch of a recording in which something other than the inputs moved an output. A model would
+ * learn it as part of the plant.
+ *
+ * @param output which output
+ * @param row the stretch's last row, counted from 1 over all recordings
+ * @param size the model's mean residual over the stretch, in robust standard deviations of such
+ *     means
+ */
+record Disturbance(int output, int row, double size) {
+  private static final int STRETCH = 10;
+  private static final double LARGEST_SIZE = 6;
+
+  /** The median size of Gaussian noise, in standard deviations. */
+  private static final double MEDIAN_OF_NOISE = 0.6745;
+
+  /** In data without noise the residuals are tiny and uneven; a share of the output's spread. */
+  private static final double LEAST_DEVIATION = 0.012;
+
+  /** Returns the largest disturbance in these centred rows, if there is one. */
+  static Optional<Disturbance> find(OneStepModel model, List<Segment> segments) {
+    return IntStream.range(0, model.outputs())
+        .mapToObj(output -> largest(model, segments, output))
+        .filter(each -> each.size > LARGEST_SIZE)
+        .reduce((a, b) -> a.size >= b.size ? a : b);
+  }
+
+  private static Disturbance largest(OneStepModel model, List<Segment> segments, int output) {
+    double[] means = new double[segments.stream().mapToInt(Segment::rows).sum()];
+    Arrays.fill(means, Double.NaN);
+    int end = 0;
+    for (Segment segment : segments) {
+      double[] residuals = model.residuals(output, segment);
+      end += segment.rows();
+      for (int to = STRETCH; to <= residuals.length; to++) {
+        double sum = Arrays.stream(residuals, to - STRETCH, to).sum();
+        means[end - 1 - (residuals.length - to)] = Math.abs(sum) / STRETCH;
+      }
+    }
+    double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return new Disturbance(output, 0, 0);
+    }
+    double worst = sorted[sorted.length - 1];
+    double deviation =
+        Math.max(
+            sorted[sorted.length / 2] / MEDIAN_OF_NOISE, LEAST_DEVIATION * model.spread(output));
+    int row = IntStream.range(0, means.length).filter(i -> means[i] >= worst).min().orElseThrow();
+    return new Disturbance(output, row + 1, worst / deviation);
+  }
+}
