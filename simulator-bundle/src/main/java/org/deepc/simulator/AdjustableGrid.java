@@ -1,72 +1,54 @@
 package org.deepc.simulator;
 
-import org.deepc.api.plant.SimulatedGrid;
+import java.util.Optional;
+import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.simulator.switched.Design;
 
-/**
- * A grid that any thread may change. The thread that changes it also solves the circuit anew, so
- * the thread that steps the converter only picks up a reference.
- */
-final class AdjustableGrid implements SimulatedGrid {
-  private final String name;
-  private final String unit;
-  private final double stepSeconds;
-  private volatile Transition transition;
-  private volatile double lastJump;
+/** A model's grid, which any thread may change while another steps the model. */
+final class AdjustableGrid {
+  private final Model model;
+  private final Optional<Design> switched;
+  private volatile Grid grid;
   private volatile double allJumps;
+  private volatile int allFaults;
+  private double jumpsTaken;
+  private int faultsTaken;
 
-  AdjustableGrid(String name, String unit, Grid grid, double stepSeconds) {
-    this.name = name;
-    this.unit = unit;
-    this.stepSeconds = stepSeconds;
-    this.transition = new Transition(grid, stepSeconds);
+  AdjustableGrid(Model model, SimulatorSettings settings) {
+    this.model = model;
+    this.switched = settings.switched();
+    this.grid = settings.grid();
   }
 
-  @Override
-  public String name() {
-    return name;
+  double get(Parameter parameter) {
+    return grid.get(parameter);
   }
 
-  @Override
-  public String unit() {
-    return unit;
-  }
-
-  @Override
-  public double get(Parameter parameter) {
-    Grid grid = transition.grid();
-    return switch (parameter) {
-      case VOLTAGE -> grid.voltage();
-      case FREQUENCY -> grid.frequency();
-      case INDUCTANCE -> grid.inductance();
-      case RESISTANCE -> grid.resistance();
-      case PHASE_JUMP -> lastJump;
-    };
-  }
-
-  @Override
-  public synchronized void set(Parameter parameter, double value) {
-    Grid.require(parameter, value);
+  synchronized void set(Parameter parameter, double value) {
+    Grid changed = grid.with(parameter, value);
+    changed.requireFits(switched);
+    grid = changed;
     if (parameter == Parameter.PHASE_JUMP) {
-      lastJump = value;
       allJumps += value;
       return;
     }
-    Grid old = transition.grid();
-    Grid changed =
-        new Grid(
-            parameter == Parameter.VOLTAGE ? value : old.voltage(),
-            parameter == Parameter.FREQUENCY ? value : old.frequency(),
-            parameter == Parameter.INDUCTANCE ? value : old.inductance(),
-            parameter == Parameter.RESISTANCE ? value : old.resistance());
-    transition = new Transition(changed, stepSeconds);
+    model.setGrid(changed);
+    if (parameter == Parameter.FAULT) {
+      allFaults++;
+    }
   }
 
-  Transition transition() {
-    return transition;
-  }
-
-  /** Returns the sum of all phase jumps so far, in degrees. */
-  double allJumps() {
-    return allJumps;
+  /** Passes on the jumps and faults since the last period. For the thread that steps the model. */
+  void startPeriod() {
+    double jumps = allJumps;
+    if (jumps != jumpsTaken) {
+      model.jump(Math.toRadians(jumps - jumpsTaken));
+      jumpsTaken = jumps;
+    }
+    int faults = allFaults;
+    if (faults != faultsTaken) {
+      model.startFault();
+      faultsTaken = faults;
+    }
   }
 }

@@ -1,9 +1,6 @@
 package org.deepc.simulator;
 
 import java.time.Duration;
-import java.util.Random;
-import java.util.SplittableRandom;
-import org.deepc.api.config.Durations;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
@@ -19,21 +16,18 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
   /** The radius of the circle that the current reference is scaled back onto, per unit. */
   public static final double CURRENT_LIMIT = PowerStage.CURRENT_LIMIT;
 
-  /** Keeps the noise independent of an excitation that was given the same seed. */
-  private static final long NOISE_STREAM = 0x6e6f697365L;
+  /** Keeps the sensors' noise independent of an excitation that was given the same seed. */
+  private static final long SENSOR_STREAM = 0x73656e736fL;
 
+  private final String name;
+  private final String unit;
   private final Duration period;
-  private final int stepsPerPeriod;
+  private final Model model;
   private final AdjustableGrid grid;
-  private final PowerStage stage;
-  private final LocalPll pll;
+  private final OutputNoise noise;
   private final DelayLine moves = new DelayLine();
-  private final Random random;
   private final double[] applied = new double[Converter.INPUTS];
-  private final double[] noise = new double[Converter.OUTPUTS];
-  private volatile double noiseDeviation;
   private volatile int delay;
-  private double jumpsTaken;
 
   /** Starts at rest, as {@code Simulator1} of {@code Converter1}. */
   public SimulatedConverter(SimulatorSettings settings) {
@@ -42,20 +36,22 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
 
   /** Starts at rest: rated voltage, no current, the frame in step with the grid. */
   public SimulatedConverter(String name, String unit, SimulatorSettings settings) {
+    this.name = name;
+    this.unit = unit;
     period = settings.period();
-    stepsPerPeriod = (int) ((period.toNanos() - 1) / Transition.LONGEST_STEP + 1);
-    double stepSeconds = Durations.seconds(period) / stepsPerPeriod;
-    grid = new AdjustableGrid(name, unit, settings.grid(), stepSeconds);
-    stage = new PowerStage(stepSeconds);
-    pll = new LocalPll(stepSeconds);
-    // Random's Gaussian numbers are specified, so a seed means the same on every Java release.
-    random = new Random(new SplittableRandom(settings.seed() ^ NOISE_STREAM).nextLong());
-    adoptNoiseAndDelay(settings);
+    long seed = settings.seed() ^ SENSOR_STREAM;
+    model =
+        settings.switched().isPresent()
+            ? new SwitchedModel(settings.switched().get(), period, settings.grid(), seed)
+            : new AveragedModel(period, settings.grid());
+    grid = new AdjustableGrid(model, settings);
+    noise = new OutputNoise(settings, settings.switched().isPresent());
+    delay = settings.delay();
   }
 
   /** Takes these two settings from the next period on. Any thread may call it. */
   public void adoptNoiseAndDelay(SimulatorSettings settings) {
-    noiseDeviation = Math.sqrt(settings.noisePower() / Durations.seconds(period));
+    noise.adopt(settings);
     delay = settings.delay();
   }
 
@@ -72,11 +68,9 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
   @Override
   public void read(Sample sample) {
     sample.quality = Quality.GOOD;
-    for (int output = 0; output < Converter.OUTPUTS; output++) {
-      sample.outputs[output] = stage.output(output) + noise[output];
-    }
+    model.read(sample);
+    noise.addTo(sample);
     System.arraycopy(applied, 0, sample.inputs, 0, Converter.INPUTS);
-    stage.measurePhaseA(sample);
   }
 
   /** A move that is not finite is not applied: the converter's own PLL has that period. */
@@ -90,19 +84,52 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
     }
     moves.push(inputs);
     System.arraycopy(moves.aged(delay), 0, applied, 0, Converter.INPUTS);
-    runPeriod(false);
+    grid.startPeriod();
+    model.runRemote(applied);
+    noise.draw();
   }
 
   /** The converter's own PLL turns the frame, and the current references stay as they are. */
   @Override
   public void release() {
-    runPeriod(true);
+    grid.startPeriod();
+    model.runLocal(applied);
+    noise.draw();
+    moves.push(applied);
+  }
+
+  /**
+   * Lets one period pass under the control that converters have today: the converter's own PLL, and
+   * i_ref = (P0 − j·Q0)/V̂ at 10 kHz.
+   *
+   * @throws IllegalStateException on the paper's converter, which has no such control
+   */
+  public void holdPower(double p0, double q0) {
+    if (!(model instanceof SwitchedModel switched)) {
+      throw new IllegalStateException("only the switched converter holds a power by itself");
+    }
+    grid.startPeriod();
+    switched.runOnPower(p0, q0, applied);
+    noise.draw();
     moves.push(applied);
   }
 
   /** Returns an output at the end of the last period, without noise; per unit. */
   public double trueOutput(int index) {
-    return stage.output(index);
+    return model.trueOutput(index);
+  }
+
+  /** Returns Vd as {@link #trueOutput} returns an output; NaN on the paper's converter. */
+  public double trueVd() {
+    return model.trueVd();
+  }
+
+  /**
+   * Returns the largest current in any phase during the last period, per unit. The paper's
+   * converter has no phases, and gives its {@link #current}.
+   */
+  public double peakCurrent() {
+    return model.peakCurrent();
   }
 
   /** Returns an input that reached the converter in the last period, after the delay; per unit. */
@@ -112,22 +139,22 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
 
   /** Returns the magnitude of the converter's current at the end of the last period, per unit. */
   public double current() {
-    return stage.current();
+    return model.current();
   }
 
   /** Returns the angle by which the frame leads the grid, from -π to π radians. */
   public double angleAheadOfGrid() {
-    return stage.angleAheadOfGrid();
+    return model.angleAheadOfGrid();
   }
 
   @Override
   public String name() {
-    return grid.name();
+    return name;
   }
 
   @Override
   public String unit() {
-    return grid.unit();
+    return unit;
   }
 
   @Override
@@ -138,24 +165,5 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
   @Override
   public void set(Parameter parameter, double value) {
     grid.set(parameter, value);
-  }
-
-  private void runPeriod(boolean onOwnPll) {
-    double jumps = grid.allJumps();
-    stage.advanceGridAngle(Math.toRadians(jumps - jumpsTaken));
-    jumpsTaken = jumps;
-    Transition transition = grid.transition();
-    for (int step = 0; step < stepsPerPeriod; step++) {
-      if (onOwnPll) {
-        applied[Converter.D_OMEGA] = pll.step(stage.output(Converter.VQ));
-      } else {
-        pll.follow(applied[Converter.D_OMEGA]);
-      }
-      stage.step(transition, applied);
-    }
-    double deviation = noiseDeviation;
-    for (int output = 0; output < Converter.OUTPUTS; output++) {
-      noise[output] = deviation == 0 ? 0 : deviation * random.nextGaussian();
-    }
   }
 }

@@ -1,5 +1,8 @@
 package org.deepc.simulator;
 
+import java.util.Map;
+import java.util.Optional;
+import org.deepc.simulator.switched.Design;
 import java.time.Duration;
 
 /**
@@ -10,9 +13,10 @@ import java.time.Duration;
  * @param noisePower of each output's white noise, whose variance is this over the period in seconds
  * @param delay how many periods a move takes to reach the converter
  * @param grid the grid at the start
+ * @param switched the design of a switched converter, or empty for the paper's converter
  */
 public record SimulatorSettings(
-    Duration period, long seed, double noisePower, int delay, Grid grid) {
+    Duration period, long seed, double noisePower, int delay, Grid grid, Optional<Design> switched) {
   /** The longest delay, in periods. */
   public static final int MAX_DELAY = 100;
 
@@ -32,5 +36,24 @@ public record SimulatorSettings(
       throw new IllegalArgumentException(
           "the delay must be from 0 to " + MAX_DELAY + " periods, not " + delay);
     }
+    if (switched.isPresent() && period.toNanos() % Design.SAMPLE_NANOS != 0) {
+      throw new IllegalArgumentException(
+          "the switched converter needs a period that is a multiple of 0.1 ms");
+    }
+    grid.requireFits(switched);
+  }
+
+  /** Describes the paper's converter. */
+  public SimulatorSettings(Duration period, long seed, double noisePower, int delay, Grid grid) {
+    this(period, seed, noisePower, delay, grid, Optional.empty());
+  }
+
+  /**
+   * Reads the {@code simulator.} keys of a unit's configuration, and its rated frequency.
+   *
+   * @throws IllegalArgumentException if one is unknown or wrong
+   */
+  public static SimulatorSettings of(Duration period, Map<String, ?> keys) {
+    return SimulatorKeys.read(period, keys);
   }
 }

@@ -27,28 +27,6 @@ final class SimulatedUnit {
     this.settings = settings;
   }
 
-  /**
-   * Reads the {@code simulator.} keys.
-   *
-   * @throws IllegalArgumentException if one is unknown or wrong
-   */
-  static SimulatorSettings settings(Duration period, Map<String, ?> properties) {
-    SimulatorConfig config =
-        TypedConfig.read(SimulatorConfig.class, properties, key -> key.startsWith("simulator."));
-    Grid grid =
-        new Grid(
-            config.simulator_grid_voltage(),
-            config.simulator_grid_frequency(),
-            config.simulator_grid_inductance(),
-            config.simulator_grid_resistance());
-    return new SimulatorSettings(
-        period,
-        config.simulator_seed(),
-        config.simulator_noisePower(),
-        config.simulator_delay(),
-        grid);
-  }
-
   GuardedPlant plant() {
     return plant;
   }
@@ -59,24 +37,19 @@ final class SimulatedUnit {
 
   /** Applies an edit to the running converter; false if the edit needs a new one. */
   boolean adopt(SimulatorSettings edited) {
-    if (!edited.period().equals(settings.period()) || edited.seed() != settings.seed()) {
+    if (!edited.period().equals(settings.period()) || edited.seed() != settings.seed() || !edited.switched().equals(settings.switched())) {
       return false;
     }
     converter.adoptNoiseAndDelay(edited);
-    Grid before = settings.grid();
-    Grid after = edited.grid();
-    adopt(Parameter.VOLTAGE, before.voltage(), after.voltage());
-    adopt(Parameter.FREQUENCY, before.frequency(), after.frequency());
-    adopt(Parameter.INDUCTANCE, before.inductance(), after.inductance());
-    adopt(Parameter.RESISTANCE, before.resistance(), after.resistance());
+    for (Parameter parameter : Parameter.values()) {
+      double value = edited.grid().get(parameter);
+      // An edit of another key must not undo a disturbance that an engineer has set over OPC UA.
+      // The short-circuit ratio follows from the line.
+      if (parameter != Parameter.SCR && value != settings.grid().get(parameter)) {
+        converter.set(parameter, value);
+      }
+    }
     settings = edited;
     return true;
-  }
-
-  // An edit of another key must not undo a disturbance that an engineer has set over OPC UA.
-  private void adopt(Parameter parameter, double before, double after) {
-    if (before != after) {
-      converter.set(parameter, after);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.deepc.simulator.component;
 
+import org.deepc.simulator.SimulatorSettings;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.deepc.api.config.ConfigCheck;
@@ -13,6 +14,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SimulatorCheck implements ConfigCheck {
   @Override
   public void accept(Map<String, ?> properties) {
-    SimulatedUnit.settings(UnitConfig.of(properties).period(), properties);
+    SimulatorSettings.of(UnitConfig.of(properties).period(), properties);
   }
 }

@@ -1,5 +1,6 @@
 package org.deepc.simulator.component;
 
+import org.deepc.simulator.SimulatorConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public final class SimulatorComponent {
       return;
     }
     try {
-      SimulatorSettings settings = SimulatedUnit.settings(unit.period(), properties);
+      SimulatorSettings settings = SimulatorSettings.of(unit.period(), properties);
       if (!unit.isSimulated()) {
         stop();
       } else if (running == null || !running.adopt(settings)) {

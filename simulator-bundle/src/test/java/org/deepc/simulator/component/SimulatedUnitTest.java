@@ -77,7 +77,7 @@ class SimulatedUnitTest {
 
   @Test
   void anotherPeriodNeedsAnotherConverter() {
-    assertThat(unit.adopt(SimulatedUnit.settings(Duration.ofMillis(5), Map.of()))).isFalse();
+    assertThat(unit.adopt(SimulatorSettings.of(Duration.ofMillis(5), Map.of()))).isFalse();
   }
 
   @ParameterizedTest
@@ -91,6 +91,6 @@ class SimulatedUnitTest {
   }
 
   private static SimulatorSettings settings(Map<String, String> properties) {
-    return SimulatedUnit.settings(Duration.ofMillis(1), properties);
+    return SimulatorSettings.of(Duration.ofMillis(1), properties);
   }
 }

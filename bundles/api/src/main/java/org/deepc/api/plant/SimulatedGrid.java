@@ -1,5 +1,8 @@
 package org.deepc.api.plant;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -10,14 +13,36 @@ public interface SimulatedGrid {
   enum Parameter {
     /** The voltage of the infinite bus, per unit. */
     VOLTAGE(0, 1.5),
-    /** The frequency, in hertz. */
-    FREQUENCY(45, 55),
+    /** The frequency, in hertz. A simulator takes those within 10 % of its rated one. */
+    FREQUENCY(45, 66),
     /** The line's inductance, per unit. */
     INDUCTANCE(0.01, 2),
     /** The line's resistance, per unit. */
     RESISTANCE(0, 1),
     /** A step in the grid's angle, in degrees. Every write is a new jump; it reads as the last. */
-    PHASE_JUMP(-180, 180);
+    PHASE_JUMP(-180, 180),
+    /** The short-circuit ratio. A write sets the inductance and the resistance, with X/R = 10. */
+    SCR(0.5, 99),
+    /** How fast a new frequency is reached, in hertz per second; 0 is at once. */
+    FREQUENCY_RAMP(0, 100),
+    /** The negative sequence, per unit. Above 0 it raises phase A, and below 0 it lowers it. */
+    NEGATIVE_SEQUENCE(-1, 1),
+    /** The 5th harmonic, per unit. */
+    HARMONIC_5(0, 0.2),
+    /** The 7th harmonic, per unit. */
+    HARMONIC_7(0, 0.2),
+    /** The 11th harmonic, per unit. */
+    HARMONIC_11(0, 0.2),
+    /** The 13th harmonic, per unit. */
+    HARMONIC_13(0, 0.2),
+    /** The active power of each other converter on the bus, per unit. */
+    NEIGHBOUR_POWER(-1, 1),
+    /** The share of the voltage that the next fault leaves; above 1 it is a swell. */
+    FAULT_VOLTAGE(0, 1.5),
+    /** The next fault's phases: 3, 2 (B to C) or 1 (A to ground). */
+    FAULT_PHASES(1, 3),
+    /** Every write starts a fault of so many seconds, and 0 ends one; it reads as the last. */
+    FAULT(0, 60);
 
     private final double min;
     private final double max;
@@ -30,6 +55,18 @@ public interface SimulatedGrid {
     /** Returns the values accepted. */
     public Interval range() {
       return new Interval(min, max);
+    }
+
+    /** Returns its name in a tag, such as {@code PhaseJump}. */
+    public String label() {
+      return Stream.of(name().split("_"))
+          .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+          .collect(Collectors.joining());
+    }
+
+    /** Returns whether the paper's averaged converter leaves it out. */
+    public boolean needsSwitchedModel() {
+      return compareTo(SCR) > 0;
     }
   }
 
@@ -45,7 +82,8 @@ public interface SimulatedGrid {
   /**
    * Changes the parameter from the next period on.
    *
-   * @throws IllegalArgumentException if the value is outside {@link Parameter#range}
+   * @throws IllegalArgumentException if the value is outside {@link Parameter#range}, or this
+   *     simulator cannot model it
    */
   void set(Parameter parameter, double value);
 }

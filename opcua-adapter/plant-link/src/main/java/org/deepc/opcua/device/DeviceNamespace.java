@@ -1,7 +1,6 @@
 package org.deepc.opcua.device;
 
 import java.util.List;
-import java.util.Map;
 import org.deepc.api.control.Interval;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid;
@@ -20,14 +19,6 @@ import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 
 /** The tags that a plant offers, and those that disturb its simulated grid. */
 final class DeviceNamespace extends TagNamespace {
-  private static final Map<Parameter, String> GRID_TAGS =
-      Map.of(
-          Parameter.VOLTAGE, "Voltage",
-          Parameter.FREQUENCY, "Frequency",
-          Parameter.INDUCTANCE, "Inductance",
-          Parameter.RESISTANCE, "Resistance",
-          Parameter.PHASE_JUMP, "PhaseJump");
-
   private final Firmware firmware;
 
   DeviceNamespace(OpcUaServer server, Firmware firmware, SimulatedGrid grid) {
@@ -52,10 +43,10 @@ final class DeviceNamespace extends TagNamespace {
         value -> firmware.setRemoteControl((Boolean) value));
     for (Parameter parameter : Parameter.values()) {
       addTag(
-          grid.name() + ".Grid." + GRID_TAGS.get(parameter),
+          grid.name() + ".Grid." + parameter.label(),
           OpcUaDataType.Double,
           () -> good(grid.get(parameter)),
-          value -> grid.set(parameter, inside(parameter.range(), value)));
+          value -> disturb(grid, parameter, (Double) value));
     }
   }
 
@@ -91,6 +82,15 @@ final class DeviceNamespace extends TagNamespace {
         OpcUaDataType.Double,
         () -> good(firmware.input(index)),
         value -> firmware.setInput(index, inside(Interval.plusMinus(1e6), value)));
+  }
+
+  private static void disturb(SimulatedGrid grid, Parameter parameter, double value)
+      throws UaException {
+    try {
+      grid.set(parameter, value);
+    } catch (IllegalArgumentException e) {
+      throw new UaException(StatusCodes.Bad_OutOfRange, e);
+    }
   }
 
   private static DataValue good(Object value) {

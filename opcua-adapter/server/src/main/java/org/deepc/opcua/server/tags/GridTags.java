@@ -23,17 +23,24 @@ final class GridTags {
 
   private static Tag<GridView> tag(Parameter parameter) {
     return switch (parameter) {
-      case VOLTAGE -> tag(parameter, "Grid.Voltage", "The grid's voltage", PER_UNIT);
-      case FREQUENCY -> tag(parameter, "Grid.Frequency", "The grid's frequency", HERTZ);
-      case INDUCTANCE -> tag(parameter, "Grid.Inductance", "The line's inductance", PER_UNIT);
-      case RESISTANCE -> tag(parameter, "Grid.Resistance", "The line's resistance", PER_UNIT);
-      case PHASE_JUMP ->
-          tag(parameter, "Grid.PhaseJump", "Each write turns the grid's angle by this", DEGREE);
+      case VOLTAGE -> tag(parameter, "The grid's voltage", PER_UNIT);
+      case FREQUENCY -> tag(parameter, "The grid's frequency", HERTZ);
+      case INDUCTANCE -> tag(parameter, "The line's inductance", PER_UNIT);
+      case RESISTANCE -> tag(parameter, "The line's resistance", PER_UNIT);
+      case PHASE_JUMP -> tag(parameter, "Each write turns the grid's angle by this", DEGREE);
+      case SCR -> tag(parameter, "Short-circuit ratio; sets the line", PER_UNIT);
+      case FREQUENCY_RAMP -> tag(parameter, "Frequency change each second; 0 is at once", HERTZ);
+      case NEGATIVE_SEQUENCE, HARMONIC_5, HARMONIC_7, HARMONIC_11, HARMONIC_13 ->
+          tag(parameter, "Its amplitude", PER_UNIT);
+      case NEIGHBOUR_POWER -> tag(parameter, "Each neighbour's P0", PER_UNIT);
+      case FAULT_VOLTAGE -> tag(parameter, "What the next fault leaves", PER_UNIT);
+      case FAULT_PHASES -> tag(parameter, "How many phases it hits", COUNT);
+      case FAULT -> tag(parameter, "Each write starts a fault this long", SECOND);
     };
   }
 
-  private static Tag<GridView> tag(
-      Parameter parameter, String path, String description, EngineeringUnit unit) {
+  private static Tag<GridView> tag(Parameter parameter, String description, EngineeringUnit unit) {
+    String path = "Grid." + parameter.label();
     Interval range = parameter.range();
     return Tag.<GridView>number(path, description, v -> v.grid().get(parameter))
         .in(unit, range.min(), range.max())
@@ -48,7 +55,11 @@ final class GridTags {
           StatusCodes.Bad_OutOfRange,
           path + " must be from " + range.min() + " to " + range.max() + ", not " + value);
     }
-    view.grid().set(parameter, value);
+    try {
+      view.grid().set(parameter, value);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(StatusCodes.Bad_OutOfRange, path + ": " + e.getMessage());
+    }
     String message = path + " is now " + value + ".";
     view.unit().ifPresent(unit -> unit.note(path, true, message));
     return Outcome.accepted(message);

@@ -1,0 +1,160 @@
+package org.deepc.simulator.switched;
+
+import java.util.SplittableRandom;
+import org.deepc.api.control.Interval;
+import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Sample;
+
+/** One converter on a {@link Bus}: its bridge, filter, sensors and 10 kHz loops, wired together. */
+public final class SwitchedConverter {
+  /** The index of Vd among the signals, after the outputs of {@link Converter}. */
+  public static final int VD = Meter.VD;
+
+  private static final double CURRENT_LIMIT = 1.2;
+  private static final Interval FRAME_RANGE = Interval.plusMinus(0.5);
+
+  private enum Control {
+    REMOTE,
+    HOLDING_CURRENT,
+    HOLDING_POWER
+  }
+
+  final LclFilter alpha;
+  final LclFilter beta;
+
+  private final Bridge bridge;
+  private final Sensors sensors;
+  private final Meter meter;
+  private final CurrentLoop loop;
+  private final Pll pll;
+  private final double baseAdvance;
+  private final SpaceVector frame = new SpaceVector(1, 0);
+  private final SpaceVector reference = new SpaceVector();
+  private final SpaceVector power = new SpaceVector();
+  private final SpaceVector bridgeVoltage = new SpaceVector();
+  private final SpaceVector voltage = new SpaceVector();
+  private final SpaceVector current = new SpaceVector();
+  private final SpaceVector voltageInFrame = new SpaceVector();
+  private final SpaceVector currentInFrame = new SpaceVector();
+  private Control control = Control.HOLDING_CURRENT;
+  private double deltaOmega;
+  private double peakCurrent;
+
+  SwitchedConverter(Design design, SplittableRandom random) {
+    alpha = new LclFilter(design, 1);
+    beta = new LclFilter(design, 0);
+    bridge = new Bridge(design.bridge());
+    sensors = new Sensors(design.sensors(), random);
+    meter = new Meter(design.sensors());
+    loop = new CurrentLoop(design);
+    pll = new Pll(design);
+    baseAdvance = Design.perSample(design.ratedHertz());
+  }
+
+  /** Obeys a controller's inputs, in the order of {@link Converter}. */
+  public void obey(double[] inputs) {
+    control = Control.REMOTE;
+    deltaOmega = FRAME_RANGE.clamp(inputs[Converter.D_OMEGA]);
+    setReference(inputs[Converter.ID_REF], inputs[Converter.IQ_REF]);
+  }
+
+  /** Runs on its own PLL, with the current reference that it has. */
+  public void holdCurrent() {
+    control = Control.HOLDING_CURRENT;
+  }
+
+  /** Runs on its own PLL, with i_ref = (P0 − j·Q0)/V̂ at every sample. */
+  public void holdPower(double p0, double q0) {
+    control = Control.HOLDING_POWER;
+    power.set(p0, q0);
+  }
+
+  /** Starts the span that the peak current and averaged measurements cover. */
+  public void startPeriod() {
+    meter.startPeriod();
+    peakCurrent = 0;
+  }
+
+  /** Gives the inputs of the last sample, after their limits. */
+  public void inputs(double[] into) {
+    into[Converter.D_OMEGA] = deltaOmega;
+    into[Converter.ID_REF] = reference.re;
+    into[Converter.IQ_REF] = reference.im;
+  }
+
+  /** Fills in the outputs and Vd as measured, and phase A as it is. */
+  public void read(Sample sample) {
+    for (int output = 0; output < Converter.OUTPUTS; output++) {
+      sample.outputs[output] = meter.reading(output);
+    }
+    sample.vd = meter.reading(VD);
+    sample.phaseVoltage = voltage.phaseA();
+    sample.phaseCurrent = current.phaseA();
+  }
+
+  /** Returns an output, or {@link #VD}, as it truly is. */
+  public double trueSignal(int index) {
+    voltageInFrame.setInFrame(voltage, frame);
+    currentInFrame.setInFrame(current, frame);
+    return Meter.signal(index, voltageInFrame, currentInFrame);
+  }
+
+  /** Returns the magnitude of the converter's current. */
+  public double current() {
+    return Math.sqrt(current.re * current.re + current.im * current.im);
+  }
+
+  /** Returns the largest current in any phase since the period started, ripple included. */
+  public double peakCurrent() {
+    return peakCurrent;
+  }
+
+  SpaceVector frame() {
+    return frame;
+  }
+
+  void startSample() {
+    if (control == Control.HOLDING_POWER) {
+      setReference(power.re / pll.voltage(), -power.im / pll.voltage());
+    }
+    if (control == Control.REMOTE) {
+      pll.follow(sensors.voltage, deltaOmega);
+    } else {
+      deltaOmega = FRAME_RANGE.clamp(pll.step(sensors.voltage));
+    }
+    bridge.startSample(current);
+    loop.step(reference, sensors, frame, 1 + deltaOmega, bridge);
+    frame.turnSlightly(baseAdvance * (1 + deltaOmega));
+    frame.normalise();
+  }
+
+  /** Returns how far a step from this time may go: to the limit, or to this bridge's next edge. */
+  double startStep(double time, double limit) {
+    bridge.voltage(time, bridgeVoltage);
+    alpha.bridgeVoltage = bridgeVoltage.re;
+    beta.bridgeVoltage = bridgeVoltage.im;
+    alpha.startStep();
+    beta.startStep();
+    return bridge.nextEdge(time, limit);
+  }
+
+  void endStep(double seconds) {
+    alpha.endStep(seconds);
+    beta.endStep(seconds);
+    current.set(alpha.current, beta.current);
+    double inA = Math.abs(current.re);
+    double inBorC = (inA + SpaceVector.SQRT3 * Math.abs(current.im)) / 2;
+    peakCurrent = Math.max(peakCurrent, Math.max(inA, inBorC));
+  }
+
+  void measure(SpaceVector terminalVoltage) {
+    voltage.set(terminalVoltage);
+    sensors.sample(voltage, current, frame);
+    meter.add(sensors);
+  }
+
+  private void setReference(double id, double iq) {
+    double scale = Math.min(1, CURRENT_LIMIT / Math.sqrt(id * id + iq * iq));
+    reference.set(scale * id, scale * iq);
+  }
+}
