@@ -1,5 +1,6 @@
 package org.deepc.simulator;
 
+import org.deepc.common.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -92,7 +93,7 @@ public final class Grid {
    * @param switched its design, or empty for the paper's converter
    * @throws IllegalArgumentException naming what cannot, and the remedy
    */
-  public void requireFits(Optional<Design> switched) {
+  void requireFits(Optional<Design> switched) {
     double rated = switched.map(Design::ratedHertz).orElse(LclCircuit.RATED_HERTZ);
     require(
         Parameter.FREQUENCY,
@@ -108,7 +109,7 @@ public final class Grid {
       }
     }
     if (get(Parameter.NEIGHBOUR_POWER) != 0 && switched.map(Design::neighbours).orElse(0) == 0) {
-      throw new IllegalArgumentException("there is no neighbour; set simulator.neighbours");
+      throw new IllegalArgumentException("the grid's neighbour-power needs simulator.neighbours");
     }
   }
 
@@ -130,7 +131,7 @@ public final class Grid {
   private void put(Parameter parameter, double value) {
     require(parameter, parameter.range(), value, "");
     if (parameter == Parameter.FAULT_PHASES && value != Math.rint(value)) {
-      throw new IllegalArgumentException("a fault has 1, 2 or 3 phases, not " + value);
+      throw new IllegalArgumentException("the grid's fault-phases must be 1, 2 or 3, not " + value);
     }
     values[parameter.ordinal()] = value;
   }
@@ -139,11 +140,11 @@ public final class Grid {
     if (!range.contains(value)) {
       throw new IllegalArgumentException(
           "the grid's %s must be from %s to %s, not %s%s"
-              .formatted(words(parameter), range.min(), range.max(), value, remedy));
+              .formatted(words(parameter), Text.number(range.min()), Text.number(range.max()), value, remedy));
     }
   }
 
   private static String words(Parameter parameter) {
-    return parameter.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return parameter.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

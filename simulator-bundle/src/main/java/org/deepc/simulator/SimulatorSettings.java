@@ -49,6 +49,15 @@ public record SimulatorSettings(
   }
 
   /**
+   * Checks that this converter can be simulated on another grid.
+   *
+   * @throws IllegalArgumentException naming what cannot, and the remedy
+   */
+  public void requireFits(Grid other) {
+    other.requireFits(switched);
+  }
+
+  /**
    * Reads the {@code simulator.} keys of a unit's configuration, and its rated frequency.
    *
    * @throws IllegalArgumentException if one is unknown or wrong

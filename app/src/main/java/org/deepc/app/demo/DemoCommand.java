@@ -1,5 +1,6 @@
 package org.deepc.app.demo;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -82,7 +83,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   private void save(DemoRun run) throws IOException {
     try (Writer file = Files.newBufferedWriter(folder.resolve("trace.csv"))) {
-      TraceWriter csv = new TraceWriter(file);
+      TraceWriter csv = new TraceWriter(file, List.of());
       for (TraceRow row : run.trace().rows()) {
         csv.write(row);
       }

@@ -43,12 +43,17 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "Where the trace goes, as CSV. Default: standard output.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--rival",
+      description = "Leaves the switched converter to its own PLL at 10 kHz, for comparison.")
+  private boolean rival;
+
   @Override
   public Integer call() throws IOException {
     Scenario scenario = ScenarioFile.read(file);
     Simulation simulation;
     try {
-      simulation = new Simulation(scenario);
+      simulation = rival ? Simulation.ofRival(scenario) : new Simulation(scenario);
     } catch (IllegalArgumentException e) {
       throw CommandException.badInput(file + ": " + Text.printable(String.valueOf(e.getMessage())));
     }
@@ -98,7 +103,7 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private static Simulation.Report write(Simulation simulation, Writer writer) throws IOException {
-    TraceWriter csv = new TraceWriter(writer);
+    TraceWriter csv = new TraceWriter(writer, simulation.moreColumns());
     try {
       Simulation.Report report =
           simulation.run(

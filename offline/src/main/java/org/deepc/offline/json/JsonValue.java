@@ -34,6 +34,11 @@ public final class JsonValue {
     return node.isTextual();
   }
 
+  /** Returns whether it is true or false. */
+  public boolean isFlag() {
+    return node.isBoolean();
+  }
+
   /** Returns whether it is an array. */
   public boolean isList() {
     return node.isArray();

@@ -1,10 +1,8 @@
 package org.deepc.offline.scenario;
 
 import org.deepc.api.operator.Command;
-import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
-import org.deepc.api.operator.Unit;
-import org.deepc.api.plant.SimulatedGrid;
+import org.deepc.api.plant.SimulatedGrid.Parameter;
 
 /**
  * Something that an operator or the grid does during a scenario.
@@ -14,35 +12,38 @@ import org.deepc.api.plant.SimulatedGrid;
  * @param action what happens
  */
 public record Event(double at, String name, Action action) {
-  /** Acts on the unit or on its grid. */
-  public interface Action {
-    /** Acts, and returns whether that was accepted. */
-    Outcome apply(Unit unit, SimulatedGrid grid);
-  }
+  /** What an event does. */
+  public sealed interface Action {}
 
   /** An operator's command. */
-  public static Event command(double at, Command command) {
-    return new Event(at, command.label(), (unit, grid) -> unit.execute(command));
-  }
+  public record Order(Command command) implements Action {}
 
   /** A new setpoint or limit. */
-  public static Event set(double at, Setting setting, double value) {
-    return new Event(at, setting.label(), (unit, grid) -> unit.set(setting, value));
-  }
+  public record NewValue(Setting setting, double value) implements Action {}
 
   /** A change of tuning, which rebuilds the model. */
-  public static Event tune(double at, String key, String value) {
-    return new Event(at, key, (unit, grid) -> unit.tune(key, value));
-  }
+  public record NewTuning(String key, String value) implements Action {}
 
   /** A change in the grid. */
-  public static Event grid(double at, SimulatedGrid.Parameter parameter, double value) {
-    return new Event(
-        at,
-        parameter.name(),
-        (unit, grid) -> {
-          grid.set(parameter, value);
-          return Outcome.accepted("the grid has changed");
-        });
+  public record Disturbance(Parameter parameter, double value) implements Action {}
+
+  /** Returns an {@link Order}. */
+  public static Event command(double at, Command command) {
+    return new Event(at, command.label(), new Order(command));
+  }
+
+  /** Returns a {@link NewValue}. */
+  public static Event set(double at, Setting setting, double value) {
+    return new Event(at, setting.label(), new NewValue(setting, value));
+  }
+
+  /** Returns a {@link NewTuning}. */
+  public static Event tune(double at, String key, String value) {
+    return new Event(at, key, new NewTuning(key, value));
+  }
+
+  /** Returns a {@link Disturbance}. */
+  public static Event grid(double at, Parameter parameter, double value) {
+    return new Event(at, parameter.label(), new Disturbance(parameter, value));
   }
 }

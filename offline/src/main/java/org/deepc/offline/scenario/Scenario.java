@@ -6,20 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatorSettings;
 
 /**
  * One simulated run. The same scenario always gives the same trace.
  *
- * @param plant the converter, its grid and the seed of all noise
+ * @param period the control period
  * @param duration in seconds
  * @param lostSamples the share of measurements that never reach the controller
- * @param configuration keys of a unit's configuration, {@code tuning.lambdaG} for one
+ * @param configuration keys of a unit's file, such as {@code tuning.lambdaG} or {@code
+ *     simulator.model}
  * @param events kept in order of time; those of one time stay in their given order
  */
 public record Scenario(
-    SimulatorSettings plant,
+    Duration period,
     double duration,
     double lostSamples,
     Map<String, String> configuration,
@@ -31,41 +31,52 @@ public record Scenario(
     events = events.stream().sorted(Comparator.comparingDouble(Event::at)).toList();
   }
 
+  /** Returns a scenario on the switched converter, at 1 ms and with the default settings. */
+  public static Scenario switched(double seconds, Event... events) {
+    return new Scenario(
+        Duration.ofMillis(1), seconds, 0, Map.of("simulator.model", "switched"), List.of(events));
+  }
+
+  /**
+   * Returns the converter, its grid and the seed of all noise.
+   *
+   * @throws IllegalArgumentException if a {@code simulator.} key is wrong
+   */
+  public SimulatorSettings plant() {
+    return SimulatorSettings.of(period, configuration);
+  }
+
   /** Returns how many periods start before a time, in seconds. */
   public long periodsBefore(double time) {
-    return -Math.floorDiv(-Math.round(time * 1e9), plant.period().toNanos());
+    return -Math.floorDiv(-Math.round(time * 1e9), period.toNanos());
   }
 
   /** Returns this scenario with other noise on its excitation and measurements. */
   public Scenario withSeed(long seed) {
-    return withPlant(plant.period(), seed, plant.noisePower(), plant.delay(), plant.grid());
+    return with("simulator.seed", seed);
   }
 
   /** Returns this scenario with another power of measurement noise. */
   public Scenario withNoise(double power) {
-    return withPlant(plant.period(), plant.seed(), power, plant.delay(), plant.grid());
+    return with("simulator.noisePower", power);
   }
 
   /** Returns this scenario with a delay of so many periods. */
   public Scenario withDelay(int periods) {
-    return withPlant(plant.period(), plant.seed(), plant.noisePower(), periods, plant.grid());
-  }
-
-  private Scenario withPlant(Duration period, long seed, double noise, int delay, Grid grid) {
-    SimulatorSettings changed = new SimulatorSettings(period, seed, noise, delay, grid);
-    return new Scenario(changed, duration, lostSamples, configuration, events);
+    return with("simulator.delay", periods);
   }
 
   /** Returns this scenario with one key of the unit's configuration set. */
   public Scenario with(String key, Object value) {
     Map<String, String> changed = new HashMap<>(configuration);
+    changed.keySet().removeIf(key::equalsIgnoreCase);
     changed.put(key, value.toString());
-    return new Scenario(plant, duration, lostSamples, changed, events);
+    return new Scenario(period, duration, lostSamples, changed, events);
   }
 
   /** Returns this scenario with these events alone, and this duration in seconds. */
   public Scenario withEvents(double seconds, List<Event> only) {
-    return new Scenario(plant, seconds, lostSamples, configuration, only);
+    return new Scenario(period, seconds, lostSamples, configuration, only);
   }
 
   /** Returns this scenario with more events, and this duration in seconds. */

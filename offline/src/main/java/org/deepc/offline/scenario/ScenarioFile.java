@@ -1,5 +1,7 @@
 package org.deepc.offline.scenario;
 
+import java.util.Locale;
+import org.deepc.common.Text;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,19 +29,13 @@ public final class ScenarioFile {
   private static final Interval PERIODS = new Interval(0.0005, 0.1);
   private static final Interval TIMES = new Interval(0, 86_400);
   private static final int MAX_EVENTS = 10_000;
-  private static final Map<String, Parameter> GRID_KEYS =
-      new TreeMap<>(
-          Map.of(
-              "voltage", Parameter.VOLTAGE,
-              "frequency", Parameter.FREQUENCY,
-              "inductance", Parameter.INDUCTANCE,
-              "resistance", Parameter.RESISTANCE,
-              "phaseJump", Parameter.PHASE_JUMP));
+  private static final String SIMULATOR = "simulator.";
 
   /** A unit's keys that say nothing here, or that the scenario has a key of its own for. */
   private static final Pattern NOT_UNIT_KEYS =
       Pattern.compile(
-          "plant|period|protection\\.enabled|(simulator|link|tuning)\\..*",
+          "plant|period|protection\\.enabled|(link|tuning|simulator\\.grid)\\..*"
+ + "|simulator\\.(seed|noisePower|delay)",
           Pattern.CASE_INSENSITIVE);
 
   private ScenarioFile() {}
@@ -50,9 +46,27 @@ public final class ScenarioFile {
    * @throws org.deepc.common.CommandException naming the file, the key and what is wrong with it
    */
   public static Scenario read(Path file) {
-    JsonValue root =
-        JsonFile.read(file)
-            .allowOnly(
+    return read(JsonFile.read(file));
+  }
+
+  /** Reads a file for a plant that has a converter and a grid of its own. */
+  public static Scenario readForOutsidePlant(Path file) {
+    JsonValue root = JsonFile.read(file);
+    List<JsonValue> owned = new ArrayList<>(List.of(root.get("grid"), root.get("simulator")));
+    root.get("unit").keys().stream()
+        .filter(key -> key.toLowerCase(Locale.ROOT).startsWith(SIMULATOR))
+        .forEach(key -> owned.add(root.get("unit").get(key)));
+    entries(root.get("events")).forEach(event -> owned.add(event.get("grid")));
+    for (JsonValue value : owned) {
+      if (value.isPresent()) {
+        throw value.refuse("cannot be set with --plant: that plant owns its converter and grid");
+      }
+    }
+    return read(root);
+  }
+
+  private static Scenario read(JsonValue root) {
+    root.allowOnly(
                 "version",
                 "seed",
                 "period",
@@ -64,42 +78,51 @@ public final class ScenarioFile {
                 "lambdaG",
                 "protection",
                 "grid",
+"simulator",
                 "tuning",
                 "unit",
                 "events");
     root.get("version").integer(1, 1, 1);
+    Duration period =
+        Duration.ofNanos(Math.round(1e9 * number(root.get("period"), PERIODS, 0.001)));
+    Map<String, String> keys = configuration(root);
+    SimulatorSettings plant;
+    try {
+      plant = SimulatorSettings.of(period, keys);
+    } catch (IllegalArgumentException e) {
+      throw root.refuse(Text.printable(String.valueOf(e.getMessage())));
+    }
+    GridKeys.read(root.get("grid"), GridKeys.AT_START, plant)
+        .forEach((key, value) -> keys.put(SIMULATOR + "grid." + GridKeys.key(key), "" + value));
     return new Scenario(
-        plant(root),
+        period,
         number(root.get("duration"), TIMES, 2.5),
         number(root.get("lostSamples"), new Interval(0, 1), 0),
-        configuration(root),
-        events(root.get("events")));
+        keys,
+        entries(root.get("events")).stream().flatMap(each -> eventsOf(each, plant).stream()).toList());
   }
 
-  private static SimulatorSettings plant(JsonValue root) {
-    JsonValue grid = root.get("grid").allowOnly("inductance", "resistance", "voltage", "frequency");
-    JsonValue seed = root.get("seed");
-    return new SimulatorSettings(
-        Duration.ofNanos(Math.round(1e9 * number(root.get("period"), PERIODS, 0.001))),
-        seed.isPresent() ? seed.whole(Long.MIN_VALUE, Long.MAX_VALUE) : 1,
-        number(root.get("noisePower"), new Interval(0, 1), 0),
-        root.get("delay").integer(0, SimulatorSettings.MAX_DELAY, 0),
-        new Grid(
-            number(grid.get("voltage"), Parameter.VOLTAGE.range(), Grid.STIFF.voltage()),
-            number(grid.get("frequency"), Parameter.FREQUENCY.range(), Grid.STIFF.frequency()),
-            number(grid.get("inductance"), Parameter.INDUCTANCE.range(), Grid.STIFF.inductance()),
-            number(grid.get("resistance"), Parameter.RESISTANCE.range(), Grid.STIFF.resistance())));
+  private static void addKeys(JsonValue object, String prefix, Map<String, String> keys) {
+    for (String key : given(object)) {
+      JsonValue value = object.get(key);
+      if (NOT_UNIT_KEYS.matcher(prefix + key).matches()) {
+        throw value.refuse("cannot be set here; use the scenario's own keys");
+      }
+      if (keys.put(prefix + key, scalar(value)) != null) {
+        throw value.refuse("is set twice; remove one of them");
+      }
+    }
   }
 
   private static Map<String, String> configuration(JsonValue root) {
     Map<String, String> keys = new HashMap<>();
-    for (String key : given(root.get("unit"))) {
-      JsonValue value = root.get("unit").get(key);
-      if (NOT_UNIT_KEYS.matcher(key).matches()) {
-        throw value.refuse("cannot be set here; use the scenario's own keys");
-      }
-      keys.put(key, scalar(value));
-    }
+    addKeys(root.get("unit"), "", keys);
+    addKeys(root.get("simulator"), SIMULATOR, keys);
+    JsonValue seed = root.get("seed");
+    keys.put(
+        SIMULATOR + "seed", "" + (seed.isPresent() ? seed.whole(Long.MIN_VALUE, Long.MAX_VALUE) : 1));
+    keys.put(SIMULATOR + "noisePower", "" + number(root.get("noisePower"), new Interval(0, 1), 0));
+    keys.put(SIMULATOR + "delay", "" + root.get("delay").integer(0, SimulatorSettings.MAX_DELAY, 0));
     keys.put("protection.enabled", Boolean.toString(root.get("protection").flag(true)));
     tuning(root.get("tuning")).forEach((key, value) -> keys.put("tuning." + key, value));
     for (String key : List.of("formulation", "lambdaG")) {
@@ -118,25 +141,20 @@ public final class ScenarioFile {
     return values;
   }
 
-  private static List<Event> events(JsonValue list) {
+  private static List<JsonValue> entries(JsonValue list) {
     List<JsonValue> entries = list.isPresent() ? list.list() : List.of();
     if (entries.size() > MAX_EVENTS) {
       throw list.refuse("has more than the limit of " + MAX_EVENTS + " entries");
     }
-    return entries.stream().flatMap(entry -> eventsOf(entry).stream()).toList();
+    return entries;
   }
 
-  private static List<Event> eventsOf(JsonValue entry) {
+  private static List<Event> eventsOf(JsonValue entry, SimulatorSettings plant) {
     entry.allowOnly("at", "command", "set", "tuning", "grid");
     double at = number(entry.get("at"), TIMES);
     List<Event> events = new ArrayList<>();
-    JsonValue grid = entry.get("grid").allowOnly(GRID_KEYS.keySet().toArray(String[]::new));
-    GRID_KEYS.forEach(
-        (key, parameter) -> {
-          if (grid.get(key).isPresent()) {
-            events.add(Event.grid(at, parameter, number(grid.get(key), parameter.range())));
-          }
-        });
+    GridKeys.read(entry.get("grid"), GridKeys.ALL, plant)
+        .forEach((parameter, value) -> events.add(Event.grid(at, parameter, value)));
     JsonValue set = entry.get("set");
     for (String key : given(set)) {
       events.add(Event.set(at, setting(key, set.get(key)), set.get(key).number()));
@@ -190,16 +208,15 @@ public final class ScenarioFile {
     if (!range.contains(value.number())) {
       throw value.refuse(
           "must be from %s to %s, not %s"
-              .formatted(plain(range.min()), plain(range.max()), scalar(value)));
+              .formatted(Text.number(range.min()), Text.number(range.max()), scalar(value)));
     }
     return value.number();
   }
 
   private static String scalar(JsonValue value) {
+    if (value.isFlag()) {
+ return Boolean.toString(value.flag(false));
+ }
     return value.isText() ? value.text() : Double.toString(value.number()).replaceAll("\\.0$", "");
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

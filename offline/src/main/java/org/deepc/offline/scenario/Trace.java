@@ -18,9 +18,18 @@ import org.deepc.offline.trace.TraceRow;
 public record Trace(List<TraceRow> rows, Simulation.Report report) {
   /** Runs a scenario. */
   public static Trace of(Scenario scenario) {
+    return of(new Simulation(scenario));
+  }
+
+  /** Runs a simulation that has been set up. */
+  public static Trace of(Simulation simulation) {
     List<TraceRow> rows = new ArrayList<>();
-    Simulation.Report report = new Simulation(scenario).run(rows::add);
-    return new Trace(rows, report);
+    return new Trace(rows, simulation.run(rows::add));
+  }
+
+  /** Runs a scenario under the switched converter's own control. */
+  public static Trace ofRival(Scenario scenario) {
+    return of(Simulation.ofRival(scenario));
   }
 
   /** Returns the periods that start within a span. */
@@ -53,6 +62,11 @@ public record Trace(List<TraceRow> rows, Simulation.Report report) {
         .mapToDouble(output -> Math.abs(error(output, from, to).getAverage()))
         .max()
         .orElseThrow();
+  }
+
+  /** Returns the largest current in any phase over a span, on the switched converter. */
+  public double peakCurrent(double from, double to) {
+    return between(from, to).mapToDouble(row -> row.plant().peakCurrent()).max().orElseThrow();
   }
 
   /** Returns how long after a step up P is first measured at 90 % of P0; infinity for never. */

@@ -1,22 +1,34 @@
 package org.deepc.offline.trace;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 
 /** Writes a trace as CSV, one row a period. A value that is not finite leaves its cell empty. */
 public final class TraceWriter {
-  private static final String HEADER = "time,state,dOmega,IdRef,IqRef,Vq,P,Q,P0,Q0\n";
+  /** The columns that every trace starts with. */
+  public static final List<String> COLUMNS =
+      List.of("time", "state", "dOmega", "IdRef", "IqRef", "Vq", "P", "Q", "P0", "Q0");
+
   private static final int DECIMALS = 9;
   private static final double SCALE = 1e9;
 
   private final Writer out;
+  private final boolean withVd;
   private final StringBuilder line = new StringBuilder();
 
-  /** Writes the header. The caller flushes and closes the writer. */
-  public TraceWriter(Writer out) throws IOException {
+  /**
+   * Writes the header. The caller flushes and closes the writer.
+   *
+   * @param more the columns after the usual ones: {@link TraceRow#VD_COLUMNS} if the rows have Vd,
+   *     then the peak current's or those of the copied cells
+   */
+  public TraceWriter(Writer out, List<String> more) throws IOException {
     this.out = out;
-    out.write(HEADER);
+    withVd = more.containsAll(TraceRow.VD_COLUMNS);
+    out.write(String.join(",", Stream.concat(COLUMNS.stream(), more.stream()).toList()) + "\n");
   }
 
   /** Writes one row. */
@@ -27,6 +39,13 @@ public final class TraceWriter {
     cells(row.inputs());
     cells(row.outputs());
     cells(row.p0(), row.q0());
+    if (withVd) {
+      cells(row.plant().vd(), row.ridingThrough() ? 1 : 0);
+    }
+    if (!Double.isNaN(row.plant().peakCurrent())) {
+      cells(row.plant().peakCurrent());
+    }
+    row.plant().copied().forEach(cell -> line.append(',').append(cell));
     out.append(line.append('\n'));
   }
 

@@ -84,8 +84,6 @@ class DisturbanceTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 5, 10, 20})
   void theSameTuningServesASlowLinkWithDelayAndLostSamples(int millis) {
-    SimulatorSettings plant =
-        new SimulatorSettings(Duration.ofMillis(millis), 1, 1e-8, 1, Grid.STIFF);
     List<Event> events =
         List.of(
             Event.command(0.2 * millis, Command.ARM_EXCITATION),
@@ -95,7 +93,7 @@ class DisturbanceTest {
             Event.grid(2.2 * millis, Parameter.VOLTAGE, 0.8),
             Event.grid(2.2 * millis, Parameter.FREQUENCY, 50.5));
 
-    Trace trace = Scenarios.runCleanly(new Scenario(plant, 2.7 * millis, 0.05, Map.of(), events));
+    Trace trace = Scenarios.runCleanly(new Scenario(Duration.ofMillis(millis), 2.7 * millis, 0.05, Map.of(), events).withNoise(1e-8).withDelay(1));
 
     assertThat(trace.report().status().diagnostics().missedSamples()).isGreaterThan(50);
     assertThat(trace.riseTime(2.1 * millis)).isLessThan(0.005 * millis);

@@ -26,10 +26,10 @@ final class Scenarios {
    */
   static Scenario built(double inductance) {
     return new Scenario(
-        new SimulatorSettings(Duration.ofMillis(1), 1, 0, 0, new Grid(1, 50, inductance, 0.03)),
+        Duration.ofMillis(1),
         0.8,
         0,
-        Map.of(),
+        Map.of("simulator.grid.inductance", "" + inductance),
         List.of(
             Event.command(0.2, Command.ARM_EXCITATION), Event.command(0.71, Command.BUILD_HANKEL)));
   }

@@ -84,7 +84,7 @@ class SimulatedUnitTest {
   @CsvSource({
     "simulator.delay, -1, must be from 0 to 100",
     "simulator.noise, 1e-7, unknown key 'simulator.noise'",
-    "simulator.grid.frequency, 60, frequency must be from 45.0 to 55.0"
+    "simulator.grid.frequency, 60, frequency must be from 45 to 55"
   })
   void refusesWrongKeys(String key, String value, String message) {
     assertThatThrownBy(() -> settings(Map.of(key, value))).hasMessageContaining(message);

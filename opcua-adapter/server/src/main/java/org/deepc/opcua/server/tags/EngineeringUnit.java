@@ -14,6 +14,7 @@ public enum EngineeringUnit {
   SECOND("s", "second", "SEC"),
   MILLISECOND("ms", "millisecond", "C26"),
   MICROSECOND("us", "microsecond", "B98"),
+  COUNT("1", "one", "C62"),
   DEGREE("deg", "degree", "DD");
 
   private static final String UNECE = "http://www.opcfoundation.org/UA/units/un/cefact";

@@ -1,8 +1,10 @@
 package org.deepc.opcua.server.tags;
 
+import static org.deepc.opcua.server.tags.EngineeringUnit.COUNT;
 import static org.deepc.opcua.server.tags.EngineeringUnit.DEGREE;
 import static org.deepc.opcua.server.tags.EngineeringUnit.HERTZ;
 import static org.deepc.opcua.server.tags.EngineeringUnit.PER_UNIT;
+import static org.deepc.opcua.server.tags.EngineeringUnit.SECOND;
 
 import java.util.List;
 import java.util.stream.Stream;

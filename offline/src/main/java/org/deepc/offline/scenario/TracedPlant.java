@@ -1,0 +1,29 @@
+package org.deepc.offline.scenario;
+
+import java.util.List;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.offline.trace.PlantRow;
+
+/** A plant that passes one period for each move, and tells what truly happened in it. */
+public interface TracedPlant extends Plant {
+  /** Returns whether its samples have Vd. */
+  boolean offersVd();
+
+  /** Returns the names of the columns that it adds to a trace, besides Vd. */
+  List<String> columns();
+
+  /**
+   * Waits for the period of the last write or release to end. A run's last move gets no period.
+   *
+   * @throws org.deepc.common.CommandException if the plant fails
+   */
+  PlantRow finishPeriod();
+
+  /**
+   * Changes its grid from the next period on.
+   *
+   * @throws IllegalArgumentException if it cannot
+   */
+  void disturb(Parameter parameter, double value);
+}

@@ -1,0 +1,87 @@
+package org.deepc.offline.scenario;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.deepc.api.config.Durations;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.ModelState;
+import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.Unit;
+import org.deepc.api.operator.UnitStatus;
+import org.deepc.api.plant.Plant;
+import org.deepc.common.Defaults;
+import org.deepc.controller.DeepcFactory;
+import org.deepc.data.DataManager;
+import org.deepc.supervisor.SteppedUnit;
+
+/**
+ * The runtime's own supervisor, excitation and controller. A model builds between two periods, so
+ * it takes no simulated time.
+ */
+public final class UnitControl implements Control {
+  private final SteppedUnit stepped;
+  private final Unit unit;
+  private final long periodNanos;
+  private long trips;
+
+  /** Sets up the unit with the scenario's configuration. */
+  public UnitControl(Scenario scenario, Plant plant) {
+    Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    keys.put("excitation.seed", Long.toString(scenario.plant().seed()));
+    keys.putAll(scenario.configuration());
+    keys.put("period", Durations.format(scenario.period()));
+    stepped =
+        new SteppedUnit(
+            Defaults.UNIT, keys, DeepcFactory.forSimulation(), plant, DataManager.collector(keys));
+    unit = stepped.unit();
+    periodNanos = scenario.period().toNanos();
+  }
+
+  /** Returns the unit that runs. */
+  public SteppedUnit stepped() {
+    return stepped;
+  }
+
+  @Override
+  public Outcome obey(Event.Action action) {
+    String before = rejection();
+    Outcome outcome = request(action);
+    String after = rejection();
+    return outcome.isAccepted() && !after.isEmpty() && !after.equals(before)
+        ? Outcome.invalidState(after)
+        : outcome;
+  }
+
+  @Override
+  public Optional<String> step(long period, Cycle ended) {
+    stepped.step(period * periodNanos);
+    unit.cycles().read(period, ended);
+    if (stepped.trips() == trips) {
+      return Optional.empty();
+    }
+    trips++;
+    return Optional.of(unit.status().diagnostics().faultReason());
+  }
+
+  @Override
+  public Optional<UnitStatus> status() {
+    return Optional.of(unit.status());
+  }
+
+  private Outcome request(Event.Action action) {
+    if (action instanceof Event.Order order) {
+      return unit.execute(order.command());
+    }
+    if (action instanceof Event.NewValue change) {
+      return unit.set(change.setting(), change.value());
+    }
+    Event.NewTuning tuning = (Event.NewTuning) action;
+    return unit.tune(tuning.key(), tuning.value());
+  }
+
+  private String rejection() {
+    UnitStatus.ModelStatus model = unit.status().model();
+    return model.state() == ModelState.REJECTED ? model.message() : "";
+  }
+}
