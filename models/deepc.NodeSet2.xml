@@ -6202,6 +6202,17 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Inductance</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Resistance</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.PhaseJump</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Scr</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Fault</Reference>
   </References>
  </UAObject>
  <UAVariable AccessLevel="3" BrowseName="1:Voltage" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Voltage" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
@@ -6291,7 +6302,7 @@
     <ua:Body>
      <ua:Range>
       <ua:Low>45.0</ua:Low>
-      <ua:High>55.0</ua:High>
+      <ua:High>66.0</ua:High>
      </ua:Range>
     </ua:Body>
    </ua:ExtensionObject>
@@ -6503,6 +6514,677 @@
       <ua:Description>
        <ua:Locale>en</ua:Locale>
        <ua:Text>degree</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Scr" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Scr" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Scr</DisplayName>
+  <Description>Short-circuit ratio; sets the line</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Scr.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Scr.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Scr.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Scr">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Scr</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.5</ua:Low>
+      <ua:High>99.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Scr.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Scr">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Scr</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FrequencyRamp" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FrequencyRamp" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>FrequencyRamp</DisplayName>
+  <Description>Frequency change each second; 0 is at once</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FrequencyRamp.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FrequencyRamp.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FrequencyRamp.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.FrequencyRamp">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>100.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FrequencyRamp.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.FrequencyRamp">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4740186</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>Hz</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>hertz</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:NegativeSequence" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NegativeSequence" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>NegativeSequence</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NegativeSequence.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NegativeSequence.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NegativeSequence.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.NegativeSequence">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NegativeSequence.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.NegativeSequence">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic5" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic5" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic5</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic5.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic5.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic5.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic5">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic5.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic5">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic7" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic7" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic7</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic7.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic7.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic7.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic7">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic7.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic7">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic11" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic11" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic11</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic11.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic11.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic11.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic11">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic11.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic11">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic13" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic13" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic13</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic13.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic13.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic13.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic13">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Harmonic13.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Harmonic13">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:NeighbourPower" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NeighbourPower" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>NeighbourPower</DisplayName>
+  <Description>Each neighbour's P0</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NeighbourPower.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NeighbourPower.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NeighbourPower.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.NeighbourPower">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.NeighbourPower.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.NeighbourPower">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FaultVoltage" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultVoltage" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>FaultVoltage</DisplayName>
+  <Description>What the next fault leaves</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultVoltage.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultVoltage.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultVoltage.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.FaultVoltage">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1.5</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultVoltage.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.FaultVoltage">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FaultPhases" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultPhases" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>FaultPhases</DisplayName>
+  <Description>How many phases it hits</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultPhases.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultPhases.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultPhases.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.FaultPhases">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>1.0</ua:Low>
+      <ua:High>3.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.FaultPhases.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.FaultPhases">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4404786</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>1</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>one</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Fault" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Fault" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>Fault</DisplayName>
+  <Description>Each write starts a fault this long</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Fault.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Fault.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Fault.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.Fault">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Fault</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>60.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.Fault.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.Fault">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.Fault</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>5457219</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>s</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>second</ua:Text>
       </ua:Description>
      </ua:EUInformation>
     </ua:Body>
@@ -11943,6 +12625,17 @@
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Inductance</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Resistance</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.PhaseJump</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Scr</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Fault</Reference>
   </References>
  </UAObject>
  <UAVariable AccessLevel="3" BrowseName="1:Voltage" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Voltage" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
@@ -12027,7 +12720,7 @@
     <ua:Body>
      <ua:Range>
       <ua:Low>45.0</ua:Low>
-      <ua:High>55.0</ua:High>
+      <ua:High>66.0</ua:High>
      </ua:Range>
     </ua:Body>
    </ua:ExtensionObject>
@@ -12229,6 +12922,644 @@
       <ua:Description>
        <ua:Locale>en</ua:Locale>
        <ua:Text>degree</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Scr" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Scr" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Scr</DisplayName>
+  <Description>Short-circuit ratio; sets the line</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Scr.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Scr.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Scr.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Scr">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Scr</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.5</ua:Low>
+      <ua:High>99.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Scr.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Scr">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Scr</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FrequencyRamp" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FrequencyRamp" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>FrequencyRamp</DisplayName>
+  <Description>Frequency change each second; 0 is at once</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FrequencyRamp.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FrequencyRamp.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FrequencyRamp.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.FrequencyRamp">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>100.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FrequencyRamp.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.FrequencyRamp">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FrequencyRamp</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4740186</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>Hz</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>hertz</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:NegativeSequence" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NegativeSequence" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>NegativeSequence</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.NegativeSequence.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.NegativeSequence.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NegativeSequence.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.NegativeSequence">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NegativeSequence.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.NegativeSequence">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.NegativeSequence</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic5" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic5" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic5</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic5.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic5.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic5.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic5">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic5.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic5">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic5</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic7" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic7" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic7</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic7.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic7.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic7.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic7">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic7.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic7">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic7</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic11" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic11" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic11</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic11.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic11.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic11.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic11">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic11.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic11">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic11</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Harmonic13" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic13" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Harmonic13</DisplayName>
+  <Description>Its amplitude</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic13.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic13.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic13.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic13">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.2</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Harmonic13.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Harmonic13">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Harmonic13</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:NeighbourPower" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NeighbourPower" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>NeighbourPower</DisplayName>
+  <Description>Each neighbour's P0</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.NeighbourPower.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.NeighbourPower.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NeighbourPower.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.NeighbourPower">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>-1.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.NeighbourPower.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.NeighbourPower">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FaultVoltage" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultVoltage" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>FaultVoltage</DisplayName>
+  <Description>What the next fault leaves</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultVoltage.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultVoltage.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultVoltage.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.FaultVoltage">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1.5</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultVoltage.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.FaultVoltage">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultVoltage</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:FaultPhases" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultPhases" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>FaultPhases</DisplayName>
+  <Description>How many phases it hits</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultPhases.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultPhases.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultPhases.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.FaultPhases">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>1.0</ua:Low>
+      <ua:High>3.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.FaultPhases.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.FaultPhases">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.FaultPhases</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4404786</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>1</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>one</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:Fault" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Fault" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>Fault</DisplayName>
+  <Description>Each write starts a fault this long</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Fault.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.Fault.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Fault.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.Fault">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Fault</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>60.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.Fault.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.Fault">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.Fault</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>5457219</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>s</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>second</ua:Text>
       </ua:Description>
      </ua:EUInformation>
     </ua:Body>

@@ -1,11 +1,11 @@
 package org.deepc.simulator;
 
-import org.deepc.common.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.deepc.api.control.Interval;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.common.Text;
 import org.deepc.simulator.switched.Design;
 
 /** A source behind a line: an immutable value for each {@link Parameter}. */
@@ -140,7 +140,12 @@ public final class Grid {
     if (!range.contains(value)) {
       throw new IllegalArgumentException(
           "the grid's %s must be from %s to %s, not %s%s"
-              .formatted(words(parameter), Text.number(range.min()), Text.number(range.max()), value, remedy));
+              .formatted(
+                  words(parameter),
+                  Text.number(range.min()),
+                  Text.number(range.max()),
+                  value,
+                  remedy));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.deepc.simulator;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.deepc.simulator.switched.Design;
-import java.time.Duration;
 
 /**
  * How a simulated converter starts.
@@ -16,7 +16,12 @@ import java.time.Duration;
  * @param switched the design of a switched converter, or empty for the paper's converter
  */
 public record SimulatorSettings(
-    Duration period, long seed, double noisePower, int delay, Grid grid, Optional<Design> switched) {
+    Duration period,
+    long seed,
+    double noisePower,
+    int delay,
+    Grid grid,
+    Optional<Design> switched) {
   /** The longest delay, in periods. */
   public static final int MAX_DELAY = 100;
 

@@ -128,7 +128,7 @@ class SimulatedConverterTest {
   @Test
   void refusesAGridOutsideItsRange() {
     assertThatThrownBy(() -> converter.set(Parameter.INDUCTANCE, 0))
-        .hasMessage("the grid's inductance must be from 0.01 to 2.0, not 0.0");
+        .hasMessage("the grid's inductance must be from 0.01 to 2, not 0.0");
     assertThat(converter.get(Parameter.INDUCTANCE)).isEqualTo(0.04);
   }
 

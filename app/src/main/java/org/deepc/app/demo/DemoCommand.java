@@ -1,11 +1,11 @@
 package org.deepc.app.demo;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.deepc.app.client.OperatorClient;

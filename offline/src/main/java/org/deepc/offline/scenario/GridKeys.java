@@ -31,7 +31,8 @@ final class GridKeys {
     return Character.toLowerCase(label.charAt(0)) + label.substring(1);
   }
 
-  static Map<Parameter, Double> read(JsonValue grid, Set<Parameter> known, SimulatorSettings plant) {
+  static Map<Parameter, Double> read(
+      JsonValue grid, Set<Parameter> known, SimulatorSettings plant) {
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     if (!grid.isPresent()) {
       return values;

@@ -1,27 +1,23 @@
 package org.deepc.offline.scenario;
 
-import java.util.Locale;
-import org.deepc.common.Text;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
-import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.common.Text;
 import org.deepc.controller.DeepcFactory;
 import org.deepc.offline.json.JsonFile;
 import org.deepc.offline.json.JsonValue;
-import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatorSettings;
 
 /** Reads a scenario from JSON. Every key is optional, and an unknown one is refused. */
@@ -35,7 +31,7 @@ public final class ScenarioFile {
   private static final Pattern NOT_UNIT_KEYS =
       Pattern.compile(
           "plant|period|protection\\.enabled|(link|tuning|simulator\\.grid)\\..*"
- + "|simulator\\.(seed|noisePower|delay)",
+              + "|simulator\\.(seed|noisePower|delay)",
           Pattern.CASE_INSENSITIVE);
 
   private ScenarioFile() {}
@@ -67,21 +63,21 @@ public final class ScenarioFile {
 
   private static Scenario read(JsonValue root) {
     root.allowOnly(
-                "version",
-                "seed",
-                "period",
-                "duration",
-                "noisePower",
-                "delay",
-                "lostSamples",
-                "formulation",
-                "lambdaG",
-                "protection",
-                "grid",
-"simulator",
-                "tuning",
-                "unit",
-                "events");
+        "version",
+        "seed",
+        "period",
+        "duration",
+        "noisePower",
+        "delay",
+        "lostSamples",
+        "formulation",
+        "lambdaG",
+        "protection",
+        "grid",
+        "simulator",
+        "tuning",
+        "unit",
+        "events");
     root.get("version").integer(1, 1, 1);
     Duration period =
         Duration.ofNanos(Math.round(1e9 * number(root.get("period"), PERIODS, 0.001)));
@@ -99,7 +95,9 @@ public final class ScenarioFile {
         number(root.get("duration"), TIMES, 2.5),
         number(root.get("lostSamples"), new Interval(0, 1), 0),
         keys,
-        entries(root.get("events")).stream().flatMap(each -> eventsOf(each, plant).stream()).toList());
+        entries(root.get("events")).stream()
+            .flatMap(each -> eventsOf(each, plant).stream())
+            .toList());
   }
 
   private static void addKeys(JsonValue object, String prefix, Map<String, String> keys) {
@@ -120,9 +118,11 @@ public final class ScenarioFile {
     addKeys(root.get("simulator"), SIMULATOR, keys);
     JsonValue seed = root.get("seed");
     keys.put(
-        SIMULATOR + "seed", "" + (seed.isPresent() ? seed.whole(Long.MIN_VALUE, Long.MAX_VALUE) : 1));
+        SIMULATOR + "seed",
+        "" + (seed.isPresent() ? seed.whole(Long.MIN_VALUE, Long.MAX_VALUE) : 1));
     keys.put(SIMULATOR + "noisePower", "" + number(root.get("noisePower"), new Interval(0, 1), 0));
-    keys.put(SIMULATOR + "delay", "" + root.get("delay").integer(0, SimulatorSettings.MAX_DELAY, 0));
+    keys.put(
+        SIMULATOR + "delay", "" + root.get("delay").integer(0, SimulatorSettings.MAX_DELAY, 0));
     keys.put("protection.enabled", Boolean.toString(root.get("protection").flag(true)));
     tuning(root.get("tuning")).forEach((key, value) -> keys.put("tuning." + key, value));
     for (String key : List.of("formulation", "lambdaG")) {
@@ -215,8 +215,8 @@ public final class ScenarioFile {
 
   private static String scalar(JsonValue value) {
     if (value.isFlag()) {
- return Boolean.toString(value.flag(false));
- }
+      return Boolean.toString(value.flag(false));
+    }
     return value.isText() ? value.text() : Double.toString(value.number()).replaceAll("\\.0$", "");
   }
 }

@@ -1,10 +1,10 @@
 package org.deepc.offline.trace;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes a trace as CSV, one row a period. A value that is not finite leaves its cell empty. */
 public final class TraceWriter {

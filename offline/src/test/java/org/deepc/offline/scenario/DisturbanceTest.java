@@ -12,8 +12,6 @@ import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.common.Folders;
-import org.deepc.simulator.Grid;
-import org.deepc.simulator.SimulatorSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,7 +91,11 @@ class DisturbanceTest {
             Event.grid(2.2 * millis, Parameter.VOLTAGE, 0.8),
             Event.grid(2.2 * millis, Parameter.FREQUENCY, 50.5));
 
-    Trace trace = Scenarios.runCleanly(new Scenario(Duration.ofMillis(millis), 2.7 * millis, 0.05, Map.of(), events).withNoise(1e-8).withDelay(1));
+    Trace trace =
+        Scenarios.runCleanly(
+            new Scenario(Duration.ofMillis(millis), 2.7 * millis, 0.05, Map.of(), events)
+                .withNoise(1e-8)
+                .withDelay(1));
 
     assertThat(trace.report().status().diagnostics().missedSamples()).isGreaterThan(50);
     assertThat(trace.riseTime(2.1 * millis)).isLessThan(0.005 * millis);

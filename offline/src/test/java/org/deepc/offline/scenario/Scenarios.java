@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
-import org.deepc.simulator.Grid;
-import org.deepc.simulator.SimulatorSettings;
 
 /** The scenarios that the closed-loop tests start from. */
 final class Scenarios {

@@ -1,13 +1,9 @@
 package org.deepc.simulator.component;
 
-import java.time.Duration;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.deepc.api.config.TypedConfig;
 import org.deepc.api.plant.SimulatedGrid;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
-import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatedConverter;
 import org.deepc.simulator.SimulatorSettings;
 
@@ -37,7 +33,9 @@ final class SimulatedUnit {
 
   /** Applies an edit to the running converter; false if the edit needs a new one. */
   boolean adopt(SimulatorSettings edited) {
-    if (!edited.period().equals(settings.period()) || edited.seed() != settings.seed() || !edited.switched().equals(settings.switched())) {
+    if (!edited.period().equals(settings.period())
+        || edited.seed() != settings.seed()
+        || !edited.switched().equals(settings.switched())) {
       return false;
     }
     converter.adoptNoiseAndDelay(edited);

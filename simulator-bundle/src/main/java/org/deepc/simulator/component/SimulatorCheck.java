@@ -1,10 +1,10 @@
 package org.deepc.simulator.component;
 
-import org.deepc.simulator.SimulatorSettings;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.deepc.api.config.ConfigCheck;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.simulator.SimulatorSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks the {@code simulator.} keys of a unit's file. */

@@ -1,6 +1,5 @@
 package org.deepc.simulator.component;
 
-import org.deepc.simulator.SimulatorConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.deepc.api.config.Startup;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.SimulatedGrid;
+import org.deepc.simulator.SimulatorConfig;
 import org.deepc.simulator.SimulatorSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;

@@ -2,7 +2,9 @@ package org.deepc.simulator.switched;
 
 import static org.deepc.simulator.switched.Design.SAMPLE_TIME;
 
-/** The voltage behind the line: its sequences, harmonics, frequency, and faults that end in time. */
+/**
+ * The voltage behind the line: its sequences, harmonics, frequency, and faults that end in time.
+ */
 public final class Source {
   private final SpaceVector angle = new SpaceVector(1, 0);
   private final SpaceVector sixfold = new SpaceVector();
