@@ -7,6 +7,7 @@ import org.deepc.app.check.CheckCommand;
 import org.deepc.app.ctl.CtlCommand;
 import org.deepc.app.demo.DemoCommand;
 import org.deepc.app.device.SimulatorCommand;
+import org.deepc.app.gridtest.GridTestCommand;
 import org.deepc.app.run.RunCommand;
 import org.deepc.app.simulate.SimulateCommand;
 import org.deepc.app.solve.SolveCommand;
@@ -33,7 +34,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class, RunCommand.class, SimulatorCommand.class, CtlCommand.class,
       SolveCommand.class, SimulateCommand.class, CheckCommand.class, ImportCommand.class,
-      ExportCommand.class, UserCommand.class, TrustCommand.class, TagsCommand.class
+      ExportCommand.class, UserCommand.class, TrustCommand.class, TagsCommand.class,
+      GridTestCommand.class
     })
 public final class Main {
   private Main() {}

@@ -42,6 +42,7 @@ class ArchitectureTest {
           "org.deepc.opcua.device.Device",
           "org.deepc.opcua.server.reference.TagCatalogue",
           "org.deepc.simulator.Grid",
+          "org.deepc.simulator.OutputNoise",
           "org.deepc.simulator.SimulatedConverter",
           "org.deepc.simulator.SimulatorSettings",
           "org.deepc.supervisor.Nameplate",

@@ -10,15 +10,20 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Durations;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
+import org.deepc.offline.lockstep.LockStepPlant;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
 import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.scenario.UnitControl;
 import org.deepc.offline.trace.TraceWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,19 +53,76 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "Leaves the switched converter to its own PLL at 10 kHz, for comparison.")
   private boolean rival;
 
+  @Option(
+      names = "--plant",
+      paramLabel = "tcp://HOST:PORT",
+      description = "Your own simulator, in lock-step. Default: the built-in one.")
+  private @Nullable String plantUrl;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "How long that plant may take over a line. Default: 20s.")
+  private String timeout = "20s";
+
+  /** What ended the run early. The trace so far is written before it is thrown. */
+  private @Nullable CommandException failure;
+
   @Override
   public Integer call() throws IOException {
-    Scenario scenario = ScenarioFile.read(file);
-    Simulation simulation;
+    if (out != null && Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
+      throw CommandException.badInput("--out names the scenario itself; choose another file");
+    }
+    if (plantUrl == null) {
+      Scenario scenario = ScenarioFile.read(file);
+      return play(
+          scenario, setUp(() -> rival ? Simulation.ofRival(scenario) : new Simulation(scenario)));
+    }
+    if (rival) {
+      throw CommandException.badInput("--rival needs the built-in converter; leave out --plant");
+    }
+    Scenario scenario = ScenarioFile.readForOutsidePlant(file);
+    try (LockStepPlant plant = new LockStepPlant(plantUrl, patience(), scenario)) {
+      Simulation simulation = setUp(() -> new Simulation(scenario, plant, UnitControl::new));
+      plant.connect();
+      return play(scenario, simulation);
+    }
+  }
+
+  private Duration patience() {
     try {
-      simulation = rival ? Simulation.ofRival(scenario) : new Simulation(scenario);
+      Duration time = Durations.parse(timeout);
+      if (time.toMillis() < 10 || time.compareTo(Duration.ofDays(1)) > 0) {
+        throw new ConfigException("must be from 10ms to 86400s");
+      }
+      return time;
+    } catch (ConfigException e) {
+      throw CommandException.badInput("--timeout " + Text.printable("" + e.getMessage()));
+    }
+  }
+
+  private Simulation setUp(Supplier<Simulation> simulation) {
+    try {
+      return simulation.get();
     } catch (IllegalArgumentException e) {
       throw CommandException.badInput(file + ": " + Text.printable(String.valueOf(e.getMessage())));
     }
-    Simulation.Report report = out == null ? print(simulation) : save(simulation, out);
+  }
+
+  private int play(Scenario scenario, Simulation simulation) {
+    if (out == null) {
+      print(simulation);
+    } else {
+      OutputFile.write(
+          out, bytes -> write(simulation, new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
+    }
+    Simulation.Report report = simulation.report();
     PrintWriter err = spec.commandLine().getErr();
     report.refusals().forEach(line -> err.println("deepc: " + Text.printable(line)));
     report.trips().forEach(line -> err.println("deepc: tripped " + line));
+    if (failure != null) {
+      throw failure;
+    }
     long unplayed =
         scenario.events().stream().filter(event -> event.at() > scenario.duration()).count();
     if (unplayed > 0) {
@@ -69,7 +131,7 @@ public final class SimulateCommand implements Callable<Integer> {
     return report.refusals().isEmpty() ? 0 : 1;
   }
 
-  private Simulation.Report print(Simulation simulation) {
+  private void print(Simulation simulation) {
     PrintWriter standard = spec.commandLine().getOut();
     // Both layers swallow errors, and a long run should end when its reader has gone.
     Writer checked =
@@ -83,41 +145,28 @@ public final class SimulateCommand implements Callable<Integer> {
           }
         };
     try {
-      return write(simulation, new BufferedWriter(checked));
+      write(simulation, new BufferedWriter(checked));
     } catch (IOException e) {
       throw CommandException.failed("cannot write to standard output: " + e.getMessage());
     }
   }
 
-  private Simulation.Report save(Simulation simulation, Path target) throws IOException {
-    if (Files.exists(target) && Files.isSameFile(target, file)) {
-      throw CommandException.badInput("--out names the scenario itself; choose another file");
-    }
-    CompletableFuture<Simulation.Report> report = new CompletableFuture<>();
-    OutputFile.write(
-        target,
-        bytes ->
-            report.complete(
-                write(simulation, new OutputStreamWriter(bytes, StandardCharsets.UTF_8))));
-    return report.join();
-  }
-
-  private static Simulation.Report write(Simulation simulation, Writer writer) throws IOException {
+  private void write(Simulation simulation, Writer writer) throws IOException {
     TraceWriter csv = new TraceWriter(writer, simulation.moreColumns());
     try {
-      Simulation.Report report =
-          simulation.run(
-              row -> {
-                try {
-                  csv.write(row);
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              });
-      writer.flush();
-      return report;
+      simulation.run(
+          row -> {
+            try {
+              csv.write(row);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
+    } catch (CommandException e) {
+      failure = CommandException.failed(e.getMessage() + ". The trace so far is kept.");
     }
+    writer.flush();
   }
 }

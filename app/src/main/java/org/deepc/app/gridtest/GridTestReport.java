@@ -1,0 +1,79 @@
+package org.deepc.app.gridtest;
+
+import static org.deepc.offline.gridtest.GridTest.START;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.deepc.app.report.HtmlPage;
+import org.deepc.app.report.LinePlot;
+import org.deepc.offline.gridtest.Check;
+import org.deepc.offline.gridtest.Response;
+import org.deepc.offline.gridtest.Signal;
+
+/** The grid tests' report.html. */
+final class GridTestReport {
+  /** How much of the time before the disturbance is drawn, in seconds. */
+  private static final double LEAD_IN = 0.05;
+
+  private GridTestReport() {}
+
+  static HtmlPage page(List<Played> played, Map<String, String> keys) {
+    HtmlPage page =
+        new HtmlPage("Grid tests")
+            .verdict(played.stream().allMatch(each -> each.ours().passed()), Played.summary(played))
+            .paragraph(
+                "Each test records, builds and switches to DeePC on the switched converter at 1 ms,"
+                    + " asks for P0 = 0.8 unless it says otherwise, and disturbs the source behind"
+                    + " the line. It passes if nothing trips, DeePC has the converter at the end,"
+                    + " and each figure is within its limit. The rival is the converter's own PLL"
+                    + " with i = (P0 − jQ0)/V at 10 kHz; it has no ride-through mode, droop or"
+                    + " protection. Voltage and reactive current are means over one cycle.");
+    if (!keys.isEmpty()) {
+      page.paragraph("Settings other than the defaults: " + keys);
+    }
+    page.table(
+        List.of("Test", "Stimulus", "Verdict"),
+        played.stream()
+            .map(each -> List.of(each.test().name(), each.test().stimulus(), each.verdict()))
+            .toList());
+    played.forEach(each -> section(page, each));
+    return page;
+  }
+
+  private static void section(HtmlPage page, Played played) {
+    List<Check> checks = played.ours().checks();
+    page.heading(played.test().name())
+        .paragraph(played.test().stimulus() + ". After " + played.test().after() + ".")
+        .verdict(
+            played.ours().passed(),
+            played.ours().passed()
+                ? "Passed, without a trip."
+                : "Failed. " + String.join("; ", played.ours().failures()))
+        .table(
+            List.of("Figure", "At most", "DeePC", "Rival"),
+            IntStream.range(0, checks.size())
+                .mapToObj(i -> row(checks.get(i), played.rival().checks().get(i)))
+                .toList())
+        .plot(plot(played, "Terminal voltage", Response::voltage).spanY(0.9, 1.1))
+        .plot(plot(played, "Active power", Response::power).spanY(0.5, 0.9))
+        .plot(plot(played, "Reactive current", Response::reactiveCurrent).spanY(-0.1, 0.1))
+        .plot(plot(played, "Peak phase current", Response::peakCurrent).spanY(0.5, 1.5));
+  }
+
+  private static List<String> row(Check ours, Check rival) {
+    return List.of(ours.name(), ours.shownLimit(), ours.shownValue(), rival.shownValue());
+  }
+
+  private static LinePlot plot(Played played, String title, Function<Response, Signal> which) {
+    double from = START - LEAD_IN;
+    double to = played.test().scenario().duration();
+    Signal ours = which.apply(played.ours().response());
+    double[] times = ours.times(from, to, START);
+    return new LinePlot(title, "time (s)", "per unit")
+        .height(110)
+        .line("DeePC", times, ours.values(from, to))
+        .dashed("rival", times, which.apply(played.rival().response()).values(from, to));
+  }
+}
