@@ -20,6 +20,10 @@
       <artifactId>deepc-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.deepc</groupId>
+      <artifactId>deepc-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
