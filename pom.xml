@@ -22,6 +22,7 @@
     <module>bundles/api</module>
     <module>bundles/common</module>
     <module>bundles/engine</module>
+    <module>bundles/link</module>
     <module>bundles/supervisor</module>
     <module>bundles/deepc</module>
     <module>bundles/data-manager</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.deepc</groupId>
         <artifactId>deepc-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.deepc</groupId>
+        <artifactId>deepc-link</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.deepc</groupId>
+      <artifactId>deepc-link</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
       <artifactId>deepc-opcua-security</artifactId>
     </dependency>
     <dependency>

@@ -27,6 +27,7 @@
     <bundle start-level="80">mvn:org.deepc/deepc-api/${project.version}</bundle>
     <bundle start-level="80">mvn:org.deepc/deepc-common/${project.version}</bundle>
     <bundle start-level="80">mvn:org.deepc/deepc-engine/${project.version}</bundle>
+    <bundle start-level="80">mvn:org.deepc/deepc-link/${project.version}</bundle>
     <bundle start-level="80">mvn:org.deepc/deepc-milo/${project.version}</bundle>
     <bundle start-level="80">mvn:org.deepc/deepc-opcua-security/${project.version}</bundle>
     <bundle start-level="81">mvn:org.deepc/deepc-data-manager/${project.version}</bundle>

@@ -11,7 +11,7 @@ import java.util.List;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.app.harness.Invocation;
 import org.deepc.opcua.device.Device;
-import org.deepc.opcua.link.PlantTag;
+import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;

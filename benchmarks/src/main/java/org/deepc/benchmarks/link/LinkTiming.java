@@ -19,7 +19,7 @@ import org.deepc.benchmarks.harness.Operator;
 import org.deepc.benchmarks.harness.StolenTime;
 import org.deepc.common.CommandException;
 import org.deepc.common.Folders;
-import org.deepc.opcua.link.PlantTag;
+import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
@@ -116,7 +116,7 @@ public final class LinkTiming {
       UShort namespace =
           Objects.requireNonNull(client.getNamespaceTable().getIndex(PlantTag.NAMESPACE));
       List<NodeId> all =
-          Stream.of(PlantTag.values()).map(tag -> new NodeId(namespace, tag.path())).toList();
+          Stream.of(PlantTag.values()).filter(tag -> tag != PlantTag.VD).map(tag -> new NodeId(namespace, tag.path())).toList();
       List<NodeId> inputs = PlantTag.INPUTS.stream().map(tag -> all.get(tag.ordinal())).toList();
       List<DataValue> zeros =
           Collections.nCopies(inputs.size(), DataValue.valueOnly(new Variant(0.0)));

@@ -19,7 +19,10 @@ public interface Plant {
   /** Fills the sample with the latest measurements. */
   void read(Sample sample);
 
-  /** Takes or keeps charge, and holds these inputs (per unit) for the coming period. */
+  /**
+   * Asks for charge or keeps it, and holds these inputs (per unit) for the coming period. {@link
+   * Sample#charge} tells when the plant follows them.
+   */
   void write(double[] inputs);
 
   /** Leaves the coming period to the plant's own PLL. */
@@ -32,6 +35,15 @@ public interface Plant {
   default boolean waitsForController() {
     return false;
   }
+
+  /**
+   * Announces the largest inputs that may be written, so that a driver can refuse a plant that
+   * could not take them. Any thread but the control thread may call it.
+   *
+   * @param dOmega per unit
+   * @param current the size of either current reference, per unit
+   */
+  default void expectInputs(double dOmega, double current) {}
 
   /** Returns the state of the connection. Any thread may ask. */
   default LinkStatus link() {

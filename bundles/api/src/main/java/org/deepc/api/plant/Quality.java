@@ -4,7 +4,7 @@ package org.deepc.api.plant;
 public enum Quality {
   /** New, and measured under the inputs last written. */
   GOOD,
-  /** New, but the plant's watchdog has taken control back. The next write takes charge again. */
+  /** New, but the plant has not followed the inputs last written. A write asks for charge again. */
   TAKEN_OVER,
   /** Nothing new arrived in time for this cycle. */
   LATE,

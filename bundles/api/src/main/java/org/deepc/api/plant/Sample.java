@@ -5,6 +5,9 @@ public final class Sample {
   /** Whether the other fields may be used. */
   public Quality quality = Quality.DISCONNECTED;
 
+  /** Whose inputs the plant follows. It counts only if the quality is usable. */
+  public Charge charge = Charge.UNKNOWN;
+
   /** The outputs at the end of the last period, in the order of {@link Converter}; per unit. */
   public final double[] outputs = new double[Converter.OUTPUTS];
 

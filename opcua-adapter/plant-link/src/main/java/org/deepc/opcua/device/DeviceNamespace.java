@@ -1,11 +1,12 @@
 package org.deepc.opcua.device;
 
+import java.util.function.DoubleSupplier;
 import java.util.List;
 import org.deepc.api.control.Interval;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
-import org.deepc.opcua.link.PlantTag;
+import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.OpcUaDataType;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -25,7 +26,11 @@ final class DeviceNamespace extends TagNamespace {
     super(server, PlantTag.NAMESPACE);
     this.firmware = firmware;
     for (int index = 0; index < Converter.OUTPUTS; index++) {
-      addOutput(index);
+      int output = index;
+      addMeasurement(PlantTag.OUTPUTS.get(index), () -> firmware.output(output));
+    }
+    if (!Double.isNaN(firmware.vd())) {
+      addMeasurement(PlantTag.VD, firmware::vd);
     }
     for (int index = 0; index < Converter.INPUTS; index++) {
       addInput(index);
@@ -67,12 +72,12 @@ final class DeviceNamespace extends TagNamespace {
     }
   }
 
-  private void addOutput(int index) {
+  private void addMeasurement(PlantTag tag, DoubleSupplier value) {
     StatusCode failed = new StatusCode(StatusCodes.Bad_SensorFailure);
     addTag(
-        PlantTag.OUTPUTS.get(index).path(),
+        tag.path(),
         OpcUaDataType.Double,
-        () -> firmware.outputsAreGood() ? good(firmware.output(index)) : new DataValue(failed),
+        () -> firmware.outputsAreGood() ? good(value.getAsDouble()) : new DataValue(failed),
         null);
   }
 

@@ -6,7 +6,7 @@ import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
-import org.deepc.opcua.link.PlantTag;
+import org.deepc.link.PlantTag;
 
 /**
  * What a converter's PLC does: it runs the plant by its own clock, obeys a remote controller, and
@@ -62,6 +62,11 @@ final class Firmware {
 
   double output(int index) {
     return sample.outputs[index];
+  }
+
+  /** Returns Vd, or NaN if the plant does not offer it. */
+  double vd() {
+    return sample.vd;
   }
 
   boolean outputsAreGood() {

@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.osgi.service.component.annotations.Reference;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
@@ -30,15 +31,17 @@ import org.slf4j.MarkerFactory;
 public final class LinkComponent {
   private static final Logger LOG = LoggerFactory.getLogger(LinkComponent.class);
 
-  private record Link(OpcUaPlant plant, ServiceRegistration<Plant> registration) {}
+  private record Link(String unit, OpcUaLink link, ServiceRegistration<Plant> registration) {}
 
   private final BundleContext context;
+  private final PlantsInUse plants;
   private @Nullable Link running;
 
   /** Takes the context in which the plant will be registered. */
   @Activate
-  public LinkComponent(BundleContext context) {
+  public LinkComponent(BundleContext context, @Reference PlantsInUse plants) {
     this.context = context;
+    this.plants = plants;
   }
 
   @Activate
@@ -56,7 +59,7 @@ public final class LinkComponent {
         LinkSettings.of(unit, properties);
       } else {
         Path data = Startup.dataFolder(context::getProperty);
-        use(unit, new OpcUaPlant(unit, properties, new SecurityFolder(data, Clock.systemUTC())));
+        use(unit, new OpcUaLink(unit, properties, new SecurityFolder(data, Clock.systemUTC())));
       }
     } catch (ConfigException e) {
       LOG.error(MarkerFactory.getMarker(Startup.BAD_CONFIGURATION), Startup.refusal(properties, e));
@@ -65,24 +68,33 @@ public final class LinkComponent {
 
   @Deactivate
   synchronized void stop() {
-    Link link = running;
+    if (running != null) {
+      plants.leave(running.unit());
+    }
+    close();
+  }
+
+  private void close() {
+    Link closing = running;
     running = null;
-    if (link != null) {
-      link.registration().unregister();
-      link.plant().close();
+    if (closing != null) {
+      closing.registration().unregister();
+      closing.link().close();
     }
   }
 
-  private void use(UnitConfig unit, OpcUaPlant plant) {
-    if (running != null && running.plant().hasSettingsOf(plant)) {
+  private void use(UnitConfig unit, OpcUaLink link) {
+    if (running != null && running.link().settings().equals(link.settings())) {
       return;
     }
-    stop();
-    plant.open();
+    plants.take(unit.name(), link.settings());
+    close();
+    link.open();
     Map<String, Object> properties = Map.of(UnitConfig.UNIT_PROPERTY, unit.name());
     running =
         new Link(
-            plant,
-            context.registerService(Plant.class, plant, FrameworkUtil.asDictionary(properties)));
+            unit.name(),
+            link,
+            context.registerService(Plant.class, link.plant(), FrameworkUtil.asDictionary(properties)));
   }
 }

@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -49,6 +50,13 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   double link_Q_scale() default 1;
 
   double link_Q_offset() default 0;
+
+  @AttributeDefinition(description = "A NodeId; none; or auto: s=Plant.Vd, if it is there.")
+  String link_Vd_node() default "auto";
+
+  double link_Vd_scale() default 1;
+
+  double link_Vd_offset() default 0;
 
   String link_dOmega_node() default "s=Plant.dOmega";
 

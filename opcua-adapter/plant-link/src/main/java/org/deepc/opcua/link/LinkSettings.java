@@ -1,5 +1,10 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
+import org.deepc.link.LinkRules;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,20 +22,18 @@ import org.deepc.opcua.security.client.ClientSecurity;
 /**
  * All that a unit's configuration says about its link.
  *
- * @param readAhead how long before a cycle is due its read is sent
- * @param timeout how long a heartbeat may stand still
- * @param readBack whether the input tags show what the plant's own PLL applies
+ * @param tags where each is; Vd is left out if it is not to be read
+ * @param needsVd whether a plant without Vd is refused
  */
 record LinkSettings(
-    String url,
-    Duration period,
+    LinkRules rules,
     ClientSecurity security,
     String user,
     String password,
-    Duration readAhead,
-    Duration timeout,
-    boolean readBack,
-    Map<PlantTag, TagAddress> tags) {
+    Map<PlantTag, TagAddress> tags,
+    boolean needsVd) {
+  private static final String AUTO = "auto";
+  private static final String NONE = "none";
   private static final Duration SHORTEST_AUTO_TIMEOUT = Duration.ofMillis(250);
   private static final Duration ROOM_FOR_AN_ANSWER = Duration.ofMillis(4);
   private static final Duration LONGEST_TIMEOUT = Duration.ofSeconds(10);
@@ -48,41 +51,45 @@ record LinkSettings(
     }
     Duration period = unit.period();
     Duration timeout = Collections.max(List.of(period.multipliedBy(10), SHORTEST_AUTO_TIMEOUT));
+    LinkRules rules =
+        new LinkRules(
+            unit.plant(),
+            period,
+            time("link.readAhead", config.link_readAhead(), autoReadAhead(period), period.dividedBy(20), period),
+            time("link.timeout", config.link_timeout(), timeout, period.multipliedBy(2), LONGEST_TIMEOUT),
+            config.link_readBack());
     return new LinkSettings(
-        unit.plant(),
-        period,
+        rules,
         named("link.security", () -> ClientSecurity.parse(config.link_security())),
         config.link_user(),
         config.link_password(),
-        time(
-            "link.readAhead",
-            config.link_readAhead(),
-            autoReadAhead(period),
-            period.dividedBy(20),
-            period),
-        time(
-            "link.timeout",
-            config.link_timeout(),
-            timeout,
-            period.multipliedBy(2),
-            LONGEST_TIMEOUT),
-        config.link_readBack(),
-        tags(config));
+        tags(config),
+        !config.link_Vd_node().equalsIgnoreCase(AUTO));
   }
 
   TagAddress address(PlantTag tag) {
     return Objects.requireNonNull(tags.get(tag));
   }
 
-  /** Returns a problem's text with the plant's URL in it once. */
-  String locate(String problem) {
-    return problem.contains(url) ? problem : url + ": " + problem;
+  /** Names each tag that the link writes, in one way for the usual spellings of a URL. */
+  Set<String> writtenTags() {
+    String server =
+        rules
+            .url()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^(opc\\.tcp://[^/]+?)(:4840)?(/.*)?$", "$1$3")
+            .replaceFirst("/+$", "")
+            .replaceFirst("//localhost\\b(?![.-])", "//127.0.0.1");
+    return tags.keySet().stream()
+        .filter(PlantTag::isWritten)
+        .map(tag -> server + " " + address(tag))
+        .collect(Collectors.toSet());
   }
 
   /** Leaves the password out. */
   @Override
   public String toString() {
-    return url + " every " + Durations.format(period);
+    return rules.toString();
   }
 
   /** Half of a short period would leave too little room for an answer's jitter. */
@@ -96,6 +103,9 @@ record LinkSettings(
     Map<PlantTag, TagAddress> tags = new EnumMap<>(PlantTag.class);
     Map<String, PlantTag> byNode = new HashMap<>();
     for (PlantTag tag : PlantTag.values()) {
+      if (tag == PlantTag.VD && config.link_Vd_node().equalsIgnoreCase(NONE)) {
+        continue;
+      }
       TagAddress address = address(tag, config);
       PlantTag twin = byNode.put(address.toString(), tag);
       if (twin != null) {
@@ -114,6 +124,11 @@ record LinkSettings(
           case VQ -> new Keys(c.link_Vq_node(), c.link_Vq_scale(), c.link_Vq_offset());
           case P -> new Keys(c.link_P_node(), c.link_P_scale(), c.link_P_offset());
           case Q -> new Keys(c.link_Q_node(), c.link_Q_scale(), c.link_Q_offset());
+          case VD ->
+              new Keys(
+                  c.link_Vd_node().equalsIgnoreCase(AUTO) ? tag.path() : c.link_Vd_node(),
+                  c.link_Vd_scale(),
+                  c.link_Vd_offset());
           case D_OMEGA ->
               new Keys(c.link_dOmega_node(), c.link_dOmega_scale(), c.link_dOmega_offset());
           case ID_REF -> new Keys(c.link_IdRef_node(), c.link_IdRef_scale(), c.link_IdRef_offset());
@@ -126,7 +141,7 @@ record LinkSettings(
   }
 
   private static Duration time(String key, String text, Duration auto, Duration min, Duration max) {
-    Duration time = text.equalsIgnoreCase("auto") ? auto : named(key, () -> Durations.parse(text));
+    Duration time = text.equalsIgnoreCase(AUTO) ? auto : named(key, () -> Durations.parse(text));
     if (time.compareTo(min) < 0 || time.compareTo(max) > 0) {
       throw new ConfigException(
           "%s = %s must be from %s to %s at this period"

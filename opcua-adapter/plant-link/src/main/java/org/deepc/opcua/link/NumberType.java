@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.TagType;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -60,9 +61,9 @@ enum NumberType {
     return new Variant(encoded);
   }
 
-  /** Returns the count, wrapped so that it fits. */
-  Variant encodeCounter(long count) {
-    return encode((double) (count % (long) Math.min(PlantTag.COUNTER_MODULUS, max + 1)));
+  TagType describe(boolean writable, TagAddress address) {
+    boolean whole = this != FLOAT && this != DOUBLE;
+    return new TagType(type.name(), min, max, whole, writable, address.scale(), address.offset());
   }
 
   private static Optional<NumberType> find(Predicate<OpcUaDataType> wanted) {

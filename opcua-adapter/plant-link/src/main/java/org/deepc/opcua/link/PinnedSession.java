@@ -1,5 +1,12 @@
 package org.deepc.opcua.link;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.deepc.link.LinkException;
+import org.deepc.link.LinkException.Kind;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -30,33 +37,55 @@ import org.jspecify.annotations.Nullable;
  * the plant has restarted, when the same NodeIds may mean other tags; here the request fails.
  */
 final class PinnedSession {
+  private static final Logger LOG = LoggerFactory.getLogger(PinnedSession.class);
+  private static final Duration TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration GOODBYE = Duration.ofMillis(200);
+
   private final OpcUaClient client;
   private final InlineExecutor executor;
   private final NodeId token;
-  private final Duration timeout;
 
-  /** Takes the executor of the client's transport. */
-  PinnedSession(OpcUaClient client, InlineExecutor executor, Duration timeout)
-      throws LinkException, InterruptedException {
+  private PinnedSession(OpcUaClient client, InlineExecutor executor, NodeId token) {
     this.client = client;
     this.executor = executor;
-    this.timeout = timeout;
-    this.token = await(client.getSessionAsync()).getAuthenticationToken();
+    this.token = token;
+  }
+
+  /** Takes over a client that has just connected, and the executor of its transport. */
+  static PinnedSession of(OpcUaClient client, InlineExecutor executor)
+      throws LinkException, InterruptedException {
+    try {
+      return new PinnedSession(
+          client, executor, await(client.getSessionAsync()).getAuthenticationToken());
+    } catch (LinkException | InterruptedException e) {
+      hangUp(client);
+      throw e;
+    }
   }
 
   static ReadValueId attribute(NodeId node, AttributeId attribute) {
     return new ReadValueId(node, attribute.uid(), null, QualifiedName.NULL_VALUE);
   }
 
-  DataValue[] read(ReadValueId... ids) throws LinkException, InterruptedException {
-    var request =
-        new ReadRequest(client.newRequestHeader(token), 0.0, TimestampsToReturn.Neither, ids);
-    return complete(((ReadResponse) exchange(request)).getResults(), ids.length);
+  DataValue[] readNow(ReadValueId... ids) throws LinkException, InterruptedException {
+    return await(read(ids));
   }
 
-  StatusCode[] write(WriteValue... values) throws LinkException, InterruptedException {
-    var request = new WriteRequest(client.newRequestHeader(token), values);
-    return complete(((WriteResponse) exchange(request)).getResults(), values.length);
+  CompletableFuture<DataValue[]> read(ReadValueId... ids) {
+    var request =
+        new ReadRequest(client.newRequestHeader(token), 0.0, TimestampsToReturn.Neither, ids);
+    return exchange(request)
+        .thenApply(answer -> complete(((ReadResponse) answer).getResults(), ids.length));
+  }
+
+  CompletableFuture<StatusCode[]> write(WriteValue... values) {
+    return exchange(new WriteRequest(client.newRequestHeader(token), values))
+        .thenApply(answer -> complete(((WriteResponse) answer).getResults(), values.length));
+  }
+
+  void close() {
+    executor.setInline(false);
+    hangUp(client);
   }
 
   static String nameOf(StatusCode status) {
@@ -65,35 +94,68 @@ final class PinnedSession {
         .orElse("status 0x" + Long.toHexString(status.value()));
   }
 
-  private static <T> T[] complete(T @Nullable [] results, int asked) throws LinkException {
+  private static <T> T[] complete(T @Nullable [] results, int asked) {
     if (results == null || results.length != asked) {
-      throw new LinkException("its answer does not match the request");
+      throw new CompletionException(
+          new LinkException(Kind.UNREACHABLE, "its answer does not match the request"));
     }
     return results;
   }
 
-  // Inline for this wait alone: what Milo runs while it opens a session blocks.
-  private UaResponseMessageType exchange(UaRequestMessageType request)
-      throws LinkException, InterruptedException {
+  // Inline for this request alone: what Milo runs while it opens a session blocks.
+  private CompletableFuture<UaResponseMessageType> exchange(UaRequestMessageType request) {
     executor.setInline(true);
+    return client
+        .sendRequestAsync(request)
+        .handle(
+            (answer, failure) -> {
+              executor.setInline(false);
+              if (failure != null) {
+                throw new CompletionException(explain(failure));
+              }
+              return answer;
+            });
+  }
+
+  private static <T> T await(CompletableFuture<T> answer)
+      throws LinkException, InterruptedException {
     try {
-      return await(client.sendRequestAsync(request));
-    } finally {
-      executor.setInline(false);
+      return answer.get(TIMEOUT.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      throw new LinkException(
+          Kind.UNREACHABLE, "it has not answered for " + Durations.format(TIMEOUT), e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof LinkException known ? known : explain(e);
     }
   }
 
-  private <T> T await(CompletableFuture<T> answer) throws LinkException, InterruptedException {
+  private static LinkException explain(Throwable failure) {
+    Optional<StatusCode> status = UaException.extract(failure).map(UaException::getStatusCode);
+    if (status.filter(code -> code.value() == StatusCodes.Bad_TooManyOperations).isPresent()) {
+      return new LinkException(
+          Kind.MISMATCH,
+          "it takes too few nodes in one request (Bad_TooManyOperations); set its MaxNodesPerRead"
+              + " to 9 or more (10 with Vd), and its MaxNodesPerWrite to 5 or more",
+          failure);
+    }
+    Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+    return new LinkException(
+        Kind.UNREACHABLE,
+        "the connection failed (" + status.map(PinnedSession::nameOf).orElse(cause.toString()) + ")",
+        failure);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing a socket needs no answer.
+  private static void hangUp(OpcUaClient client) {
     try {
-      return answer.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException e) {
-      throw new LinkException("it has not answered for " + Durations.format(timeout), e);
-    } catch (ExecutionException e) {
-      String cause =
-          UaException.extract(e)
-              .map(fault -> nameOf(fault.getStatusCode()))
-              .orElse(String.valueOf(e.getCause()));
-      throw new LinkException("the connection failed (" + cause + ")", e);
+      client.disconnectAsync().get(GOODBYE.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      LOG.debug("The plant did not confirm the end of the session", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      // Or Milo would connect again, only to close its session.
+      client.getTransport().disconnect();
     }
   }
 }

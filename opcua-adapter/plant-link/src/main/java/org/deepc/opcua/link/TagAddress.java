@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deepc.api.config.ConfigException;
@@ -42,14 +43,6 @@ record TagAddress(String namespace, NodeId node, double scale, double offset) {
           setting + " is not a NodeId; write it like s=Plant.P, i=1001 or nsu=urn:plc;s=P");
     }
     return new TagAddress(hasUri ? qualified.group(1) : namespace, node, scale, offset);
-  }
-
-  double toPerUnit(double tagValue) {
-    return (tagValue - offset) / scale;
-  }
-
-  double toTagValue(double perUnit) {
-    return perUnit * scale + offset;
   }
 
   @Override

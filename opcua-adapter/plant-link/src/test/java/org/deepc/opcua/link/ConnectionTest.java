@@ -1,5 +1,7 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
+import org.deepc.api.plant.Charge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -27,7 +29,7 @@ class ConnectionTest {
       link.releaseUntil("Nothing answers");
       try (FakePlc plc = new FakePlc(port, 0)) {
         link.releaseUntil(Quality.GOOD);
-        link.writeUntil(Quality.GOOD, MOVE);
+        link.writeUntil(Charge.OURS, MOVE);
         assertThat(plc.isRemote()).isTrue();
       }
       link.writeUntil(Quality.DISCONNECTED, MOVE);
@@ -38,7 +40,7 @@ class ConnectionTest {
         assertThat(link.sample.outputs[Converter.P]).isEqualTo(0.25);
         assertThat(restarted.isRemote()).isFalse();
 
-        link.writeUntil(Quality.GOOD, MOVE);
+        link.writeUntil(Charge.OURS, MOVE);
         assertThat(restarted.isRemote()).isTrue();
       }
     }
@@ -58,8 +60,25 @@ class ConnectionTest {
       await().atMost(Duration.ofSeconds(60)).until(() -> !theirs.trustList().rejected().isEmpty());
       theirs.trustList().accept(theirs.trustList().rejected().get(0).thumbprint());
       link.releaseUntil(Quality.GOOD);
-      link.writeUntil(Quality.GOOD, MOVE);
+      link.writeUntil(Charge.OURS, MOVE);
       assertThat(plc.values).containsEntry(PlantTag.ID_REF, 0.5f);
+
+      int logins = plc.logins.get();
+      Map<String, String> wrong = Map.of("link.user", "deepc", "link.password", "open barley");
+      try (LinkDriver refused = new LinkDriver(plc.url(), home.resolve("ours"), wrong)) {
+        refused.releaseUntil("refused the login");
+        assertThat(refused.plant.link().detail()).contains("the next try is after 10 s");
+        assertThat(plc.logins).hasValue(logins + 1);
+      }
+    }
+  }
+
+  @Test
+  void saysHowManyNodesARequestMustHold() throws IOException {
+    try (FakePlc plc = new FakePlc(FakePlc.freePort(), 0, 5);
+        LinkDriver link = new LinkDriver(plc.url(), home, Map.of())) {
+      link.releaseUntil("Bad_TooManyOperations");
+      assertThat(link.plant.link().detail()).contains("MaxNodesPerRead to 9 or more");
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -45,10 +49,12 @@ final class FakePlc implements AutoCloseable {
   final Map<PlantTag, Object> values = new ConcurrentHashMap<>();
   final Map<PlantTag, StatusCode> statuses = new ConcurrentHashMap<>();
   final AtomicInteger reads = new AtomicInteger();
-  final AtomicInteger writes = new AtomicInteger();
+  final AtomicInteger logins;
+
+  /** Each write, as the identifiers of its nodes. */
+  final List<List<Object>> writes = new CopyOnWriteArrayList<>();
+
   final int port;
-  volatile boolean beating = true;
-  volatile boolean measuring = true;
   volatile boolean refusingMoves;
   volatile long millisPerRequest;
 
@@ -56,16 +62,29 @@ final class FakePlc implements AutoCloseable {
 
   /** Serves anybody, with so many other namespaces before the plant's. */
   FakePlc(int port, int namespacesBefore) {
+    this(port, namespacesBefore, 1000);
+  }
+
+  FakePlc(int port, int namespacesBefore, int nodesPerRead) {
     this(
         port,
         namespacesBefore,
+        new AtomicInteger(),
         config(endpoint(port).addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS))
+            .setLimits(
+                new OpcUaServerConfigLimits() {
+                  @Override
+                  public UInteger getMaxNodesPerRead() {
+                    return UInteger.valueOf(nodesPerRead);
+                  }
+                })
             .setIdentityValidator(AnonymousIdentityValidator.INSTANCE)
             .setCertificateManager(
                 new DefaultCertificateManager(new MemoryCertificateQuarantine())));
   }
 
-  private FakePlc(int port, int namespacesBefore, OpcUaServerConfigBuilder config) {
+  private FakePlc(int port, int namespacesBefore, AtomicInteger logins, OpcUaServerConfigBuilder config) {
+    this.logins = logins;
     this.port = port;
     server =
         new OpcUaServer(
@@ -89,16 +108,18 @@ final class FakePlc implements AutoCloseable {
             .setSecurityPolicy(SecurityPolicy.Basic256Sha256)
             .setSecurityMode(MessageSecurityMode.SignAndEncrypt)
             .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_USERNAME);
+    AtomicInteger logins = new AtomicInteger();
     return new FakePlc(
         port,
         0,
+        logins,
         config(endpoint)
             .setApplicationUri(identity.applicationUri())
             .setCertificateManager(folder.trustList().certificateManager(identity))
             .setIdentityValidator(
                 new UsernameIdentityValidator(
                     login ->
-                        login.getUsername().equals(user) && login.getPassword().equals(password))));
+                        logins.incrementAndGet() > 0 && login.getUsername().equals(user) && login.getPassword().equals(password))));
   }
 
   static int freePort() throws IOException {
@@ -113,8 +134,6 @@ final class FakePlc implements AutoCloseable {
     }
     values.put(PlantTag.REMOTE_CONTROL, false);
     statuses.clear();
-    beating = true;
-    measuring = true;
     refusingMoves = false;
     millisPerRequest = 0;
   }
@@ -155,7 +174,7 @@ final class FakePlc implements AutoCloseable {
       super(server, PlantTag.NAMESPACE);
       for (PlantTag tag : PlantTag.values()) {
         addTag(
-            tag.path(),
+            tag == PlantTag.VD ? "Voltage" : tag.path(),
             OpcUaDataType.fromBackingClass(values.get(tag).getClass()),
             () ->
                 new DataValue(
@@ -163,7 +182,6 @@ final class FakePlc implements AutoCloseable {
             tag.isWritten() ? value -> store(tag, value) : null);
       }
       addTag("Serial", OpcUaDataType.String, () -> new DataValue(new Variant("A7")), null);
-      addTag("Spare", OpcUaDataType.Float, () -> new DataValue(new Variant(0f)), null);
     }
 
     @Override
@@ -171,21 +189,19 @@ final class FakePlc implements AutoCloseable {
         ReadContext context, Double maxAge, TimestampsToReturn timestamps, List<ReadValueId> ids) {
       // Milo's access check reads other attributes through here.
       if (AttributeId.Value.isEqual(ids.get(0).getAttributeId())) {
-        serve(reads);
-        if (beating) {
-          count(PlantTag.HEARTBEAT);
-        }
-        if (measuring) {
-          // Noise in the last digit; NaN stays NaN.
-          values.compute(PlantTag.VQ, (tag, vq) -> 0 * (Float) vq + 1e-12f * reads.get());
-        }
+        reads.incrementAndGet();
+        dawdle();
+        count(PlantTag.HEARTBEAT);
+        // Noise in the last digit; NaN stays NaN.
+        values.compute(PlantTag.VQ, (tag, vq) -> 0 * (Float) vq + 1e-12f * reads.get());
       }
       return super.read(context, maxAge, timestamps, ids);
     }
 
     @Override
     public List<StatusCode> write(WriteContext context, List<WriteValue> batch) {
-      serve(writes);
+      writes.add(batch.stream().map(each -> each.getNodeId().getIdentifier()).toList());
+      dawdle();
       boolean bare = batch.stream().map(WriteValue::getValue).allMatch(Tags::isBare);
       return bare
           ? super.write(context, batch)
@@ -205,8 +221,7 @@ final class FakePlc implements AutoCloseable {
       values.put(tag, value);
     }
 
-    private void serve(AtomicInteger requests) {
-      requests.incrementAndGet();
+    private void dawdle() {
       long end = System.nanoTime() + millisPerRequest * 1_000_000;
       while (end - System.nanoTime() > 0) {
         LockSupport.parkNanos(end - System.nanoTime());

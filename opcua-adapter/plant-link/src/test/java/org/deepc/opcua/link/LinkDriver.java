@@ -1,5 +1,7 @@
 package org.deepc.opcua.link;
 
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Charge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,14 +19,16 @@ import org.deepc.opcua.security.SecurityFolder;
 final class LinkDriver implements AutoCloseable {
   static final Duration PERIOD = Duration.ofMillis(25);
 
-  final OpcUaPlant plant;
+  final Plant plant;
   final Sample sample = new Sample();
+  private final OpcUaLink link;
 
   LinkDriver(String url, Path data, Map<String, String> keys) {
-    plant =
-        new OpcUaPlant(
+    link =
+        new OpcUaLink(
             new UnitConfig("Unit", url, PERIOD), keys, new SecurityFolder(data, Clock.systemUTC()));
-    plant.open();
+    plant = link.plant();
+    link.open();
   }
 
   /** Leaves the plant to itself until a sample has this quality. */
@@ -40,6 +44,11 @@ final class LinkDriver implements AutoCloseable {
   /** Writes a move until a sample has this quality. */
   void writeUntil(Quality quality, double... move) {
     cycleUntil(() -> plant.write(move), () -> sample.quality == quality);
+  }
+
+  /** Writes a move until a usable sample shows that the plant is in these hands. */
+  void writeUntil(Charge charge, double... move) {
+    cycleUntil(() -> plant.write(move), () -> sample.quality.isUsable() && sample.charge == charge);
   }
 
   void cycleUntil(Runnable order, BooleanSupplier done) {
@@ -61,6 +70,6 @@ final class LinkDriver implements AutoCloseable {
 
   @Override
   public void close() {
-    plant.close();
+    link.close();
   }
 }

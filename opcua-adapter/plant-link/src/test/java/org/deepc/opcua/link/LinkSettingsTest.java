@@ -1,5 +1,8 @@
 package org.deepc.opcua.link;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+import org.deepc.link.PlantTag;
+import org.deepc.link.LinkRules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LinkSettingsTest {
   @Test
   void timesFollowThePeriod() {
-    LinkSettings slow = settings(100, Map.of());
+    LinkRules slow = settings(100, Map.of()).rules();
     assertThat(slow.readAhead()).hasMillis(50);
-    assertThat(settings(6, Map.of()).readAhead()).hasMillis(4);
-    assertThat(settings(2, Map.of()).readAhead()).hasNanos(1_600_000);
+    assertThat(settings(6, Map.of()).rules().readAhead()).hasMillis(4);
+    assertThat(settings(2, Map.of()).rules().readAhead()).hasNanos(1_600_000);
     assertThat(slow.timeout()).hasSeconds(1);
-    assertThat(settings(2, Map.of()).timeout()).hasMillis(250);
+    assertThat(settings(2, Map.of()).rules().timeout()).hasMillis(250);
   }
 
   @ParameterizedTest
@@ -76,10 +79,31 @@ class LinkSettingsTest {
             .map(line -> line.split(" = ", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     LinkSettings settings = settings(20, keys);
-    assertThat(settings.address(PlantTag.D_OMEGA).toTagValue(0.01)).isEqualTo(50.5);
-    assertThat(settings.address(PlantTag.Q).toPerUnit(5000)).isEqualTo(-0.1);
+    assertThat(settings.address(PlantTag.D_OMEGA).offset()).isEqualTo(50);
+    assertThat(settings.address(PlantTag.Q).scale()).isEqualTo(-50_000);
     assertThat(settings.address(PlantTag.HEARTBEAT))
         .hasToString("nsu=urn:example:plc7:system;i=2001");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "opc.tcp://127.0.0.1:4840, urn:deepc:plant, true",
+    "opc.tcp://LocalHost/, urn:deepc:plant, true",
+    "opc.tcp://127.0.0.1:48401, urn:deepc:plant, false",
+    "opc.tcp://127.0.0.1:4840, urn:second:converter, false"
+  })
+  void twoUnitsCannotHaveOnePlant(String url, String namespace, boolean refused) {
+    Duration period = Duration.ofMillis(10);
+    PlantsInUse plants = new PlantsInUse();
+    plants.take("A", LinkSettings.of(new UnitConfig("A", "opc.tcp://127.0.0.1:4840", period), Map.of()));
+    LinkSettings second =
+        LinkSettings.of(new UnitConfig("B", url, period), Map.of("link.namespace", namespace));
+
+    Throwable thrown = catchThrowable(() -> plants.take("B", second));
+
+    assertThat(String.valueOf(thrown).contains("the unit A has the plant")).isEqualTo(refused);
+    plants.leave("A");
+    plants.take("B", second);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
@@ -19,10 +20,11 @@ class NumberTypeTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCounterChangesWithEveryCountAndWrapsToZero(NumberType type) {
-    assertThat(((Number) type.encodeCounter(32768).value()).intValue()).isZero();
-    for (long count = 32_400; count < 32_800; count++) {
-      assertThat(type.encodeCounter(count + 1)).isNotEqualTo(type.encodeCounter(count));
-    }
+  void everyCountBelowTheModulusFits(NumberType type) {
+    TagAddress plain = TagAddress.parse(PlantTag.HEARTBEAT, "Counter", "urn:plc", 1, 0);
+    int last = type.describe(true, plain).counterModulus() - 1;
+
+    assertThat(last).isIn(127, 255, 32767);
+    assertThat(((Number) type.encode(last).value()).intValue()).isEqualTo(last);
   }
 }

@@ -1,4 +1,4 @@
-package org.deepc.opcua.link;
+package org.deepc.link;
 
 import java.time.Duration;
 import org.deepc.api.plant.Quality;

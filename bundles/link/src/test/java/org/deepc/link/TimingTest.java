@@ -1,4 +1,4 @@
-package org.deepc.opcua.link;
+package org.deepc.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -78,7 +78,7 @@ class TimingTest {
         new Thread(
             () ->
                 IntStream.rangeClosed(1, 200_000)
-                    .forEach(n -> slot.put(n, n, new double[] {n, n, n})));
+                    .forEach(n -> slot.put(n, n, n, new double[] {n, n, n})));
     writer.start();
     MoveSlot.Move move = new MoveSlot.Move();
     while (move.cycle < 200_000) {

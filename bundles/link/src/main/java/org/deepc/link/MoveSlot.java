@@ -1,4 +1,4 @@
-package org.deepc.opcua.link;
+package org.deepc.link;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -9,11 +9,9 @@ import org.deepc.api.plant.Converter;
  * the reader tries again if the move changed under its hands.
  */
 final class MoveSlot {
-  /** The claim of a move that leaves the plant to its own PLL. */
-  static final long RELEASED = 0;
-
   private static final int NANOS = Converter.INPUTS;
-  private static final int CLAIM = NANOS + 1;
+  private static final int SAMPLED_AT = NANOS + 1;
+  private static final int CLAIM = SAMPLED_AT + 1;
 
   /** One cycle's order to the plant, as the link's thread sees it. */
   static final class Move {
@@ -22,8 +20,11 @@ final class MoveSlot {
 
     long nanos;
 
+    /** When the sample that it was made from was asked for. */
+    long sampledAt;
+
     /** Changes each time that the controller takes charge anew. */
-    long claim = RELEASED;
+    long claim = Authority.NO_CLAIM;
 
     final double[] inputs = new double[Converter.INPUTS];
   }
@@ -33,12 +34,13 @@ final class MoveSlot {
 
   private final AtomicLongArray fields = new AtomicLongArray(CLAIM + 1);
 
-  void put(long nanos, long claim, double[] inputs) {
+  void put(long nanos, long sampledAt, long claim, double[] inputs) {
     version.incrementAndGet();
     for (int input = 0; input < Converter.INPUTS; input++) {
       fields.set(input, Double.doubleToRawLongBits(inputs[input]));
     }
     fields.set(NANOS, nanos);
+    fields.set(SAMPLED_AT, sampledAt);
     fields.set(CLAIM, claim);
     version.incrementAndGet();
   }
@@ -54,6 +56,7 @@ final class MoveSlot {
         move.inputs[input] = Double.longBitsToDouble(fields.get(input));
       }
       move.nanos = fields.get(NANOS);
+      move.sampledAt = fields.get(SAMPLED_AT);
       move.claim = fields.get(CLAIM);
       move.cycle = before / 2;
       if (before % 2 == 0 && version.get() == before) {

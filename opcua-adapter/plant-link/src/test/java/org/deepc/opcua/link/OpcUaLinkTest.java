@@ -1,5 +1,9 @@
 package org.deepc.opcua.link;
 
+import org.deepc.link.PlantTag;
+import org.deepc.api.plant.Charge;
+import java.util.List;
+import static org.deepc.api.plant.Charge.OURS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -27,9 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OpcUaPlantTest {
+class OpcUaLinkTest {
   private static final double[] MOVE = {0.01, 0.5, -0.25};
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   @TempDir static Path data;
   private static FakePlc plc;
@@ -54,15 +57,20 @@ class OpcUaPlantTest {
   @BeforeEach
   void startReleased() {
     plc.reset();
-    link.releaseUntil(GOOD);
+    plc.values.put(PlantTag.D_OMEGA, 50f);
+    link.cycleUntil(
+        link.plant::release,
+        () -> link.sample.quality == GOOD && link.plant.link().detail().equals(plc.url()));
+    plc.writes.clear();
   }
 
   @Test
   void convertsToTheTypesAndUnitsOfThePlcAndSendsBareValues() {
-    plc.values.put(PlantTag.P, 750f);
-    link.writeUntil(GOOD, MOVE);
-    assertThat(link.sample.outputs).containsExactly(new double[] {0, 0.5, 0}, within(1e-6));
+    plc.values.put(PlantTag.P, 375f);
+    link.writeUntil(OURS, MOVE);
+    assertThat(link.sample.outputs).containsExactly(new double[] {0, 0.25, 0}, within(1e-6));
     assertThat(link.sample.inputs).containsExactly(MOVE, within(1e-7));
+    assertThat(link.sample.vd).isNaN();
     assertThat(plc.values)
         .containsEntry(PlantTag.D_OMEGA, 50.5f)
         .containsEntry(PlantTag.IQ_REF, -0.25f)
@@ -70,33 +78,31 @@ class OpcUaPlantTest {
   }
 
   @Test
-  void aCycleIsOneWriteAndOneRead() {
-    int writes = plc.writes.get();
-    int reads = plc.reads.get();
-    AtomicInteger cycles = new AtomicInteger();
-    link.cycleUntil(
-        () -> link.plant.write(MOVE),
-        () -> cycles.incrementAndGet() >= 30 && link.sample.quality == GOOD);
-    // The slack is for polls between cycles, should this thread be held up.
-    assertThat(plc.writes.get() - writes).isBetween(1, cycles.get() + 15);
-    assertThat(plc.reads.get() - reads).isBetween(1, cycles.get() + 15);
+  void theClaimFollowsAWriteOfTheInputs() {
+    link.writeUntil(OURS, MOVE);
+
+    List<Object> move = List.of("Plant.dOmega", "Plant.IdRef", "Plant.IqRef", "Plant.RemoteHeartbeat");
+    List<Object> claim = plc.writes.stream().filter(write -> write.size() == 5).findFirst().get();
+    assertThat(claim).startsWith(move.toArray()).endsWith("Plant.RemoteControl");
+    assertThat(plc.writes.get(plc.writes.indexOf(claim) - 1)).isEqualTo(move);
+  }
+
+  @Test
+  void readsVdWhereItIsConfigured() {
+    plc.values.put(PlantTag.VD, 300f);
+    Map<String, String> keys = Map.of("link.Vd.node", "Voltage", "link.Vd.scale", "400");
+    try (LinkDriver watcher = new LinkDriver(plc.url(), data, keys)) {
+      watcher.releaseUntil(GOOD);
+      assertThat(watcher.sample.vd).isEqualTo(0.75);
+    }
+    assertThat(plc.writes).isEmpty();
   }
 
   @Test
   void releasingClearsRemoteControl() {
-    link.writeUntil(GOOD, MOVE);
+    link.writeUntil(OURS, MOVE);
     link.releaseUntil(GOOD);
     assertThat(plc.isRemote()).isFalse();
-  }
-
-  @Test
-  void aTakeoverIsReportedBeforeChargeIsTakenAgain() {
-    link.writeUntil(GOOD, MOVE);
-    plc.values.put(PlantTag.REMOTE_CONTROL, false);
-    link.writeUntil(TAKEN_OVER, MOVE);
-    assertThat(plc.isRemote()).isFalse();
-    link.writeUntil(GOOD, MOVE);
-    assertThat(plc.isRemote()).isTrue();
   }
 
   @ParameterizedTest
@@ -117,29 +123,10 @@ class OpcUaPlantTest {
   }
 
   @Test
-  void aStillHeartbeatIsFrozen() {
-    plc.beating = false;
-    link.writeUntil(FROZEN, MOVE);
-    assertThat(link.plant.link().detail()).endsWith("its heartbeat stands still");
-  }
-
-  @Test
-  void outputsThatIgnoreTheInputsAreFrozen() {
-    plc.measuring = false;
-    double[] ramp = new double[Converter.INPUTS];
-    link.cycleUntil(
-        () -> {
-          ramp[Converter.ID_REF] += 0.001;
-          link.plant.write(ramp);
-        },
-        () -> link.sample.quality == FROZEN);
-    link.releaseUntil("its outputs stand still");
-  }
-
-  @Test
-  void aRefusedMoveIsBad() {
+  void aRefusedMoveIsNamedAndNoClaimFollows() {
     plc.refusingMoves = true;
-    link.writeUntil(BAD, MOVE);
+    link.writeUntil(Charge.BLOCKED, MOVE);
+    assertThat(plc.writes).noneMatch(write -> write.contains("Plant.RemoteControl"));
     assertThat(link.plant.link().detail())
         .endsWith("it refused a write of dOmega with Bad_OutOfRange");
   }
@@ -154,34 +141,8 @@ class OpcUaPlantTest {
   }
 
   @Test
-  void leavesAPlantToAnotherControllerWhileThatLives() {
-    plc.values.put(PlantTag.REMOTE_CONTROL, true);
-    link.cycleUntil(
-        () -> {
-          plc.count(PlantTag.REMOTE_HEARTBEAT);
-          link.plant.release();
-        },
-        () ->
-            link.sample.quality == DISCONNECTED
-                && link.plant.link().detail().contains("another controller"));
-    assertThat(plc.isRemote()).isTrue();
-    link.releaseUntil(GOOD);
-  }
-
-  @Test
-  void aControllerThatHasGoneDoesNotFeedTheWatchdog() {
-    link.writeUntil(GOOD, MOVE);
-    Object heartbeat = plc.values.get(PlantTag.REMOTE_HEARTBEAT);
-    int reads = plc.reads.get();
-    await().atMost(PATIENCE).until(() -> plc.reads.get() >= reads + 2);
-    assertThat(plc.values).containsEntry(PlantTag.REMOTE_HEARTBEAT, heartbeat);
-    link.plant.read(link.sample);
-    assertThat(link.sample.quality).isEqualTo(LATE);
-  }
-
-  @Test
   void theControlThreadAllocatesNothing() {
-    link.writeUntil(GOOD, MOVE);
+    link.writeUntil(OURS, MOVE);
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int cycle = 0; cycle < 10_000; cycle++) {
@@ -196,7 +157,7 @@ class OpcUaPlantTest {
     "link.namespace, urn:other, it has no namespace urn:other; set link.namespace to one of",
     "link.Q.node, s=Nothing, no tag nsu=urn:deepc:plant;s=Nothing (Bad_NodeIdUnknown); set link.Q.node",
     "link.Q.node, Serial, is not a number; check link.Q.node",
-    "link.IdRef.node, Spare, s=Spare is read-only"
+    "link.Vd.node, s=Plant.Vd, set link.Vd.node"
   })
   void aWrongTagIsNamed(String key, String value, String detail) {
     try (LinkDriver wrong = new LinkDriver(plc.url(), data, Map.of(key, value))) {

@@ -1,4 +1,4 @@
-package org.deepc.opcua.link;
+package org.deepc.link;
 
 import java.util.List;
 
@@ -12,7 +12,9 @@ public enum PlantTag {
   ID_REF("IdRef"),
   IQ_REF("IqRef"),
   REMOTE_HEARTBEAT("RemoteHeartbeat"),
-  REMOTE_CONTROL("RemoteControl");
+  REMOTE_CONTROL("RemoteControl"),
+  /** The only one that a plant may lack. */
+  VD("Vd");
 
   /** The namespace of the tags, unless configured otherwise. */
   public static final String NAMESPACE = "urn:deepc:plant";
@@ -38,16 +40,18 @@ public enum PlantTag {
   }
 
   /** Returns the start of the tag's configuration keys. */
-  String key() {
+  public String key() {
     return "link." + label;
   }
 
-  boolean isAnalogue() {
-    return OUTPUTS.contains(this) || INPUTS.contains(this);
+  /** Returns whether it holds a signal, which has a scale and an offset. */
+  public boolean isAnalogue() {
+    return OUTPUTS.contains(this) || INPUTS.contains(this) || this == VD;
   }
 
-  boolean isWritten() {
-    return this != HEARTBEAT && !OUTPUTS.contains(this);
+  /** Returns whether the controller writes it. */
+  public boolean isWritten() {
+    return INPUTS.contains(this) || this == REMOTE_HEARTBEAT || this == REMOTE_CONTROL;
   }
 
   @Override

@@ -1,0 +1,55 @@
+package org.deepc.opcua.link;
+
+import java.security.SecureRandom;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.UnitConfig;
+import org.deepc.api.plant.Plant;
+import org.deepc.link.LinkThread;
+import org.deepc.link.LinkedPlant;
+import org.deepc.opcua.security.SecurityFolder;
+
+/** A unit's link to a plant behind an OPC UA server, with the threads that it runs on. */
+public final class OpcUaLink implements AutoCloseable {
+  private final String name;
+  private final LinkSettings settings;
+  private final OpcUaTransport transport;
+  private final LinkThread thread = new LinkThread();
+  private final LinkedPlant plant;
+
+  /**
+   * Prepares the link that a unit's configuration describes, without connecting.
+   *
+   * @throws ConfigException if the URL or a {@code link.} key is wrong
+   */
+  public OpcUaLink(UnitConfig unit, Map<String, ?> properties, SecurityFolder security) {
+    name = "deepc-link-" + unit.name();
+    settings = LinkSettings.of(unit, properties);
+    transport = new OpcUaTransport(settings, security, name + "-io");
+    // Seeded by default, runtimes that start in the same instant could draw the same heartbeats.
+    SplittableRandom random = new SplittableRandom(new SecureRandom().nextLong());
+    plant = new LinkedPlant(settings.rules(), transport, System::nanoTime, random, thread::wake);
+  }
+
+  /** Connects in the background, and again whenever the connection is lost. */
+  public void open() {
+    thread.start(name, plant.worker());
+  }
+
+  /** Returns the plant, for the control thread. */
+  public Plant plant() {
+    return plant;
+  }
+
+  /** Hands the plant back to its own PLL if it answers soon; else its watchdog has to. */
+  @Override
+  public void close() {
+    thread.close();
+    transport.close();
+  }
+
+  LinkSettings settings() {
+    return settings;
+  }
+}
