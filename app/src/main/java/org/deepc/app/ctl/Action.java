@@ -16,6 +16,8 @@ enum Action {
   DEEPC(Arguments.NONE),
   PLL(Arguments.NONE),
   RESET(Arguments.NONE),
+  TAKE(Arguments.NONE),
+  RELEASE(Arguments.NONE),
   PREVIOUS(Arguments.NONE),
   ACK(Arguments.NONE),
   SET(Arguments.ASSIGNMENTS),

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
       "  build                 Build a model from the selected recordings",
       "  deepc, pll            Hand the converter to the model, or to the PLL",
       "  reset, ack            Clear a trip; acknowledge the alarms",
+      "  take, release         Take charge of the plant, or leave it to its own PLL",
       "  set TAG=VALUE...      Write tags, as in: set P0=0.3 Q0=0",
       "  get TAG...            Read tags, a folder of tags, or all",
       "  history TAG...        The latest values at the full rate, as CSV",
@@ -97,6 +98,8 @@ public final class CtlCommand implements Runnable {
       case DEEPC -> requests.call("SwitchToDeePC");
       case PLL -> requests.call("SwitchToPLL");
       case RESET -> requests.call("ResetFault");
+      case TAKE -> requests.takeCharge();
+      case RELEASE -> requests.call("ReleasePlant");
       case ACK -> requests.call("AcknowledgeAlarms");
       case SET -> requests.set(arguments);
       case TUNE -> {

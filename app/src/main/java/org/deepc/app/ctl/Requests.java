@@ -57,6 +57,18 @@ final class Requests {
     out.println(Text.printable(unit.text("Data.Message")));
   }
 
+  /** Waits for the plant's answer: only that tells whether the unit has it. */
+  void takeCharge() {
+    call("TakeCharge");
+    unit.await(
+        "the plant to follow",
+        SAVING,
+        () -> unit.flag("InCharge") || unit.flag("Alarms.NotInCharge") || !unit.flag("Allowed.ReleasePlant"));
+    if (!unit.flag("InCharge")) {
+      throw CommandException.failed("The unit is not in charge: " + unit.text("Diagnostics.Link"));
+    }
+  }
+
   /** Calls a method that builds a model. */
   void build(String method) {
     call(method);

@@ -124,7 +124,9 @@ class ConfigurationReferenceIT {
   }
 
   private static boolean followsThePatternOfP(Key key) {
-    return PLANT_TAG.matcher(key.name).matches() && !key.name.startsWith("link.P.");
+    return PLANT_TAG.matcher(key.name).matches()
+        && !key.name.startsWith("link.P.")
+        && !key.name.equals("link.Vd.node");
   }
 
   private static String row(Key key) {

@@ -11,5 +11,9 @@ public enum Alarm {
   /** A limit has been binding or violated for long. */
   LIMIT_HELD,
   /** Too many cycles start late. */
-  OVERRUNS
+  OVERRUNS,
+  /** The plant is in local control, has another controller or cannot be driven. */
+  NOT_IN_CHARGE,
+  /** The control cycle stands still. */
+  CYCLE_STOPPED
 }

@@ -15,7 +15,11 @@ public enum Command {
   /** Clears a trip. */
   RESET_FAULT("ResetFault"),
   /** Goes back to the model before the active one. */
-  PREVIOUS_MODEL("PreviousModel");
+  PREVIOUS_MODEL("PreviousModel"),
+  /** Asks for the plant, and keeps its present power. */
+  TAKE_CHARGE("TakeCharge"),
+  /** Leaves the plant to its own PLL, until charge is taken again. */
+  RELEASE_PLANT("ReleasePlant");
 
   private final String label;
 

@@ -2,7 +2,7 @@ package org.deepc.api.operator;
 
 /** Who has the plant. */
 public enum State {
-  /** The plant has not been reached yet. */
+  /** The unit has not had the plant yet, or has released it. */
   OFFLINE("Offline", 0),
   /** The conventional controller: a PLL with PI power loops. */
   PLL("PLL", 1),

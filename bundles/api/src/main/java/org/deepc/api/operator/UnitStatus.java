@@ -24,6 +24,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param diagnostics the control cycle's health
  * @param alarms the active alarms, each with its message
  * @param rideThrough how grid faults are met
+ * @param charge whether the unit has the plant
  */
 @ProviderType
 public record UnitStatus(
@@ -36,9 +37,10 @@ public record UnitStatus(
     ModelStatus model,
     Diagnostics diagnostics,
     Map<Alarm, String> alarms,
-    RideThroughStatus rideThrough) {
+    RideThroughStatus rideThrough,
+    ChargeStatus charge) {
 
-  /** The status of a unit that knows no ride-through. */
+  /** The status of a unit that knows no ride-through, and has its plant whenever it can reach it. */
   public UnitStatus(
       State state,
       Set<Command> allowed,
@@ -59,7 +61,8 @@ public record UnitStatus(
         model,
         diagnostics,
         alarms,
-        new RideThroughStatus(false, false, "", 0, ""));
+        new RideThroughStatus(false, false, "", 0, ""),
+        new ChargeStatus(state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true));
   }
 
   /** Returns a setting's value. */
@@ -133,6 +136,15 @@ public record UnitStatus(
       Tuning tuning,
       double predictionError,
       List<Double> move) {}
+
+  /**
+   * Whether the unit has the plant.
+   *
+   * @param inCharge whether the plant follows the unit's moves
+   * @param takesSetpoints whether setpoints would be accepted now
+   */
+  @ProviderType
+  public record ChargeStatus(boolean inCharge, boolean takesSetpoints) {}
 
   /**
    * Ride-through.

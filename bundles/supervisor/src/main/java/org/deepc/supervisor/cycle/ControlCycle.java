@@ -1,5 +1,6 @@
 package org.deepc.supervisor.cycle;
 
+import org.deepc.api.plant.Charge;
 import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.IQ_REF;
@@ -19,27 +20,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * One unit's control cycle: read the plant, judge the period just ended, choose a move, limit it
  * and send it. Whatever fails on the way, the PLL makes the move of that same cycle; without usable
- * samples, the plant's own PLL does.
+ * samples, the plant's own PLL does. The control law runs only while the plant follows it.
  *
  * <p>Other threads reach it only through its parts, which say what they may call.
  */
 public final class ControlCycle {
   private static final Duration HISTORY = Duration.ofSeconds(62);
 
-  /** How long a plant may take to accept control. */
-  private static final int CLAIM_PERIODS = 50;
+  /** After a runaway the plant gets this long at least, and at most, to take its current back. */
+  private static final int FEWEST_UNWINDING_PERIODS = 5;
 
-  /** A plant found with less current than this, per unit, counts as idle. */
-  private static final double IDLE_CURRENT = 0.05;
+  private static final int MOST_UNWINDING_PERIODS = 100;
 
-  /** Who has the plant. */
-  private enum Charge {
-    /** The plant runs on its own PLL, and gets no moves. */
-    RELEASED,
-    /** It gets moves, but has not yet said that it follows them. */
-    CLAIMED,
-    /** It follows the moves. */
-    CONFIRMED
+  /** Whose move goes to the plant. */
+  private enum Sending {
+    NOTHING,
+    /** The handover's, to ask for the plant. */
+    CLAIM,
+    /** The control law's. */
+    CONTROL,
+    /** The handover's, to undo a runaway before the plant is released. */
+    UNWINDING
   }
 
   private final Duration period;
@@ -50,10 +51,17 @@ public final class ControlCycle {
   private final CycleHealth health;
   private final CycleRing log;
   private final Regulator regulator;
+  private final Mandate mandate = new Mandate();
+  private final Handover handover = new Handover();
+  private final RunawayWatch runaway;
   private final Streak lostSamples = new Streak();
-  private final Streak unconfirmedClaim = new Streak();
-  private final double[] found = new double[Converter.INPUTS];
-  private volatile Charge charge = Charge.RELEASED;
+  private Sending sending = Sending.NOTHING;
+  private int unwinding;
+  private volatile Standing standing = Standing.OUT_OF_REACH;
+
+  /** Until the unit first has its plant or is denied it. */
+  private volatile boolean starting = true;
+
   private volatile CycleParameters parameters;
 
   /** Prepares the cycle of a unit that has no plant yet. */
@@ -65,6 +73,8 @@ public final class ControlCycle {
     health = new CycleHealth(scale);
     log = new CycleRing(periodsIn(HISTORY));
     regulator = new Regulator(scale, mode, references, model, log);
+    runaway = new RunawayWatch(scale);
+    plant.expect(parameters.moves());
   }
 
   /**
@@ -78,21 +88,26 @@ public final class ControlCycle {
     CycleParameters now = parameters;
     Sample sample = plant.read();
     State state = regulator.movedIn().state();
-    log.append(timeNanos, state, rideThrough().isActive(), move(), sample, references.reference());
+    log.append(timeNanos, state, rideThrough().isActive(), followedMove(), sample, references.reference());
     references.age(now.references());
     if (sample.quality.isUsable()) {
       lostSamples.clear();
-      judge(sample, skipped, now);
-      regulator.chooseMove(sample.outputs, now);
-      health.limited(regulator.isLimited());
+      useSample(sample, skipped, now);
     } else {
       loseSample(sample.quality, skipped, now);
     }
-    plant.send(move());
+    if (sending != Sending.CONTROL) {
+      standBy();
+    }
+    plant.send(sending == Sending.CLAIM ? handover.move() : followedMove());
   }
 
-  private double @Nullable [] move() {
-    return isInCharge() ? regulator.move() : null;
+  private double @Nullable [] followedMove() {
+    return switch (sending) {
+      case CONTROL -> regulator.move();
+      case UNWINDING -> handover.move();
+      case NOTHING, CLAIM -> null;
+    };
   }
 
   /** Takes note of the last step's timing. */
@@ -106,53 +121,126 @@ public final class ControlCycle {
       health.missedSample();
     }
     boolean tooMany = lostSamples.lasts(true, now.trips().missedSamples());
-    if (isInCharge() && quality == Quality.LATE && !tooMany) {
+    boolean bridged = quality == Quality.LATE && !tooMany;
+    if (sending == Sending.CONTROL && bridged && mandate.isWanted()) {
       regulator.coast(skipped, now);
       return;
     }
-    trip(TripCause.of(quality));
-    if (isInCharge()) {
-      charge = Charge.RELEASED;
-      regulator.stop();
-      health.limited(false);
+    if (sending == Sending.CONTROL) {
+      leave(TripCause.of(quality), Standing.WATCHING);
+    }
+    if (!bridged) {
+      sending = Sending.NOTHING;
+      standing = Standing.OUT_OF_REACH;
+      mandate.denied();
+      handover.reset();
+    } else if (sending == Sending.CLAIM && !mandate.isWanted()) {
+      sending = Sending.NOTHING;
+    } else {
+      handover.coast(now);
+    }
+  }
+
+  private void useSample(Sample sample, long skipped, CycleParameters now) {
+    boolean followed = sample.charge == Charge.OURS;
+    if (sending == Sending.CONTROL && followed && mandate.isWanted()) {
+      judge(sample, skipped, now);
+    } else if (sending == Sending.CONTROL) {
+      leave(TripCause.of(sample.charge), standing.after(sample.charge, mandate.isWanted()));
+    }
+    if (sending == Sending.UNWINDING && followed && !isUnwound()) {
+      handover.hold(sample, now);
+    } else if (sending != Sending.CONTROL) {
+      approach(sample, now);
+    }
+    if (sending == Sending.CONTROL) {
+      regulator.chooseMove(sample.outputs, now);
+      health.limited(regulator.isLimited());
+    }
+  }
+
+  private void judge(Sample sample, long skipped, CycleParameters now) {
+    regulator.observe(sample, skipped, now);
+    TripCause cause = runaway.check(regulator.move(), sample, rideThrough().isActive());
+    if (cause != null && now.trips().enabled()) {
+      // The PLL would run away too, so this trip alone hands the plant back.
+      mode.tripAgain(cause, log.next());
+      mandate.handBack();
+      int current = cause == TripCause.P_RAN_AWAY ? ID_REF : IQ_REF;
+      handover.takeBack(regulator.move(), current, regulator.gridFrequency());
+      leave(cause, Standing.WATCHING);
+      sending = Sending.UNWINDING;
+      unwinding = 0;
+    }
+  }
+
+  private boolean isUnwound() {
+    return ++unwinding > (handover.hasSettled() ? FEWEST_UNWINDING_PERIODS : MOST_UNWINDING_PERIODS);
+  }
+
+  /** Ends control, with a trip unless the plant was released on purpose. */
+  private void leave(TripCause cause, Standing next) {
+    sending = Sending.NOTHING;
+    standing = next;
+    if (mandate.isWanted()) {
+      trip(cause);
+    }
+    mandate.denied();
+    dropSetpoints();
+    handover.reset();
+    health.limited(false);
+    regulator.stop();
+  }
+
+  /** Follows a plant that runs on without us, and asks for it or takes it if it is wanted. */
+  private void approach(Sample sample, CycleParameters now) {
+    boolean wanted = mandate.isWanted();
+    handover.follow(sample, regulator.gridFrequency());
+    if (starting || !mandate.resumes()) {
+      references.adopt(handover.p(), handover.q(), handover.isIdle());
+    }
+    if (wanted && sample.charge == Charge.OURS) {
+      takeCharge();
+      return;
+    }
+    standing = standing.after(sample.charge, wanted);
+    if (standing.isDenied()) {
+      mandate.denied();
+    }
+    handover.hold(sample, now);
+    sending = wanted ? Sending.CLAIM : Sending.NOTHING;
+  }
+
+  /** Goes on from where the plant's own PLL has got to. */
+  private void takeCharge() {
+    boolean idle = handover.isIdle();
+    references.restartFrom(idle ? 0 : handover.p(), idle ? 0 : handover.q());
+    regulator.startFrom(handover.found());
+    runaway.reset();
+    starting = false;
+    sending = Sending.CONTROL;
+    standing = Standing.IN_CHARGE;
+    mode.change(Mode.OFFLINE, Mode.PLL);
+  }
+
+  private void standBy() {
+    // A command may have crossed with the loss of the plant.
+    if (mandate.isWanted()) {
+      trip(TripCause.TAKEN_OVER);
+    } else {
+      mode.goOffline();
+    }
+    if (!takesSetpoints()) {
+      starting = false;
+      dropSetpoints();
     }
     regulator.standBy();
   }
 
-  private void judge(Sample sample, long skipped, CycleParameters now) {
-    boolean takenOver = sample.quality == Quality.TAKEN_OVER;
-    if (charge == Charge.RELEASED || (charge == Charge.CONFIRMED && takenOver)) {
-      trip(TripCause.TAKEN_OVER);
-      takeCharge(sample);
-      return;
+  private void dropSetpoints() {
+    if (!mandate.resumes()) {
+      references.supersede();
     }
-    charge = takenOver ? Charge.CLAIMED : Charge.CONFIRMED;
-    if (unconfirmedClaim.lasts(takenOver, CLAIM_PERIODS)) {
-      trip(TripCause.TAKEN_OVER);
-    }
-    regulator.observe(sample, skipped, now);
-  }
-
-  /** Goes on from where the plant's own PLL has got to. */
-  private void takeCharge(Sample sample) {
-    if (PlantPort.isPlausible(sample.inputs)) {
-      System.arraycopy(sample.inputs, 0, found, 0, found.length);
-    } else {
-      found[D_OMEGA] = regulator.gridFrequency();
-      found[ID_REF] = sample.outputs[P];
-      found[IQ_REF] = -sample.outputs[Q];
-    }
-    boolean idle = Math.abs(found[ID_REF]) + Math.abs(found[IQ_REF]) < IDLE_CURRENT;
-    double p = idle ? 0 : sample.outputs[P];
-    double q = idle ? 0 : sample.outputs[Q];
-    references.restartFrom(p, q);
-    if (mode.get().state() == State.OFFLINE) {
-      references.adopt(p, q);
-    }
-    regulator.startFrom(found);
-    unconfirmedClaim.clear();
-    charge = Charge.CLAIMED;
-    mode.change(Mode.OFFLINE, Mode.PLL);
   }
 
   private void trip(TripCause cause) {
@@ -162,11 +250,29 @@ public final class ControlCycle {
   /** Replaces the parameters from the next cycle on. */
   public void setParameters(CycleParameters parameters) {
     this.parameters = parameters;
+    plant.expect(parameters.moves());
   }
 
-  /** Returns whether the plant gives usable samples and is being sent moves. */
+  /** Returns whether the plant follows the unit's moves. */
   public boolean isInCharge() {
-    return charge != Charge.RELEASED;
+    return standing == Standing.IN_CHARGE && mandate.isWanted();
+  }
+
+  /** Returns how the unit stood with its plant in the latest cycle. */
+  public Standing standing() {
+    return standing;
+  }
+
+  /** Returns whether setpoints written now would apply, at once or when a claim succeeds. */
+  public boolean takesSetpoints() {
+    Standing now = standing;
+    boolean soon = now == Standing.OUT_OF_REACH ? starting : !now.isDenied();
+    return mandate.resumes() ? mandate.policy() != Mandate.Policy.NEVER : soon && mandate.isWanted();
+  }
+
+  /** Returns where the plant is asked for and released. */
+  public Mandate mandate() {
+    return mandate;
   }
 
   /** Returns whether the power is held at zero because the grid could not take it. */

@@ -19,6 +19,7 @@ public final class CycleHealth {
   private long timed;
   private volatile double lateShare;
   private volatile boolean limitHeld;
+  private volatile boolean standsStill;
 
   CycleHealth(TimeScale scale) {
     lateness = new LowPass(LATENESS_FILTER_SECONDS / scale.period());
@@ -43,6 +44,15 @@ public final class CycleHealth {
   /** Returns whether a limit has been binding without a break for two seconds. */
   public boolean isLimitHeld() {
     return limitHeld;
+  }
+
+  /** Returns whether no cycle has run for half a second, as far as anything watches for that. */
+  public boolean standsStill() {
+    return standsStill;
+  }
+
+  void setStandsStill(boolean still) {
+    standsStill = still;
   }
 
   /** Returns the 99th percentile of the last 1000 cycles' computing time, in microseconds. */

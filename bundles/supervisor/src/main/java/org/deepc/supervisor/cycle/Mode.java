@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause the trip's cause, in fallback
  */
 public record Mode(State state, @Nullable ExperimentRun run, @Nullable TripCause cause) {
-  /** Before the first usable sample. */
+  /** Before the unit has its plant, and after it has released it. */
   public static final Mode OFFLINE = new Mode(State.OFFLINE, null, null);
 
   /** The conventional controller has the plant. */

@@ -31,6 +31,11 @@ public final class ModeSwitch {
     if (before.state() == State.FALLBACK || before.state() == State.OFFLINE) {
       return;
     }
+    tripAgain(cause, cycle);
+  }
+
+  /** Latches a trip whose cause has to be seen, even over an earlier one. */
+  void tripAgain(TripCause cause, long cycle) {
     ExperimentRun run = mode.getAndSet(Mode.fallback(cause)).run();
     if (run != null) {
       run.end(ExperimentRun.Ending.TRIPPED);
@@ -38,6 +43,15 @@ public final class ModeSwitch {
     lastCause = cause;
     lastTripCycle = cycle;
     trips.incrementAndGet();
+  }
+
+  /** Notes that the plant has been released. A trip stays latched. */
+  void goOffline() {
+    Mode before = get();
+    ExperimentRun run = before.run();
+    if (before.state() != State.FALLBACK && change(before, Mode.OFFLINE) && run != null) {
+      run.end(ExperimentRun.Ending.ABORTED);
+    }
   }
 
   /** Returns how many trips there have been. */

@@ -1,5 +1,7 @@
 package org.deepc.supervisor.cycle;
 
+import org.deepc.api.plant.Charge;
+import org.deepc.api.law.CycleParameters.MoveLimits;
 import java.time.Duration;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.LinkStatus;
@@ -16,13 +18,23 @@ public final class PlantPort {
   private final Sample sample = new Sample();
   private final double[] inputs = new double[Converter.INPUTS];
   private @Nullable Plant inUse;
+  private @Nullable MoveLimits limits;
   private boolean threw;
   private volatile @Nullable Plant attached;
   private volatile @Nullable Throwable failure;
 
   /** Replaces the plant from the next cycle on; null for none. Any thread may call this. */
-  public void attach(@Nullable Plant plant) {
+  public synchronized void attach(@Nullable Plant plant) {
+    if (plant != null && limits != null) {
+      plant.expectInputs(limits.dOmega(), limits.current());
+    }
     attached = plant;
+  }
+
+  /** Tells the plant, and any later one, how large the moves may get. Not for the control thread. */
+  synchronized void expect(MoveLimits moves) {
+    limits = moves;
+    attach(attached);
   }
 
   /** Returns the state of the connection. Not for the control thread. */
@@ -49,6 +61,7 @@ public final class PlantPort {
     inUse = plant;
     threw = false;
     sample.quality = Quality.DISCONNECTED;
+    sample.charge = Charge.UNKNOWN;
     sample.vd = Double.NaN;
     if (plant != null && !interrupted) {
       try {
@@ -61,6 +74,9 @@ public final class PlantPort {
         failure = thrown;
         sample.quality = Quality.DISCONNECTED;
       }
+    }
+    if (sample.charge == Charge.UNKNOWN) {
+      sample.charge = sample.quality == Quality.TAKEN_OVER ? Charge.FREE : Charge.OURS;
     }
     return sample;
   }

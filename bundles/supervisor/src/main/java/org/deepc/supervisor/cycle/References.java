@@ -24,7 +24,10 @@ public final class References {
   private final double[] reference = new double[Converter.OUTPUTS];
   private long seenWrites;
   private long age;
+  private double lastDroopP;
+  private double lastDroopQ;
   private volatile @Nullable Setpoints written;
+  private volatile @Nullable Setpoints superseded;
   private volatile long expiredWrites = -1;
   private volatile double adoptedP0;
   private volatile double adoptedQ0;
@@ -52,9 +55,32 @@ public final class References {
   }
 
   /** Until setpoints are written, keeps the power that the plant was found to deliver. */
-  void adopt(double p, double q) {
-    adoptedP0 = Math.round(p * ADOPTED_STEPS) / ADOPTED_STEPS;
-    adoptedQ0 = Math.round(q * ADOPTED_STEPS) / ADOPTED_STEPS;
+  void adopt(double p, double q, boolean idle) {
+    adoptedP0 = adopted(adoptedP0, lastDroopP, p, idle);
+    adoptedQ0 = adopted(adoptedQ0, lastDroopQ, q, idle);
+  }
+
+  /** A setpoint that the plant has kept stays, so neither rounding nor a droop makes it creep. */
+  private static double adopted(double setpoint, double droop, double found, boolean idle) {
+    if (Math.abs(found - setpoint - droop) < 1 / ADOPTED_STEPS) {
+      return setpoint;
+    }
+    return idle ? 0 : Math.round(found * ADOPTED_STEPS) / ADOPTED_STEPS;
+  }
+
+  /** Lets the power that is next adopted replace the setpoints written so far. */
+  void supersede() {
+    Setpoints latest = written;
+    if (latest != null && isInForce(latest)) {
+      adoptedP0 = latest.p0();
+      adoptedQ0 = latest.q0();
+      superseded = latest;
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same values, written again, are in force again.
+  private boolean isInForce(Setpoints setpoints) {
+    return setpoints != superseded;
   }
 
   /** Lets the ramp start from this power. */
@@ -77,6 +103,8 @@ public final class References {
   void advance(ReferenceRules rules, double droopP, double droopQ) {
     Setpoints latest = written;
     boolean expired = isExpired(latest);
+    lastDroopP = droopP;
+    lastDroopQ = droopQ;
     double p = rules.p0().clamp(p0(latest, expired, rules) + droopP);
     double q = rules.q0().clamp(q0(latest, expired, rules) + droopQ);
     reference[P] = MoveLimiter.towards(reference[P], p, rules.step());
@@ -88,12 +116,12 @@ public final class References {
   }
 
   private double p0(@Nullable Setpoints latest, boolean expired, ReferenceRules rules) {
-    double asked = latest == null ? adoptedP0 : latest.p0();
+    double asked = latest != null && isInForce(latest) ? latest.p0() : adoptedP0;
     return rules.p0().clamp(expired ? rules.safeP0() : asked);
   }
 
   private double q0(@Nullable Setpoints latest, boolean expired, ReferenceRules rules) {
-    double asked = latest == null ? adoptedQ0 : latest.q0();
+    double asked = latest != null && isInForce(latest) ? latest.q0() : adoptedQ0;
     return rules.q0().clamp(expired ? rules.safeQ0() : asked);
   }
 

@@ -1,5 +1,6 @@
 package org.deepc.supervisor.cycle;
 
+import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Quality;
 
 /** Why a unit tripped to the PLL. */
@@ -15,7 +16,13 @@ public enum TripCause {
   CONTROLLER_FAILED("The controller failed"),
   CONTROLLER_GONE("The controller was removed"),
   UNDERVOLTAGE("The voltage stayed low for longer than rideThrough.lowCurve allows"),
-  OVERVOLTAGE("The voltage stayed high for longer than rideThrough.highCurve allows");
+  OVERVOLTAGE("The voltage stayed high for longer than rideThrough.highCurve allows"),
+  LOCAL_CONTROL("The plant went to local control"),
+  RIVAL("Another controller wrote to the plant"),
+  MOVE_REFUSED("The plant could not take a move"),
+  P_RAN_AWAY("P ran away, against its current; check the sign of link.P.scale, or of link.IdRef.scale, with deepc probe"),
+  Q_RAN_AWAY("Q ran away, against its current; check the sign of link.Q.scale, or of link.IqRef.scale, with deepc probe"),
+  CONTROLLER_HUNG("The controller hung, or held up the cycle");
 
   private final String description;
 
@@ -31,6 +38,15 @@ public enum TripCause {
   /** Returns whether the grid can take no current for now. */
   boolean stopsCurrent() {
     return this == SYNCHRONISM_LOST || this == UNDERVOLTAGE || this == OVERVOLTAGE;
+  }
+
+  static TripCause of(Charge notOurs) {
+    return switch (notOurs) {
+      case LOCAL -> LOCAL_CONTROL;
+      case RIVAL -> RIVAL;
+      case BLOCKED -> MOVE_REFUSED;
+      case UNKNOWN, FREE, CLAIMED, OURS -> TAKEN_OVER;
+    };
   }
 
   static TripCause of(Quality unusable) {

@@ -35,6 +35,14 @@ public record LiveLimits(Map<Setting, Double> values) {
   private static final double LARGEST_SETPOINT = 2;
   private static final double LARGEST_POWER = 3;
 
+  /** Each of the operators' limits, with the engineers' one that it starts from. */
+  private static final Map<Setting, Setting> OPERATORS =
+      Map.of(OPERATOR_P0_MIN, P0_MIN, OPERATOR_P0_MAX, P0_MAX, OPERATOR_Q0_MIN, Q0_MIN, OPERATOR_Q0_MAX, Q0_MAX);
+
+  /** Each minimum, with its maximum. */
+  private static final Map<Setting, Setting> PAIRS =
+      Map.of(P0_MIN, P0_MAX, Q0_MIN, Q0_MAX, P_MIN, P_MAX, Q_MIN, Q_MAX, OPERATOR_P0_MIN, OPERATOR_P0_MAX, OPERATOR_Q0_MIN, OPERATOR_Q0_MAX);
+
   /** Copies the values. */
   public LiveLimits {
     values = Collections.unmodifiableMap(new EnumMap<>(values));
@@ -91,6 +99,10 @@ public record LiveLimits(Map<Setting, Double> values) {
   public LiveLimits with(Setting setting, double value) {
     Map<Setting, Double> changed = new EnumMap<>(values);
     changed.put(setting, value);
+    return withOperatorsInside(changed);
+  }
+
+  private static LiveLimits withOperatorsInside(Map<Setting, Double> changed) {
     LiveLimits next = new LiveLimits(changed);
     for (Setting limit : List.of(OPERATOR_P0_MIN, OPERATOR_P0_MAX)) {
       changed.put(limit, next.between(P0_MIN, P0_MAX).clamp(next.get(limit)));
@@ -99,6 +111,33 @@ public record LiveLimits(Map<Setting, Double> values) {
       changed.put(limit, next.between(Q0_MIN, Q0_MAX).clamp(next.get(limit)));
     }
     return new LiveLimits(changed);
+  }
+
+  /**
+   * Returns these limits after an edit of the file. A key that has not changed leaves what was
+   * written alone, unless that now lies on the wrong side of its partner.
+   */
+  public LiveLimits edited(SupervisorConfig before, SupervisorConfig after) {
+    LiveLimits old = of(before);
+    LiveLimits file = of(after);
+    Map<Setting, Double> merged = new EnumMap<>(values);
+    file.values.forEach(
+        (setting, value) -> {
+          // The operators' limits have no keys: one that was narrowed stays so.
+          boolean narrowed = OPERATORS.containsKey(setting) && get(setting) != get(Objects.requireNonNull(OPERATORS.get(setting)));
+          if (value != old.get(setting) && !narrowed) {
+            merged.put(setting, value);
+          }
+        });
+    LiveLimits next = new LiveLimits(merged);
+    PAIRS.forEach(
+        (min, max) -> {
+          if (next.get(min) > next.get(max)) {
+            merged.put(min, file.get(min));
+            merged.put(max, file.get(max));
+          }
+        });
+    return withOperatorsInside(merged);
   }
 
   double get(Setting setting) {

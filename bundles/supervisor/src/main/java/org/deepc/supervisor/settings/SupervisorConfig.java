@@ -1,5 +1,6 @@
 package org.deepc.supervisor.settings;
 
+import org.deepc.supervisor.cycle.Mandate;
 import org.deepc.api.config.Range;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -15,6 +16,12 @@ public @interface SupervisorConfig {
 
   @AttributeDefinition(description = "The control method that is selected at first")
   String controller() default "deepc";
+
+  @AttributeDefinition(description = "When to take charge: auto, on-command or never")
+  Mandate.Policy authority_take() default Mandate.Policy.AUTO;
+
+  @AttributeDefinition(description = "Whether setpoints outlast a loss of the plant")
+  boolean authority_resume() default false;
 
   @AttributeDefinition(description = "1 p.u. of power, in watts")
   @Range(min = 1, max = 1e10)

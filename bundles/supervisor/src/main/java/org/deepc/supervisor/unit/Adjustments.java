@@ -1,5 +1,7 @@
 package org.deepc.supervisor.unit;
 
+import org.deepc.supervisor.cycle.Mandate;
+import org.deepc.supervisor.settings.SupervisorConfig;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -20,6 +22,7 @@ import org.deepc.supervisor.settings.UnitSettings;
 /** A unit's setpoints and limits as they stand now. The unit's lock guards it. */
 final class Adjustments {
   private final ControlCycle cycle;
+  private final ChargeObstacles charge;
   private UnitSettings settings;
   private LiveLimits limits;
   private CycleParameters parameters;
@@ -30,6 +33,8 @@ final class Adjustments {
     limits = LiveLimits.of(settings.config());
     parameters = Derived.parameters(settings, limits);
     cycle = new ControlCycle(settings.unit().period(), parameters);
+    charge = new ChargeObstacles(cycle);
+    configureMandate();
   }
 
   ControlCycle cycle() {
@@ -56,12 +61,26 @@ final class Adjustments {
     return Collections.unmodifiableMap(values);
   }
 
-  /** Takes an edited configuration. An edit of any limit returns all limits to the file's. */
+  /** Takes an edited configuration. Only the keys that changed replace what was written. */
   void configure(UnitSettings edited) {
-    LiveLimits configured = LiveLimits.of(edited.config());
-    boolean limitsEdited = !configured.equals(LiveLimits.of(settings.config()));
+    LiveLimits merged = limits.edited(settings.config(), edited.config());
     settings = edited;
-    apply(limitsEdited ? configured : limits);
+    apply(merged);
+    configureMandate();
+  }
+
+  /** Goes on from another unit's, as if its configuration had been edited into this one's. */
+  void succeed(Adjustments before) {
+    apply(before.limits.edited(before.settings.config(), settings.config()));
+    Mandate was = before.cycle.mandate();
+    if (!was.isWanted() && was.policy() == cycle.mandate().policy()) {
+      cycle.mandate().release();
+    }
+  }
+
+  private void configureMandate() {
+    SupervisorConfig config = settings.config();
+    cycle.mandate().configure(config.authority_take(), config.authority_resume(), cycle.isInCharge());
   }
 
   Outcome setPower(double p0, double q0) {
@@ -88,9 +107,14 @@ final class Adjustments {
   }
 
   private Outcome write(double p0, double q0) {
+    Optional<String> obstacle = charge.toSetpoints();
+    if (obstacle.isPresent()) {
+      return Outcome.invalidState(obstacle.get());
+    }
     cycle.references().write(new Setpoints(p0, q0, setpoints().writes() + 1));
     boolean held = cycle.mode().get().state() == State.COLLECTING;
-    return Outcome.accepted(describe(p0, q0) + (held ? " They apply after the recording." : ""));
+    String later = cycle.isInCharge() ? "" : " They apply once the unit is in charge.";
+    return Outcome.accepted(describe(p0, q0) + (held ? " They apply after the recording." : later));
   }
 
   private void apply(LiveLimits changed) {

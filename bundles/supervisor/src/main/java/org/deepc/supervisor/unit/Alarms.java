@@ -1,5 +1,6 @@
 package org.deepc.supervisor.unit;
 
+import org.deepc.supervisor.cycle.Standing;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -25,11 +26,13 @@ final class Alarms {
   private static final double CLEARING_SHARE = 0.6;
 
   private final ControlCycle cycle;
+  private final ChargeObstacles charge;
   private boolean overrunning;
   private boolean mispredicting;
 
   Alarms(ControlCycle cycle) {
     this.cycle = cycle;
+    charge = new ChargeObstacles(cycle);
   }
 
   Map<Alarm, String> active(
@@ -44,7 +47,8 @@ final class Alarms {
     if (state == State.FALLBACK) {
       alarms.put(Alarm.TRIP, diagnostics.faultReason());
     }
-    if (!cycle.isInCharge() && !connecting) {
+    Standing standing = cycle.standing();
+    if ((standing == Standing.OUT_OF_REACH || standing == Standing.RETURNING) && !connecting) {
       alarms.put(
           Alarm.LINK_LOST, "No usable samples from the plant: " + diagnostics.link().detail());
     }
@@ -63,6 +67,8 @@ final class Alarms {
     if (overrunning) {
       alarms.put(Alarm.OVERRUNS, "Over 5 % of the control cycles start late.");
     }
+    charge.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
+    charge.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
     return Collections.unmodifiableMap(alarms);
   }
 

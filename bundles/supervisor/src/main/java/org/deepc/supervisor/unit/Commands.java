@@ -30,6 +30,7 @@ final class Commands {
   private final ControlCycle cycle;
   private final RecordingKeeper recordings;
   private final ModelKeeper models;
+  private final ChargeObstacles charge;
   private final Clock clock;
   private @Nullable DataCollector collector;
 
@@ -38,6 +39,7 @@ final class Commands {
     this.recordings = recordings;
     this.models = models;
     this.clock = clock;
+    charge = new ChargeObstacles(cycle);
   }
 
   /** Replaces the collector; null for none, which ends a recording under way. */
@@ -66,6 +68,10 @@ final class Commands {
   }
 
   private Optional<String> obstacle(Command command, Mode mode, TripLevels levels) {
+    return charge.toAnything().or(() -> ownObstacle(command, mode, levels));
+  }
+
+  private Optional<String> ownObstacle(Command command, Mode mode, TripLevels levels) {
     State state = mode.state();
     return switch (command) {
       case ARM_EXCITATION -> unlessOnLockedPll(mode).or(this::obstacleToRecording);
@@ -79,8 +85,10 @@ final class Commands {
               ? Optional.empty()
               : Optional.of(state == State.PLL ? "The unit is on the PLL already." : why(mode));
       case RESET_FAULT ->
-          unless(state == State.FALLBACK, "There is no fault to reset.").or(this::unlessInCharge);
+          unless(state == State.FALLBACK, "There is no fault to reset.").or(charge::toResetting);
       case PREVIOUS_MODEL -> models.obstacleToGoingBack();
+      case TAKE_CHARGE -> charge.toTakingCharge();
+      case RELEASE_PLANT -> charge.toReleasing();
     };
   }
 
@@ -99,13 +107,30 @@ final class Commands {
                   ? cycle.mode().change(mode, Mode.PLL)
                   : stopRecording(mode, Ending.ABORTED),
               "Switched to the PLL.");
-      case RESET_FAULT ->
-          outcome(cycle.mode().change(mode, Mode.PLL), "Fault reset. The unit is on the PLL.");
+      case RESET_FAULT -> reset(mode);
+      case TAKE_CHARGE -> {
+        cycle.mandate().take();
+        yield Outcome.accepted("Taking charge of the plant.");
+      }
+      case RELEASE_PLANT -> {
+        cycle.mandate().release();
+        yield Outcome.accepted("The plant is released to its own PLL.");
+      }
       case PREVIOUS_MODEL -> {
         models.goBack();
         yield Outcome.accepted("Going back to the previous model.");
       }
     };
+  }
+
+  private Outcome reset(Mode mode) {
+    if (cycle.isInCharge()) {
+      return outcome(cycle.mode().change(mode, Mode.PLL), "Fault reset. The unit is on the PLL.");
+    }
+    boolean done = cycle.mode().change(mode, Mode.OFFLINE);
+    cycle.mandate().faultReset();
+    String next = cycle.mandate().isWanted() ? "Taking charge." : "The plant stays released.";
+    return outcome(done, "Fault reset. " + next);
   }
 
   private Outcome arm(Mode mode) {
@@ -136,16 +161,12 @@ final class Commands {
   }
 
   private Optional<String> unlessOnLockedPll(Mode mode) {
-    return mode.state() == State.PLL
+    return mode.state() == State.PLL && cycle.isInCharge()
         ? unless(!cycle.rideThrough().isActive(), "A grid fault is being ridden through.")
             .or(
                 () ->
                     unless(cycle.protection().isLocked(), "The PLL is not locked to the grid yet."))
         : Optional.of(why(mode));
-  }
-
-  private Optional<String> unlessInCharge() {
-    return cycle.isInCharge() ? Optional.empty() : Optional.of(outOfReach());
   }
 
   private Optional<String> obstacleToRecording() {
@@ -178,15 +199,11 @@ final class Commands {
 
   private String why(Mode mode) {
     return switch (mode.state()) {
-      case OFFLINE -> outOfReach();
+      case OFFLINE, PLL -> charge.toControl().orElse("The unit has only just taken charge.");
       case COLLECTING -> "A recording is being made. Wait for it, or abort it.";
       case DEEPC -> "The unit is on DeePC. Switch to the PLL first.";
-      case FALLBACK, PLL -> "The unit has tripped to the PLL. Reset the fault first.";
+      case FALLBACK -> "The unit has tripped to the PLL. Reset the fault first.";
     };
-  }
-
-  private String outOfReach() {
-    return "The plant gives no usable samples (" + cycle.plant().link().detail() + ").";
   }
 
   private static Optional<String> unless(boolean allowed, String obstacle) {

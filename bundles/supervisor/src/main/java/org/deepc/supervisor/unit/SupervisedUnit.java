@@ -1,5 +1,6 @@
 package org.deepc.supervisor.unit;
 
+import org.deepc.api.operator.UnitStatus.ChargeStatus;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -59,8 +60,10 @@ public final class SupervisedUnit implements Unit {
   private final Commands commands;
   private final TripRecorder trips;
   private final Alarms alarms;
+  private final ChargeObstacles charge;
   private LastCommand lastCommand = new LastCommand("", true, "", 0);
   private State loggedState = State.OFFLINE;
+  private String loggedObstacle = "";
   private boolean plantFailureLogged;
   private volatile long nextPoll;
   private volatile double stepMicrosP99;
@@ -94,6 +97,7 @@ public final class SupervisedUnit implements Unit {
     commands = new Commands(cycle, recordings, models, clock);
     trips = new TripRecorder(name, cycle, archive);
     alarms = new Alarms(cycle);
+    charge = new ChargeObstacles(cycle);
     models.reconcile();
   }
 
@@ -132,6 +136,14 @@ public final class SupervisedUnit implements Unit {
     ModelKeeper.check(edited, controllers);
     adjustments.configure(edited);
     models.configure(edited, adjustments.planningLimits());
+  }
+
+  /** Keeps what operators have changed in the unit that this one replaces. */
+  public synchronized void succeed(SupervisedUnit before) {
+    synchronized (before) {
+      adjustments.succeed(before.adjustments);
+    }
+    models.configure(adjustments.settings(), adjustments.planningLimits());
   }
 
   /** Does what the control thread must not: logging and storing. One thread at a time calls it. */
@@ -187,7 +199,8 @@ public final class SupervisedUnit implements Unit {
         model,
         diagnostics,
         alarms.active(mode.state(), model, diagnostics, levels),
-        rideThrough(config));
+        rideThrough(config),
+        new ChargeStatus(cycle.isInCharge() && !cycle.health().standsStill(), charge.toSetpoints().isEmpty()));
   }
 
   @Override
@@ -296,6 +309,11 @@ public final class SupervisedUnit implements Unit {
       LOG.info("{}: {} -> {}", name, loggedState.label(), state.label());
       loggedState = state;
     }
+    String obstacle = charge.toAnything().or(charge::alarm).orElse("");
+    if (!obstacle.equals(loggedObstacle) && !obstacle.isEmpty()) {
+      LOG.warn("{}: {}", name, obstacle);
+    }
+    loggedObstacle = obstacle;
     Throwable failure = cycle.plant().failure();
     if (failure != null && !plantFailureLogged) {
       plantFailureLogged = true;

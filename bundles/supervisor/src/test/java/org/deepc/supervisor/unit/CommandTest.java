@@ -1,5 +1,6 @@
 package org.deepc.supervisor.unit;
 
+import static org.deepc.api.operator.Command.RELEASE_PLANT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.deepc.api.operator.Command.ABORT_EXCITATION;
@@ -29,21 +30,21 @@ class CommandTest {
   void theOperatorsSequenceOpensOneStepAtATime() {
     Rig rig = new Rig();
     assertThat(rig.state()).isEqualTo(State.OFFLINE);
-    assertThat(rig.status().allowed()).isEmpty();
+    assertThat(rig.status().allowed()).containsExactly(RELEASE_PLANT);
 
     assertThat(rig.run(5).refusal(ARM_EXCITATION)).contains("not locked");
-    assertThat(rig.locked().status().allowed()).containsExactly(ARM_EXCITATION);
+    assertThat(rig.locked().status().allowed()).containsExactly(ARM_EXCITATION, RELEASE_PLANT);
     assertThat(rig.refusal(BUILD_HANKEL)).contains("no recording");
 
     rig.accept(ARM_EXCITATION);
-    assertThat(rig.run(251).status().allowed()).containsExactly(ABORT_EXCITATION, SWITCH_TO_PLL);
+    assertThat(rig.run(251).status().allowed()).containsExactly(ABORT_EXCITATION, SWITCH_TO_PLL, RELEASE_PLANT);
     assertThat(rig.status().data().progress()).isEqualTo(50);
     assertThat(rig.run(250).state()).isEqualTo(State.PLL);
     assertThat(rig.status().data().samples()).isEqualTo(500);
     assertThat(rig.run(200).refusal(SWITCH_TO_DEEPC)).contains("No model");
 
     rig.built().accept(SWITCH_TO_DEEPC);
-    assertThat(rig.status().allowed()).containsExactly(BUILD_HANKEL, SWITCH_TO_PLL);
+    assertThat(rig.status().allowed()).containsExactly(BUILD_HANKEL, SWITCH_TO_PLL, RELEASE_PLANT);
     assertThat(rig.run(5).method.engagements).isEqualTo(1);
   }
 

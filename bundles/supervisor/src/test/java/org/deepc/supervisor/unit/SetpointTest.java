@@ -1,5 +1,6 @@
 package org.deepc.supervisor.unit;
 
+import org.deepc.api.operator.Command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -64,14 +65,37 @@ class SetpointTest {
   }
 
   @Test
-  void anEditOfTheFileResetsTheLimitsOnlyIfItChangesOne() {
+  void anEditOfTheFileReplacesOnlyTheKeysThatChanged() {
     rig.unit.set(Setting.P0_MAX, 0.5);
 
-    rig.unit.configure(Rig.settings("pll.kp", "0.4"));
-    assertThat(rig.status().setting(Setting.P0_MAX)).isEqualTo(0.5);
+    rig.unit.set(Setting.CURRENT_MAX, 0.4);
+    rig.unit.set(Setting.OPERATOR_Q0_MAX, 0.2);
 
-    rig.unit.configure(Rig.settings("limits.current", "1"));
-    assertThat(rig.status().setting(Setting.P0_MAX)).isEqualTo(1);
+    rig.unit.configure(Rig.settings("limits.q0Min", "-0.3", "limits.q0Max", "1.5"));
+    assertThat(rig.status().settings())
+        .containsEntry(Setting.P0_MAX, 0.5)
+        .containsEntry(Setting.CURRENT_MAX, 0.4)
+        .containsEntry(Setting.OPERATOR_Q0_MIN, -0.3)
+        .containsEntry(Setting.Q0_MAX, 1.5)
+        .containsEntry(Setting.OPERATOR_Q0_MAX, 0.2);
+
+    rig.unit.configure(Rig.settings("limits.current", "1", "limits.p0Min", "0.6"));
+    assertThat(rig.status().settings())
+        .containsEntry(Setting.CURRENT_MAX, 1.0)
+        .containsEntry(Setting.OPERATOR_P0_MIN, 0.6)
+        .containsEntry(Setting.P0_MAX, 1.0);
+  }
+
+  @Test
+  void anEditOfThePeriodKeepsTheLimitsWrittenAndARelease() {
+    rig.unit.set(Setting.CURRENT_MAX, 0.4);
+    rig.accept(Command.RELEASE_PLANT);
+    Rig slower = new Rig("period", "2ms");
+
+    slower.unit.succeed(rig.unit);
+
+    assertThat(slower.run(10).status().setting(Setting.CURRENT_MAX)).isEqualTo(0.4);
+    assertThat(slower.link.writes).isZero();
   }
 
   @Test

@@ -15,6 +15,8 @@ public record AlarmKind(String name, int severity, String description) {
     return switch (alarm) {
       case TRIP -> new AlarmKind("Trip", 900, "The unit has tripped to the PLL");
       case LINK_LOST -> new AlarmKind("LinkLost", 800, "The plant gives no usable samples");
+      case CYCLE_STOPPED -> new AlarmKind("CycleStopped", 950, "The control cycle stands still");
+      case NOT_IN_CHARGE -> new AlarmKind("NotInCharge", 700, "The unit is kept from its plant");
       case POOR_MODEL ->
           new AlarmKind(
               "PoorModel", 500, "The last build was rejected or the model predicts badly");

@@ -23,7 +23,9 @@ public record Transition(State from, State to) {
           new Transition(State.PLL, State.FALLBACK),
           new Transition(State.COLLECTING, State.FALLBACK),
           new Transition(State.DEEPC, State.FALLBACK),
-          new Transition(State.FALLBACK, State.PLL));
+          new Transition(State.FALLBACK, State.PLL),
+          new Transition(State.PLL, State.OFFLINE),
+          new Transition(State.FALLBACK, State.OFFLINE));
 
   /** A transition that has happened, and when. */
   public record Taken(Transition transition, DateTime time) {}

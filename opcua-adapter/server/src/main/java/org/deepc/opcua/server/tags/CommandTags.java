@@ -27,7 +27,8 @@ final class CommandTags {
                 "0 Offline, 1 PLL, 2 Collecting, 3 DeePC, 4 Fallback",
                 v -> v.status().state().code())
             .changedAt(UnitView::stateEntered)
-            .withHistory((cycle, ratings) -> cycle.state.code()));
+            .withHistory((cycle, ratings) -> cycle.state.code()),
+        Tag.flag("InCharge", "Whether the plant follows this unit", v -> v.status().charge().inCharge()));
   }
 
   static List<Action<UnitView>> methods() {
@@ -90,6 +91,8 @@ final class CommandTags {
       case SWITCH_TO_PLL -> "Hands the plant to the PLL";
       case RESET_FAULT -> "Clears a trip";
       case PREVIOUS_MODEL -> "Goes back to the model before the one in use";
+      case TAKE_CHARGE -> "Takes the plant, at its present power";
+      case RELEASE_PLANT -> "Leaves the plant to its own PLL";
     };
   }
 
@@ -106,7 +109,7 @@ final class CommandTags {
         List.of(
             new Action.Parameter("P0", ValueType.DOUBLE, "Active power, per unit"),
             new Action.Parameter("Q0", ValueType.DOUBLE, "Reactive power, per unit")),
-        v -> true,
+        v -> v.status().charge().takesSetpoints(),
         v -> v.status().setting(Setting.P0) + ", " + v.status().setting(Setting.Q0),
         (v, request) -> v.unit().setPower(request.number(), request.value(1, Double.class)));
   }

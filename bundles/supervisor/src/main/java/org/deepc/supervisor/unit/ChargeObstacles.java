@@ -1,0 +1,88 @@
+package org.deepc.supervisor.unit;
+
+import java.util.Optional;
+import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.Mandate;
+import org.deepc.supervisor.cycle.Standing;
+
+/** Says in an operator's words who has the plant, and what that rules out. */
+final class ChargeObstacles {
+  private static final String WATCHES_ONLY = "The unit only watches: authority.take is never.";
+
+  private final ControlCycle cycle;
+
+  ChargeObstacles(ControlCycle cycle) {
+    this.cycle = cycle;
+  }
+
+  /** Returns why nothing can take effect, if the cycle stands still. */
+  Optional<String> toAnything() {
+    return cycle.health().standsStill()
+        ? Optional.of("The control cycle stands still; the plant is left to its own PLL.")
+        : Optional.empty();
+  }
+
+  Optional<String> toSetpoints() {
+    return toAnything().or(() -> cycle.takesSetpoints() ? Optional.empty() : toControl());
+  }
+
+  /** Returns why the unit is not in charge, if it is not. */
+  Optional<String> toControl() {
+    return cycle.isInCharge() ? Optional.empty() : Optional.of(describe(cycle.standing()));
+  }
+
+  Optional<String> toTakingCharge() {
+    if (cycle.mandate().policy() == Mandate.Policy.NEVER) {
+      return Optional.of(WATCHES_ONLY);
+    }
+    Standing standing = cycle.standing();
+    if (cycle.mandate().isWanted() || standing == Standing.OUT_OF_REACH || standing.isDenied()) {
+      return toControl().or(() -> Optional.of("The unit is in charge already."));
+    }
+    return Optional.empty();
+  }
+
+  Optional<String> toReleasing() {
+    return cycle.mandate().isWanted() ? Optional.empty() : Optional.of("The plant is released already.");
+  }
+
+  /** A unit that wants its plant must have it first, or the next cycle would trip it again. */
+  Optional<String> toResetting() {
+    return cycle.mandate().isWanted() || cycle.standing() == Standing.OUT_OF_REACH
+        ? toControl()
+        : Optional.empty();
+  }
+
+  /** Returns the alarm's text, if the unit is kept from a plant that it should have. */
+  Optional<String> alarm() {
+    Standing standing = cycle.standing();
+    // A unit on command stops asking once it is refused, and should still say why.
+    boolean asked =
+        cycle.mandate().isWanted()
+            || (standing != Standing.RIVAL && cycle.mandate().policy() == Mandate.Policy.ON_COMMAND);
+    return standing.isDenied() && asked ? Optional.of(describe(standing)) : Optional.empty();
+  }
+
+  private String describe(Standing standing) {
+    return switch (standing) {
+      case OUT_OF_REACH -> "The plant gives no usable samples (" + detail() + ").";
+      case LOCAL -> "The plant is in local control: it holds RemoteControl false.";
+      case RIVAL -> "Another controller has charge of the plant.";
+      case BLOCKED -> "The plant cannot be driven (" + detail() + ").";
+      case IN_CHARGE, WATCHING, TAKING, RETURNING -> whileFree();
+    };
+  }
+
+  private String whileFree() {
+    if (cycle.mandate().isWanted()) {
+      return "The unit is still taking charge (" + detail() + ").";
+    }
+    return cycle.mandate().policy() == Mandate.Policy.NEVER
+        ? WATCHES_ONLY
+        : "The plant is released to its own PLL. Take charge first.";
+  }
+
+  private String detail() {
+    return cycle.plant().link().detail();
+  }
+}
