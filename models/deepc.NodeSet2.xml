@@ -27,6 +27,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine.CollectingToFallback</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine.DeePCToFallback</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine.FallbackToPLL</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine.PLLToOffline</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine.FallbackToOffline</Reference>
    <Reference ReferenceType="i=41">i=2311</Reference>
   </References>
  </UAObjectType>
@@ -37,6 +39,8 @@
    <Reference ReferenceType="i=40">i=2309</Reference>
    <Reference ReferenceType="i=46">ns=1;s=Type:ConverterStateMachine.Offline.StateNumber</Reference>
    <Reference IsForward="false" ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.OfflineToPLL</Reference>
+   <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.PLLToOffline</Reference>
+   <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.FallbackToOffline</Reference>
   </References>
  </UAObject>
  <UAVariable BrowseName="StateNumber" DataType="i=7" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:ConverterStateMachine.Offline.StateNumber" ParentNodeId="ns=1;s=Type:ConverterStateMachine.Offline">
@@ -63,6 +67,7 @@
    <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.DeePCToPLL</Reference>
    <Reference IsForward="false" ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.PLLToFallback</Reference>
    <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.FallbackToPLL</Reference>
+   <Reference IsForward="false" ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.PLLToOffline</Reference>
   </References>
  </UAObject>
  <UAVariable BrowseName="StateNumber" DataType="i=7" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:ConverterStateMachine.PLL.StateNumber" ParentNodeId="ns=1;s=Type:ConverterStateMachine.PLL">
@@ -130,6 +135,7 @@
    <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.CollectingToFallback</Reference>
    <Reference IsForward="false" ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.DeePCToFallback</Reference>
    <Reference IsForward="false" ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.FallbackToPLL</Reference>
+   <Reference IsForward="false" ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.FallbackToOffline</Reference>
   </References>
  </UAObject>
  <UAVariable BrowseName="StateNumber" DataType="i=7" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:ConverterStateMachine.Fallback.StateNumber" ParentNodeId="ns=1;s=Type:ConverterStateMachine.Fallback">
@@ -346,6 +352,50 @@
    <ua:UInt32>9</ua:UInt32>
   </Value>
  </UAVariable>
+ <UAObject BrowseName="1:PLLToOffline" NodeId="ns=1;s=Type:ConverterStateMachine.PLLToOffline" ParentNodeId="ns=1;s=Type:ConverterStateMachine">
+  <DisplayName>PLLToOffline</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine</Reference>
+   <Reference ReferenceType="i=40">i=2310</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:ConverterStateMachine.PLLToOffline.TransitionNumber</Reference>
+   <Reference ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.PLL</Reference>
+   <Reference ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.Offline</Reference>
+   <Reference ReferenceType="i=54">i=2311</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="TransitionNumber" DataType="i=7" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:ConverterStateMachine.PLLToOffline.TransitionNumber" ParentNodeId="ns=1;s=Type:ConverterStateMachine.PLLToOffline">
+  <DisplayName>TransitionNumber</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:ConverterStateMachine.PLLToOffline</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:UInt32>10</ua:UInt32>
+  </Value>
+ </UAVariable>
+ <UAObject BrowseName="1:FallbackToOffline" NodeId="ns=1;s=Type:ConverterStateMachine.FallbackToOffline" ParentNodeId="ns=1;s=Type:ConverterStateMachine">
+  <DisplayName>FallbackToOffline</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:ConverterStateMachine</Reference>
+   <Reference ReferenceType="i=40">i=2310</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:ConverterStateMachine.FallbackToOffline.TransitionNumber</Reference>
+   <Reference ReferenceType="i=51">ns=1;s=Type:ConverterStateMachine.Fallback</Reference>
+   <Reference ReferenceType="i=52">ns=1;s=Type:ConverterStateMachine.Offline</Reference>
+   <Reference ReferenceType="i=54">i=2311</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="TransitionNumber" DataType="i=7" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:ConverterStateMachine.FallbackToOffline.TransitionNumber" ParentNodeId="ns=1;s=Type:ConverterStateMachine.FallbackToOffline">
+  <DisplayName>TransitionNumber</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:ConverterStateMachine.FallbackToOffline</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:UInt32>11</ua:UInt32>
+  </Value>
+ </UAVariable>
  <UAObjectType BrowseName="1:ConverterType" NodeId="ns=1;s=Type:Converter">
   <DisplayName>ConverterType</DisplayName>
   <Description>A grid-connected converter under control</Description>
@@ -353,6 +403,7 @@
    <Reference IsForward="false" ReferenceType="i=45">i=58</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.State</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.StateCode</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.InCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.LastCommand</Reference>
@@ -374,6 +425,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.AcknowledgeAlarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.SetPower</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.StateMachine</Reference>
@@ -384,6 +437,8 @@
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.PoorModel</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.LimitHeld</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.Overruns</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
   </References>
  </UAObjectType>
  <UAVariable AccessLevel="5" BrowseName="1:State" DataType="i=12" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.State" ParentNodeId="ns=1;s=Type:Converter" UserAccessLevel="5">
@@ -404,6 +459,15 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable BrowseName="1:InCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.InCharge" ParentNodeId="ns=1;s=Type:Converter">
+  <DisplayName>InCharge</DisplayName>
+  <Description>Whether the plant follows this unit</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAObject BrowseName="1:Commands" NodeId="ns=1;s=Type:Converter.Commands" ParentNodeId="ns=1;s=Type:Converter">
   <DisplayName>Commands</DisplayName>
   <References>
@@ -417,6 +481,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands.AcknowledgeAlarms</Reference>
   </References>
  </UAObject>
@@ -483,6 +549,24 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:TakeCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Commands.TakeCharge" ParentNodeId="ns=1;s=Type:Converter.Commands" UserAccessLevel="3">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Write true to call TakeCharge</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Commands</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:ReleasePlant" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Commands.ReleasePlant" ParentNodeId="ns=1;s=Type:Converter.Commands" UserAccessLevel="3">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Write true to call ReleasePlant</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Commands</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:AcknowledgeAlarms" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Commands.AcknowledgeAlarms" ParentNodeId="ns=1;s=Type:Converter.Commands" UserAccessLevel="3">
   <DisplayName>AcknowledgeAlarms</DisplayName>
   <Description>Write true to call AcknowledgeAlarms</Description>
@@ -505,6 +589,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.AcknowledgeAlarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed.SetPower</Reference>
   </References>
@@ -566,6 +652,24 @@
  <UAVariable BrowseName="1:PreviousModel" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Allowed.PreviousModel" ParentNodeId="ns=1;s=Type:Converter.Allowed">
   <DisplayName>PreviousModel</DisplayName>
   <Description>Whether PreviousModel would be accepted now</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Allowed</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:TakeCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Allowed.TakeCharge" ParentNodeId="ns=1;s=Type:Converter.Allowed">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Whether TakeCharge would be accepted now</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Allowed</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ReleasePlant" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Allowed.ReleasePlant" ParentNodeId="ns=1;s=Type:Converter.Allowed">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Whether ReleasePlant would be accepted now</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Allowed</Reference>
@@ -3539,6 +3643,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.PoorModel</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.LimitHeld</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.NotInCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.CycleStopped</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Any</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Message</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Unacknowledged</Reference>
@@ -3583,6 +3689,24 @@
  <UAVariable BrowseName="1:Overruns" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Overruns" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>Overruns</DisplayName>
   <Description>Too many control cycles start late</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:NotInCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.NotInCharge" ParentNodeId="ns=1;s=Type:Converter.Alarms">
+  <DisplayName>NotInCharge</DisplayName>
+  <Description>The unit is kept from its plant</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:CycleStopped" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.CycleStopped" ParentNodeId="ns=1;s=Type:Converter.Alarms">
+  <DisplayName>CycleStopped</DisplayName>
+  <Description>The control cycle stands still</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
@@ -4059,6 +4183,22 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
   </References>
  </UAMethod>
+ <UAMethod BrowseName="1:TakeCharge" NodeId="ns=1;s=Type:Converter.TakeCharge" ParentNodeId="ns=1;s=Type:Converter">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Takes the plant, at its present power</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="1:ReleasePlant" NodeId="ns=1;s=Type:Converter.ReleasePlant" ParentNodeId="ns=1;s=Type:Converter">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Leaves the plant to its own PLL</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
+  </References>
+ </UAMethod>
  <UAMethod BrowseName="1:AcknowledgeAlarms" NodeId="ns=1;s=Type:Converter.AcknowledgeAlarms" ParentNodeId="ns=1;s=Type:Converter">
   <DisplayName>AcknowledgeAlarms</DisplayName>
   <Description>Acknowledges all of the unit's alarms</Description>
@@ -4201,6 +4341,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.PoorModel</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.LimitHeld</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
   </References>
  </UAObject>
  <UAObject BrowseName="1:Trip" NodeId="ns=1;s=Type:Converter.Conditions.Trip" ParentNodeId="ns=1;s=Type:Converter.Conditions">
@@ -6183,6 +6325,798 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.Overruns</Reference>
   </References>
  </UAMethod>
+ <UAObject BrowseName="1:NotInCharge" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge" ParentNodeId="ns=1;s=Type:Converter.Conditions">
+  <DisplayName>NotInCharge</DisplayName>
+  <Description>The unit is kept from its plant</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.EventId" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.EventType" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.SourceNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.SourceName" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Time" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ReceiveTime" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Message" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Severity" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionClassId" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionClassName" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ConditionName" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.BranchId" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Retain" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ClientUserId" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.InputNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.SuppressedOrShelved" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Quality" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Comment" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.NotInCharge.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Enable" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Type:Converter.Conditions.NotInCharge.Disable" ParentNodeId="ns=1;s=Type:Converter.Conditions.NotInCharge">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
+  </References>
+ </UAMethod>
+ <UAObject BrowseName="1:CycleStopped" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped" ParentNodeId="ns=1;s=Type:Converter.Conditions">
+  <DisplayName>CycleStopped</DisplayName>
+  <Description>The control cycle stands still</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.EventId" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.EventType" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.SourceNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.SourceName" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Time" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ReceiveTime" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Message" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Severity" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionClassId" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionClassName" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ConditionName" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.BranchId" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Retain" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ClientUserId" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.InputNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.SuppressedOrShelved" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Quality" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Comment" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.CycleStopped.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Enable" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Type:Converter.Conditions.CycleStopped.Disable" ParentNodeId="ns=1;s=Type:Converter.Conditions.CycleStopped">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+  </References>
+ </UAMethod>
  <UAObjectType BrowseName="1:SimulatorType" NodeId="ns=1;s=Type:Simulator">
   <DisplayName>SimulatorType</DisplayName>
   <Description>The grid behind a simulated converter</Description>
@@ -7200,6 +8134,7 @@
    <Reference ReferenceType="i=40">ns=1;s=Type:Converter</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.State</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.StateCode</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.InCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.LastCommand</Reference>
@@ -7221,6 +8156,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.AcknowledgeAlarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.SetPower</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.StateMachine</Reference>
@@ -7231,6 +8168,8 @@
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.PoorModel</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.LimitHeld</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.Overruns</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
   </References>
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:State" DataType="i=12" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.State" ParentNodeId="ns=1;s=Converter1" UserAccessLevel="5">
@@ -7249,6 +8188,14 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable BrowseName="1:InCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.InCharge" ParentNodeId="ns=1;s=Converter1">
+  <DisplayName>InCharge</DisplayName>
+  <Description>Whether the plant follows this unit</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAObject BrowseName="1:Commands" NodeId="ns=1;s=Converter1.Commands" ParentNodeId="ns=1;s=Converter1">
   <DisplayName>Commands</DisplayName>
   <References>
@@ -7261,6 +8208,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands.AcknowledgeAlarms</Reference>
   </References>
  </UAObject>
@@ -7320,6 +8269,22 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:TakeCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Commands.TakeCharge" ParentNodeId="ns=1;s=Converter1.Commands" UserAccessLevel="3">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Write true to call TakeCharge</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Commands</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:ReleasePlant" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Commands.ReleasePlant" ParentNodeId="ns=1;s=Converter1.Commands" UserAccessLevel="3">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Write true to call ReleasePlant</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Commands</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:AcknowledgeAlarms" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Commands.AcknowledgeAlarms" ParentNodeId="ns=1;s=Converter1.Commands" UserAccessLevel="3">
   <DisplayName>AcknowledgeAlarms</DisplayName>
   <Description>Write true to call AcknowledgeAlarms</Description>
@@ -7340,6 +8305,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.SwitchToPLL</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.ResetFault</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.PreviousModel</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.TakeCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.ReleasePlant</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.AcknowledgeAlarms</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed.SetPower</Reference>
   </References>
@@ -7395,6 +8362,22 @@
  <UAVariable BrowseName="1:PreviousModel" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Allowed.PreviousModel" ParentNodeId="ns=1;s=Converter1.Allowed">
   <DisplayName>PreviousModel</DisplayName>
   <Description>Whether PreviousModel would be accepted now</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Allowed</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:TakeCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Allowed.TakeCharge" ParentNodeId="ns=1;s=Converter1.Allowed">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Whether TakeCharge would be accepted now</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Allowed</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ReleasePlant" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Allowed.ReleasePlant" ParentNodeId="ns=1;s=Converter1.Allowed">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Whether ReleasePlant would be accepted now</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Allowed</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10189,6 +11172,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.PoorModel</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.LimitHeld</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.NotInCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.CycleStopped</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Any</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Message</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Unacknowledged</Reference>
@@ -10229,6 +11214,22 @@
  <UAVariable BrowseName="1:Overruns" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Overruns" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>Overruns</DisplayName>
   <Description>Too many control cycles start late</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:NotInCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.NotInCharge" ParentNodeId="ns=1;s=Converter1.Alarms">
+  <DisplayName>NotInCharge</DisplayName>
+  <Description>The unit is kept from its plant</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:CycleStopped" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.CycleStopped" ParentNodeId="ns=1;s=Converter1.Alarms">
+  <DisplayName>CycleStopped</DisplayName>
+  <Description>The control cycle stands still</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10667,6 +11668,20 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
   </References>
  </UAMethod>
+ <UAMethod BrowseName="1:TakeCharge" MethodDeclarationId="ns=1;s=Type:Converter.TakeCharge" NodeId="ns=1;s=Converter1.TakeCharge" ParentNodeId="ns=1;s=Converter1">
+  <DisplayName>TakeCharge</DisplayName>
+  <Description>Takes the plant, at its present power</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="1:ReleasePlant" MethodDeclarationId="ns=1;s=Type:Converter.ReleasePlant" NodeId="ns=1;s=Converter1.ReleasePlant" ParentNodeId="ns=1;s=Converter1">
+  <DisplayName>ReleasePlant</DisplayName>
+  <Description>Leaves the plant to its own PLL</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
+  </References>
+ </UAMethod>
  <UAMethod BrowseName="1:AcknowledgeAlarms" MethodDeclarationId="ns=1;s=Type:Converter.AcknowledgeAlarms" NodeId="ns=1;s=Converter1.AcknowledgeAlarms" ParentNodeId="ns=1;s=Converter1">
   <DisplayName>AcknowledgeAlarms</DisplayName>
   <Description>Acknowledges all of the unit's alarms</Description>
@@ -10798,6 +11813,8 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.PoorModel</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.LimitHeld</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
   </References>
  </UAObject>
  <UAObject BrowseName="1:Trip" NodeId="ns=1;s=Converter1.Conditions.Trip" ParentNodeId="ns=1;s=Converter1.Conditions">
@@ -12603,6 +13620,728 @@
   <DisplayName>Disable</DisplayName>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.Overruns</Reference>
+  </References>
+ </UAMethod>
+ <UAObject BrowseName="1:NotInCharge" NodeId="ns=1;s=Converter1.Conditions.NotInCharge" ParentNodeId="ns=1;s=Converter1.Conditions">
+  <DisplayName>NotInCharge</DisplayName>
+  <Description>The unit is kept from its plant</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.EventId" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.EventType" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.SourceNode" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.SourceName" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Time" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ReceiveTime" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Message" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Severity" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ConditionClassId" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ConditionClassName" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ConditionName" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.BranchId" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Retain" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ClientUserId" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.InputNode" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.SuppressedOrShelved" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.EnabledState" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.EnabledState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ActiveState" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.ActiveState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.AckedState" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.AckedState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Quality" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Comment" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.AddComment" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.AddComment.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.NotInCharge.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Enable" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Converter1.Conditions.NotInCharge.Disable" ParentNodeId="ns=1;s=Converter1.Conditions.NotInCharge">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
+  </References>
+ </UAMethod>
+ <UAObject BrowseName="1:CycleStopped" NodeId="ns=1;s=Converter1.Conditions.CycleStopped" ParentNodeId="ns=1;s=Converter1.Conditions">
+  <DisplayName>CycleStopped</DisplayName>
+  <Description>The control cycle stands still</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.EventId" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.EventType" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.SourceNode" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.SourceName" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Time" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ReceiveTime" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Message" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Severity" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ConditionClassId" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ConditionClassName" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ConditionName" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.BranchId" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Retain" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ClientUserId" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.InputNode" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.SuppressedOrShelved" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.EnabledState" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.EnabledState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ActiveState" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.ActiveState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.AckedState" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.AckedState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Quality" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Comment" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.AddComment" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.AddComment.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.CycleStopped.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Enable" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Converter1.Conditions.CycleStopped.Disable" ParentNodeId="ns=1;s=Converter1.Conditions.CycleStopped">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
   </References>
  </UAMethod>
  <UAObject BrowseName="1:Simulator1" EventNotifier="1" NodeId="ns=1;s=Simulator1">

@@ -17,6 +17,7 @@ async function advance(operator) {
   const state = await operator.read("State");
   const model = await operator.read("Model.State");
   if (state === "Fallback") {
+    assert.match(await operator.read("Diagnostics.FaultReason"), /late or lost|watchdog/);
     await operator.call("ResetFault");
   } else if (state === "PLL" && model === "Ready") {
     await operator.call("SwitchToDeePC");
@@ -57,8 +58,9 @@ test("a plant on node-opcua is commissioned, and gets control back at the end", 
   let onTarget = 0;
   try {
     await until("DeePC", async () => (await advance(operator)) === "DeePC", 100);
-    assert.equal(await operator.call("SetPower", 0.3, -0.1), "Good");
     await until("the true power to follow under DeePC", async () => {
+      // Each time, since a trip on the way replaces the setpoints.
+      await operator.call("SetPower", 0.3, -0.1);
       const { P, Q } = converter.outputs;
       const near = Math.abs(P - 0.3) < 0.003 && Math.abs(Q + 0.1) < 0.003;
       onTarget = (await advance(operator)) === "DeePC" && near ? onTarget + 1 : 0;

@@ -63,7 +63,10 @@ final class Requests {
     unit.await(
         "the plant to follow",
         SAVING,
-        () -> unit.flag("InCharge") || unit.flag("Alarms.NotInCharge") || !unit.flag("Allowed.ReleasePlant"));
+        () ->
+            unit.flag("InCharge")
+                || unit.flag("Alarms.NotInCharge")
+                || !unit.flag("Allowed.ReleasePlant"));
     if (!unit.flag("InCharge")) {
       throw CommandException.failed("The unit is not in charge: " + unit.text("Diagnostics.Link"));
     }

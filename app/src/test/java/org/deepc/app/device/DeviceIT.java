@@ -6,7 +6,6 @@ import static org.deepc.app.harness.DeepcProcess.PATIENCE;
 import java.nio.file.Path;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.app.harness.DeepcProcess;
-import org.deepc.app.harness.Operations;
 import org.deepc.app.harness.TestRuntime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,16 +21,13 @@ class DeviceIT {
             TestRuntime.start(home, "--plant", "opc.tcp://127.0.0.1:" + port, "--period", "20ms");
         OperatorClient unit = OperatorClient.connect(runtime.endpoint())) {
       unit.await("DeePC", PATIENCE, () -> advance(unit));
-      unit.call("SetPower", 0.3, 0.0).orThrow();
-      unit.await(
-          "P to follow",
-          PATIENCE,
-          () -> advance(unit) && Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
+      unit.await("P to follow", PATIENCE, () -> advance(unit) && delivers(unit, 0.3));
 
       runtime.redeploy("org.deepc.plant-link");
       unit.await("State", "Fallback", PATIENCE);
-      unit.await("the new link", PATIENCE, () -> advance(unit));
-      Operations.awaitPower(unit, 0.3);
+      unit.await("the new link", PATIENCE, () -> unit.call("ResetFault").accepted());
+      assertThat(unit.number("Setpoints.P0")).isEqualTo(0.3);
+      unit.await("P to stay", PATIENCE, () -> advance(unit) && delivers(unit, 0.3));
 
       device.kill();
       unit.await(
@@ -42,18 +38,27 @@ class DeviceIT {
       assertThat(unit.read("Measurements.P").statusCode().isGood()).isFalse();
 
       try (DeepcProcess restarted = DeepcProcess.start("simulator", "--port", port)) {
-        unit.await(
-            "P to return", PATIENCE, () -> Math.abs(unit.number("Measurements.P") - 0.3) < 0.003);
+        unit.await("the restarted device", PATIENCE, () -> unit.flag("InCharge"));
+        assertThat(unit.number("Setpoints.P0")).as("the device's own power").isZero();
+        unit.await("a new setpoint to be obeyed", PATIENCE, () -> delivers(unit, 0.2));
         assertThat(unit.text("State")).isEqualTo("Fallback");
         assertThat(restarted.terminate()).isZero();
       }
     }
   }
 
-  /** Gives the next command towards DeePC. A busy machine can trip the unit on the way. */
+  /** Asks again each time, since a trip on the way replaces the setpoints. */
+  private static boolean delivers(OperatorClient unit, double power) {
+    return unit.call("SetPower", power, 0.0).accepted()
+        && Math.abs(unit.number("Measurements.P") - power) < 0.003;
+  }
+
+  /** Gives the next command towards DeePC. A busy machine can make samples late, and no more. */
   private static boolean advance(OperatorClient unit) {
     String state = unit.has("State") ? unit.text("State") : "Offline";
     if (state.equals("Fallback")) {
+      assertThat(unit.text("Diagnostics.FaultReason")).containsAnyOf("late or lost", "watchdog");
+      assertThat(unit.number("Diagnostics.MissedSamples")).isPositive();
       unit.call("ResetFault");
     } else if (state.equals("PLL") && unit.text("Model.State").equals("Ready")) {
       unit.call("SwitchToDeePC");

@@ -165,7 +165,8 @@ class HotDeploymentIT {
     runtime.redeploy("org.deepc.simulator");
 
     unit.await("State", "Fallback", PATIENCE);
-    awaitPower(unit, POWER);
+    unit.await("the new plant", PATIENCE, () -> unit.flag("InCharge"));
+    assertThat(unit.number("Setpoints.P0")).as("the new plant's own power").isZero();
     assertThat(unit.text("Diagnostics.FaultReason")).contains("connection");
   }
 

@@ -116,7 +116,10 @@ public final class LinkTiming {
       UShort namespace =
           Objects.requireNonNull(client.getNamespaceTable().getIndex(PlantTag.NAMESPACE));
       List<NodeId> all =
-          Stream.of(PlantTag.values()).filter(tag -> tag != PlantTag.VD).map(tag -> new NodeId(namespace, tag.path())).toList();
+          Stream.of(PlantTag.values())
+              .filter(tag -> tag != PlantTag.VD)
+              .map(tag -> new NodeId(namespace, tag.path()))
+              .toList();
       List<NodeId> inputs = PlantTag.INPUTS.stream().map(tag -> all.get(tag.ordinal())).toList();
       List<DataValue> zeros =
           Collections.nCopies(inputs.size(), DataValue.valueOnly(new Variant(0.0)));

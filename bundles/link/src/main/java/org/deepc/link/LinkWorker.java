@@ -137,7 +137,8 @@ final class LinkWorker implements Worker {
     // The plant chooses some of these words.
     String problem = Text.printable(why);
     if (kind == Kind.LOGIN_REFUSED) {
-      problem += "; the next try is after " + pause.toSeconds() + " s, or after an edit of a link key";
+      problem +=
+          "; the next try is after " + pause.toSeconds() + " s, or after an edit of a link key";
     }
     latest = Reading.unusable(Quality.DISCONNECTED, problem);
     if (!problem.equals(logged) && !stopping) {
@@ -190,7 +191,8 @@ final class LinkWorker implements Worker {
         if (reads > 0 && waits(end, now)) {
           return read(Reading.NO_CYCLE, warmUp(reads - 1, end), now);
         }
-        LOG.info("Linked to the plant at {} every {}", rules.url(), Durations.format(rules.period()));
+        LOG.info(
+            "Linked to the plant at {} every {}", rules.url(), Durations.format(rules.period()));
         logged = "";
         return idle(now);
       };
@@ -209,7 +211,8 @@ final class LinkWorker implements Worker {
         }
         return waits(since + IDLE_POLL.toNanos(), now)
             ? null
-            : read(Reading.NO_CYCLE, then -> write(authority.handBack(then), this::idle, then), now);
+            : read(
+                Reading.NO_CYCLE, then -> write(authority.handBack(then), this::idle, then), now);
       };
     }
 
@@ -226,7 +229,9 @@ final class LinkWorker implements Worker {
       long cycle = authority.isFollowed() && write != Write.MOVE ? Reading.NO_CYCLE : move.cycle;
       // Even when the next move is waiting: a link that is always behind still has to be judged.
       return write(
-          write, then -> waits(readAt, then) && !hasNewMove() ? null : read(cycle, this::idle, then), now);
+          write,
+          then -> waits(readAt, then) && !hasNewMove() ? null : read(cycle, this::idle, then),
+          now);
     }
 
     private Step sayGoodbye(long now) {

@@ -35,7 +35,8 @@ final class Pulse {
       repeats = Math.min(repeats + 1, CHANGES_TO_TELL);
     }
     long quiet = nanos - changedAt;
-    still = quiet > timeoutNanos || (changesEverySample && repeats >= 3 && quiet > shortTimeoutNanos);
+    still =
+        quiet > timeoutNanos || (changesEverySample && repeats >= 3 && quiet > shortTimeoutNanos);
   }
 
   /** Takes a sample in which no change was due: the time-out starts again. */

@@ -27,7 +27,8 @@ final class Bench implements Transport, Session {
   final List<Set<PlantTag>> writes = new ArrayList<>();
   final List<Long> loginSeconds = new ArrayList<>();
   final Sample sample = new Sample();
-  final LinkedPlant plant = new LinkedPlant(RULES, this, () -> this.now, new SplittableRandom(1), () -> {});
+  final LinkedPlant plant =
+      new LinkedPlant(RULES, this, () -> this.now, new SplittableRandom(1), () -> {});
   long now;
   int reads;
   long millisPerWrite;
@@ -123,9 +124,12 @@ final class Bench implements Transport, Session {
     writes.add(Set.copyOf(values.keySet()));
     now += millisPerWrite * TICK;
     values.forEach(
-        (tag, value) -> tags.put(tag, tag == refusing ? tags.get(tag) : types.get(tag).toTagValue(value)));
+        (tag, value) ->
+            tags.put(tag, tag == refusing ? tags.get(tag) : types.get(tag).toTagValue(value)));
     return CompletableFuture.completedFuture(
-        Optional.ofNullable(refusing).filter(values::containsKey).map(tag -> new Refusal(tag, "No")));
+        Optional.ofNullable(refusing)
+            .filter(values::containsKey)
+            .map(tag -> new Refusal(tag, "No")));
   }
 
   @Override

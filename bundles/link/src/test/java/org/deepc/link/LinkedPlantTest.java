@@ -130,7 +130,8 @@ class LinkedPlantTest {
   @Test
   void aClaimThatTheNextScanClearsIsNeverConfirmed() {
     bench.scan =
-        () -> bench.tags.compute(REMOTE_CONTROL, (tag, on) -> bench.now % 100_000_000 == 0 ? 0 : on);
+        () ->
+            bench.tags.compute(REMOTE_CONTROL, (tag, on) -> bench.now % 100_000_000 == 0 ? 0 : on);
     bench.runUntil(Charge.LOCAL, MOVE);
 
     for (int cycle = 0; cycle < 1000; cycle++) {
@@ -156,7 +157,13 @@ class LinkedPlantTest {
           ID_REF  | Int16  | -32768 | 32767 | 1     | 0  | moves in steps of 1 p.u.; check link.IdRef.scale
           """)
   void aWrongTypeOrReadBackIsNamedAndNothingIsWritten(
-      PlantTag tag, String type, double min, double max, double scale, double shown, String message) {
+      PlantTag tag,
+      String type,
+      double min,
+      double max,
+      double scale,
+      double shown,
+      String message) {
     bench.types.put(tag, new TagType(type, min, max, type.contains("Int"), true, scale, 0));
     bench.tags.put(tag, shown);
 

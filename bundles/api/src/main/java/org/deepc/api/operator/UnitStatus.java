@@ -40,7 +40,9 @@ public record UnitStatus(
     RideThroughStatus rideThrough,
     ChargeStatus charge) {
 
-  /** The status of a unit that knows no ride-through, and has its plant whenever it can reach it. */
+  /**
+   * The status of a unit that knows no ride-through, and has its plant whenever it can reach it.
+   */
   public UnitStatus(
       State state,
       Set<Command> allowed,

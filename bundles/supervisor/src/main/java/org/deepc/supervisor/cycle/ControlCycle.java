@@ -1,18 +1,14 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.api.plant.Charge;
-import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.IQ_REF;
-import static org.deepc.api.plant.Converter.P;
-import static org.deepc.api.plant.Converter.Q;
 
 import java.time.Duration;
 import org.deepc.api.config.Durations;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.State;
-import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +84,8 @@ public final class ControlCycle {
     CycleParameters now = parameters;
     Sample sample = plant.read();
     State state = regulator.movedIn().state();
-    log.append(timeNanos, state, rideThrough().isActive(), followedMove(), sample, references.reference());
+    log.append(
+        timeNanos, state, rideThrough().isActive(), followedMove(), sample, references.reference());
     references.age(now.references());
     if (sample.quality.isUsable()) {
       lostSamples.clear();
@@ -175,7 +172,8 @@ public final class ControlCycle {
   }
 
   private boolean isUnwound() {
-    return ++unwinding > (handover.hasSettled() ? FEWEST_UNWINDING_PERIODS : MOST_UNWINDING_PERIODS);
+    return ++unwinding
+        > (handover.hasSettled() ? FEWEST_UNWINDING_PERIODS : MOST_UNWINDING_PERIODS);
   }
 
   /** Ends control, with a trip unless the plant was released on purpose. */
@@ -267,7 +265,9 @@ public final class ControlCycle {
   public boolean takesSetpoints() {
     Standing now = standing;
     boolean soon = now == Standing.OUT_OF_REACH ? starting : !now.isDenied();
-    return mandate.resumes() ? mandate.policy() != Mandate.Policy.NEVER : soon && mandate.isWanted();
+    return mandate.resumes()
+        ? mandate.policy() != Mandate.Policy.NEVER
+        : soon && mandate.isWanted();
   }
 
   /** Returns where the plant is asked for and released. */

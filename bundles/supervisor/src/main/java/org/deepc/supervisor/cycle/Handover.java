@@ -39,7 +39,8 @@ final class Handover {
   /** Takes in a usable sample, of a plant whose frequency was last known to be this. */
   void follow(Sample sample, double lastFrequency) {
     // Once the plant shows our claim, its input tags only repeat what we write.
-    boolean echo = sample.charge == Charge.CLAIMED || (sample.charge == Charge.OURS && last == Charge.CLAIMED);
+    boolean echo =
+        sample.charge == Charge.CLAIMED || (sample.charge == Charge.OURS && last == Charge.CLAIMED);
     if (last == Charge.UNKNOWN || !echo) {
       boolean shown = PlantPort.isPlausible(sample.inputs);
       double dOmega = shown ? sample.inputs[D_OMEGA] : lastFrequency;

@@ -1,8 +1,8 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.api.plant.Charge;
-import org.deepc.api.law.CycleParameters.MoveLimits;
 import java.time.Duration;
+import org.deepc.api.law.CycleParameters.MoveLimits;
+import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.LinkStatus;
 import org.deepc.api.plant.Plant;
@@ -31,7 +31,9 @@ public final class PlantPort {
     attached = plant;
   }
 
-  /** Tells the plant, and any later one, how large the moves may get. Not for the control thread. */
+  /**
+   * Tells the plant, and any later one, how large the moves may get. Not for the control thread.
+   */
   synchronized void expect(MoveLimits moves) {
     limits = moves;
     attach(attached);

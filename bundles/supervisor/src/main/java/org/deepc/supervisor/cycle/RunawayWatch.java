@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * P = V·Id        Q = −V·Iq        V &gt; 0
  * </pre>
  *
- * <p>A sag or a weak grid lowers V, and ride-through and the droops move current and power alike.
- * A power turns against its current only while the frame slips or the voltage has collapsed, and
- * that does not last.
+ * <p>A sag or a weak grid lowers V, and ride-through and the droops move current and power alike. A
+ * power turns against its current only while the frame slips or the voltage has collapsed, and that
+ * does not last.
  */
 final class RunawayWatch {
   /** Below this, per unit, a filter's own reactive power and the noise can hide a sign. */

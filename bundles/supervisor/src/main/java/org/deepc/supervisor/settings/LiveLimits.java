@@ -37,11 +37,31 @@ public record LiveLimits(Map<Setting, Double> values) {
 
   /** Each of the operators' limits, with the engineers' one that it starts from. */
   private static final Map<Setting, Setting> OPERATORS =
-      Map.of(OPERATOR_P0_MIN, P0_MIN, OPERATOR_P0_MAX, P0_MAX, OPERATOR_Q0_MIN, Q0_MIN, OPERATOR_Q0_MAX, Q0_MAX);
+      Map.of(
+          OPERATOR_P0_MIN,
+          P0_MIN,
+          OPERATOR_P0_MAX,
+          P0_MAX,
+          OPERATOR_Q0_MIN,
+          Q0_MIN,
+          OPERATOR_Q0_MAX,
+          Q0_MAX);
 
   /** Each minimum, with its maximum. */
   private static final Map<Setting, Setting> PAIRS =
-      Map.of(P0_MIN, P0_MAX, Q0_MIN, Q0_MAX, P_MIN, P_MAX, Q_MIN, Q_MAX, OPERATOR_P0_MIN, OPERATOR_P0_MAX, OPERATOR_Q0_MIN, OPERATOR_Q0_MAX);
+      Map.of(
+          P0_MIN,
+          P0_MAX,
+          Q0_MIN,
+          Q0_MAX,
+          P_MIN,
+          P_MAX,
+          Q_MIN,
+          Q_MAX,
+          OPERATOR_P0_MIN,
+          OPERATOR_P0_MAX,
+          OPERATOR_Q0_MIN,
+          OPERATOR_Q0_MAX);
 
   /** Copies the values. */
   public LiveLimits {
@@ -124,7 +144,9 @@ public record LiveLimits(Map<Setting, Double> values) {
     file.values.forEach(
         (setting, value) -> {
           // The operators' limits have no keys: one that was narrowed stays so.
-          boolean narrowed = OPERATORS.containsKey(setting) && get(setting) != get(Objects.requireNonNull(OPERATORS.get(setting)));
+          boolean narrowed =
+              OPERATORS.containsKey(setting)
+                  && get(setting) != get(Objects.requireNonNull(OPERATORS.get(setting)));
           if (value != old.get(setting) && !narrowed) {
             merged.put(setting, value);
           }

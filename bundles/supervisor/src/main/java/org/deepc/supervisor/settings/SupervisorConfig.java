@@ -1,7 +1,7 @@
 package org.deepc.supervisor.settings;
 
-import org.deepc.supervisor.cycle.Mandate;
 import org.deepc.api.config.Range;
+import org.deepc.supervisor.cycle.Mandate;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 

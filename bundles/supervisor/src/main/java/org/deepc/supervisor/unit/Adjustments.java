@@ -1,7 +1,5 @@
 package org.deepc.supervisor.unit;
 
-import org.deepc.supervisor.cycle.Mandate;
-import org.deepc.supervisor.settings.SupervisorConfig;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -14,9 +12,11 @@ import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.Mandate;
 import org.deepc.supervisor.cycle.References.Setpoints;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;
+import org.deepc.supervisor.settings.SupervisorConfig;
 import org.deepc.supervisor.settings.UnitSettings;
 
 /** A unit's setpoints and limits as they stand now. The unit's lock guards it. */
@@ -80,7 +80,9 @@ final class Adjustments {
 
   private void configureMandate() {
     SupervisorConfig config = settings.config();
-    cycle.mandate().configure(config.authority_take(), config.authority_resume(), cycle.isInCharge());
+    cycle
+        .mandate()
+        .configure(config.authority_take(), config.authority_resume(), cycle.isInCharge());
   }
 
   Outcome setPower(double p0, double q0) {

@@ -1,6 +1,5 @@
 package org.deepc.supervisor.unit;
 
-import org.deepc.supervisor.cycle.Standing;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.Standing;
 
 /** Decides which alarms are active. A measured one clears well below the level that raised it. */
 final class Alarms {

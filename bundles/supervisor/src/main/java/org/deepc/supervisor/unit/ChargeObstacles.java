@@ -43,7 +43,9 @@ final class ChargeObstacles {
   }
 
   Optional<String> toReleasing() {
-    return cycle.mandate().isWanted() ? Optional.empty() : Optional.of("The plant is released already.");
+    return cycle.mandate().isWanted()
+        ? Optional.empty()
+        : Optional.of("The plant is released already.");
   }
 
   /** A unit that wants its plant must have it first, or the next cycle would trip it again. */
@@ -59,7 +61,8 @@ final class ChargeObstacles {
     // A unit on command stops asking once it is refused, and should still say why.
     boolean asked =
         cycle.mandate().isWanted()
-            || (standing != Standing.RIVAL && cycle.mandate().policy() == Mandate.Policy.ON_COMMAND);
+            || (standing != Standing.RIVAL
+                && cycle.mandate().policy() == Mandate.Policy.ON_COMMAND);
     return standing.isDenied() && asked ? Optional.of(describe(standing)) : Optional.empty();
   }
 

@@ -1,6 +1,5 @@
 package org.deepc.supervisor.unit;
 
-import org.deepc.api.operator.UnitStatus.ChargeStatus;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
+import org.deepc.api.operator.UnitStatus.ChargeStatus;
 import org.deepc.api.operator.UnitStatus.DataStatus;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.LastCommand;
@@ -200,7 +200,8 @@ public final class SupervisedUnit implements Unit {
         diagnostics,
         alarms.active(mode.state(), model, diagnostics, levels),
         rideThrough(config),
-        new ChargeStatus(cycle.isInCharge() && !cycle.health().standsStill(), charge.toSetpoints().isEmpty()));
+        new ChargeStatus(
+            cycle.isInCharge() && !cycle.health().standsStill(), charge.toSetpoints().isEmpty()));
   }
 
   @Override

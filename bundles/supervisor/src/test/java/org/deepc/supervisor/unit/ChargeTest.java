@@ -161,7 +161,13 @@ class ChargeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"VOLTAGE, 0.05", "VOLTAGE, 0.5", "PHASE_JUMP, 180", "PHASE_JUMP, -90", "INDUCTANCE, 1.5"})
+  @CsvSource({
+    "VOLTAGE, 0.05",
+    "VOLTAGE, 0.5",
+    "PHASE_JUMP, 180",
+    "PHASE_JUMP, -90",
+    "INDUCTANCE, 1.5"
+  })
   void noGridPassesForARunaway(Parameter parameter, double value) {
     for (double p0 : new double[] {-1, 0, 0.1, 1}) {
       Rig rig = new Rig(Grid.STIFF, 1e-7, 1).locked();

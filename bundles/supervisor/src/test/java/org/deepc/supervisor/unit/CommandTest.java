@@ -1,11 +1,11 @@
 package org.deepc.supervisor.unit;
 
-import static org.deepc.api.operator.Command.RELEASE_PLANT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.deepc.api.operator.Command.ABORT_EXCITATION;
 import static org.deepc.api.operator.Command.ARM_EXCITATION;
 import static org.deepc.api.operator.Command.BUILD_HANKEL;
+import static org.deepc.api.operator.Command.RELEASE_PLANT;
 import static org.deepc.api.operator.Command.SWITCH_TO_DEEPC;
 import static org.deepc.api.operator.Command.SWITCH_TO_PLL;
 
@@ -37,7 +37,8 @@ class CommandTest {
     assertThat(rig.refusal(BUILD_HANKEL)).contains("no recording");
 
     rig.accept(ARM_EXCITATION);
-    assertThat(rig.run(251).status().allowed()).containsExactly(ABORT_EXCITATION, SWITCH_TO_PLL, RELEASE_PLANT);
+    assertThat(rig.run(251).status().allowed())
+        .containsExactly(ABORT_EXCITATION, SWITCH_TO_PLL, RELEASE_PLANT);
     assertThat(rig.status().data().progress()).isEqualTo(50);
     assertThat(rig.run(250).state()).isEqualTo(State.PLL);
     assertThat(rig.status().data().samples()).isEqualTo(500);

@@ -1,11 +1,11 @@
 package org.deepc.supervisor.unit;
 
-import org.deepc.api.operator.Command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.deepc.api.config.ConfigException;
+import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package org.deepc.opcua.device;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.deepc.api.control.Interval;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid;

@@ -1,13 +1,13 @@
 package org.deepc.opcua.link;
 
+import static org.deepc.opcua.link.PinnedSession.attribute;
+
+import java.util.List;
 import org.deepc.link.LinkException;
 import org.deepc.link.LinkException.Kind;
 import org.deepc.link.PlantTag;
 import org.deepc.link.TagType;
 import org.deepc.link.TagValues;
-import static org.deepc.opcua.link.PinnedSession.attribute;
-
-import java.util.List;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -31,7 +31,8 @@ record BoundTag(PlantTag tag, NodeId node, @Nullable NumberType number, TagType 
       throws LinkException, InterruptedException {
     int index = namespaces.indexOf(address.namespace());
     if (index < 0) {
-      throw new LinkException(Kind.MISMATCH,
+      throw new LinkException(
+          Kind.MISMATCH,
           "it has no namespace %s; set link.namespace to one of %s"
               .formatted(address.namespace(), namespaces));
     }
@@ -42,7 +43,8 @@ record BoundTag(PlantTag tag, NodeId node, @Nullable NumberType number, TagType 
             attribute(node, AttributeId.Value),
             attribute(node, AttributeId.UserAccessLevel));
     if (found[0].statusCode().isBad()) {
-      throw new LinkException(Kind.MISMATCH,
+      throw new LinkException(
+          Kind.MISMATCH,
           "it has no tag %s (%s); set %s.node"
               .formatted(address, PinnedSession.nameOf(found[0].statusCode()), tag.key()));
     }
@@ -56,7 +58,8 @@ record BoundTag(PlantTag tag, NodeId node, @Nullable NumberType number, TagType 
     boolean fits =
         isFlag ? NodeIds.Boolean.equals(dataType) || value instanceof Boolean : number != null;
     if (!fits) {
-      throw new LinkException(Kind.MISMATCH,
+      throw new LinkException(
+          Kind.MISMATCH,
           "its tag %s is not a %s; check %s.node"
               .formatted(address, isFlag ? "Boolean" : "number", tag.key()));
     }

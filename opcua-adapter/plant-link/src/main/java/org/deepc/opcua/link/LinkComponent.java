@@ -1,6 +1,5 @@
 package org.deepc.opcua.link;
 
-import org.osgi.service.component.annotations.Reference;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -95,6 +95,7 @@ public final class LinkComponent {
         new Link(
             unit.name(),
             link,
-            context.registerService(Plant.class, link.plant(), FrameworkUtil.asDictionary(properties)));
+            context.registerService(
+                Plant.class, link.plant(), FrameworkUtil.asDictionary(properties)));
   }
 }

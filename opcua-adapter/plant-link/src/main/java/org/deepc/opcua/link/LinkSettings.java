@@ -1,22 +1,22 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
-import org.deepc.link.LinkRules;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Durations;
 import org.deepc.api.config.TypedConfig;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.link.LinkRules;
+import org.deepc.link.PlantTag;
 import org.deepc.opcua.security.client.ClientSecurity;
 
 /**
@@ -55,8 +55,18 @@ record LinkSettings(
         new LinkRules(
             unit.plant(),
             period,
-            time("link.readAhead", config.link_readAhead(), autoReadAhead(period), period.dividedBy(20), period),
-            time("link.timeout", config.link_timeout(), timeout, period.multipliedBy(2), LONGEST_TIMEOUT),
+            time(
+                "link.readAhead",
+                config.link_readAhead(),
+                autoReadAhead(period),
+                period.dividedBy(20),
+                period),
+            time(
+                "link.timeout",
+                config.link_timeout(),
+                timeout,
+                period.multipliedBy(2),
+                LONGEST_TIMEOUT),
             config.link_readBack());
     return new LinkSettings(
         rules,

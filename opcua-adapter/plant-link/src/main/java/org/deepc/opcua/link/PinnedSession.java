@@ -1,18 +1,16 @@
 package org.deepc.opcua.link;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
-import org.deepc.link.LinkException;
-import org.deepc.link.LinkException.Kind;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.deepc.api.config.Durations;
+import org.deepc.link.LinkException;
+import org.deepc.link.LinkException.Kind;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -31,6 +29,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Requests within one OPC UA session. Left to itself, Milo would carry on in a new session after
@@ -141,7 +141,9 @@ final class PinnedSession {
     Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
     return new LinkException(
         Kind.UNREACHABLE,
-        "the connection failed (" + status.map(PinnedSession::nameOf).orElse(cause.toString()) + ")",
+        "the connection failed ("
+            + status.map(PinnedSession::nameOf).orElse(cause.toString())
+            + ")",
         failure);
   }
 

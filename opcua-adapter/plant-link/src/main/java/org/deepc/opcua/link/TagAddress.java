@@ -1,9 +1,9 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deepc.api.config.ConfigException;
+import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /**

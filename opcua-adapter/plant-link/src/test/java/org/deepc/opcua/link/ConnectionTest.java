@@ -1,7 +1,5 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
-import org.deepc.api.plant.Charge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -10,8 +8,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
+import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Quality;
+import org.deepc.link.PlantTag;
 import org.deepc.opcua.security.SecurityFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

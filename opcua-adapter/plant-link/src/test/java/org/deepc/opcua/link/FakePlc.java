@@ -1,9 +1,5 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.deepc.link.PlantTag;
 import org.deepc.opcua.device.TagNamespace;
 import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.certificates.Identity;
@@ -22,6 +20,7 @@ import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigBuilder;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
 import org.eclipse.milo.opcua.sdk.server.identity.AnonymousIdentityValidator;
 import org.eclipse.milo.opcua.sdk.server.identity.UsernameIdentityValidator;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -34,6 +33,7 @@ import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
@@ -83,7 +83,8 @@ final class FakePlc implements AutoCloseable {
                 new DefaultCertificateManager(new MemoryCertificateQuarantine())));
   }
 
-  private FakePlc(int port, int namespacesBefore, AtomicInteger logins, OpcUaServerConfigBuilder config) {
+  private FakePlc(
+      int port, int namespacesBefore, AtomicInteger logins, OpcUaServerConfigBuilder config) {
     this.logins = logins;
     this.port = port;
     server =
@@ -119,7 +120,9 @@ final class FakePlc implements AutoCloseable {
             .setIdentityValidator(
                 new UsernameIdentityValidator(
                     login ->
-                        logins.incrementAndGet() > 0 && login.getUsername().equals(user) && login.getPassword().equals(password))));
+                        logins.incrementAndGet() > 0
+                            && login.getUsername().equals(user)
+                            && login.getPassword().equals(password))));
   }
 
   static int freePort() throws IOException {

@@ -1,7 +1,5 @@
 package org.deepc.opcua.link;
 
-import org.deepc.api.plant.Plant;
-import org.deepc.api.plant.Charge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -11,6 +9,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.deepc.opcua.security.SecurityFolder;

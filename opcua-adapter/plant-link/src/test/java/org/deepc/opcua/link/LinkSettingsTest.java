@@ -1,10 +1,8 @@
 package org.deepc.opcua.link;
 
-import static org.assertj.core.api.Assertions.catchThrowable;
-import org.deepc.link.PlantTag;
-import org.deepc.link.LinkRules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.link.LinkRules;
+import org.deepc.link.PlantTag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,7 +95,8 @@ class LinkSettingsTest {
   void twoUnitsCannotHaveOnePlant(String url, String namespace, boolean refused) {
     Duration period = Duration.ofMillis(10);
     PlantsInUse plants = new PlantsInUse();
-    plants.take("A", LinkSettings.of(new UnitConfig("A", "opc.tcp://127.0.0.1:4840", period), Map.of()));
+    plants.take(
+        "A", LinkSettings.of(new UnitConfig("A", "opc.tcp://127.0.0.1:4840", period), Map.of()));
     LinkSettings second =
         LinkSettings.of(new UnitConfig("B", url, period), Map.of("link.namespace", namespace));
 

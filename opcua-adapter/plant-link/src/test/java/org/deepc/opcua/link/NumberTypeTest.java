@@ -1,10 +1,10 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.deepc.link.PlantTag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

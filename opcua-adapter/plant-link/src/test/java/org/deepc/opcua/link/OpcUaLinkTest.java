@@ -1,27 +1,22 @@
 package org.deepc.opcua.link;
 
-import org.deepc.link.PlantTag;
-import org.deepc.api.plant.Charge;
-import java.util.List;
-import static org.deepc.api.plant.Charge.OURS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
+import static org.deepc.api.plant.Charge.OURS;
 import static org.deepc.api.plant.Quality.BAD;
 import static org.deepc.api.plant.Quality.DISCONNECTED;
-import static org.deepc.api.plant.Quality.FROZEN;
 import static org.deepc.api.plant.Quality.GOOD;
 import static org.deepc.api.plant.Quality.LATE;
-import static org.deepc.api.plant.Quality.TAKEN_OVER;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
+import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -81,7 +76,8 @@ class OpcUaLinkTest {
   void theClaimFollowsAWriteOfTheInputs() {
     link.writeUntil(OURS, MOVE);
 
-    List<Object> move = List.of("Plant.dOmega", "Plant.IdRef", "Plant.IqRef", "Plant.RemoteHeartbeat");
+    List<Object> move =
+        List.of("Plant.dOmega", "Plant.IdRef", "Plant.IqRef", "Plant.RemoteHeartbeat");
     List<Object> claim = plc.writes.stream().filter(write -> write.size() == 5).findFirst().get();
     assertThat(claim).startsWith(move.toArray()).endsWith("Plant.RemoteControl");
     assertThat(plc.writes.get(plc.writes.indexOf(claim) - 1)).isEqualTo(move);

@@ -28,7 +28,10 @@ final class CommandTags {
                 v -> v.status().state().code())
             .changedAt(UnitView::stateEntered)
             .withHistory((cycle, ratings) -> cycle.state.code()),
-        Tag.flag("InCharge", "Whether the plant follows this unit", v -> v.status().charge().inCharge()));
+        Tag.flag(
+            "InCharge",
+            "Whether the plant follows this unit",
+            v -> v.status().charge().inCharge()));
   }
 
   static List<Action<UnitView>> methods() {
