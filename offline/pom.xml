@@ -51,4 +51,19 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- The sources that `deepc fmu` packs. -->
+      <resource>
+        <directory>../firmware/core</directory>
+        <targetPath>org/deepc/offline/law</targetPath>
+      </resource>
+      <resource>
+        <directory>../firmware/fmu</directory>
+        <targetPath>org/deepc/offline/law</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -17,6 +17,7 @@
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>firmware/core/**</include>
         <include>scenarios/**</include>
         <include>models/**</include>
         <include>examples/*/src/main/**</include>

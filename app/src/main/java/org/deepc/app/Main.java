@@ -13,7 +13,9 @@ import org.deepc.app.simulate.SimulateCommand;
 import org.deepc.app.solve.SolveCommand;
 import org.deepc.app.tags.TagsCommand;
 import org.deepc.app.transfer.ExportCommand;
+import org.deepc.app.transfer.FmuCommand;
 import org.deepc.app.transfer.ImportCommand;
+import org.deepc.app.transfer.LawCommand;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class, RunCommand.class, SimulatorCommand.class, CtlCommand.class,
       SolveCommand.class, SimulateCommand.class, CheckCommand.class, ImportCommand.class,
       ExportCommand.class, UserCommand.class, TrustCommand.class, TagsCommand.class,
-      GridTestCommand.class
+      GridTestCommand.class, LawCommand.class, FmuCommand.class
     })
 public final class Main {
   private Main() {}

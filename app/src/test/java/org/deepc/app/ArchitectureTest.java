@@ -45,6 +45,7 @@ class ArchitectureTest {
           "org.deepc.simulator.OutputNoise",
           "org.deepc.simulator.SimulatedConverter",
           "org.deepc.simulator.SimulatorSettings",
+          "org.deepc.supervisor.ConfiguredCycle",
           "org.deepc.supervisor.Nameplate",
           "org.deepc.supervisor.SteppedUnit");
 

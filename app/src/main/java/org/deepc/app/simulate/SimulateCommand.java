@@ -12,13 +12,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Durations;
+import org.deepc.api.law.Law;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
+import org.deepc.offline.law.LawFile;
 import org.deepc.offline.lockstep.LockStepPlant;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
@@ -65,13 +68,22 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "How long that plant may take over a line. Default: 20s.")
   private String timeout = "20s";
 
+  @Option(
+      names = "--law",
+      paramLabel = "FILE",
+      description = "Writes the law of the last model; to a .c or a .h, as a C array.")
+  private @Nullable Path lawFile;
+
   /** What ended the run early. The trace so far is written before it is thrown. */
   private @Nullable CommandException failure;
 
   @Override
   public Integer call() throws IOException {
-    if (out != null && Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
+    if (out != null && isSame(out, file)) {
       throw CommandException.badInput("--out names the scenario itself; choose another file");
+    }
+    if (lawFile != null && (isSame(lawFile, file) || (out != null && isSame(lawFile, out)))) {
+      throw CommandException.badInput("--law names the scenario or the trace; choose another file");
     }
     if (plantUrl == null) {
       Scenario scenario = ScenarioFile.read(file);
@@ -128,7 +140,25 @@ public final class SimulateCommand implements Callable<Integer> {
     if (unplayed > 0) {
       err.println("deepc: " + unplayed + " event(s) come after the end; raise \"duration\"");
     }
+    if (lawFile != null) {
+      saveLaw(simulation, lawFile);
+    }
     return report.refusals().isEmpty() ? 0 : 1;
+  }
+
+  private static void saveLaw(Simulation simulation, Path target) {
+    Optional<Law> law = simulation.law().filter(last -> last.model().isPresent());
+    if (law.isEmpty()) {
+      throw CommandException.failed(
+          "no law is written: the run built no model; it needs ArmExcitation and BuildHankel");
+    }
+    OutputFile.write(target, bytes -> bytes.write(LawFile.contentFor(target, law.get())));
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other)
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   private void print(Simulation simulation) {

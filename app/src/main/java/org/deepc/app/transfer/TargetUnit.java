@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.common.AtomicFiles;
@@ -51,16 +52,26 @@ final class TargetUnit {
 
   /** Reads the unit's file; a period that is given replaces the one in it. */
   static Nameplate nameplate(Path home, String name, @Nullable String period) {
+    return read(
+        home,
+        name,
+        keys -> {
+          if (period != null) {
+            keys.put("period", period);
+          }
+          return Nameplate.of(name, keys);
+        });
+  }
+
+  /** Returns what is made of the keys in the unit's file, and blames the file for a wrong one. */
+  static <T> T read(Path home, String name, Function<Map<String, String>, T> use) {
     Path file = home.resolve("config").resolve(UnitConfig.FACTORY_PID + "-" + name + ".cfg");
     try {
       Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       if (Files.exists(file)) {
         keys.putAll(ConfigFile.read(file));
       }
-      if (period != null) {
-        keys.put("period", period);
-      }
-      return Nameplate.of(name, keys);
+      return use.apply(keys);
     } catch (ConfigException e) {
       throw CommandException.badInput(file + ": " + e.getMessage());
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package org.deepc.controller;
 
+import org.deepc.api.control.EstimatorLaw.Adaptation;
+
 /**
  * The share of its full gains that an estimator applies to one output's residuals e.
  *
@@ -37,8 +39,13 @@ final class AdaptiveGain {
   /** The median size of Gaussian noise, in standard deviations. */
   private static final double MEDIAN_OF_NOISE = 0.6745;
 
-  private static final double SIGNIFICANT = THRESHOLD * Math.sqrt(SMOOTHING / (2 - SMOOTHING));
+  /** What a new law gets. */
+  static final Adaptation RULES =
+      new Adaptation(
+          SMOOTHING, THRESHOLD, CALMING, NOISE_RATE, JUMP_RATIO, JUMP_MEMORY, ENVELOPE_DECAY);
 
+  private final Adaptation rules;
+  private final double significant;
   private final double recordedNoise;
   private final double lowest;
   private double noise;
@@ -53,7 +60,9 @@ final class AdaptiveGain {
    * @param recordedNoise the standard deviation of the residuals when nothing happens
    * @param lowest the level that a long calm leaves
    */
-  AdaptiveGain(double recordedNoise, double lowest) {
+  AdaptiveGain(Adaptation rules, double recordedNoise, double lowest) {
+    this.rules = rules;
+    significant = rules.threshold() * Math.sqrt(rules.smoothing() / (2 - rules.smoothing()));
     this.recordedNoise = recordedNoise;
     this.lowest = lowest;
     reset();
@@ -62,17 +71,18 @@ final class AdaptiveGain {
   /** Takes in a residual. */
   void update(double residual) {
     double size = Math.abs(residual);
-    mean += SMOOTHING * (residual - mean);
+    mean += rules.smoothing() * (residual - mean);
     boolean large = size > MEDIAN_OF_NOISE * noise;
-    noise = Math.max(recordedNoise, large ? noise * (1 + NOISE_RATE) : noise / (1 + NOISE_RATE));
-    double z = mean / (SIGNIFICANT * noise);
+    double growth = 1 + rules.noiseRate();
+    noise = Math.max(recordedNoise, large ? noise * growth : noise / growth);
+    double z = mean / (significant * noise);
     double evidence = 1 - 1 / (1 + z * z * z * z);
-    level = Math.max(evidence, Math.max(lowest, level / (1 + CALMING * level)));
+    level = Math.max(evidence, Math.max(lowest, level / (1 + rules.calming() * level)));
 
-    double expected = JUMP_RATIO * envelope;
+    double expected = rules.jumpRatio() * envelope;
     double surprise = size > expected ? 1 - (expected / size) * (expected / size) : 0;
-    jump = Math.max(surprise, JUMP_MEMORY * jump);
-    envelope = Math.max(noise, Math.max(size, (1 - ENVELOPE_DECAY) * envelope));
+    jump = Math.max(surprise, rules.jumpMemory() * jump);
+    envelope = Math.max(noise, Math.max(size, (1 - rules.envelopeDecay()) * envelope));
   }
 
   double level() {

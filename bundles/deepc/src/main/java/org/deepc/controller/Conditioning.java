@@ -5,16 +5,14 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
+import org.deepc.api.control.ModelLaw.Governor;
+
 /**
  * What keeps a converter within the reach of a linear model: its powers are seen from the voltage's
  * own frame, and its reference moves no faster than its bridge can follow.
- *
- * @param converter false to leave all signals as they are
- * @param smoothing the share of the way to the reference that is gone in a period
- * @param largestRise the most that the reference of P rises in a period, per unit
  */
-record Conditioning(boolean converter, double smoothing, double largestRise) {
-  static final Conditioning NONE = new Conditioning(false, 1, Double.POSITIVE_INFINITY);
+final class Conditioning {
+  static final Governor NONE = new Governor(false, 1, Double.POSITIVE_INFINITY);
 
   /** Beyond this Vq says little about the angle. */
   private static final double LARGEST_SINE = 0.9;
@@ -29,11 +27,13 @@ record Conditioning(boolean converter, double smoothing, double largestRise) {
   private static final double SMOOTHING_SECONDS = 0.00017;
   private static final double SMOOTHING_SECONDS_PER_X = 0.0013;
 
+  private Conditioning() {}
+
   /** Returns the conditioning for a converter with this model, at a period in seconds. */
-  static Conditioning forConverter(OneStepModel model, double period) {
+  static Governor forConverter(OneStepModel model, double period) {
     double reactance = model.peakOfStepResponse(ID_REF, VQ, PEAK_PERIODS);
     double seconds = SMOOTHING_SECONDS + SMOOTHING_SECONDS_PER_X * reactance;
-    return new Conditioning(
+    return new Governor(
         true,
         period / (period + seconds),
         RISE_PER_SECOND * period / (1 + RISE_SLOWING * reactance));
@@ -56,21 +56,21 @@ record Conditioning(boolean converter, double smoothing, double largestRise) {
   }
 
   /** Writes the outputs as the model knows them. */
-  void outputs(double[] measured, double[] into) {
+  static void outputs(Governor law, double[] measured, double[] into) {
     System.arraycopy(measured, 0, into, 0, into.length);
-    if (converter) {
+    if (law.converter()) {
       align(into, 0);
     }
   }
 
   /** Moves {@code governed} one period towards the reference. */
-  void govern(double[] reference, double[] governed) {
-    if (!converter) {
+  static void govern(Governor law, double[] reference, double[] governed) {
+    if (!law.converter()) {
       System.arraycopy(reference, 0, governed, 0, governed.length);
       return;
     }
     governed[VQ] = reference[VQ];
-    governed[P] += Math.min(largestRise, smoothing * (reference[P] - governed[P]));
-    governed[Q] += smoothing * (reference[Q] - governed[Q]);
+    governed[P] += Math.min(law.largestRise(), law.smoothing() * (reference[P] - governed[P]));
+    governed[Q] += law.smoothing() * (reference[Q] - governed[Q]);
   }
 }

@@ -4,8 +4,10 @@ import java.util.Map;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
 import org.deepc.api.config.Tuning;
+import org.deepc.api.control.Controller;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
 import org.osgi.service.component.annotations.Activate;
@@ -55,5 +57,10 @@ public final class DeepcComponent implements ControllerFactory {
   @Override
   public Model build(ModelRequest request) throws ModelRejectedException {
     return factory.build(request);
+  }
+
+  @Override
+  public Controller load(ModelLaw law) throws ModelRejectedException {
+    return factory.load(law);
   }
 }

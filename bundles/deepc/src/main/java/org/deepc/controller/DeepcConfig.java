@@ -61,4 +61,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   @AttributeDefinition(description = "The share of a large prediction error taken as an offset")
   @Range(min = 0.01, max = 1)
   double offsetGain() default 0.45;
+
+  @AttributeDefinition(description = "Bounds the solver's time in a period")
+  @Range(min = 30, max = 100_000)
+  int solverWork() default 180;
 }

@@ -1,15 +1,18 @@
 package org.deepc.controller;
 
+import java.util.Optional;
 import org.deepc.api.control.Controller;
-import org.deepc.api.control.Limits;
+import org.deepc.api.control.ModelLaw;
+import org.deepc.api.control.ModelLaw.Planning;
 import org.deepc.engine.Planner;
 import org.deepc.engine.Solution;
+import org.deepc.engine.data.Shape;
 
-/** Runs a planner period after period, in either formulation. It never allocates. */
+/** Runs a law period after period, in either formulation. Its steps never allocate. */
 final class DeepcController implements Controller {
+  private final ModelLaw law;
   private final Planner planner;
   private final OffsetEstimator estimator;
-  private final Conditioning conditioning;
   private final History measured;
   private final boolean offsetFree;
   private final int past;
@@ -23,35 +26,48 @@ final class DeepcController implements Controller {
   private boolean engaged;
   private boolean governing;
 
+  /** The law with its test vectors, which are made when they are first asked for. */
+  private volatile ModelLaw tested;
+
   /** Which move of the last plan is due in the coming period. */
   private int due;
 
-  DeepcController(
-      Planner planner,
-      OneStepModel model,
-      EstimatorGains gains,
-      Conditioning conditioning,
-      DeepcConfig config,
-      Limits limits) {
+  /** Runs a law. */
+  DeepcController(ModelLaw law) {
+    this(law, Planners.of(law.planning(), law.planning().maxWork()));
+  }
+
+  /** Runs a law with a planner for the same problem and limits. */
+  DeepcController(ModelLaw law, Planner planner) {
+    this.law = law;
+    tested = law;
     this.planner = planner;
-    this.conditioning = conditioning;
-    estimator = new OffsetEstimator(model, gains);
-    offsetFree = config.formulation() == DeepcConfig.Form.OFFSET_FREE;
-    past = config.tIni();
-    controlHorizon = config.controlHorizon();
-    measured = new History(model.inputs(), model.outputs(), past);
-    target = new Target(estimator, limits);
-    int window = past * (model.inputs() + model.outputs());
-    parameters = new double[window + model.outputs() + (offsetFree ? 2 * model.inputs() : 0)];
-    sent = new double[model.inputs()];
-    aligned = new double[model.outputs()];
-    governed = new double[model.outputs()];
+    Planning planning = law.planning();
+    Shape shape = Planners.shape(planning);
+    estimator = new OffsetEstimator(law.estimator());
+    offsetFree = planning.offsetFree();
+    past = planning.past();
+    controlHorizon = planning.controlHorizon();
+    measured = new History(shape.inputs(), shape.outputs(), past);
+    target = new Target(estimator, planning.limits());
+    parameters = new double[Planners.parameters(planning)];
+    sent = new double[shape.inputs()];
+    aligned = new double[shape.outputs()];
+    governed = new double[shape.outputs()];
+  }
+
+  @Override
+  public Optional<ModelLaw> law() {
+    if (tested.tests().size() == 0) {
+      tested = TestVectors.addTo(law);
+    }
+    return Optional.of(tested);
   }
 
   @Override
   public void observe(double[] inputs, double[] outputs) {
     System.arraycopy(inputs, 0, sent, 0, sent.length);
-    conditioning.outputs(outputs, aligned);
+    Conditioning.outputs(law.governor(), outputs, aligned);
     estimator.observe(inputs, aligned);
     measured.add(inputs, outputs);
     due++;
@@ -92,9 +108,10 @@ final class DeepcController implements Controller {
   public void plan(double[] reference, double[] move) {
     if (!governing) {
       System.arraycopy(reference, 0, governed, 0, governed.length);
+      target.startAt(reference);
       governing = true;
     }
-    conditioning.govern(reference, governed);
+    Conditioning.govern(law.governor(), reference, governed);
     if (engaged && due < controlHorizon) {
       for (int input = 0; input < move.length; input++) {
         move[input] = planner.input(due, input);

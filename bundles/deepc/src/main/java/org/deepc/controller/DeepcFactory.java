@@ -3,8 +3,10 @@ package org.deepc.controller;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.deepc.api.config.Tuning;
+import org.deepc.api.control.Controller;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
 
@@ -55,6 +57,16 @@ public final class DeepcFactory implements ControllerFactory {
       return build.model();
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new ModelRejectedException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public Controller load(ModelLaw law) throws ModelRejectedException {
+    try {
+      TestVectors.check(law);
+      return new DeepcController(law);
+    } catch (IllegalArgumentException e) {
+      throw new ModelRejectedException("the law is refused: " + e.getMessage());
     }
   }
 }

@@ -2,7 +2,12 @@ package org.deepc.controller;
 
 import java.util.Optional;
 import org.deepc.api.control.Controller;
+import org.deepc.api.control.EstimatorLaw;
+import org.deepc.api.control.EstimatorLaw.Gains;
 import org.deepc.api.control.Limits;
+import org.deepc.api.control.ModelLaw;
+import org.deepc.api.control.ModelLaw.Governor;
+import org.deepc.api.control.Numbers;
 import org.deepc.engine.Expression;
 import org.deepc.engine.Formulation;
 import org.deepc.engine.Planner;
@@ -19,8 +24,8 @@ final class Design {
   private final DataMatrix data;
   private final Formulation formulation;
   private final OneStepModel model;
-  private final EstimatorGains gains;
-  private final Conditioning conditioning;
+  private final Gains gains;
+  private final Governor governor;
   private final RecordedRows rows;
 
   /** Takes the control period in seconds. */
@@ -39,7 +44,7 @@ final class Design {
       formulation = aroundSteadyState(shape, config);
     }
     model = new OneStepModel(rows, shape.past() + EXTRA_LAGS);
-    conditioning = conditioned ? Conditioning.forConverter(model, period) : Conditioning.NONE;
+    governor = conditioned ? Conditioning.forConverter(model, period) : Conditioning.NONE;
     gains =
         conditioned
             ? EstimatorGains.forConverter(config.offsetGain())
@@ -70,14 +75,23 @@ final class Design {
     return new Problem(data, formulation, lambdaG, config.regulariser());
   }
 
-  Controller controller(Planner planner, Limits limits) {
-    return new DeepcController(planner, model, gains, conditioning, config, limits);
+  /** Returns the law for a problem of this design, without test vectors. */
+  ModelLaw law(Problem problem, Limits limits) {
+    return law(problem, limits, governor);
+  }
+
+  private ModelLaw law(Problem problem, Limits limits, Governor governed) {
+    return new ModelLaw(
+        Planners.law(problem.condensed(), limits, config),
+        new EstimatorLaw(model.law(), gains, AdaptiveGain.RULES, OffsetEstimator.SHAPING),
+        governed,
+        Numbers.of());
   }
 
   /** Returns a controller for a plant that is the one-step model itself, and so has no limits. */
-  Controller linearController(Planner planner) {
+  Controller linearController(Problem problem, Planner planner) {
     Limits none = Limits.none(model.inputs(), model.outputs());
-    return new DeepcController(planner, model, gains, Conditioning.NONE, config, none);
+    return new DeepcController(law(problem, none, Conditioning.NONE), planner);
   }
 
   /** Returns the largest disturbance that the recordings hold, if any. */

@@ -11,11 +11,10 @@ import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.Model;
+import org.deepc.api.control.ModelLaw.Planning;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.engine.Planner;
-import org.deepc.engine.Softening;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -24,9 +23,6 @@ import org.deepc.engine.data.Structure;
 final class ModelBuild {
   /** The states of the filter, the line, the current loop and the frame's angle. */
   private static final int PLANT_ORDER = 9;
-
-  /** An output limit that would have to pull the plan by more than 0.1 p.u. gives way. */
-  private static final Softening SOFTENING = new Softening(0.1, 0.01);
 
   /** A trial that ends further from its reference than this share of the step has failed. */
   private static final double LARGEST_FINAL_ERROR = 0.6;
@@ -138,14 +134,11 @@ final class ModelBuild {
 
   /** Has the JVM compile a step, with and without limits that bind, on objects of its own. */
   void warmUp(int plans) {
-    planner().warmUp(plans, new SplittableRandom(0));
+    Planning planning = design.law(chosen.problem(), request.limits()).planning();
+    Planners.of(planning, planning.maxWork()).warmUp(plans, new SplittableRandom(0));
     for (int done = 0; done < plans; done += Trial.PERIODS) {
       Trial.run(design, chosen.problem(), rows.operatingPoint(), done);
     }
-  }
-
-  private Planner planner() {
-    return new Planner(chosen.problem(), request.limits(), SOFTENING);
   }
 
   Model model() {
@@ -164,7 +157,7 @@ final class ModelBuild {
                 automatic ? " (auto)" : "",
                 fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit);
     return new Model(
-        design.controller(planner(), request.limits()),
+        new DeepcController(design.law(chosen.problem(), request.limits())),
         new ModelReport(
             fits,
             chosen.trial().firstPlan().beta(),

@@ -1,13 +1,16 @@
 package org.deepc.controller;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
+import org.deepc.api.control.EstimatorLaw;
+import org.deepc.api.control.EstimatorLaw.Gains;
+import org.deepc.api.control.EstimatorLaw.Shaping;
+import org.deepc.api.control.Numbers;
 
 /**
  * Follows how the plant departs from its recording, and cleans its outputs of noise.
  *
  * <p>It predicts ŷ from its own history and an offset d. With the residual e = y − ŷ, the {@link
- * AdaptiveGain}s a and b, w = a∘e and the {@link EstimatorGains}:
+ * AdaptiveGain}s a and b, w = a∘e and the {@link Gains}:
  *
  * <pre>
  * s  = step·w + jump∘b∘e       a lasting step (a sag, a phase jump): added to every ŷ of the history
@@ -34,8 +37,12 @@ final class OffsetEstimator {
   /** The first estimate rests on one noisy period; this many more make it fit to act on. */
   private static final int SETTLING_PERIODS = 24;
 
+  /** What a new law gets. */
+  static final Shaping SHAPING = new Shaping(DAMPING, CALM_DRIFT, LARGEST_DRIFT, FAR);
+
   private final OneStepModel model;
-  private final EstimatorGains gains;
+  private final Gains gains;
+  private final Shaping shaping;
   private final AdaptiveGain[] adaptive;
   private final History cleaned;
   private final double[] offset;
@@ -47,11 +54,13 @@ final class OffsetEstimator {
   private double largestError;
 
   /** Starts with no knowledge of the plant's state. */
-  OffsetEstimator(OneStepModel model, EstimatorGains gains) {
-    this.model = model;
-    this.gains = gains;
+  OffsetEstimator(EstimatorLaw law) {
+    model = new OneStepModel(law.prediction());
+    gains = law.gains();
+    shaping = law.shaping();
     adaptive = new AdaptiveGain[model.outputs()];
-    Arrays.setAll(adaptive, i -> new AdaptiveGain(model.noise(i), gains.lowest()[i]));
+    Arrays.setAll(
+        adaptive, i -> new AdaptiveGain(law.adaptation(), model.noise(i), gains.lowest().get(i)));
     cleaned = new History(model.inputs(), model.outputs(), model.lags());
     offset = new double[model.outputs()];
     expected = new double[model.outputs()];
@@ -112,21 +121,22 @@ final class OffsetEstimator {
   private void correct(int output) {
     double error = residual[output];
     AdaptiveGain gain = adaptive[output];
-    double step = share(gains.step(), output) + gains.jump()[output] * gain.jump() * error;
+    double step = share(gains.step(), output) + gains.jump().get(output) * gain.jump() * error;
     cleaned.shiftOutput(output, step);
     for (int other = 0; other < offset.length; other++) {
       offset[other] += model.offsetForStep(other, output) * step;
     }
-    double drift = gains.drift()[output] * (CALM_DRIFT + (1 - CALM_DRIFT) * gain.level());
-    double size = Math.abs(error) / (LARGEST_DRIFT * model.spread(output));
+    double calm = shaping.calmDrift();
+    double drift = gains.drift().get(output) * (calm + (1 - calm) * gain.level());
+    double size = Math.abs(error) / (shaping.largestDrift() * model.spread(output));
     offset[output] += drift * weighted[output] / (1 + size);
-    expected[output] += step + share(gains.pulse(), output) + DAMPING * error;
+    expected[output] += step + share(gains.pulse(), output) + shaping.damping() * error;
   }
 
-  private double share(DMatrixRMaj matrix, int row) {
+  private double share(Numbers matrix, int row) {
     double sum = 0;
     for (int output = 0; output < weighted.length; output++) {
-      sum += matrix.unsafe_get(row, output) * weighted[output];
+      sum += matrix.get(row * weighted.length + output) * weighted[output];
     }
     return sum;
   }
@@ -134,7 +144,7 @@ final class OffsetEstimator {
   /** Announces that an output is to move by this much, which will bring out the model's errors. */
   void expectChange(int output, double change) {
     for (AdaptiveGain each : adaptive) {
-      each.raise(Math.abs(change) / (FAR * model.spread(output)));
+      each.raise(Math.abs(change) / (shaping.far() * model.spread(output)));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.deepc.controller;
 
 import java.util.Arrays;
+import org.deepc.api.control.EstimatorLaw.Prediction;
+import org.deepc.api.control.Numbers;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.DataMatrix;
 import org.deepc.engine.data.Predictor;
@@ -66,6 +68,28 @@ final class OneStepModel {
     Arrays.setAll(spread, rows::spread);
     noise = predictor.rmsErrors(data);
     Arrays.setAll(noise, output -> Math.max(noise[output], NOISE_FLOOR * spread[output]));
+  }
+
+  /** Takes a model that has been fitted. */
+  OneStepModel(Prediction law) {
+    outputs = law.spread().size();
+    inputs = law.steadyBInverse().size() / outputs;
+    lags = law.lags();
+    coefficients = new DMatrixRMaj(law.coefficients().toRows(outputs));
+    steadyA = new DMatrixRMaj(law.steadyA().toRows(outputs));
+    steadyBInverse = new DMatrixRMaj(law.steadyBInverse().toRows(inputs));
+    spread = law.spread().toArray();
+    noise = law.noise().toArray();
+  }
+
+  Prediction law() {
+    return new Prediction(
+        lags,
+        Numbers.of(coefficients.data),
+        Numbers.of(steadyA.data),
+        Numbers.of(steadyBInverse.data),
+        Numbers.of(spread),
+        Numbers.of(noise));
   }
 
   /** A history goes period by period, where a window has all inputs before all outputs. */

@@ -55,6 +55,13 @@ final class Target {
     return faces.stream().filter(face -> Double.isFinite(face.bound())).toList();
   }
 
+  /** Takes a reference as no change, whatever was aimed at before. */
+  void startAt(double[] reference) {
+    for (int output = 0; output < allowed.length; output++) {
+      allowed[output] = outputBox[output].clamp(reference[output]);
+    }
+  }
+
   /** Aims at the reference, or at the nearest point within the outputs' box. */
   void aimAt(double[] reference) {
     limited = false;

@@ -37,7 +37,7 @@ record Trial(double meanError, double finalError, double travel, Assessment firs
     OneStepModel model = design.model();
     Limits none = Limits.none(model.inputs(), model.outputs());
     Planner planner = new Planner(problem, none);
-    Controller controller = design.linearController(planner);
+    Controller controller = design.linearController(problem, planner);
     StandIn plant = new StandIn(model, operatingPoint, new SplittableRandom(seed));
     double[] move = plant.displace();
     while (!controller.isReady()) {

@@ -66,7 +66,8 @@ final class Tunings {
             Map.entry("regulariser", text(config.regulariser())),
             Map.entry("matrix", text(config.matrix())),
             Map.entry("minFit", text(config.minFit())),
-            Map.entry("offsetGain", text(config.offsetGain()))));
+            Map.entry("offsetGain", text(config.offsetGain())),
+            Map.entry("solverWork", text(config.solverWork()))));
   }
 
   static String text(double value) {

@@ -20,11 +20,18 @@ final class Limiter {
   private final ActiveSetSolver soft;
   private final double[] outputCurvature;
   private final double maxPull;
+  private final int maxWork;
   private final double[] closedForm;
   private ActiveSetSolver used;
   private int iterations;
 
-  Limiter(CondensedProblem problem, Limits limits, Softening softening, int maxIterations) {
+  Limiter(
+      CondensedProblem problem,
+      Limits limits,
+      Softening softening,
+      int maxIterations,
+      int maxWork) {
+    this.maxWork = maxWork;
     layout = new PlanLayout(problem.shape());
     double[] sizes = problem.typicalSizes();
     double[][] inverseHessian = problem.inverseHessian();
@@ -95,11 +102,11 @@ final class Limiter {
     int entries = entries();
     System.arraycopy(plan, 0, closedForm, 0, entries);
     used = hard;
-    Result result = hard.solve(closedForm, plan, entries);
+    Result result = hard.solve(closedForm, plan, entries, maxWork);
     iterations = hard.iterations();
     if (entries > layout.firstOutput() && needsSoftening(result)) {
       used = soft;
-      result = soft.solve(closedForm, plan, entries);
+      result = soft.solve(closedForm, plan, entries, Math.max(hard.workLeft(), maxWork / 3));
       iterations += soft.iterations();
     }
     if (result != Result.OPTIMAL) {

@@ -43,12 +43,17 @@ public final class Planner {
    * @throws IllegalArgumentException if the limits are for other signals, or no input meets them
    */
   public Planner(Problem problem, Limits limits, Softening softening, int maxIterations) {
-    this(problem, problem.condensed(), limits, softening, maxIterations);
+    this(problem, problem.condensed(), limits, softening, maxIterations, Integer.MAX_VALUE);
   }
 
-  /** Builds a planner from a problem without its data. It cannot {@link #assess} its plans. */
-  public Planner(CondensedProblem problem, Limits limits, Softening softening, int maxIterations) {
-    this(null, problem, limits, softening, maxIterations);
+  /**
+   * Builds a planner from a problem without its data, so it cannot {@link #assess} its plans.
+   *
+   * @param maxWork bounds the time of a plan: each iteration counts 10 and its active limits. What
+   *     is left undone goes on in the next plan. Softening the output limits may take a third more
+   */
+  public Planner(CondensedProblem problem, Limits limits, Softening softening, int maxWork) {
+    this(null, problem, limits, softening, Integer.MAX_VALUE, maxWork);
   }
 
   private Planner(
@@ -56,7 +61,8 @@ public final class Planner {
       CondensedProblem problem,
       Limits limits,
       Softening softening,
-      int maxIterations) {
+      int maxIterations,
+      int maxWork) {
     this.whole = whole;
     layout = new PlanLayout(problem.shape());
     gain = problem.gain();
@@ -64,7 +70,7 @@ public final class Planner {
     largestTypicalSize = Arrays.stream(problem.typicalSizes()).max().orElseThrow();
     parameters = new double[gainColumns.length];
     plan = new double[layout.size()];
-    limiter = new Limiter(problem, limits, softening, maxIterations);
+    limiter = new Limiter(problem, limits, softening, maxIterations, maxWork);
     eagerEnd = Math.max(limiter.entries(), 2 * problem.shape().inputs());
   }
 

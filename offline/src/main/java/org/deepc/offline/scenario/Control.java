@@ -1,6 +1,7 @@
 package org.deepc.offline.scenario;
 
 import java.util.Optional;
+import org.deepc.api.law.Law;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus;
@@ -32,6 +33,11 @@ public interface Control extends AutoCloseable {
 
   /** Returns what operators would see, if this control is a unit. */
   default Optional<UnitStatus> status() {
+    return Optional.empty();
+  }
+
+  /** Returns all that it runs from now, if this control is a unit. */
+  default Optional<Law> law() {
     return Optional.empty();
   }
 

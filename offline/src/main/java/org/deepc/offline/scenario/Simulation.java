@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.deepc.api.law.Law;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus;
@@ -106,6 +107,11 @@ public final class Simulation {
   /** Returns what has been refused and what has tripped so far. */
   public Report report() {
     return new Report(List.copyOf(refusals), List.copyOf(trips), control.status());
+  }
+
+  /** Returns the law that the control has come to, if it has one. */
+  public Optional<Law> law() {
+    return control.law();
   }
 
   private void step(long period) {

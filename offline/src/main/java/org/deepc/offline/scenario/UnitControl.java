@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.deepc.api.config.Durations;
+import org.deepc.api.law.Law;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
@@ -67,6 +68,11 @@ public final class UnitControl implements Control {
   @Override
   public Optional<UnitStatus> status() {
     return Optional.of(unit.status());
+  }
+
+  @Override
+  public Optional<Law> law() {
+    return stepped.law();
   }
 
   private Outcome request(Event.Action action) {

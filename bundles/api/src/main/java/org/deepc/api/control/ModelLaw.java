@@ -5,15 +5,17 @@ package org.deepc.api.control;
  * planned inputs and the planned outputs: n = m + (m + p)·horizon entries.
  *
  * @param planning what is solved each period
- * @param estimation what the estimator knows of the plant
+ * @param estimator what follows the plant's state and offset
+ * @param governor what is done to the outputs and the reference first
  * @param tests periods that a new controller must repeat before it is trusted, a row for each: the
  *     inputs, the outputs, the reference, and the move that it plans once it is ready. They are
- *     solved to the end, however few iterations a period allows
+ *     solved to the end, however little work a period allows
  */
-public record ModelLaw(Planning planning, Estimation estimation, Numbers tests) {
+public record ModelLaw(
+    Planning planning, EstimatorLaw estimator, Governor governor, Numbers tests) {
   /**
    * Minimise (x − K·θ)ᵀ·H·(x − K·θ) within the limits. θ holds u_ini, y_ini and the reference, and
-   * in the offset-free form the steady inputs.
+   * in the offset-free form the steady inputs and the inputs last sent.
    *
    * @param past T_ini
    * @param horizon N
@@ -25,7 +27,8 @@ public record ModelLaw(Planning planning, Estimation estimation, Numbers tests) 
    * @param limits what a plan respects
    * @param maxPull how far an output limit may pull the plan before it is softened; per unit
    * @param stiffness the slack penalty then, as a share of the cost's curvature in that output
-   * @param maxIterations of one solve; an unfinished one goes on in the next period
+   * @param maxWork of the solver in a period, where an iteration counts 10 and its active limits;
+   *     an unfinished solve goes on in the next period
    */
   public record Planning(
       int past,
@@ -38,26 +41,15 @@ public record ModelLaw(Planning planning, Estimation estimation, Numbers tests) 
       Limits limits,
       double maxPull,
       double stiffness,
-      int maxIterations) {}
+      int maxWork) {}
 
   /**
-   * A one-step model, y = C·(the last periods, the coming inputs) + offset, and how far to trust
-   * it.
+   * What keeps a converter within the reach of a linear model.
    *
-   * @param lags the periods that it looks back
-   * @param coefficients C, a row for each output; each period has its inputs, then its outputs
-   * @param steadyA A of the steady state, A·y = B·u + offset
-   * @param steadyBInverse the pseudo-inverse of B
-   * @param spread each output's standard deviation in the recording
-   * @param noise that of the error in predicting it
-   * @param offsetGain the share of a large prediction error that is taken as an offset
+   * @param converter whether P and Q are seen from the voltage's own frame, and the reference is
+   *     smoothed; false leaves all signals as they are
+   * @param smoothing the share of the way to the reference that is gone in a period
+   * @param largestRise the most that the reference of P rises in a period, per unit
    */
-  public record Estimation(
-      int lags,
-      Numbers coefficients,
-      Numbers steadyA,
-      Numbers steadyBInverse,
-      Numbers spread,
-      Numbers noise,
-      double offsetGain) {}
+  public record Governor(boolean converter, double smoothing, double largestRise) {}
 }

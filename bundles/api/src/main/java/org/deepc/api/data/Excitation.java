@@ -8,7 +8,7 @@ package org.deepc.api.data;
  * @param seed of the first recording; each further one adds 1
  * @param dOmega the noise's standard deviation on dOmega
  * @param current the same on IdRef and IqRef
- * @param idOffset added to IdRef, or subtracted if that would pass 1
+ * @param idOffset added to IdRef while an idle converter records
  * @param iqOffset likewise for IqRef
  * @param vqBand a recording stops when the size of Vq passes this
  * @param powerBand or when P or Q moves this far from its first row

@@ -24,7 +24,7 @@ public final class ActiveSetSolver {
     OPTIMAL,
     /** The rows contradict each other, as far as the arithmetic can tell. */
     INFEASIBLE,
-    /** The iterations ran out. The next solve goes on from here. */
+    /** The iterations or the work ran out. The next solve goes on from here. */
     UNFINISHED
   }
 
@@ -33,6 +33,9 @@ public final class ActiveSetSolver {
 
   private static final int MAX_REFINEMENTS = 2;
   private static final int MAX_STALLS = 20;
+
+  /** An iteration takes time in proportion to this number plus its active rows: its work. */
+  private static final int FIXED_WORK = 10;
 
   /** A smaller share in a dependent row is rounding, and cannot be what blocks it. */
   private static final double NEGLIGIBLE_SHARE = 1e-14;
@@ -44,6 +47,8 @@ public final class ActiveSetSolver {
   private final Search search;
   private final double[] target;
   private int iterations;
+  private int workLeft;
+  private boolean exhausted;
   private double bestCost;
   private int stalls;
 
@@ -82,14 +87,20 @@ public final class ActiveSetSolver {
    * @param length the variables to work out: at least all that the rows read
    */
   public Result solve(double[] unconstrained, double[] x, int length) {
+    return solve(unconstrained, x, length, Integer.MAX_VALUE);
+  }
+
+  /** Solves with a bound on the work, which the first iteration may pass. */
+  public Result solve(double[] unconstrained, double[] x, int length, int work) {
+    workLeft = work;
     for (int i = 0; i < active.size; i++) {
       active.gaps[i] = active.gapAt(i, unconstrained);
     }
     active.factors.newRightSide();
     int refinements = 0;
     bestCost = -1;
-    for (iterations = 0; iterations < maxIterations; ) {
-      iterations++;
+    iterations = 0;
+    while (startIteration()) {
       if (!stepMultipliers()) {
         continue;
       }
@@ -97,7 +108,7 @@ public final class ActiveSetSolver {
         int before = active.size;
         if (isCycling() || !activate(unconstrained)) {
           move(unconstrained, x, 0, length);
-          if (iterations == maxIterations) {
+          if (exhausted) {
             return Result.UNFINISHED;
           }
           // At a degenerate vertex, rounding can pass for a contradiction.
@@ -115,6 +126,16 @@ public final class ActiveSetSolver {
     }
     move(unconstrained, x, 0, length);
     return Result.UNFINISHED;
+  }
+
+  private boolean startIteration() {
+    int work = FIXED_WORK + active.size;
+    exhausted = iterations == maxIterations || (iterations > 0 && work > workLeft);
+    if (!exhausted) {
+      iterations++;
+      workLeft -= work;
+    }
+    return !exhausted;
   }
 
   /** x = x₀ + H⁻¹·Aᵀ·λ */
@@ -199,10 +220,9 @@ public final class ActiveSetSolver {
     while (!active.tryAdd(row, sign, multiplier, unconstrained)) {
       active.factors.dependence(target);
       int blocking = firstToVanish(row, sign);
-      if (blocking < 0 || iterations == maxIterations) {
+      if (blocking < 0 || !startIteration()) {
         return false;
       }
-      iterations++;
       double step = active.multipliers[blocking] / target[blocking];
       Kernels.addScaled(-step, target, active.multipliers, 0, active.size);
       multiplier += step;
@@ -299,6 +319,11 @@ public final class ActiveSetSolver {
   /** Returns the iterations of the last solve. */
   public int iterations() {
     return iterations;
+  }
+
+  /** Returns the work that the last solve did not use. */
+  public int workLeft() {
+    return workLeft;
   }
 
   /** Makes the next solve start with no active row. */

@@ -1,0 +1,122 @@
+package org.deepc.benchmarks.firmware;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.deepc.api.plant.Converter;
+import org.deepc.benchmarks.firmware.Core.Reply;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.scenario.Trace;
+import org.deepc.offline.trace.TraceRow;
+
+/** Runs the core in double and the Java cycle, each on a plant of its own, and compares them. */
+final class SameController {
+  private static final double TOLERANCE = 1e-8;
+
+  /** What the cases must have come to, or the comparison would prove little. */
+  private static final List<String> REQUIRED =
+      List.of("limits binding", "riding through", "swapping", "rows read back", "Fallback");
+
+  private final Core core;
+  private final Map<String, Integer> seen = new TreeMap<>();
+  private final List<String> failures = new ArrayList<>();
+  private double largest;
+
+  private SameController(Core core) {
+    this.core = core;
+  }
+
+  /** Prints the result, and returns what failed. */
+  static List<String> check(Core core, Map<String, Scenario> cases) {
+    SameController proof = new SameController(core);
+    cases.forEach(proof::compare);
+    System.out.printf(
+        Locale.ROOT,
+        "double: %d runs, each signal within %.1e of Java's%n  periods: %s%n",
+        cases.size(),
+        proof.largest,
+        proof.seen);
+    REQUIRED.stream()
+        .filter(what -> !proof.seen.containsKey(what))
+        .forEach(what -> proof.failures.add("no case came to: " + what));
+    return proof.failures;
+  }
+
+  private void compare(String name, Scenario scenario) {
+    Trace java = Trace.of(scenario);
+    Trace c = Trace.of(new Simulation(scenario, CoreControl.on(core, this::observe)));
+    for (int period = 0; period < java.rows().size(); period++) {
+      TraceRow expected = java.rows().get(period);
+      TraceRow row = c.rows().get(period);
+      double difference = difference(signals(expected), signals(row));
+      largest = Math.max(largest, difference);
+      if (!(difference <= TOLERANCE)
+          || !expected.state().equals(row.state())
+          || expected.ridingThrough() != row.ridingThrough()) {
+        failures.add(
+            "%s: at %s s Java is in %s and C in %s, %.1e apart"
+                .formatted(name, row.time(), expected.state(), row.state(), difference));
+        return;
+      }
+      count(row.state(), true);
+    }
+    if (java.report().refusals().size() != c.report().refusals().size()
+        || java.report().trips().size() != c.report().trips().size()) {
+      failures.add(name + ": C refuses or trips at other times than Java: " + c.report());
+    }
+    c.report().trips().forEach(trip -> count(trip.replaceFirst(".*: ", ""), true));
+    if (scenario.lostSamples() == 0 && scenario.plant().delay() == 0) {
+      compareRecording(name, c);
+    }
+  }
+
+  /** A complete recording must hold the moves of the last periods that were spent collecting. */
+  private void compareRecording(String name, Trace trace) {
+    List<TraceRow> collected =
+        trace.rows().stream().filter(row -> row.state().equals("Collecting")).toList();
+    List<double[]> recorded = new ArrayList<>();
+    while (core.readRow(recorded.size())) {
+      recorded.add(core.values(Converter.INPUTS));
+    }
+    for (int row = 0; row < recorded.size(); row++) {
+      double[] applied = collected.get(collected.size() - recorded.size() + row).inputs();
+      count("rows read back", true);
+      if (!Arrays.equals(recorded.get(row), applied)) {
+        failures.add(name + ": row " + row + " of the recording is not the move that was made");
+        return;
+      }
+    }
+  }
+
+  private void observe(Core stepped) {
+    count("limits binding", stepped.get(Reply.ITERATIONS) > 0);
+    count("riding through", stepped.get(Reply.RIDING_THROUGH) == 1);
+    count("swapping", stepped.get(Reply.SWAPPING) == 1);
+  }
+
+  private void count(String what, boolean happened) {
+    if (happened) {
+      seen.merge(what, 1, Integer::sum);
+    }
+  }
+
+  private static double[] signals(TraceRow row) {
+    return DoubleStream.concat(
+            DoubleStream.concat(Arrays.stream(row.inputs()), Arrays.stream(row.outputs())),
+            DoubleStream.of(row.p0(), row.q0()))
+        .toArray();
+  }
+
+  private static double difference(double[] a, double[] b) {
+    double largest = 0;
+    for (int i = 0; i < a.length; i++) {
+      largest = Math.max(largest, Math.abs(a[i] - b[i]));
+    }
+    return largest;
+  }
+}

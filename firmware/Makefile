@@ -1,0 +1,40 @@
+# The test programs for the core. A product needs none of this: it compiles core/*.c as C99.
+BUILD ?= target
+CORE := $(wildcard core/*.c)
+HEADERS := $(wildcard core/*.h test/*.h)
+STRICT := -std=c99 -Icore -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-align -Werror
+SANITISE := -g -O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+ARM := arm-none-eabi-
+M4F := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -O2 -ffp-contract=fast \
+  -fno-math-errno -fno-tree-loop-distribute-patterns
+
+all: host m4f
+host: $(BUILD)/bridge-double $(BUILD)/bridge-float $(BUILD)/laws-double $(BUILD)/laws-float
+m4f: $(BUILD)/bridge-m4f.elf $(BUILD)/core-m4f.elf
+
+$(BUILD):
+	mkdir -p $@
+
+%-double: PRECISION := -DDEEPC_DOUBLE
+
+$(BUILD)/bridge-double $(BUILD)/bridge-float: test/bridge.c $(CORE) $(HEADERS) | $(BUILD)
+	$(CC) $(STRICT) $(SANITISE) $(PRECISION) -o $@ $< $(CORE) -lm
+
+$(BUILD)/laws-double $(BUILD)/laws-float: test/laws.c $(CORE) $(HEADERS) | $(BUILD)
+	$(CC) $(STRICT) $(SANITISE) $(PRECISION) -o $@ $< $(CORE) -lm
+
+$(BUILD)/core-m4f.o: $(CORE) $(HEADERS) | $(BUILD)
+	$(ARM)gcc $(STRICT) -Wdouble-promotion $(M4F) -nostdlib -r -o $@ $(CORE)
+
+# The core with all that it takes from the libraries, and nothing else.
+$(BUILD)/core-m4f.elf: $(BUILD)/core-m4f.o
+	$(ARM)gcc $(M4F) --specs=nano.specs -nostartfiles -Wl,-e,deepc_step -o $@ $< -lm
+
+$(BUILD)/bridge-m4f.elf: test/bridge.c test/mps2.c $(BUILD)/core-m4f.o
+	$(ARM)gcc $(STRICT) $(M4F) -DMETERED --specs=rdimon.specs -Wl,--section-start=.vectors=0 -o $@ $^ -lm
+
+clean:
+	rm -rf $(BUILD)
+
+.PHONY: all host m4f clean

@@ -1,0 +1,211 @@
+/* The control cycle: judge the period just ended, and have the next move made by ride-through, the
+ * model, the experiment or the PLL, in that order of right. Whatever fails on the way, the PLL
+ * makes the move of that same period: ControlCycle.java and Regulator.java. */
+#include "cycle.h"
+
+#define IDLE_CURRENT REAL(0.05)
+#define IMPLAUSIBLE 10
+#define ADOPTED_STEPS 100
+
+static void end_recording(deepc *core, deepc_recording_state how) {
+  if (core->recording.state == DEEPC_RECORDING_RUNNING) {
+    core->recording.state = (int)how;
+  }
+}
+
+/* Latches a trip. The first cause stays. */
+static void trip(deepc *core, deepc_trip cause) {
+  if (core->state != DEEPC_FALLBACK && core->state != DEEPC_OFFLINE) {
+    end_recording(core, DEEPC_RECORDING_TRIPPED);
+    core->state = DEEPC_FALLBACK;
+    core->last_trip = (int)cause;
+    core->trips++;
+  }
+}
+
+static void forget_observations(deepc *core) {
+  deepc_models_reset(&core->models);
+  deepc_protection_reset(&core->protection);
+  deepc_ride_through_disarm(core);
+  core->voltage.count = 0;
+  core->references.droop_p = core->references.droop_q = 0;
+  core->limited = false;
+}
+
+/* Gives the model and the experiment a period; `outputs` is NULL if they were lost. */
+static void pass_on(deepc *core, const deepc_real *outputs) {
+  deepc_models_observe(&core->models, core->move, outputs);
+  if (core->recording.state == DEEPC_RECORDING_RUNNING && core->recording.excited) {
+    deepc_recording_add(&core->recording, core->move, outputs);
+  }
+}
+
+static void lose_sample(deepc *core, bool late) {
+  bool too_many = lasts(&core->lost_samples, true, core->settings.trips.missed_samples);
+  if (core->in_charge && late && !too_many) {
+    pass_on(core, NULL);
+    /* Held, a correction of the angle would go on turning the frame. */
+    const deepc_real wanted[DEEPC_INPUTS] = {core->pll.frequency, core->move[ID_REF],
+                                             core->move[IQ_REF]};
+    deepc_limit_move(core, wanted);
+    return;
+  }
+  trip(core, late ? DEEPC_SAMPLES_MISSED : DEEPC_BAD_QUALITY);
+  if (core->in_charge) {
+    core->in_charge = false;
+    forget_observations(core);
+  }
+  core->moved_in = core->state;
+}
+
+static deepc_real adopted(deepc_real power) {
+  return MATH(floor)(power * ADOPTED_STEPS + REAL(0.5)) / ADOPTED_STEPS;
+}
+
+/* Goes on from where the converter's own PLL has got to. */
+static void take_charge(deepc *core, const deepc_sample *sample) {
+  const deepc_real guessed[DEEPC_INPUTS] = {core->frequency.offset, sample->outputs[P],
+                                            -sample->outputs[Q]};
+  copy(core->move, all_below(sample->inputs, IMPLAUSIBLE) ? sample->inputs : guessed, DEEPC_INPUTS);
+  bool idle = real_abs(core->move[ID_REF]) + real_abs(core->move[IQ_REF]) < IDLE_CURRENT;
+  deepc_references *references = &core->references;
+  references->reference[P] = idle ? 0 : sample->outputs[P];
+  references->reference[Q] = idle ? 0 : sample->outputs[Q];
+  if (core->state == DEEPC_OFFLINE) {
+    core->state = DEEPC_PLL;
+    if (!references->written) {
+      references->p0 = adopted(references->reference[P]);
+      references->q0 = adopted(references->reference[Q]);
+    }
+  }
+  deepc_frequency_start(core, core->move[D_OMEGA]);
+  deepc_pll_follow(core, core->move, references->reference, references->reference);
+  forget_observations(core);
+  core->in_charge = true;
+}
+
+/* The PLL may hold on where the model could not. Otherwise the grid cannot take this power. */
+static void stop_current(deepc *core, deepc_trip cause) {
+  const deepc_real none[DEEPC_INPUTS] = {0, 0, 0};
+  bool pll_may_hold = cause == DEEPC_SYNCHRONISM_LOST && core->moved_in == DEEPC_DEEPC;
+  core->power = pll_may_hold ? POWER_RESYNCHRONISING : POWER_WITHHELD;
+  copy(core->references.reference, none, DEEPC_OUTPUTS);
+  deepc_frequency_start(core, 0);
+  deepc_pll_follow(core, none, none, none);
+  deepc_protection_reset(&core->protection);
+  deepc_ride_through_disarm(core);
+}
+
+static void observe(deepc *core, const deepc_sample *sample) {
+  deepc_voltage_add(core, sample->vd, sample->outputs[VQ]);
+  deepc_ride_through_update(core, core->protection.locked && core->power == POWER_DELIVERED);
+  deepc_trip cause;
+  if (rides_through(core)) {
+    end_recording(core, DEEPC_RECORDING_GRID_FAULT);
+    if (core->ride_through.phase == DEEPC_RIDE_FAULT) {
+      deepc_models_reset(&core->models);
+    }
+    cause = deepc_ride_through_check(core);
+  } else {
+    cause = deepc_protection_check(core, sample->outputs);
+  }
+  pass_on(core, sample->outputs);
+  if (cause != DEEPC_NO_TRIP && core->settings.trips.enabled) {
+    trip(core, cause);
+    if (cause == DEEPC_SYNCHRONISM_LOST || cause == DEEPC_UNDERVOLTAGE ||
+        cause == DEEPC_OVERVOLTAGE) {
+      stop_current(core, cause);
+    }
+  }
+}
+
+static void advance_reference(deepc *core) {
+  if (core->power == POWER_WITHHELD && core->state != DEEPC_FALLBACK) {
+    core->power = POWER_RESYNCHRONISING;
+  }
+  if (core->power == POWER_RESYNCHRONISING && core->protection.locked) {
+    core->power = POWER_DELIVERED;
+  }
+  if (core->power == POWER_DELIVERED) {
+    deepc_references_advance(core);
+  } else {
+    core->references.reference[P] = core->references.reference[Q] = 0;
+  }
+}
+
+static void regulate(deepc *core, const deepc_real *allowed, const deepc_real *outputs) {
+  deepc_real wanted[DEEPC_INPUTS];
+  if (core->power == POWER_DELIVERED) {
+    const deepc_real *reference = core->references.reference;
+    deepc_pll_regulate(core, allowed, outputs, wanted);
+    core->limited =
+        deepc_limit_move(core, wanted) || allowed[P] != reference[P] || allowed[Q] != reference[Q];
+    deepc_pll_sent(core, wanted);
+  } else {
+    /* Out of step, P and Q say nothing about which way the currents should go. */
+    deepc_pll_hold(core, outputs, wanted);
+    wanted[ID_REF] = wanted[IQ_REF] = 0;
+    core->limited = deepc_limit_move(core, wanted);
+    deepc_pll_sent(core, core->move);
+  }
+  deepc_frequency_add(core, core->move[D_OMEGA]);
+}
+
+static void choose_move(deepc *core, const deepc_real *outputs) {
+  if (core->state == DEEPC_COLLECTING && core->recording.state != DEEPC_RECORDING_RUNNING) {
+    core->state = DEEPC_PLL;
+  }
+  if (core->state != DEEPC_COLLECTING) {
+    advance_reference(core);
+  }
+  const deepc_real *reference = core->references.reference;
+  const deepc_real allowed[DEEPC_OUTPUTS] = {0, clamp(reference[P], core->settings.references.p),
+                                             clamp(reference[Q], core->settings.references.q)};
+  bool models_turn = core->state == DEEPC_DEEPC && !rides_through(core);
+  bool planned = deepc_models_plan(core, models_turn);
+  deepc_trip loss = deepc_models_loss(&core->models);
+  if (core->state == DEEPC_DEEPC && !planned && loss != DEEPC_NO_TRIP) {
+    trip(core, loss);
+  }
+  deepc_real wanted[DEEPC_INPUTS];
+  if (rides_through(core)) {
+    deepc_ride_through_move(core, allowed, wanted);
+    deepc_limit_move(core, wanted);
+    core->limited = false;
+    deepc_pll_follow(core, core->move, allowed, outputs);
+  } else if (models_turn && planned) {
+    core->limited = deepc_limit_move(core, core->models.move) ||
+                    deepc_models_active_constraints(&core->models) > 0;
+    deepc_frequency_add(core, core->move[D_OMEGA]);
+    deepc_pll_follow(core, core->move, allowed, outputs);
+  } else if (core->state == DEEPC_COLLECTING) {
+    deepc_pll_hold(core, outputs, wanted);
+    deepc_frequency_add(core, core->pll.frequency);
+    deepc_recording_excite(&core->recording, wanted);
+    core->limited = deepc_limit_move(core, wanted);
+  } else {
+    regulate(core, allowed, outputs);
+  }
+  core->moved_in = core->state;
+}
+
+bool deepc_step(deepc *core, const deepc_sample *sample, deepc_real move[DEEPC_INPUTS]) {
+  core->cycles++;
+  if (core->has_law) {
+    deepc_references_age(core);
+    if (sample->late || !all_below(sample->outputs, IMPLAUSIBLE) ||
+        real_abs(sample->vd) >= IMPLAUSIBLE) {
+      lose_sample(core, sample->late);
+    } else {
+      core->lost_samples = 0;
+      if (core->in_charge) {
+        observe(core, sample);
+      } else {
+        take_charge(core, sample);
+      }
+      choose_move(core, sample->outputs);
+    }
+  }
+  copy(move, core->move, DEEPC_INPUTS);
+  return core->in_charge;
+}

@@ -1,0 +1,244 @@
+/* The core's data. Private: it is here so that the caller can own the memory. The names are those
+ * of the Java classes that each part follows. */
+#ifndef DEEPC_STATE_H
+#define DEEPC_STATE_H
+
+#include "deepc_plan.h"
+
+enum {
+  DEEPC_MAX_LAGS = DEEPC_MAX_PAST + 2,
+  DEEPC_MAX_TEST_PERIODS = DEEPC_MAX_LAGS + 40,
+  DEEPC_MAX_CURVE_POINTS = 8,
+  DEEPC_VOLTAGE_SAMPLES = 64, /* A power of two. */
+  DEEPC_NONE = -1
+};
+
+typedef struct {
+  int32_t rows;
+  bool binary;
+  uint64_t seed;
+  deepc_real d_omega, current, id_offset, iq_offset, vq_band, power_band;
+} deepc_excitation;
+
+typedef struct {
+  deepc_real voltage;
+  int32_t periods;
+} deepc_curve_point;
+
+typedef struct {
+  int32_t count;
+  deepc_curve_point points[DEEPC_MAX_CURVE_POINTS];
+} deepc_curve;
+
+typedef struct {
+  deepc_real slope, deadband;
+} deepc_droop;
+
+/* All of a law but its model. */
+typedef struct {
+  int32_t period_nanos;
+  struct {
+    deepc_real pll_kp, pll_ki, power_kp, power_ki;
+    bool feed_forward;
+  } gains;
+  struct {
+    deepc_real d_omega, current, d_omega_step, current_step;
+  } moves;
+  struct {
+    deepc_real step;
+    int32_t expiry;
+    deepc_real safe_p0, safe_q0;
+    deepc_interval p0, q0, p, q;
+  } references;
+  struct {
+    bool enabled;
+    int32_t missed_samples;
+    deepc_real vq, prediction_error, oscillation, seconds;
+  } trips;
+  deepc_real half_cycle;
+  struct {
+    bool enabled;
+    deepc_real k;
+    deepc_curve low_curve, high_curve;
+  } ride_through;
+  deepc_droop frequency_droop, voltage_droop;
+  deepc_excitation excitation;
+  bool has_model;
+} deepc_settings;
+
+typedef struct {
+  int32_t lags;
+  deepc_real coefficients[DEEPC_OUTPUTS * (DEEPC_MAX_LAGS * DEEPC_SIGNALS + DEEPC_INPUTS)];
+  deepc_real steady_a[DEEPC_OUTPUTS][DEEPC_OUTPUTS];
+  deepc_real steady_b_inverse[DEEPC_INPUTS][DEEPC_OUTPUTS];
+  deepc_real spread[DEEPC_OUTPUTS], noise[DEEPC_OUTPUTS];
+  struct {
+    deepc_real step[DEEPC_OUTPUTS][DEEPC_OUTPUTS], pulse[DEEPC_OUTPUTS][DEEPC_OUTPUTS];
+    deepc_real input[DEEPC_INPUTS][DEEPC_OUTPUTS];
+    deepc_real drift[DEEPC_OUTPUTS], jump[DEEPC_OUTPUTS], lowest[DEEPC_OUTPUTS];
+  } gains;
+  deepc_real smoothing, threshold, calming, noise_rate, jump_ratio, jump_memory, envelope_decay;
+  deepc_real damping, calm_drift, largest_drift, far_change;
+} deepc_estimation;
+
+typedef struct {
+  deepc_problem problem;
+  int32_t control_horizon;
+  bool offset_free;
+  deepc_estimation estimation;
+  struct {
+    bool converter;
+    deepc_real smoothing, largest_rise;
+  } governor;
+} deepc_model_law;
+
+/* The latest periods, the newest last, each as its inputs and then its outputs. */
+typedef struct {
+  deepc_real values[DEEPC_MAX_LAGS * DEEPC_SIGNALS];
+} deepc_history;
+
+typedef struct {
+  deepc_real noise, mean, envelope, level, jump;
+} deepc_adaptive_gain;
+
+typedef struct {
+  deepc_history cleaned;
+  deepc_adaptive_gain gains[DEEPC_OUTPUTS];
+  deepc_real offset[DEEPC_OUTPUTS], expected[DEEPC_OUTPUTS];
+  deepc_real largest_error;
+  int periods;
+} deepc_estimator;
+
+typedef struct {
+  deepc_estimator estimator;
+  deepc_history measured;
+  deepc_planner planner;
+  deepc_real governed[DEEPC_OUTPUTS], allowed[DEEPC_OUTPUTS];
+  int due; /* Which move of the last plan is due in the coming period. */
+  bool engaged, governing, target_limited, failed;
+} deepc_controller;
+
+typedef struct {
+  deepc_model_law law;
+  deepc_controller controller;
+} deepc_model;
+
+/* A new model observes beside the old one until it can plan. */
+typedef struct {
+  deepc_model slots[2];
+  int active, candidate;
+  bool planning, overdue;
+  int32_t awaited;
+  deepc_real move[DEEPC_INPUTS];
+  deepc_real mean_error;
+} deepc_models;
+
+typedef struct {
+  deepc_real smoothed, expected, last_error;
+} deepc_power_loop;
+
+typedef struct {
+  deepc_real frequency, id, iq;
+  deepc_power_loop active, reactive;
+} deepc_pll;
+
+typedef struct {
+  deepc_real speed, offset;
+} deepc_frequency;
+
+typedef struct {
+  deepc_real d, q, magnitude;
+} deepc_phasor;
+
+typedef struct {
+  deepc_phasor samples[DEEPC_VOLTAGE_SAMPLES], mean;
+  unsigned newest, count;
+} deepc_voltage;
+
+typedef struct {
+  int phase;
+  deepc_real voltage, earlier_voltage, recent_p0, recent_q0;
+  int32_t in_band, recovered;
+  int32_t periods_below[DEEPC_MAX_CURVE_POINTS], periods_above[DEEPC_MAX_CURVE_POINTS];
+  uint32_t faults;
+} deepc_ride_through;
+
+typedef struct {
+  deepc_real means[DEEPC_OUTPUTS], distance;
+} deepc_swing;
+
+typedef struct {
+  deepc_real mean_vq, size_of_vq, size_of_steady_vq;
+  deepc_swing input_swing, error_swing, reference_swing;
+  int32_t locking, slipping, mispredicting, oscillating;
+  bool locked;
+} deepc_protection;
+
+typedef struct {
+  deepc_real p0, q0, droop_p, droop_q;
+  deepc_real reference[DEEPC_OUTPUTS];
+  int32_t age;
+  bool written, fresh, expired;
+} deepc_references;
+
+typedef struct {
+  uint64_t random;
+  uint32_t shift_register;
+  bool has_spare;
+  deepc_real spare, row[DEEPC_INPUTS];
+} deepc_noise;
+
+typedef struct {
+  deepc_excitation excitation;
+  int state;
+  uint32_t count;
+  int rows, segment_start, lost;
+  bool excited; /* Whether a move has been made for it. */
+  deepc_noise noise, at_segment_start;
+  deepc_real values[DEEPC_MAX_ROWS][DEEPC_SIGNALS];
+  bool gap_before[DEEPC_MAX_ROWS];
+} deepc_recording;
+
+typedef struct {
+  deepc_real inputs[DEEPC_INPUTS], outputs[DEEPC_OUTPUTS];
+  deepc_real reference[DEEPC_OUTPUTS], move[DEEPC_INPUTS];
+} deepc_test_period;
+
+/* A law on its way in. Its model goes straight into the slot that is not in use. */
+typedef struct {
+  int stage, slot;
+  int framing, content; /* The first fault of each kind. */
+  uint32_t received, size, crc;
+  uint64_t word;
+  int field;
+  int32_t index, words; /* Within the field; `words` is -1 until its count has been read. */
+  deepc_real last_value;
+  bool same_model;
+  deepc_settings settings;
+  int32_t test_values;
+  deepc_test_period tests[DEEPC_MAX_TEST_PERIODS];
+} deepc_loader;
+
+typedef struct {
+  deepc_settings settings;
+  bool has_law;
+  uint32_t law;
+  deepc_real period, slowdown;
+
+  int state, moved_in, last_trip, power;
+  bool in_charge, limited;
+  int32_t lost_samples;
+  uint32_t cycles, trips;
+  deepc_real move[DEEPC_INPUTS];
+  deepc_references references;
+  deepc_pll pll;
+  deepc_frequency frequency;
+  deepc_voltage voltage;
+  deepc_ride_through ride_through;
+  deepc_protection protection;
+  deepc_models models;
+  deepc_recording recording;
+  deepc_loader loader;
+} deepc;
+
+#endif

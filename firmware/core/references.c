@@ -1,0 +1,69 @@
+/* Turns the setpoints into the controllers' reference: References.java and Droops.java. */
+#include "cycle.h"
+
+#define FREQUENCY_DROOP_SECONDS REAL(0.1)
+#define VOLTAGE_DROOP_SECONDS REAL(0.5)
+
+static bool contains(deepc_interval range, deepc_real value) {
+  return value >= range.min && value <= range.max;
+}
+
+deepc_result deepc_set_power(deepc *core, deepc_real p0, deepc_real q0) {
+  if (!core->has_law) {
+    return DEEPC_WRONG_STATE;
+  }
+  if (!contains(core->settings.references.p0, p0) || !contains(core->settings.references.q0, q0)) {
+    return DEEPC_OUT_OF_RANGE;
+  }
+  deepc_references *references = &core->references;
+  references->p0 = p0;
+  references->q0 = q0;
+  references->written = references->fresh = true;
+  references->expired = false;
+  return DEEPC_OK;
+}
+
+/* Gives the setpoints in force. */
+void deepc_setpoints(const deepc *core, deepc_real *p0, deepc_real *q0) {
+  const deepc_settings *settings = &core->settings;
+  bool expired = core->references.expired;
+  *p0 =
+      clamp(expired ? settings->references.safe_p0 : core->references.p0, settings->references.p0);
+  *q0 =
+      clamp(expired ? settings->references.safe_q0 : core->references.q0, settings->references.q0);
+}
+
+void deepc_references_age(deepc *core) {
+  deepc_references *references = &core->references;
+  int32_t expiry = core->settings.references.expiry;
+  references->expired |= lasts(&references->age, !references->fresh && expiry > 0, expiry + 1);
+  references->fresh = false;
+}
+
+/* -(the deviation beyond its deadband) / slope */
+static deepc_real droop_response(deepc_droop droop, deepc_real deviation) {
+  bool responds = droop.slope != 0 && !isnan(deviation);
+  return responds ? -(deviation - clamp_size(deviation, droop.deadband)) / droop.slope : 0;
+}
+
+/* Moves the reference one period towards the setpoints, plus what the droops add to them. */
+void deepc_references_advance(deepc *core) {
+  const deepc_settings *settings = &core->settings;
+  deepc_references *references = &core->references;
+  if (!rides_through(core)) {
+    low_pass(&references->droop_p,
+             droop_response(settings->frequency_droop, core->frequency.offset),
+             periods_in(core, FREQUENCY_DROOP_SECONDS));
+    low_pass(&references->droop_q,
+             droop_response(settings->voltage_droop, core->voltage.mean.magnitude - 1),
+             periods_in(core, VOLTAGE_DROOP_SECONDS));
+  }
+  deepc_real *reference = references->reference;
+  deepc_real p0;
+  deepc_real q0;
+  deepc_setpoints(core, &p0, &q0);
+  reference[P] = towards(reference[P], clamp(p0 + references->droop_p, settings->references.p0),
+                         settings->references.step);
+  reference[Q] = towards(reference[Q], clamp(q0 + references->droop_q, settings->references.q0),
+                         settings->references.step);
+}

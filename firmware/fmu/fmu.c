@@ -1,0 +1,219 @@
+/* The core and one law as an FMI 2.0 co-simulation FMU. This is the only file to compile: it
+ * includes the core, whose names stay private. `deepc fmu` writes fmu_law.h. */
+#define DEEPC_DOUBLE
+#define DEEPC_API static inline
+#include "fmu_law.h"
+
+#include <stdlib.h>
+
+#include "commands.c"
+#include "controller.c"
+#include "conventional.c"
+#include "cycle.c"
+#include "estimator.c"
+#include "law.c"
+#include "law_fields.c"
+#include "ldl.c"
+#include "models.c"
+#include "planner.c"
+#include "protection.c"
+#include "qp.c"
+#include "recording.c"
+#include "references.c"
+#include "ride_through.c"
+#include "search.c"
+
+#ifdef DEEPC_WITHOUT_FMI_HEADERS
+#include "fmi2_types.h"
+#else
+#ifndef FMI2_OVERRIDE_FUNCTION_PREFIX
+#define FMI2_FUNCTION_PREFIX DeePC_
+#endif
+#include <fmi2Functions.h>
+#endif
+
+/* The value references of modelDescription.xml. */
+enum {
+  IN_VQ,
+  IN_P,
+  IN_Q,
+  IN_VD,
+  IN_P0,
+  IN_Q0,
+  IN_ENGAGE,
+  OUT_MOVE,
+  OUT_STATE = OUT_MOVE + DEEPC_INPUTS,
+  VALUES
+};
+
+/* A sampling instant this near to a step's end, in periods, belongs to the next step. */
+#define TIME_TOLERANCE 1e-3
+
+/* All that changes. It holds no pointers, so a copy of it is a saved state. */
+typedef struct {
+  deepc core;
+  fmi2Real values[VALUES];
+  fmi2Real start, periods;
+  bool started, engaged, warned_of_step, warned_of_setpoints;
+} fmu_state;
+
+typedef struct {
+  fmu_state state;
+  fmi2CallbackLogger logger;
+  fmi2ComponentEnvironment environment;
+  char name[];
+} instance;
+
+static fmi2Status report(const instance *fmu, fmi2Status status, const char *message) {
+  if (fmu && fmu->logger) {
+    fmu->logger(fmu->environment, fmu->name, status,
+                status == fmi2Warning ? "logStatusWarning" : "logStatusError", "%s", message);
+  }
+  return status;
+}
+
+static fmi2Status warn_once(const instance *fmu, bool *warned, const char *message) {
+  bool first = !*warned;
+  *warned = true;
+  return first ? report(fmu, fmi2Warning, message) : fmi2OK;
+}
+
+fmi2Status fmi2Reset(fmi2Component c) {
+  instance *fmu = c;
+  memset(&fmu->state, 0, sizeof fmu->state);
+  fmu->state.values[IN_VD] = 1;
+  fmu->state.values[OUT_STATE] = DEEPC_PLL;
+  deepc_init(&fmu->state.core, 0);
+  deepc_result result = deepc_law_load(&fmu->state.core, deepc_law, sizeof deepc_law);
+  return result == DEEPC_OK ? fmi2OK : report(fmu, fmi2Error, deepc_explain(result));
+}
+
+fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2String guid, fmi2String resources,
+                              const fmi2CallbackFunctions *functions, fmi2Boolean visible,
+                              fmi2Boolean logging) {
+  (void)resources, (void)visible, (void)logging;
+  size_t length = name ? strlen(name) : 0;
+  instance *fmu = calloc(1, sizeof *fmu + length + 1);
+  if (!fmu) {
+    return NULL;
+  }
+  memcpy(fmu->name, name ? name : "", length);
+  fmu->logger = functions ? functions->logger : NULL;
+  fmu->environment = functions ? functions->componentEnvironment : NULL;
+  bool matches = type == fmi2CoSimulation && guid && strcmp(guid, DEEPC_FMU_GUID) == 0;
+  fmi2Status status =
+      matches
+          ? fmi2Reset(fmu)
+          : report(fmu, fmi2Error, "This is a co-simulation FMU with the GUID " DEEPC_FMU_GUID ".");
+  if (status != fmi2OK) {
+    free(fmu);
+    return NULL;
+  }
+  return fmu;
+}
+
+void fmi2FreeInstance(fmi2Component c) { free(c); }
+
+/* Like an operator, it asks until the command is allowed. A change of `engage` resets a trip. */
+static void follow_engage(fmu_state *state) {
+  bool engage = state->values[IN_ENGAGE] > 0.5;
+  if (engage != state->engaged) {
+    deepc_execute(&state->core, DEEPC_RESET_FAULT);
+  }
+  state->engaged = engage;
+  deepc_execute(&state->core, engage ? DEEPC_SWITCH_TO_DEEPC : DEEPC_SWITCH_TO_PLL);
+}
+
+static fmi2Status run_period(instance *fmu) {
+  fmu_state *state = &fmu->state;
+  fmi2Real *values = state->values;
+  deepc_result setpoints = deepc_set_power(&state->core, values[IN_P0], values[IN_Q0]);
+  follow_engage(state);
+  deepc_sample sample = {
+      false, {values[IN_VQ], values[IN_P], values[IN_Q]}, values[IN_VD], {NAN, NAN, NAN}};
+  deepc_step(&state->core, &sample, values + OUT_MOVE);
+  deepc_status status;
+  deepc_read_status(&state->core, &status);
+  values[OUT_STATE] = status.state;
+  return setpoints == DEEPC_OK
+             ? fmi2OK
+             : warn_once(fmu, &state->warned_of_setpoints,
+                         "P0 or Q0 is beyond the law's limits, so the last setpoints stay.");
+}
+
+/* Runs a period at each sampling instant within the step, so a shorter step does no harm. */
+fmi2Status fmi2DoStep(fmi2Component c, fmi2Real time, fmi2Real step, fmi2Boolean final) {
+  (void) final;
+  instance *fmu = c;
+  fmu_state *state = &fmu->state;
+  if (!(step >= 0 && isfinite(time + step))) {
+    return report(fmu, fmi2Error,
+                  "The time and the step must be finite, and the step not negative.");
+  }
+  state->start = state->started ? state->start : time;
+  state->started = true;
+  fmi2Real due = (time + step - state->start) / state->core.period - TIME_TOLERANCE;
+  fmi2Status status = fmi2OK;
+  if (due > state->periods + 1) {
+    status = warn_once(
+        fmu, &state->warned_of_step,
+        "The step is longer than the control period, so the controller sees old measurements.");
+  }
+  while (state->periods < due) {
+    status = run_period(fmu) == fmi2OK ? status : fmi2Warning;
+    state->periods++;
+  }
+  return status;
+}
+
+fmi2Status fmi2GetReal(fmi2Component c, const fmi2ValueReference which[], size_t count,
+                       fmi2Real values[]) {
+  const instance *fmu = c;
+  for (size_t i = 0; i < count; i++) {
+    if (which[i] >= VALUES) {
+      return report(fmu, fmi2Error, "There is no such variable.");
+    }
+    values[i] = fmu->state.values[which[i]];
+  }
+  return fmi2OK;
+}
+
+fmi2Status fmi2SetReal(fmi2Component c, const fmi2ValueReference which[], size_t count,
+                       const fmi2Real values[]) {
+  instance *fmu = c;
+  for (size_t i = 0; i < count; i++) {
+    if (which[i] >= OUT_MOVE) {
+      return report(fmu, fmi2Error, "Only the inputs can be set.");
+    }
+    fmu->state.values[which[i]] = values[i];
+  }
+  return fmi2OK;
+}
+
+fmi2Status fmi2GetFMUstate(fmi2Component c, fmi2FMUstate *saved) {
+  const instance *fmu = c;
+  *saved = *saved ? *saved : malloc(sizeof fmu->state);
+  if (!*saved) {
+    return report(fmu, fmi2Error, "There is no memory for a copy of the state.");
+  }
+  memcpy(*saved, &fmu->state, sizeof fmu->state);
+  return fmi2OK;
+}
+
+fmi2Status fmi2SetFMUstate(fmi2Component c, fmi2FMUstate saved) {
+  instance *fmu = c;
+  memcpy(&fmu->state, saved, sizeof fmu->state);
+  return fmi2OK;
+}
+
+fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *saved) {
+  (void)c;
+  free(*saved);
+  *saved = NULL;
+  return fmi2OK;
+}
+
+const char *fmi2GetTypesPlatform(void) { return "default"; }
+const char *fmi2GetVersion(void) { return "2.0"; }
+
+#include "fmi2_rest.c"

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<fmiModelDescription fmiVersion="2.0" modelName="DeePC" guid="@GUID@"
+  description="DeePC for a grid converter. Set the measurements, step, and read the coming period's move."
+  generationTool="DeePC" variableNamingConvention="flat" numberOfEventIndicators="0">
+  <CoSimulation modelIdentifier="DeePC" canHandleVariableCommunicationStepSize="true"
+    canGetAndSetFMUstate="true" canNotUseMemoryManagementFunctions="true">
+    <SourceFiles><File name="fmu.c"/></SourceFiles>
+  </CoSimulation>
+  <LogCategories>
+    <Category name="logStatusWarning"/>
+    <Category name="logStatusError"/>
+  </LogCategories>
+  <DefaultExperiment startTime="0" stopTime="1" stepSize="@PERIOD@"/>
+  <ModelVariables>
+    <ScalarVariable name="Vq" valueReference="0" causality="input"
+      description="The q-axis voltage, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="P" valueReference="1" causality="input"
+      description="The active power, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="Q" valueReference="2" causality="input"
+      description="The reactive power, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="Vd" valueReference="3" causality="input"
+      description="The d-axis voltage, per unit; hold it at 1 if it is not measured"><Real start="1"/></ScalarVariable>
+    <ScalarVariable name="P0" valueReference="4" causality="input"
+      description="The active setpoint, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="Q0" valueReference="5" causality="input"
+      description="The reactive setpoint, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="engage" valueReference="6" causality="input"
+      description="DeePC runs while this is above 0.5; a change resets a trip"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="dOmega" valueReference="7" causality="output" variability="discrete" initial="exact"
+      description="The frame's speed above rated, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="IdRef" valueReference="8" causality="output" variability="discrete" initial="exact"
+      description="The d-axis current reference, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="IqRef" valueReference="9" causality="output" variability="discrete" initial="exact"
+      description="The q-axis current reference, per unit"><Real start="0"/></ScalarVariable>
+    <ScalarVariable name="state" valueReference="10" causality="output" variability="discrete" initial="exact"
+      description="0 Offline, 1 PLL, 3 DeePC, 4 Fallback"><Real start="1"/></ScalarVariable>
+  </ModelVariables>
+  <ModelStructure>
+    <Outputs>
+      <Unknown index="8" dependencies=""/>
+      <Unknown index="9" dependencies=""/>
+      <Unknown index="10" dependencies=""/>
+      <Unknown index="11" dependencies=""/>
+    </Outputs>
+  </ModelStructure>
+</fmiModelDescription>
