@@ -39,7 +39,10 @@ public final class TrustCommand {
             describe("own", certificate, out);
             out.printf("%-9s file %s%n", "", file);
           });
-      trusted.forEach(certificate -> describe("trusted", certificate, out));
+      for (PeerCertificate certificate : trusted) {
+describe("trusted", certificate, out);
+noteAuthority(list, certificate, out);
+}
       rejected.forEach(certificate -> describe("rejected", certificate, out));
       if (own.isEmpty() && trusted.isEmpty() && rejected.isEmpty()) {
         out.println("No certificates in " + home() + "; they appear once a peer has connected");
@@ -57,7 +60,7 @@ public final class TrustCommand {
     }
   }
 
-  @Command(name = "accept", description = "Trusts a certificate that was rejected.")
+  @Command(name = "accept", description = "Trusts one certificate that was rejected.")
   static final class Accept extends SecurityCommand {
     @Parameters(paramLabel = "THUMBPRINT", description = THUMBPRINT)
     private String thumbprint = "";
@@ -75,11 +78,14 @@ public final class TrustCommand {
 
     @Override
     void run(SecurityFolder folder, PrintWriter out) throws IOException {
-      folder.trustList().add(file).forEach(certificate -> report("Trusted", certificate, out));
+      for (PeerCertificate certificate : folder.trustList().add(file)) {
+report("Trusted", certificate, out);
+noteAuthority(folder.trustList(), certificate, out);
+}
     }
   }
 
-  @Command(name = "remove", description = "Forgets a certificate, from its next connection on.")
+  @Command(name = "remove", description = "Forgets a certificate, and ends its sessions.")
   static final class Remove extends SecurityCommand {
     @Parameters(paramLabel = "THUMBPRINT", description = THUMBPRINT)
     private String thumbprint = "";
@@ -93,4 +99,11 @@ public final class TrustCommand {
   private static void report(String verb, PeerCertificate certificate, PrintWriter out) {
     out.println(verb + " " + certificate.thumbprint() + "  " + certificate.subject());
   }
+
+
+private static void noteAuthority(TrustList list, PeerCertificate certificate, PrintWriter out) throws IOException {
+if (list.authorities().contains(certificate)) {
+out.printf("%-9s an authority: all that it issues is trusted too%n", "");
+}
+}
 }

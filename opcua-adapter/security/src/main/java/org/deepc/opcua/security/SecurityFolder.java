@@ -1,5 +1,6 @@
 package org.deepc.opcua.security;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -16,7 +17,9 @@ import org.deepc.opcua.security.files.PrivateFiles;
  * until it is needed, and several processes may use the folder at once.
  */
 public final class SecurityFolder {
-  private final Path folder;
+  private static final String RESTRICTED = "restricted";
+
+private final Path folder;
   private final Clock clock;
   private final TrustList trustList;
   private final Accounts accounts;
@@ -51,4 +54,21 @@ public final class SecurityFolder {
   public Accounts accounts() {
     return accounts;
   }
+
+
+/** Returns whether the home has had an account, or last ran with less than the default access. */
+public boolean isSecured() {
+// Not exists(), which is false for a folder that cannot be read.
+return !Files.notExists(folder.resolve("accounts")) || !Files.notExists(folder.resolve(RESTRICTED));
+}
+
+/** Remembers whether the server runs with less than the default access. */
+public void noteRestricted(boolean restricted) throws IOException {
+Path marker = folder.resolve(RESTRICTED);
+if (!restricted) {
+Files.deleteIfExists(marker);
+} else if (Files.notExists(marker)) {
+PrivateFiles.write(marker, new byte[0]);
+}
+}
 }

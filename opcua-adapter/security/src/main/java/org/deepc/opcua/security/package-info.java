@@ -1,6 +1,6 @@
 /** A home's security folder, shared by the server, its clients and the tools. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.opcua.security;
 

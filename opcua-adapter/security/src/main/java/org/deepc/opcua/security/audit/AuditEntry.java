@@ -5,7 +5,7 @@ import java.time.Instant;
 /**
  * One request and its answer. Texts that do not apply are empty.
  *
- * @param time when it was answered
+ * @param time when it was asked
  * @param user who asked, or {@code anonymous}
  * @param client where from
  * @param action such as {@code Write}, {@code Call} or {@code Login}

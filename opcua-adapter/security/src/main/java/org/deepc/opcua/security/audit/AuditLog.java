@@ -72,8 +72,13 @@ public final class AuditLog implements AutoCloseable {
     }
   }
 
-  @Override
-  public synchronized void close() {
+  /** Returns whether the latest entry could not be written. */
+public synchronized boolean isFailing() {
+return lost > 0;
+}
+
+@Override
+public synchronized void close() {
     try {
       if (out != null) {
         out.close();

@@ -1,5 +1,7 @@
 package org.deepc.opcua.security.certificates;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,14 +25,16 @@ import org.deepc.opcua.security.files.AsciiText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads certificates and revocation lists, in DER or PEM. */
+/** Reads certificates in DER or PEM. Milo's own files hold one each, and only in ASCII. */
 final class CertificateFiles {
   private static final Logger LOG = LoggerFactory.getLogger(CertificateFiles.class);
   private static final int MAX_BYTES = 1 << 20;
   private static final Pattern PEM =
       Pattern.compile("-----BEGIN CERTIFICATE-----([^-]*)-----END CERTIFICATE-----");
 
-  private CertificateFiles() {}
+  private static final Set<String> SKIPPED = ConcurrentHashMap.newKeySet();
+
+private CertificateFiles() {}
 
   /** Returns the folder's visible files by name; none if there is no folder. */
   static List<Path> list(Path folder) throws IOException {
@@ -53,31 +57,19 @@ final class CertificateFiles {
         try {
           found.put(file, read(file));
         } catch (IOException e) {
-          LOG.warn("Skipped a certificate: {}", e.getMessage());
+          // The folder is read for every connection.
+if (SKIPPED.add(file + " " + file.toFile().lastModified())) {
+LOG.warn("Skipped a certificate: {}", e.getMessage());
+}
         }
       }
     }
     return found;
   }
 
-  /**
-   * Returns the folder's revocation lists. A damaged one is an error: it may have barred a peer.
-   */
-  static List<X509CRL> revocationsIn(Path folder) throws IOException {
-    List<X509CRL> found = new ArrayList<>();
-    for (Path file : list(folder)) {
-      if (name(file).endsWith(".crl")) {
-        try (var content = Files.newInputStream(file)) {
-          found.add((X509CRL) CertificateFactory.getInstance("X.509").generateCRL(content));
-        } catch (GeneralSecurityException e) {
-          throw new IOException(file + " is not a revocation list in DER or PEM form", e);
-        }
-      }
-    }
-    return found;
-  }
+  
 
-  /** Returns the one or more certificates in a file. */
+  /** Returns the certificates in a file; none only if it holds revocation lists instead. */
   static List<X509Certificate> read(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a folder; name one certificate's file");
@@ -96,14 +88,16 @@ final class CertificateFiles {
     CertificateFactory factory = CertificateFactory.getInstance("X.509");
     String text = AsciiText.of(content);
     List<X509Certificate> found = new ArrayList<>();
-    // DER starts with a long SEQUENCE; PEM quoted inside one is not the file's certificate.
-    boolean binary = content.length > 1 && content[0] == 0x30 && content[1] < 0;
+    // PEM quoted inside DER is not the file's certificate.
+boolean binary = isDer(content);
     for (Matcher block = PEM.matcher(text); !binary && block.find(); ) {
       byte[] der = Base64.getMimeDecoder().decode(block.group(1));
       found.add((X509Certificate) factory.generateCertificate(new ByteArrayInputStream(der)));
     }
-    if (found.isEmpty()) {
-      factory
+    if (found.isEmpty() && !binary && Revocations.holdsList(text)) {
+return found;
+}
+if (found.isEmpty()) { factory
           .generateCertificates(new ByteArrayInputStream(content))
           .forEach(certificate -> found.add((X509Certificate) certificate));
     }
@@ -113,7 +107,12 @@ final class CertificateFiles {
     return found;
   }
 
-  private static String name(Path file) {
+  /** DER starts with a long SEQUENCE. */
+static boolean isDer(byte[] content) {
+return content.length > 1 && content[0] == 0x30 && content[1] < 0;
+}
+
+static String name(Path file) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 }

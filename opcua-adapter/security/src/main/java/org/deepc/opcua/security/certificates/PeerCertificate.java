@@ -1,5 +1,8 @@
 package org.deepc.opcua.security.certificates;
 
+import java.security.interfaces.RSAKey;
+import java.security.GeneralSecurityException;
+import java.util.regex.Pattern;
 import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
@@ -17,6 +20,11 @@ import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
  * @param x509 the certificate itself
  */
 public record PeerCertificate(X509Certificate x509) {
+private static final int MIN_KEY_BITS = 2048;
+private static final Pattern BROKEN_HASH = Pattern.compile("(?i)(MD\\d|SHA-?1)with.*");
+private static final int KEY_ENCIPHERMENT = 2;
+private static final int KEY_CERT_SIGN = 5;
+
   /** Returns the SHA-1 thumbprint that OPC UA tools show, as 40 lower-case hexadecimal digits. */
   public String thumbprint() {
     return HexFormat.of().formatHex(DigestUtil.sha1(encoded()));
@@ -55,7 +63,38 @@ public record PeerCertificate(X509Certificate x509) {
     return x509.getNotAfter().toInstant();
   }
 
-  private static String printable(String text) {
+  /** Returns whether it is less than all three policies ask of an application (Part 7). */
+boolean isWeak() {
+return !(x509.getPublicKey() instanceof RSAKey) || isWeakIssuer() || hasBrokenHash();
+}
+
+/** Returns whether it is too weak to sign others. Nothing rests on a root's own signature. */
+boolean isWeakIssuer() {
+return (x509.getPublicKey() instanceof RSAKey key && key.getModulus().bitLength() < MIN_KEY_BITS)
+ || (hasBrokenHash() && !isSelfSigned());
+}
+
+/** Returns whether it is an authority's. Many tools mark an application's own as one too. */
+boolean isAuthority() {
+boolean[] usage = x509.getKeyUsage();
+boolean ofApplication = !applicationUri().isEmpty() && (usage == null || usage[KEY_ENCIPHERMENT]);
+return x509.getBasicConstraints() >= 0 && (usage == null || usage[KEY_CERT_SIGN]) && !ofApplication;
+}
+
+boolean isSelfSigned() {
+try {
+x509.verify(x509.getPublicKey());
+return x509.getSubjectX500Principal().equals(x509.getIssuerX500Principal());
+} catch (GeneralSecurityException signedByAnother) {
+return false;
+}
+}
+
+private boolean hasBrokenHash() {
+return BROKEN_HASH.matcher(x509.getSigAlgName()).matches();
+}
+
+private static String printable(String text) {
     return Text.printable(text, 255);
   }
 }

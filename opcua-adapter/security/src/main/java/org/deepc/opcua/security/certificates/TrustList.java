@@ -1,5 +1,7 @@
 package org.deepc.opcua.security.certificates;
 
+import org.slf4j.LoggerFactory;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
 /**
  * The certificates of peers, as files in {@code trusted} and {@code rejected}. They are read for
  * every connection, so a change needs no restart. The applications of one home trust each other.
+ * Milo's own file list would skip a damaged revocation list, and does not write in one step.
  */
 public final class TrustList {
   /** Strangers fill this folder, so only the latest stay. */
@@ -29,7 +32,11 @@ public final class TrustList {
 
   private static final String[] EXTENSIONS = {".der", ".pem", ".crt", ".cer"};
 
-  private final Path own;
+  /** Ends the name of a file whose certificate vouches for no other, whatever it claims. */
+private static final String ALONE = ".peer.der";
+
+private final Revocations revocations;
+private final Path own;
   private final Path trusted;
   private final Path rejected;
   private final Path home;
@@ -40,6 +47,7 @@ public final class TrustList {
     this.trusted = securityFolder.resolve("trusted");
     this.rejected = securityFolder.resolve("rejected");
     this.home = home;
+this.revocations = new Revocations(trusted, securityFolder.resolve("revoking"));
   }
 
   /** Returns the certificates of this home's own applications, by the file to hand to peers. */
@@ -55,28 +63,50 @@ public final class TrustList {
     return contentOf(trusted);
   }
 
-  /** Returns the peers that were refused, and wait for a decision. */
+  /** Returns those of the trusted certificates that vouch for all that they issue. */
+public List<PeerCertificate> authorities() throws IOException {
+return CertificateFiles.certificatesIn(trusted, EXTENSIONS).entrySet().stream()
+.filter(file -> !CertificateFiles.name(file.getKey()).endsWith(ALONE))
+.flatMap(file -> file.getValue().stream().map(PeerCertificate::new))
+.filter(certificate -> certificate.isAuthority() && !certificate.isWeakIssuer())
+.toList();
+}
+
+/** Returns a text that changes whenever a trusted certificate or a revocation list does. */
+public String revision() {
+return Stream.of(trusted, own)
+.flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of))
+.map(file -> file.getName() + " " + file.length() + " " + file.lastModified())
+.collect(Collectors.joining("/"));
+}
+
+/** Returns the peers that were refused, and wait for a decision. */
   public List<PeerCertificate> rejected() throws IOException {
     return contentOf(rejected);
   }
 
   /**
-   * Trusts a rejected certificate.
+   * Trusts a rejected certificate, and none that its key has signed.
    *
    * @param thumbprint whole, or its first 8 or more digits; colons and spaces are ignored
    * @throws ConfigException if that names no certificate, or several
    */
   public PeerCertificate accept(String thumbprint) throws IOException {
     PeerCertificate certificate = find(thumbprint);
-    trust(certificate);
+PrivateFiles.write(trusted.resolve(certificate.thumbprint() + ALONE), certificate.encoded());
+delete(rejected, certificate);
     return certificate;
   }
 
   /** Trusts the certificates in a DER or PEM file: a peer's, or an issuer's for all it issues. */
   public List<PeerCertificate> add(Path file) throws IOException {
     var certificates = CertificateFiles.read(file).stream().map(PeerCertificate::new).toList();
-    for (PeerCertificate certificate : certificates) {
-      trust(certificate);
+    if (certificates.isEmpty()) {
+throw new IOException(file + " is a revocation list; copy it to " + trusted);
+}
+for (PeerCertificate certificate : certificates) {
+save(trusted, certificate);
+delete(rejected, certificate);
     }
     return certificates;
   }
@@ -91,22 +121,27 @@ public final class TrustList {
 
   /** Returns what a Milo server needs to prove its identity and to validate clients. */
   public CertificateManager certificateManager(Identity server) {
-    return certificateManager(server, refused -> {});
+    return certificateManager(server, refused -> LoggerFactory.getLogger(TrustList.class).warn("{}", refused.message()));
   }
 
-  /** Returns the same, and tells of each refusal as often as it is logged. */
+  /** Returns the same, and tells of each refusal instead of logging it. */
   public CertificateManager certificateManager(
       Identity server, Consumer<RefusedCertificate> audit) {
-    return ServerCertificates.manager(server, TrustValidator.ofClients(this, audit));
-  }
+    return ServerCertificates.manager(server, validatorOfClients(audit));
+}
+
+/** Returns what a server validates clients with, which tells of each refusal. */
+public CertificateValidator validatorOfClients(Consumer<RefusedCertificate> audit) {
+return new TrustValidator(this, true, audit);
+}
 
   /** Returns what a Milo client validates servers with, their host names included. */
   public CertificateValidator validatorOfServers() {
-    return TrustValidator.ofServers(this);
+    return new TrustValidator(this, false, refused -> {});
   }
 
-  List<X509CRL> revocations() throws IOException {
-    return CertificateFiles.revocationsIn(trusted);
+  Revocations revocations() {
+return revocations;
   }
 
   void reject(PeerCertificate certificate) throws IOException {
@@ -131,10 +166,7 @@ public final class TrustList {
         + (folder.matches("[\\w/\\\\:.-]+") ? folder : '"' + folder + '"');
   }
 
-  private void trust(PeerCertificate certificate) throws IOException {
-    save(trusted, certificate);
-    delete(rejected, certificate);
-  }
+  
 
   private PeerCertificate find(String thumbprint) throws IOException {
     String digits = thumbprint.replaceAll("[\\s:]", "").toLowerCase(Locale.ROOT);

@@ -1,57 +1,43 @@
 package org.deepc.opcua.security.certificates;
 
-import java.io.IOException;
-import java.security.cert.PKIXCertPathBuilderResult;
-import java.security.cert.X509CRL;
-import java.security.cert.X509Certificate;
-import java.security.interfaces.RSAKey;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.DefaultServerCertificateValidator;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import java.util.Collection;
+import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.eclipse.milo.opcua.stack.core.security.MemoryTrustListManager;
+import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
 import org.eclipse.milo.opcua.stack.core.util.validation.ValidationCheck;
+import org.eclipse.milo.opcua.stack.core.security.CertificateQuarantine;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
-/** Checks a peer against the trust list, and says what to do about one that fails. */
+import java.util.ArrayList;
+import java.util.Set;
+import org.eclipse.milo.opcua.stack.core.security.DefaultClientCertificateValidator;
+import java.security.cert.X509Certificate;
+import org.eclipse.milo.opcua.stack.core.security.TrustListManager;
+/**
+ * Milo's validator on the lists as they are now, with what Part 4, 6.1.3 asks beyond it: the
+ * strength of keys, revocation, and who may vouch for others. A refusal says what to do about it.
+ */
 final class TrustValidator implements CertificateValidator {
-  private static final Logger LOG = LoggerFactory.getLogger(TrustValidator.class);
-  // Key usage is enforced only where a certificate marks it critical, since many devices misstate
-  // it.
-  private static final Set<ValidationCheck> CHECKS = Set.of(ValidationCheck.VALIDITY);
-  private static final int MIN_KEY_BITS = 2048;
-  private static final Pattern BROKEN_HASH = Pattern.compile("(?i)(MD\\d|SHA-?1)with.*");
-  private static final Duration LOG_PAUSE = Duration.ofMinutes(1);
-  private static final int LINES_PER_PAUSE = 20;
+  // Key usage is enforced only where it is marked critical, since many devices misstate it.
+  private static final Set<ValidationCheck> CHECKS =
+      Set.of(ValidationCheck.VALIDITY, ValidationCheck.APPLICATION_URI);
 
   private final TrustList trustList;
   private final boolean peerIsClient;
   private final Consumer<RefusedCertificate> audit;
-  private final Set<String> logged = new HashSet<>();
-  private long loggedSince = System.nanoTime();
 
-  private TrustValidator(
-      TrustList trustList, boolean peerIsClient, Consumer<RefusedCertificate> audit) {
+  TrustValidator(TrustList trustList, boolean peerIsClient, Consumer<RefusedCertificate> audit) {
     this.trustList = trustList;
     this.peerIsClient = peerIsClient;
     this.audit = audit;
-  }
-
-  static TrustValidator ofClients(TrustList trustList, Consumer<RefusedCertificate> audit) {
-    return new TrustValidator(trustList, true, audit);
-  }
-
-  static TrustValidator ofServers(TrustList trustList) {
-    return new TrustValidator(trustList, false, refused -> {});
   }
 
   @Override
@@ -59,93 +45,20 @@ final class TrustValidator implements CertificateValidator {
       List<X509Certificate> chain, @Nullable String applicationUri, String @Nullable [] hosts)
       throws UaException {
     PeerCertificate peer = new PeerCertificate(chain.get(0));
-    checkStrength(peer);
-    try {
-      PKIXCertPathBuilderResult path = pathToTrust(chain, peer);
-      checkPath(path, peer);
-      checkNames(peer, applicationUri, hosts);
-    } catch (IOException e) {
-      throw refusal(peer, StatusCodes.Bad_SecurityChecksFailed, "cannot be checked: " + e);
-    }
-  }
-
-  // All three policies in use ask for this (Part 7), and Milo checks neither.
-  private void checkStrength(PeerCertificate peer) throws UaException {
-    X509Certificate x509 = peer.x509();
-    boolean longEnough =
-        x509.getPublicKey() instanceof RSAKey key && key.getModulus().bitLength() >= MIN_KEY_BITS;
-    if (!longEnough || BROKEN_HASH.matcher(x509.getSigAlgName()).matches()) {
+    if (peer.isWeak() || chain.stream().map(PeerCertificate::new).anyMatch(PeerCertificate::isWeakIssuer)) {
       throw refusal(
           peer,
           StatusCodes.Bad_CertificatePolicyCheckFailed,
-          "is too weak; make it a new one with an RSA key of 2048 bits or more, signed with SHA-256");
+          "is too weak; it and its issuers need RSA keys of 2048 bits or more, signed with SHA-256");
     }
-  }
-
-  private PKIXCertPathBuilderResult pathToTrust(List<X509Certificate> chain, PeerCertificate peer)
-      throws IOException, UaException {
-    List<X509Certificate> trusted =
-        Stream.concat(trustList.trusted().stream(), trustList.own().values().stream())
-            .map(PeerCertificate::x509)
-            .toList();
-    // The root that a peer sends along only completes the path; trust must come from the list.
-    List<X509Certificate> issuers = chain.subList(1, chain.size());
     try {
-      var path = CertificateValidationUtil.buildTrustedCertPath(chain, trusted, issuers);
-      // Milo lets any trusted application vouch for others; only an authority may.
-      if (!path.getCertPath().getCertificates().isEmpty()
-          && path.getTrustAnchor().getTrustedCert().getBasicConstraints() < 0) {
-        throw new UaException(StatusCodes.Bad_CertificateIssuerUseNotAllowed);
-      }
-      return path;
-    } catch (UaException e) {
-      if (trusted.contains(peer.x509())) {
-        throw refusal(
-            peer,
-            StatusCodes.Bad_CertificateChainIncomplete,
-            "has expired or has an unknown issuer; add an issuer with 'deepc trust add FILE'");
-      }
-      trustList.reject(peer);
-      throw refusal(
-          peer,
-          StatusCodes.Bad_CertificateUntrusted,
-          "is not trusted. If you know it, run: " + trustList.acceptCommand(peer));
+      List<X509Certificate> authorities = trustList.authorities().stream().map(PeerCertificate::x509).toList();
+      askMilo(chain, authorities, applicationUri);
+      checkRevocation(peer, withIssuers(chain, authorities));
+    } catch (IOException e) {
+      throw refusal(peer, StatusCodes.Bad_SecurityChecksFailed, "cannot be checked: " + e.getMessage());
     }
-  }
-
-  private void checkPath(PKIXCertPathBuilderResult path, PeerCertificate peer)
-      throws IOException, UaException {
-    try {
-      CertificateValidationUtil.validateTrustedCertPath(
-          path.getCertPath(), path.getTrustAnchor(), List.of(), CHECKS, peerIsClient);
-    } catch (UaException e) {
-      long status = e.getStatusCode().value();
-      String name = StatusCodes.lookup(status).map(words -> words[0]).orElse("unknown cause");
-      throw refusal(peer, status, "is not valid (" + name + "); check the clocks, or renew it");
-    }
-    // Milo's own check refuses every certificate of an authority that has published no list.
-    for (X509CRL list : trustList.revocations()) {
-      if (path.getCertPath().getCertificates().stream().anyMatch(list::isRevoked)) {
-        throw refusal(peer, StatusCodes.Bad_CertificateRevoked, "has been revoked by its issuer");
-      }
-    }
-  }
-
-  private void checkNames(
-      PeerCertificate peer, @Nullable String applicationUri, String @Nullable [] hosts)
-      throws UaException {
-    if (applicationUri != null) {
-      try {
-        CertificateValidationUtil.checkApplicationUri(peer.x509(), applicationUri);
-      } catch (UaException e) {
-        throw refusal(
-            peer,
-            StatusCodes.Bad_CertificateUriInvalid,
-            "is for the application URI '"
-                + peer.applicationUri()
-                + "', but the peer announces another");
-      }
-    }
+    // Milo compares addresses as text, and IPv6 has many spellings.
     if (!peerIsClient
         && hosts != null
         && Stream.of(hosts).map(Hosts::canonical).noneMatch(peer.hosts()::contains)) {
@@ -157,6 +70,94 @@ final class TrustValidator implements CertificateValidator {
     }
   }
 
+  private void askMilo(
+      List<X509Certificate> chain, List<X509Certificate> authorities, @Nullable String uri)
+      throws IOException, UaException {
+    PeerCertificate peer = new PeerCertificate(chain.get(0));
+    boolean known = trustList.trusted().contains(peer) || trustList.own().containsValue(peer);
+    // Milo lets every trusted certificate vouch for others, so it gets no other peer's.
+    TrustListManager lists = new MemoryTrustListManager();
+    authorities.forEach(lists::addTrustedCertificate);
+    if (known) {
+      lists.addTrustedCertificate(peer.x509());
+    }
+    chain.stream().skip(1).forEach(lists::addIssuerCertificate);
+    CertificateQuarantine strangers = new MemoryCertificateQuarantine();
+    CertificateValidator milo =
+        peerIsClient
+            ? new DefaultServerCertificateValidator(lists, CHECKS, strangers)
+            : new DefaultClientCertificateValidator(lists, CHECKS, strangers);
+    try {
+      milo.validateCertificateChain(chain, uri, null);
+    } catch (UaException e) {
+      throw strangers.getRejectedCertificates().isEmpty()
+          ? invalid(peer, e.getStatusCode().value())
+          : withoutPath(peer, known, authorities);
+    }
+  }
+
+  private UaException withoutPath(PeerCertificate peer, boolean known, List<X509Certificate> authorities)
+      throws IOException {
+    // No path is built through a certificate outside its dates.
+    if (known || authorities.stream().anyMatch(authority -> issued(authority, peer.x509()))) {
+      try {
+        CertificateValidationUtil.checkValidity(peer.x509(), true);
+      } catch (UaException e) {
+        return invalid(peer, e.getStatusCode().value());
+      }
+    }
+    if (known) {
+      return refusal(
+          peer,
+          StatusCodes.Bad_CertificateChainIncomplete,
+          "has an unknown or expired issuer; add the issuer with 'deepc trust add FILE'");
+    }
+    trustList.reject(peer);
+    return refusal(
+        peer,
+        StatusCodes.Bad_CertificateUntrusted,
+        "is not trusted. If you know it, run: " + trustList.acceptCommand(peer));
+  }
+
+  private UaException invalid(PeerCertificate peer, long status) {
+    String name = StatusCodes.lookup(status).map(words -> words[0]).orElse("unknown cause");
+    return refusal(
+        peer,
+        status,
+        status == StatusCodes.Bad_CertificateUriInvalid
+            ? "is for the application URI '" + peer.applicationUri() + "', but the peer announces another"
+            : "is not valid (" + name + "); check the clocks, or renew it");
+  }
+
+  // On Java 17 Milo's own check refuses all that an authority without a list has issued.
+  private void checkRevocation(PeerCertificate peer, Collection<X509Certificate> path)
+      throws IOException, UaException {
+    for (X509Certificate link : path) {
+      if (!new PeerCertificate(link).isSelfSigned() && trustList.revocations().isRevoked(link)) {
+        throw link.equals(peer.x509())
+            ? refusal(peer, StatusCodes.Bad_CertificateRevoked, "has been revoked by its issuer")
+            : refusal(peer, StatusCodes.Bad_CertificateIssuerRevoked, "is from a revoked issuer");
+      }
+    }
+  }
+
+  /** Returns the chain, and the authorities above it that the peer did not send. */
+  private static List<X509Certificate> withIssuers(List<X509Certificate> chain, List<X509Certificate> authorities) {
+    List<X509Certificate> path = new ArrayList<>(chain);
+    for (int i = 0; i < path.size(); i++) {
+      for (X509Certificate authority : authorities) {
+        if (issued(authority, path.get(i)) && !path.contains(authority)) {
+          path.add(authority);
+        }
+      }
+    }
+    return path;
+  }
+
+  private static boolean issued(X509Certificate issuer, X509Certificate certificate) {
+    return issuer.getSubjectX500Principal().equals(certificate.getIssuerX500Principal());
+  }
+
   private UaException refusal(PeerCertificate peer, long status, String problem) {
     String message =
         "The %s's certificate '%s' %s"
@@ -164,23 +165,11 @@ final class TrustValidator implements CertificateValidator {
     if (!peerIsClient) {
       return new UaException(status, message);
     }
-    report(new RefusedCertificate(peer, new StatusCode(status), message));
+    audit.accept(new RefusedCertificate(peer, new StatusCode(status), message));
     // Part 4 has a server keep its reasons for distrust from the client.
     boolean tellClient =
         status == StatusCodes.Bad_CertificateUriInvalid
             || status == StatusCodes.Bad_CertificateTimeInvalid;
     return new UaException(tellClient ? status : StatusCodes.Bad_SecurityChecksFailed);
-  }
-
-  /** Clients retry without end, and must not fill the logs. */
-  private synchronized void report(RefusedCertificate refused) {
-    if (System.nanoTime() - loggedSince > LOG_PAUSE.toNanos()) {
-      logged.clear();
-      loggedSince = System.nanoTime();
-    }
-    if (logged.size() < LINES_PER_PAUSE && logged.add(refused.message())) {
-      LOG.warn("{}", refused.message());
-      audit.accept(refused);
-    }
   }
 }

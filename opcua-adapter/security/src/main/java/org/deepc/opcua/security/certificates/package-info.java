@@ -1,6 +1,6 @@
 /** An application's own key and certificate, and its trust in those of peers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.opcua.security.certificates;
 

@@ -1,5 +1,7 @@
 package org.deepc.opcua.security.certificates;
 
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
 import java.math.BigInteger;
 import java.security.KeyPair;
 import java.security.NoSuchAlgorithmException;
@@ -51,7 +53,21 @@ final class TestIssuer {
     return sign(name, authority, Duration.ofDays(1));
   }
 
-  X509Certificate expired() throws Exception {
+  /** Returns its own certificate as many HMIs make theirs: an application's, marked as an authority. */
+X509Certificate ownAsApplication() throws Exception {
+GeneralName uri = new GeneralName(GeneralName.uniformResourceIdentifier, "urn:hmi");
+return sign(name, keys, true, Duration.ofDays(1), uri);
+}
+
+X509Certificate issueExpired() throws Exception {
+return sign(new X500Name("CN=old"), SUBJECTS, false, Duration.ofDays(-1));
+}
+
+X509Certificate issueAuthority(TestIssuer below) throws Exception {
+return sign(below.name, below.keys, true, Duration.ofDays(1));
+}
+
+X509Certificate expired() throws Exception {
     return sign(name, false, Duration.ofDays(-1));
   }
 
@@ -73,9 +89,7 @@ final class TestIssuer {
     return sign(subject, keys, authority, left);
   }
 
-  private X509Certificate sign(X500Name subject, KeyPair owner, boolean authority, Duration left)
-      throws Exception {
-    var builder =
+  private X509Certificate sign(X500Name subject, KeyPair owner, boolean authority, Duration left, GeneralName... names) throws Exception { var builder =
         new JcaX509v3CertificateBuilder(
                 name,
                 BigInteger.valueOf(++serial),
@@ -85,7 +99,10 @@ final class TestIssuer {
                 owner.getPublic())
             .addExtension(Extension.basicConstraints, false, new BasicConstraints(authority))
             .addExtension(Extension.keyUsage, false, new KeyUsage(0xf6));
-    return new JcaX509CertificateConverter().getCertificate(builder.build(signer()));
+    if (names.length > 0) {
+builder.addExtension(Extension.subjectAlternativeName, false, new GeneralNames(names));
+}
+return new JcaX509CertificateConverter().getCertificate(builder.build(signer()));
   }
 
   private ContentSigner signer() throws Exception {
