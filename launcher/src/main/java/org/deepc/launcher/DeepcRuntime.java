@@ -114,10 +114,11 @@ public final class DeepcRuntime implements AutoCloseable {
     List<String> units = home.units();
     overrides.check(units);
     BundleContext context = framework.getBundleContext();
-    ConfigInstaller.register(context, overrides, units);
+    ConfigInstaller installer = ConfigInstaller.register(context, overrides, units);
     deployment =
         HotDeployment.start(
             context, installation.bundles(), home.deploy(), home.cache().resolve("deployed"));
+    installer.supplyServerDefaults(home.config());
     endpoint = awaitReady(units, log);
     letPllsLock();
     deployment.follow();

@@ -2,16 +2,19 @@ package org.deepc.launcher;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.deepc.api.config.UnitConfig;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
 import org.deepc.common.Folders;
 import org.deepc.launcher.config.ConfigName;
+import org.slf4j.LoggerFactory;
 
 /** The folder with one runtime's config/, deploy/ and data/, held for that runtime alone. */
 final class Home implements AutoCloseable {
@@ -87,15 +90,33 @@ final class Home implements AutoCloseable {
     if (access != null) {
       access.setPermissions(PosixFilePermissions.fromString("rwx------"));
     }
+    boolean hasRun = !neverUsed || Files.exists(root.resolve("data/security/own/server.pem"));
     // A unit that the user has removed stays removed.
     boolean addUnit = units().isEmpty() && (neverUsed || Folders.list(config()).isEmpty());
     for (Path original : Folders.list(defaults)) {
       String name = Folders.name(original);
       boolean isUnit = ConfigName.of(original).flatMap(ConfigName::unit).isPresent();
       if ((addUnit || !isUnit) && Files.notExists(config().resolve(name))) {
-        AtomicFiles.write(
-            config().resolve(name), config().resolve("." + name), out -> Files.copy(original, out));
+        restore(name, Files.readString(original), hasRun);
       }
+    }
+  }
+
+  private void restore(String name, String defaults, boolean hasRun) throws IOException {
+    // Left blank, they grant no more than the file that has gone missing did.
+    String text =
+        hasRun ? defaults.replaceAll("(?m)^(anonymous|unencrypted) = .*", "$1 =") : defaults;
+    try {
+      AtomicFiles.write(
+          config().resolve(name),
+          config().resolve("." + name),
+          out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      if (name.startsWith(UnitConfig.FACTORY_PID)) {
+        throw e;
+      }
+      // A service may not write its own configuration.
+      LoggerFactory.getLogger(Home.class).warn("config/{} is missing, so its defaults apply", name);
     }
   }
 }

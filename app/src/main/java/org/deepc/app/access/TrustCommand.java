@@ -40,9 +40,9 @@ public final class TrustCommand {
             out.printf("%-9s file %s%n", "", file);
           });
       for (PeerCertificate certificate : trusted) {
-describe("trusted", certificate, out);
-noteAuthority(list, certificate, out);
-}
+        describe("trusted", certificate, out);
+        noteAuthority(list, certificate, out);
+      }
       rejected.forEach(certificate -> describe("rejected", certificate, out));
       if (own.isEmpty() && trusted.isEmpty() && rejected.isEmpty()) {
         out.println("No certificates in " + home() + "; they appear once a peer has connected");
@@ -79,9 +79,9 @@ noteAuthority(list, certificate, out);
     @Override
     void run(SecurityFolder folder, PrintWriter out) throws IOException {
       for (PeerCertificate certificate : folder.trustList().add(file)) {
-report("Trusted", certificate, out);
-noteAuthority(folder.trustList(), certificate, out);
-}
+        report("Trusted", certificate, out);
+        noteAuthority(folder.trustList(), certificate, out);
+      }
     }
   }
 
@@ -100,10 +100,10 @@ noteAuthority(folder.trustList(), certificate, out);
     out.println(verb + " " + certificate.thumbprint() + "  " + certificate.subject());
   }
 
-
-private static void noteAuthority(TrustList list, PeerCertificate certificate, PrintWriter out) throws IOException {
-if (list.authorities().contains(certificate)) {
-out.printf("%-9s an authority: all that it issues is trusted too%n", "");
-}
-}
+  private static void noteAuthority(TrustList list, PeerCertificate certificate, PrintWriter out)
+      throws IOException {
+    if (list.authorities().contains(certificate)) {
+      out.printf("%-9s an authority: all that it issues is trusted too%n", "");
+    }
+  }
 }

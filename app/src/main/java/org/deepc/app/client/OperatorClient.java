@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,7 @@ import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
@@ -164,9 +166,31 @@ public final class OperatorClient implements AutoCloseable {
         () -> Objects.requireNonNull(client.call(List.of(call)).getResults())[0].getStatusCode());
   }
 
-  /** Returns every stored value of a tag between two times, oldest first. */
+  /** Returns whether a tag's history has a value for each change, and not for each cycle. */
+  public static boolean isKeptByChange(String path) {
+    return path.equals("State") || path.equals("StateCode");
+  }
+
+  /**
+   * Returns a tag's stored values between two times, oldest first; a state's from the one then
+   * held.
+   */
   public List<DataValue> history(String path, Instant from, Instant to) {
-    return send(() -> RawHistory.read(client, node(path), from, to));
+    return send(() -> Histories.values(client, node(path), from, to, isKeptByChange(path)));
+  }
+
+  /**
+   * Returns these fields of up to a number of a unit's or the server's latest events, oldest first.
+   */
+  public List<Map<String, Object>> events(
+      NodeId notifier, List<String> fields, Duration span, long count) {
+    return send(() -> Histories.events(client, notifier, fields, now().minus(span), count));
+  }
+
+  /** Returns the time on the server's clock, which may differ from this machine's. */
+  public Instant now() {
+    DataValue time = send(() -> client.readValue(0, Both, NodeIds.Server_ServerStatus_CurrentTime));
+    return ((DateTime) Objects.requireNonNull(time.value().value())).getJavaInstant();
   }
 
   /** Waits until a tag exists and reads as this text, as in {@code ("State", "DeePC")}. */

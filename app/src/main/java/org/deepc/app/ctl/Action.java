@@ -23,6 +23,7 @@ enum Action {
   SET(Arguments.ASSIGNMENTS),
   GET(Arguments.TAGS),
   HISTORY(Arguments.TAGS),
+  EVENTS(Arguments.NONE),
   TUNE(Arguments.OPTIONAL_ASSIGNMENTS),
   RECORDINGS(Arguments.ANY),
   CONTROLLER(Arguments.OPTIONAL_NAME),

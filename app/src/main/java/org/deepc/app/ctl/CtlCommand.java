@@ -1,8 +1,13 @@
 package org.deepc.app.ctl;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deepc.api.config.Durations;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.CommandException;
@@ -32,6 +37,7 @@ import picocli.CommandLine.Spec;
       "  set TAG=VALUE...      Write tags, as in: set P0=0.3 Q0=0",
       "  get TAG...            Read tags, a folder of tags, or all",
       "  history TAG...        The latest values at the full rate, as CSV",
+      "  events                The journal: alarms, states, and who asked for what",
       "  recordings [NAME...]  List the recordings, or select those for the next build",
       "  previous              Go back to the previous model",
       "  controller [NAME]     List the controllers, or select one",
@@ -56,17 +62,23 @@ public final class CtlCommand implements Runnable {
   @Option(names = "--wait", description = "arm, build, previous, tune: wait for the result.")
   private boolean wait;
 
-  @Option(names = "--json", description = "status, get, watch: print JSON, by the tags' paths.")
+  @Option(names = "--json", description = "status, get, watch, events: print JSON.")
   private boolean json;
 
   @Option(names = "--interval", paramLabel = "TIME", description = "watch: default 500ms.")
   private String interval = "500ms";
 
-  @Option(names = "--count", paramLabel = "N", description = "watch: stop after N lines.")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "watch, events: print at most N lines.")
   private long count = Long.MAX_VALUE;
 
-  @Option(names = "--last", paramLabel = "TIME", description = "history: default 10s.")
-  private String last = "10s";
+  @Option(
+      names = "--last",
+      paramLabel = "TIME",
+      description = "history: default 10s. events: default 24h. Also min and d.")
+  private @Nullable String last;
 
   @Spec private CommandSpec spec;
 
@@ -75,7 +87,12 @@ public final class CtlCommand implements Runnable {
     Action action = Action.parse(word, arguments);
     PrintWriter out = spec.commandLine().getOut();
     try (OperatorClient client = server.connect()) {
-      perform(action, action == Action.UNITS ? client : unitOf(client, action), out);
+      perform(
+          action,
+          action == Action.UNITS || (action == Action.EVENTS && unitName == null)
+              ? client
+              : unitOf(client, action),
+          out);
     } finally {
       out.flush();
     }
@@ -89,7 +106,8 @@ public final class CtlCommand implements Runnable {
       case STATUS -> readout.status();
       case WATCH -> readout.watch(arguments, Durations.parse(interval), count);
       case GET -> readout.get(arguments);
-      case HISTORY -> readout.history(arguments, Durations.parse(last));
+      case HISTORY -> readout.history(arguments, span("10s"));
+      case EVENTS -> new EventList(unit, out, json).print(unitName == null, span("24h"), count);
       case UNITS -> unit.units().forEach(out::println);
       case ARM -> requests.arm();
       case ABORT -> requests.call("AbortExcitation");
@@ -114,6 +132,20 @@ public final class CtlCommand implements Runnable {
     }
   }
 
+  private Duration span(String usual) {
+    String text = Objects.requireNonNullElse(last, usual);
+    Matcher parts = Pattern.compile("(?i)(\\d{1,5})\\s*(m|min|h|d)").matcher(text.strip());
+    if (!parts.matches()) {
+      return Durations.parse(text);
+    }
+    long number = Long.parseLong(parts.group(1));
+    return switch (parts.group(2).toLowerCase(Locale.ROOT)) {
+      case "d" -> Duration.ofDays(number);
+      case "h" -> Duration.ofHours(number);
+      default -> Duration.ofMinutes(number);
+    };
+  }
+
   private void choose(String available, String selected, Readout readout, Requests requests) {
     if (arguments.isEmpty()) {
       readout.choices(available, selected);
@@ -124,7 +156,7 @@ public final class CtlCommand implements Runnable {
 
   private OperatorClient unitOf(OperatorClient client, Action action) {
     OperatorClient named = unitName == null ? client : client.unit(unitName);
-    boolean anyTags = action == Action.GET || action == Action.SET;
+    boolean anyTags = action == Action.GET || action == Action.SET || action == Action.EVENTS;
     if (named.has("State") || (anyTags && !named.tagsIn("").isEmpty())) {
       return named;
     }

@@ -7,12 +7,12 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.Text;
@@ -89,21 +89,42 @@ final class Readout {
     }
   }
 
-  /** Prints the latest values at the full control rate, as CSV with a row for each time. */
+  /**
+   * Prints the latest values at the full control rate, as CSV with a row for each cycle or change
+   * of state.
+   */
   void history(List<String> tags, Duration span) {
     List<String> paths = tags.stream().map(names::path).toList();
-    // The server's clock, since this machine's may differ.
-    Instant end = Objects.requireNonNull(unit.read("State").serverTime()).getJavaInstant();
+    Instant end = unit.now();
     SortedMap<Instant, String[]> rows = new TreeMap<>();
     for (int column = 0; column < paths.size(); column++) {
       for (DataValue value : unit.history(paths.get(column), end.minus(span), end)) {
         Instant time = Objects.requireNonNull(value.sourceTime()).getJavaInstant();
-        String[] row = rows.computeIfAbsent(time, first -> emptyRow(paths.size()));
+        String[] row = rows.computeIfAbsent(time, first -> new String[paths.size()]);
         row[column] = Text.printable(Objects.toString(Values.usable(value), ""));
       }
     }
     out.println("time," + String.join(",", paths));
-    rows.forEach((time, row) -> out.println(time + "," + String.join(",", row)));
+    boolean onlyStates = paths.stream().allMatch(OperatorClient::isKeptByChange);
+    String[] before = new String[paths.size()];
+    rows.forEach(
+        (time, row) -> {
+          boolean isCycle = false;
+          for (int column = 0; column < row.length; column++) {
+            boolean holds = OperatorClient.isKeptByChange(paths.get(column));
+            isCycle |= !holds && row[column] != null;
+            if (row[column] != null || !holds) {
+              before[column] = row[column];
+            }
+          }
+          if (isCycle || onlyStates) {
+            out.println(
+                time
+                    + Stream.of(before)
+                        .map(cell -> "," + Objects.toString(cell, ""))
+                        .collect(Collectors.joining()));
+          }
+        });
   }
 
   /** Prints the names in a list tag, and marks those that another tag selects. */
@@ -118,10 +139,6 @@ final class Readout {
 
   private static List<String> split(String list) {
     return Stream.of(list.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList();
-  }
-
-  private static String[] emptyRow(int columns) {
-    return Collections.nCopies(columns, "").toArray(String[]::new);
   }
 
   private static String heading(String path) {

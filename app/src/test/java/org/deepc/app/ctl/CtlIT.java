@@ -44,7 +44,7 @@ class CtlIT {
   }
 
   @Test
-  void anOperatorCommissionsTunesAndGoesBack() {
+  void anOperatorCommissionsTunesAndGoesBack() throws IOException {
     ctl("deepc").fails(1, "No model");
     assertThat(ctl("arm --wait").done()).contains("500 rows");
     String recording = unit.text("Data.Name");
@@ -66,6 +66,23 @@ class CtlIT {
     ctl("ack").done();
     ctl("pll").done();
     assertThat(unit.text("State")).isEqualTo("PLL");
+
+    Operations.awaitCycles(unit, 100);
+    assertThat(ctl("history State --last 1d").done().lines().map(line -> line.split(",", -1)[1]))
+        .endsWith("PLL", "Collecting", "PLL", "DeePC", "PLL");
+    assertThat(ctl("history P State --last 50ms").done().lines().skip(1))
+        .isNotEmpty()
+        .allMatch(line -> line.matches(".+Z,[-\\d.E]+,PLL"));
+    JsonNode latest =
+        new ObjectMapper()
+            .readTree(
+                ctl("events --unit Converter1 --count 50 --json")
+                    .done()
+                    .lines()
+                    .filter(line -> line.contains("ToState"))
+                    .reduce((a, b) -> b)
+                    .orElseThrow());
+    assertThat(latest.get("Message").asText()).isEqualTo("Converter1 went from DeePC to PLL");
   }
 
   @Test

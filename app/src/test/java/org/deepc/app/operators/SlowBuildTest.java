@@ -39,7 +39,7 @@ class SlowBuildTest {
     unit.attachCollector(new NoiseCollector(Map.of("excitation.seed", "1")));
     ServerSettings settings = ServerSettings.of(Map.of("port", "0"));
     try (OperatorServer server =
-            new OperatorServer(settings, data, Clock.systemUTC(), shown -> shown.add(unit));
+            OperatorServer.start(settings, data, Clock.systemUTC(), shown -> shown.add(unit));
         OperatorClient client = OperatorClient.connect(server.url())) {
       for (String method : List.of("ArmExcitation", "BuildHankel", "SwitchToDeePC")) {
         Optional.ofNullable(builds.poll()).ifPresent(Runnable::run);

@@ -138,12 +138,20 @@ class HotDeploymentIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"org.deepc.milo", "org.deepc.opcua-security"})
+  @ValueSource(strings = {"org.deepc.milo", "org.deepc.opcua-security", "org.deepc.milo"})
   void theServersLibrariesCanBeReplacedWithoutDisturbingDeepc(String bundle) throws Exception {
     runtime.redeploy(bundle);
     reconnect();
 
     assertUndisturbed();
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(
+            () -> {
+              runtime.process().jcmd("GC.run");
+              // The present Milo, and at most one before it: replacements must not add up.
+assertThat(runtime.process().jcmd("VM.class_hierarchy").lines().filter(line -> line.contains(".OpcUaServer/"))).hasSizeBetween(1, 2);
+            });
   }
 
   @Test

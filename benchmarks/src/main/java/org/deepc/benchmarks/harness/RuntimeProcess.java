@@ -1,5 +1,6 @@
 package org.deepc.benchmarks.harness;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.Folders;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,21 @@ public final class RuntimeProcess implements AutoCloseable {
 
   /** Connects as an operator of Converter1. */
   public OperatorClient connect() {
-    return OperatorClient.connect("opc.tcp://127.0.0.1:" + port);
+    return OperatorClient.connect(url());
+  }
+
+  public String url() {
+    return "opc.tcp://127.0.0.1:" + port;
+  }
+
+  /** Returns the size of the audit log and the journal together, in MB. */
+  public double loggedMegabytes() {
+    return Stream.of("data/audit", "data/journal")
+            .flatMap(folder -> Stream.ofNullable(home.resolve(folder).toFile().listFiles()))
+            .flatMap(Stream::of)
+            .mapToLong(File::length)
+            .sum()
+        / 1e6;
   }
 
   /** Drops a copy of one of the product's bundles into deploy/, and waits until it runs. */

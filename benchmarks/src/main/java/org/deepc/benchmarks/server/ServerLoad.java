@@ -26,7 +26,7 @@ public final class ServerLoad {
   // The history must still hold the first write when the last is done.
   private static final long LONGEST_SECONDS = 50;
 
-  private static final List<NodeId> TAGS =
+  static final List<NodeId> TAGS =
       Stream.concat(
               Signals.UNIT.stream().map(tag -> Ids.of("Converter1", tag.path())),
               Signals.SIMULATOR.stream().map(tag -> Ids.of("Simulator1", tag.path())))

@@ -52,4 +52,20 @@ public final class Text {
         : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded)
             .replaceFirst("e\\+?(-?)0*", "e$1");
   }
+
+  /** Returns the text as a JSON string in ASCII, with its quotes. */
+  public static String json(String text) {
+    StringBuilder json = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter == '"' || letter == '\\') {
+        json.append('\\').append(letter);
+      } else if (letter < ' ' || letter > '~') {
+        json.append("\\u%04x".formatted((int) letter));
+      } else {
+        json.append(letter);
+      }
+    }
+    return json.append('"').toString();
+  }
 }

@@ -2,6 +2,8 @@ package org.deepc.launcher.config;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +45,22 @@ public final class ConfigInstaller implements ArtifactInstaller {
    *
    * @param firstUnits the units that the runtime starts with
    */
-  public static void register(BundleContext context, Overrides overrides, List<String> firstUnits) {
+  public static ConfigInstaller register(
+      BundleContext context, Overrides overrides, List<String> firstUnits) {
+    ConfigInstaller installer = new ConfigInstaller(context, overrides, firstUnits);
     context.registerService(
         ArtifactInstaller.class,
-        new ConfigInstaller(context, overrides, firstUnits),
+        installer,
         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
+    return installer;
+  }
+
+  /** Starts the server on its defaults if it has no file, since it waits for a configuration. */
+  public void supplyServerDefaults(Path config) throws IOException {
+    ConfigName server = new ConfigName(Overrides.SERVER_PID, null);
+    if (Files.notExists(config.resolve(ConfigName.SERVER_FILE))) {
+      configurations.put(server, overrides.of(server, firstUnits));
+    }
   }
 
   @Override
@@ -93,7 +106,7 @@ public final class ConfigInstaller implements ArtifactInstaller {
   }
 
   private void load(File file, ConfigName name) {
-    // A save that failed must not bring back the defaults, such as the anonymous engineer.
+    // A save that failed must not bring back the defaults, such as a wider limit.
     if (file.length() == 0 && inForce.contains(name)) {
       refuse(file, "the file is empty; to go back to the defaults, leave a comment in it");
       return;

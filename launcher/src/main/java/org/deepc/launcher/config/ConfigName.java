@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param instance the name of the factory's instance
  */
 public record ConfigName(String pid, @Nullable String instance) {
+  /** The name of the server's file. */
+  public static final String SERVER_FILE = "deepc.server.cfg";
+
   static final String OWN_FILES_IN_WORDS =
       "deepc.unit-NAME.cfg, deepc.controller.cfg, deepc.server.cfg and deepc.store.cfg";
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param period the control period of every unit
  */
 public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullable Duration period) {
-  private static final String SERVER_PID = "deepc.server";
+  static final String SERVER_PID = "deepc.server";
   private static final int HIGHEST_PORT = 65_535;
 
   /**

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
@@ -53,7 +54,7 @@ final class Bundles {
     }
     for (BundleJar jar : wanted) {
       if (!jar.equals(installed.get(jar.name()))) {
-        attempt(jar.name(), failures, () -> install(jar));
+        attempt(jar.name(), failures, () -> install(jar, failures));
       }
     }
     rewire(failures);
@@ -68,13 +69,15 @@ final class Bundles {
     context.getBundle(name).uninstall();
   }
 
-  private void install(BundleJar jar) throws BundleException, IOException {
+  private void install(BundleJar jar, Map<String, String> failures)
+      throws BundleException, IOException {
     try (InputStream content = Files.newInputStream(jar.file())) {
       Bundle bundle = context.getBundle(jar.name());
       if (bundle == null) {
         context.installBundle(jar.name(), content);
       } else {
-        run(jar.name(), false);
+        // Its users first, or they would revive what it gives up as it stops, such as threads.
+        stopWithUsers(List.of(bundle), failures);
         bundle.update(content);
       }
     }
@@ -100,15 +103,21 @@ final class Bundles {
     Collection<Bundle> replaced = wiring.getRemovalPendingBundles();
     if (!replaced.isEmpty()) {
       // Felix would stop and restart them in no particular order.
-      wiring.getDependencyClosure(replaced).stream()
-          .sorted(Comparator.comparingLong(Bundle::getBundleId).reversed())
-          .map(Bundle::getLocation)
-          .filter(installed::containsKey)
-          .forEach(name -> attempt(name, failures, () -> run(name, false)));
+      stopWithUsers(replaced, failures);
       CountDownLatch done = new CountDownLatch(1);
       wiring.refreshBundles(null, event -> done.countDown());
       done.await();
     }
+  }
+
+  private void stopWithUsers(Collection<Bundle> used, Map<String, String> failures) {
+    context.getBundle().adapt(FrameworkWiring.class).getDependencyClosure(used).stream()
+        .sorted(
+            Comparator.comparing((Bundle bundle) -> used.contains(bundle))
+                .thenComparing(Comparator.comparingLong(Bundle::getBundleId).reversed()))
+        .map(Bundle::getLocation)
+        .filter(installed::containsKey)
+        .forEach(name -> attempt(name, failures, () -> run(name, false)));
   }
 
   private static void attempt(String name, Map<String, String> failures, Step step) {

@@ -5,10 +5,12 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import java.io.PrintWriter;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.deepc.api.config.Startup;
 import org.deepc.common.CommandException;
+import org.deepc.common.LineLimit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,10 +23,15 @@ import org.slf4j.Marker;
 public final class RuntimeLog extends AppenderBase<ILoggingEvent> {
   private static final boolean DEBUG = System.getenv("DEEPC_DEBUG") != null;
   private static final int MAX_HELD_LINES = 10_000;
-  private static final String MILO_HANDSHAKE =
-      "org.eclipse.milo.opcua.stack.transport.server.uasc.UascServerAsymmetricHandler";
+
+  /** Milo's lines for each handshake and each check of a certificate. The server logs its own. */
+  private static final List<String> SILENCED =
+      List.of(
+          "org.eclipse.milo.opcua.stack.transport.server.uasc.UascServerAsymmetricHandler",
+          "org.eclipse.milo.opcua.stack.core.util.validation");
 
   private final PrintWriter out;
+  private final LineLimit fromNetwork = new LineLimit(Clock.systemUTC());
   private final List<String> held = new ArrayList<>();
   private boolean released = DEBUG;
   private @Nullable CommandException startFailure;
@@ -41,8 +48,7 @@ public final class RuntimeLog extends AppenderBase<ILoggingEvent> {
     log.start();
     context.getLogger("org.deepc").setLevel(DEBUG ? Level.DEBUG : Level.INFO);
     context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(DEBUG ? Level.INFO : Level.WARN);
-    // Milo logs each refused handshake as two errors, without limit. The server logs its own line.
-    context.getLogger(MILO_HANDSHAKE).setLevel(DEBUG ? Level.INFO : Level.OFF);
+    SILENCED.forEach(name -> context.getLogger(name).setLevel(DEBUG ? Level.INFO : Level.OFF));
     context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(log);
     return log;
   }
@@ -64,6 +70,12 @@ public final class RuntimeLog extends AppenderBase<ILoggingEvent> {
 
   @Override
   protected synchronized void append(ILoggingEvent event) {
+    // Any client can make these libraries log, as often as it likes.
+    if (!DEBUG
+        && event.getLoggerName().matches("(org\\.eclipse\\.milo|io\\.netty)\\..*")
+        && !fromNetwork.passes(event.getFormattedMessage())) {
+      return;
+    }
     if (startFailure == null && event.getMarkerList() != null) {
       event.getMarkerList().forEach(marker -> noteFailure(marker, event));
     }

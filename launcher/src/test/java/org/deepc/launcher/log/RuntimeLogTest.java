@@ -40,4 +40,19 @@ class RuntimeLogTest {
     assertThatThrownBy(log::throwIfStartFailed).hasMessage("port 1 is in use");
     assertThat(text.toString()).isEmpty();
   }
+
+  @Test
+  void clientsCannotFillItThroughTheNetworkLibraries() {
+    log.release();
+    LoggerFactory.getLogger(
+            "org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil")
+        .warn("Failed to add custom revocation checker");
+    for (int i = 0; i < 100; i++) {
+      LoggerFactory.getLogger("org.eclipse.milo.opcua.sdk.server.OpcUaServer")
+          .warn("request {}", i);
+    }
+    LOG.warn("a trip");
+
+    assertThat(text.toString()).hasLineCount(21).contains("a trip").doesNotContain("revocation");
+  }
 }

@@ -15,5 +15,7 @@ public enum Alarm {
   /** The plant is in local control, has another controller or cannot be driven. */
   NOT_IN_CHARGE,
   /** The control cycle stands still. */
-  CYCLE_STOPPED
+  CYCLE_STOPPED,
+  /** The journal or the audit log cannot be written. The server raises it, not the unit. */
+  JOURNAL_FAILED
 }

@@ -1,7 +1,7 @@
 package org.deepc.opcua.security;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Collection;
@@ -17,9 +17,8 @@ import org.deepc.opcua.security.files.PrivateFiles;
  * until it is needed, and several processes may use the folder at once.
  */
 public final class SecurityFolder {
-  private static final String RESTRICTED = "restricted";
 
-private final Path folder;
+  private final Path folder;
   private final Clock clock;
   private final TrustList trustList;
   private final Accounts accounts;
@@ -55,20 +54,24 @@ private final Path folder;
     return accounts;
   }
 
+  /** Returns whether the home has, or has had, an account. */
+  public boolean isSecured() {
+    // Not exists(), which is false for a folder that cannot be read.
+    return !Files.notExists(folder.resolve("accounts"));
+  }
 
-/** Returns whether the home has had an account, or last ran with less than the default access. */
-public boolean isSecured() {
-// Not exists(), which is false for a folder that cannot be read.
-return !Files.notExists(folder.resolve("accounts")) || !Files.notExists(folder.resolve(RESTRICTED));
-}
+  /** Returns whether a default grant, named by its key, is off unless the configuration sets it. */
+  public boolean isWithheld(String grant) {
+    return isSecured() || !Files.notExists(folder.resolve("withheld-" + grant));
+  }
 
-/** Remembers whether the server runs with less than the default access. */
-public void noteRestricted(boolean restricted) throws IOException {
-Path marker = folder.resolve(RESTRICTED);
-if (!restricted) {
-Files.deleteIfExists(marker);
-} else if (Files.notExists(marker)) {
-PrivateFiles.write(marker, new byte[0]);
-}
-}
+  /** Remembers whether the server runs without one of its default grants. */
+  public void noteWithheld(String grant, boolean withheld) throws IOException {
+    Path marker = folder.resolve("withheld-" + grant);
+    if (!withheld) {
+      Files.deleteIfExists(marker);
+    } else if (Files.notExists(marker)) {
+      PrivateFiles.write(marker, new byte[0]);
+    }
+  }
 }

@@ -28,9 +28,10 @@ final class Endpoints {
   private Endpoints() {}
 
   /** Returns one endpoint for each advertised host and each policy. */
-  static List<EndpointConfig> of(ServerSettings settings, int port, X509Certificate certificate) {
+  static List<EndpointConfig> of(
+      ServerSettings settings, Access access, int port, X509Certificate certificate) {
     List<SecurityPolicy> policies = new ArrayList<>(ENCRYPTING);
-    if (settings.unencrypted()) {
+    if (access.unencrypted()) {
       policies.add(0, SecurityPolicy.None);
     }
     List<EndpointConfig> endpoints = new ArrayList<>();
@@ -47,7 +48,7 @@ final class Endpoints {
                     policy == SecurityPolicy.None
                         ? MessageSecurityMode.None
                         : MessageSecurityMode.SignAndEncrypt);
-        settings.anonymous().ifPresent(role -> endpoint.addTokenPolicy(ANONYMOUS));
+        access.anonymous().ifPresent(role -> endpoint.addTokenPolicy(ANONYMOUS));
         endpoints.add(endpoint.addTokenPolicy(PASSWORD).build());
       }
     }

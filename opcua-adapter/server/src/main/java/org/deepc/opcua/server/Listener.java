@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
+import org.deepc.opcua.server.budget.Connections;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
@@ -18,12 +19,13 @@ final class Listener implements AutoCloseable {
   private final CompletableFuture<Channel> socket = new CompletableFuture<>();
   private final OpcTcpServerTransport transport;
 
-  Listener(ServerThreads threads) {
+  Listener(ServerThreads threads, Connections connections) {
     transport =
         new OpcTcpServerTransport(
             OpcTcpServerTransportConfig.newBuilder()
                 .setExecutor(threads.workers())
                 .setEventLoop(threads.network())
+                .setChannelPipelineCustomizer(connections::accept)
                 .setBootstrapCustomizer(bootstrap -> bootstrap.handler(new SocketCatcher()))
                 .build());
   }

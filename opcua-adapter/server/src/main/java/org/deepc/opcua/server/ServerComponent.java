@@ -14,6 +14,7 @@ import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.plant.SimulatedGrid;
+import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.server.directory.Directory;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -59,7 +60,9 @@ public final class ServerComponent {
   synchronized void configure(Map<String, ?> properties) {
     Optional<ServerSettings> before = Optional.ofNullable(running).map(Running::settings);
     try {
-      ServerSettings settings = ServerSettings.of(properties);
+      SecurityFolder home =
+          new SecurityFolder(Startup.dataFolder(context::getProperty), Clock.systemUTC());
+      ServerSettings settings = ServerSettings.of(properties, home.isSecured());
       if (!before.equals(Optional.of(settings))) {
         stop();
         start(settings);
@@ -106,7 +109,8 @@ public final class ServerComponent {
   private void start(ServerSettings settings) {
     try {
       Path data = Startup.dataFolder(context::getProperty);
-      OperatorServer server = new OperatorServer(settings, data, Clock.systemUTC(), this::showAll);
+      OperatorServer server =
+          OperatorServer.start(settings, data, Clock.systemUTC(), this::showAll);
       ServiceRegistration<?> announcement =
           context.registerService(
               String.class,

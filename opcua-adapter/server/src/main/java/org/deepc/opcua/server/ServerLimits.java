@@ -3,6 +3,7 @@ package org.deepc.opcua.server;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
+import org.deepc.opcua.server.budget.Seats;
 import org.deepc.opcua.server.history.History;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
 import org.eclipse.milo.opcua.stack.core.channel.EncodingLimits;
@@ -35,7 +36,7 @@ public record ServerLimits(
 
   @Override
   public UInteger getMaxSessions() {
-    return uint(sessions);
+    return uint(sessions + Seats.BEYOND_LIMIT);
   }
 
   @Override
@@ -87,6 +88,17 @@ public record ServerLimits(
   @Override
   public UInteger getMaxNodesPerHistoryReadData() {
     return uint(History.MAX_TAGS);
+  }
+
+  @Override
+  public UInteger getMaxNodesPerHistoryReadEvents() {
+    return uint(History.MAX_TAGS);
+  }
+
+  // Each holds the rest of a node's references, of which some standard nodes have thousands.
+  @Override
+  public UShort getMaxBrowseContinuationPoints() {
+    return ushort(16);
   }
 
   // No limit: history's continuation points take nothing from the server.

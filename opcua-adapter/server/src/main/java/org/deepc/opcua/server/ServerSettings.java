@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.TypedConfig;
+import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.security.certificates.Hosts;
 
@@ -18,16 +19,16 @@ import org.deepc.opcua.security.certificates.Hosts;
  * @param address to listen on
  * @param port to listen on; 0 for a free one
  * @param advertised what clients are told to connect to; never empty
- * @param anonymous the role of clients without an account; empty if they are refused
- * @param unencrypted whether the security policy None is offered
+ * @param unsecured what the file grants, with the defaults for what it leaves out
+ * @param secured what the file grants in so many words, which is all that a secured home gives
  * @param limits what clients may ask for
  */
 public record ServerSettings(
     String address,
     int port,
     List<Advertised> advertised,
-    Optional<Role> anonymous,
-    boolean unencrypted,
+    Access unsecured,
+    Access secured,
     ServerLimits limits) {
 
   private static final Pattern HOST_AND_PORT =
@@ -50,6 +51,11 @@ public record ServerSettings(
    * @throws ConfigException if one is wrong, or would open the server to strangers
    */
   public static ServerSettings of(Map<String, ?> properties) {
+    return of(properties, false);
+  }
+
+  /** Reads them for a home that may be {@link SecurityFolder#isSecured secured}. */
+  static ServerSettings of(Map<String, ?> properties, boolean homeIsSecured) {
     ServerConfig config = TypedConfig.read(ServerConfig.class, properties);
     Advertised own = parse("address", config.address());
     if (own.port() != 0) {
@@ -60,7 +66,13 @@ public record ServerSettings(
         config.anonymous() == ServerConfig.Anonymous.NONE
             ? Optional.empty()
             : Optional.of(Role.parse(config.anonymous().name()));
-    if (!Hosts.isLoopback(own.host()) && (anonymous.isPresent() || config.unencrypted())) {
+    Access unsecured = new Access(anonymous, config.unencrypted());
+    Access secured =
+        new Access(
+            anonymous.filter(role -> TypedConfig.text(properties, Access.ANONYMOUS).isPresent()),
+            config.unencrypted() && TypedConfig.text(properties, Access.UNENCRYPTED).isPresent());
+    if (!Hosts.isLoopback(own.host())
+        && !(homeIsSecured ? secured : unsecured).equals(Access.CLOSED)) {
       throw new ConfigException(
           "address = "
               + config.address()
@@ -74,12 +86,14 @@ public record ServerSettings(
             config.maxMonitoredItems(),
             config.maxMonitoredItemsPerSession());
     return new ServerSettings(
-        own.host(),
-        config.port(),
-        advertised(config, own),
-        anonymous,
-        config.unencrypted(),
-        limits);
+        own.host(), config.port(), advertised(config, own), unsecured, secured, limits);
+  }
+
+  /** Returns what is granted in a home. A key that has gone missing must not open it. */
+  Access accessIn(SecurityFolder home) {
+    return new Access(
+        (home.isWithheld(Access.ANONYMOUS) ? secured : unsecured).anonymous(),
+        (home.isWithheld(Access.UNENCRYPTED) ? secured : unsecured).unencrypted());
   }
 
   /** Returns the URL for a client on this machine, once the port is known. */

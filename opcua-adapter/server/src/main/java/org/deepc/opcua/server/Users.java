@@ -3,6 +3,7 @@ package org.deepc.opcua.server;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.deepc.opcua.security.accounts.Accounts;
 import org.deepc.opcua.security.accounts.Logins;
 import org.deepc.opcua.security.accounts.Role;
@@ -11,7 +12,6 @@ import org.deepc.opcua.server.ua.Answer;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.Texts;
 import org.eclipse.milo.opcua.sdk.server.Session;
-import org.eclipse.milo.opcua.sdk.server.SessionManager;
 import org.eclipse.milo.opcua.sdk.server.identity.AbstractUsernameIdentityValidator;
 import org.eclipse.milo.opcua.sdk.server.identity.DefaultAnonymousIdentity;
 import org.eclipse.milo.opcua.sdk.server.identity.DefaultUsernameIdentity;
@@ -32,10 +32,10 @@ final class Users extends AbstractUsernameIdentityValidator {
 
   private final Accounts accounts;
   private final Logins logins;
-  private final Optional<Role> anonymous;
+  private final Supplier<Optional<Role>> anonymous;
   private final Audit audit;
 
-  Users(Accounts accounts, Optional<Role> anonymous, Audit audit) {
+  Users(Accounts accounts, Supplier<Optional<Role>> anonymous, Audit audit) {
     this.accounts = accounts;
     this.logins = accounts.newLogins();
     this.anonymous = anonymous;
@@ -46,16 +46,7 @@ final class Users extends AbstractUsernameIdentityValidator {
   Caller caller(Session session) {
     return session.getIdentity() instanceof UsernameIdentity user
         ? new Caller(user.getUsername(), address(session), accounts.role(user.getUsername()))
-        : new Caller(Caller.ANONYMOUS, address(session), anonymous);
-  }
-
-  /** Ends the sessions of removed accounts, and with them their subscriptions. */
-  void dropRemoved(SessionManager sessions) {
-    for (Session session : sessions.getAllSessions()) {
-      if (session.getIdentity() != null && caller(session).role().isEmpty()) {
-        sessions.killSession(session.getSessionId(), true);
-      }
-    }
+        : new Caller(Caller.ANONYMOUS, address(session), anonymous.get());
   }
 
   @Override
@@ -70,7 +61,7 @@ final class Users extends AbstractUsernameIdentityValidator {
       UserTokenPolicy policy,
       SignatureData signature)
       throws UaException {
-    if (anonymous.isEmpty()) {
+    if (anonymous.get().isEmpty()) {
       throw new UaException(StatusCodes.Bad_IdentityTokenRejected);
     }
     return new DefaultAnonymousIdentity();

@@ -18,6 +18,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
 import org.junit.jupiter.api.AfterEach;
@@ -150,15 +151,48 @@ class AlarmsTest {
   }
 
   @Test
-  void aNewCauseIsReportedWithoutAskingForAnotherAcknowledgement() throws Exception {
-    unit.alarms.put(Alarm.LINK_LOST, "refused");
-    client.call(unit, "AcknowledgeAlarms");
+  void aSteadyFaultIsOneEventWhateverItsTextDoes() throws Exception {
     List<Map<String, Object>> events = alarms(id(unit, ""));
-    unit.alarms.put(Alarm.LINK_LOST, "timed out");
-    subscriber.until(() -> assertThat(events).hasSize(1));
-    assertThat(events.get(0))
-        .containsEntry("Message", "timed out")
-        .containsEntry("AckedState.Id", true);
+    unit.alarms.put(Alarm.LINK_LOST, "round trip 0 ms");
+    Object first = client.value(unit, "Conditions.LinkLost.EventId");
+    for (int millis = 1; millis <= 50; millis++) {
+      unit.alarms.put(Alarm.LINK_LOST, "round trip " + millis + " ms");
+      assertThat(client.value(unit, "Alarms.Message")).isEqualTo("Round trip " + millis + " ms.");
+    }
+
+    NodeId condition = id(unit, "Conditions.LinkLost");
+    CallMethodResult result =
+        client.call(
+            condition,
+            NodeIds.AcknowledgeableConditionType_Acknowledge,
+            first,
+            LocalizedText.NULL_VALUE);
+    assertThat(result.getStatusCode()).isEqualTo(StatusCode.GOOD);
+    subscriber.until(
+        () ->
+            assertThat(events)
+                .extracting(event -> event.get("AckedState.Id"))
+                .containsExactly(false, true));
+  }
+
+  @Test
+  void aPlainTagListsTheAlarmsWithTheirTimesAndStates() throws Exception {
+    assertThat(client.value(unit, "Alarms.List")).isEqualTo("[]");
+    unit.alarms.put(Alarm.OVERRUNS, "late");
+    client.call(unit, "AcknowledgeAlarms");
+    unit.alarms.put(Alarm.TRIP, "said \"no\"");
+    client.value(unit, "State");
+    unit.alarms.remove(Alarm.TRIP);
+
+    assertThat(
+            client
+                .value(unit, "Alarms.List")
+                .toString()
+                .replaceAll("20[-\\dT:.]+Z", "T")
+                .replace('"', '\''))
+        .isEqualTo(
+            "[{'name':'Trip','severity':900,'time':'T','active':false,'acknowledged':false,'user':'','message':'Said \\'no\\'.'},"
+                + "{'name':'Overruns','severity':300,'time':'T','active':true,'acknowledged':true,'user':'anonymous','message':'Late.'}]");
   }
 
   @Test

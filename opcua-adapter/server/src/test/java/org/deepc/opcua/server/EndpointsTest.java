@@ -10,6 +10,7 @@ import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.security.client.ClientSecurity;
@@ -63,7 +64,7 @@ class EndpointsTest {
     security = new SecurityFolder(data, Clock.systemUTC());
     security.accounts().add("desk", Role.OPERATOR, SharedServer.PASSWORD);
     server =
-        new OperatorServer(
+        OperatorServer.start(
             ServerSettings.of(keys), data, Clock.systemUTC(), shown -> shown.add(unit));
   }
 
@@ -167,7 +168,8 @@ class EndpointsTest {
   }
 
   @Test
-  void refusesAnUnknownCertificateUntilItIsTrusted() throws Exception {
+  void refusesAnUnknownCertificateUntilItIsTrustedAndEndsItsSessionWhenThatIsWithdrawn()
+      throws Exception {
     shared.security.trustList().add(shared.data.resolve("plant/security/own/server.der"));
     Connector stranger = connector(shared.security, "desk", SharedServer.PASSWORD);
     try (Client desk = new Client(connector(security, "desk", SharedServer.PASSWORD).connect());
@@ -184,9 +186,29 @@ class EndpointsTest {
     assertThat(Files.readString(shared.data.resolve("plant/audit/audit.log")))
         .containsPattern("\"action\":\"Connection\".*\"accepted\":false.*is not trusted");
 
-    security.trustList().accept(security.trustList().rejected().get(0).thumbprint());
+    String thumbprint =
+        security
+            .trustList()
+            .accept(security.trustList().rejected().get(0).thumbprint())
+            .thumbprint();
     try (Client client = new Client(stranger.connect())) {
       assertThat(client.attribute(id(unit, "State"), AttributeId.Value)).isEqualTo("PLL");
+
+      try (Client desk = new Client(connector(security, "desk", SharedServer.PASSWORD).connect())) {
+        security.trustList().remove(thumbprint);
+
+        Client.eventually(
+            () ->
+                assertThat(
+                        client
+                            .milo()
+                            .getSessionAsync()
+                            .exceptionally(gone -> null)
+                            .completeOnTimeout(null, 100, TimeUnit.MILLISECONDS)
+                            .join())
+                    .isNull());
+        assertThat(desk.value(unit, "State")).isEqualTo("PLL");
+      }
     }
   }
 

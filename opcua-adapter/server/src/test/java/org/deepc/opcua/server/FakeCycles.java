@@ -61,6 +61,7 @@ public final class FakeCycles implements CycleLog {
     into.q0 = -0.25;
     into.phaseVoltage = 0.9;
     into.phaseCurrent = 0.2;
+    into.vd = 1;
     return true;
   }
 }

@@ -1,9 +1,11 @@
 package org.deepc.opcua.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.deepc.opcua.server.Client.id;
 import static org.deepc.opcua.server.Client.name;
 import static org.deepc.opcua.server.FakeCycles.timeOf;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.ArrayList;
@@ -13,12 +15,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Quality;
+import org.deepc.opcua.server.history.Aggregate;
+import org.deepc.opcua.server.history.History;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.AggregateConfiguration;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadAtTimeDetails;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadProcessedDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -40,6 +51,117 @@ class HistoryTest {
 
   static ReadRawModifiedDetails between(double start, double end) {
     return new ReadRawModifiedDetails(false, timeOf(start), timeOf(end), uint(0), false);
+  }
+
+  @Test
+  void keepsStatesByChangeLongAfterTheirCyclesAreGone() throws Exception {
+    unit.log.run(5, State.DEEPC, Quality.GOOD);
+    client.value(unit, "State");
+    unit.log.run(100_001, State.DEEPC, Quality.GOOD);
+    unit.log.run(1, State.FALLBACK, Quality.GOOD);
+
+    assertThat(client.values(client.history(id(unit, "State"), between(0, 1e6), null)))
+        .extracting(value -> value.value().value(), DataValue::sourceTime)
+        .containsExactly(
+            tuple("PLL", timeOf(0)),
+            tuple("DeePC", timeOf(10)),
+            tuple("Fallback", timeOf(100_016)));
+    var bounded = new ReadRawModifiedDetails(false, timeOf(500), timeOf(600), uint(0), true);
+    assertThat(client.values(client.history(id(unit, "StateCode"), bounded, null)))
+        .extracting(value -> value.value().value())
+        .containsExactly(3, 4);
+  }
+
+  /** P is the cycle's number, and 10 and 11 have no sample. The bits are Part 4's, after 0x400. */
+  @ParameterizedTest(name = "{0} from {1} to {2} by {3}")
+  @CsvSource({
+    "AVERAGE, 0, 8, 4, 1.5:1 5.5:1",
+    "AVERAGE, 0, 10, 0, 4.5:1",
+    "AVERAGE, 0, 5, 4, 1.5:1 4.0:1",
+    "AVERAGE, 8, 0, 4, 6.5:1 2.5:1",
+    "MINIMUM, 0, 8, 4, 0.0:0 4.0:0",
+    "MAXIMUM, 0, 8, 4, 3.0:1 7.0:1",
+    "MAXIMUM, -2, 2, 4, 1.0:5",
+    "AVERAGE, 8, 16, 4, Uncertain_DataSubNormal=8.5:1 12.0:1",
+    "MINIMUM, 10, 12, 2, Bad_NoData=null:0",
+    "MINIMUM, 50, 52, 2, Bad_NoData=null:0"
+  })
+  void aggregatesTheGoodValuesOfEachInterval(
+      Aggregate aggregate, double start, double end, double millis, String expected)
+      throws Exception {
+    unit.log.run(2, State.PLL, Quality.LATE);
+    unit.log.run(1);
+
+    List<DataValue> values =
+        client.values(client.history(p, processed(start, end, millis, aggregate.id()), null));
+
+    assertThat(values.get(0).sourceTime()).isEqualTo(timeOf(start));
+    assertThat(values)
+        .map(
+            value -> {
+              long code = value.statusCode().value();
+              String quality =
+                  value.statusCode().isGood()
+                      ? ""
+                      : Client.name(new StatusCode(code & 0xffff0000L)) + "=";
+              return quality + value.value().value() + ":" + (code & 0x1f);
+            })
+        .containsExactly(expected.split(" "));
+  }
+
+  @Test
+  void aggregatesGoOnAtAContinuationPointAndOthersAreRefused() throws Exception {
+    ReadProcessedDetails fine = processed(0, 10.001, 0.001, Aggregate.MAXIMUM.id());
+    HistoryReadResult first = client.history(p, fine, null);
+    assertThat(client.values(first)).hasSize(History.MAX_VALUES_PER_TAG);
+    assertThat(client.values(client.history(p, fine, first.getContinuationPoint())))
+        .extracting(DataValue::sourceTime)
+        .containsExactly(timeOf(10));
+
+    assertThat(
+            Stream.of(
+                processed(0, 8, 4, NodeIds.AggregateFunction_Total),
+                processed(0, 8, 4),
+                processed(3, 3, 4, Aggregate.AVERAGE.id())))
+        .map(details -> Client.name(client.history(p, details, null).getStatusCode()))
+        .containsExactly(
+            "Bad_AggregateNotSupported", "Bad_AggregateListMismatch", "Bad_InvalidArgument");
+    assertThat(
+            client.targets(NodeIds.HistoryServerCapabilities_AggregateFunctions, NodeIds.Organizes))
+        .contains(NodeIds.AggregateFunction_Average);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "State, 0:1, Good, PL",
+    "Measurements.P, 0, Bad_IndexRangeNoData,",
+    "State, x, Bad_IndexRangeInvalid,"
+  })
+  void heedsAnIndexRange(String path, String range, String status, String part) throws Exception {
+    HistoryReadValueId what =
+        new HistoryReadValueId(id(unit, path), range, QualifiedName.NULL_VALUE, null);
+    HistoryReadResult result =
+        client
+            .milo()
+            .historyRead(between(0, 1), TimestampsToReturn.Source, false, List.of(what))
+            .getResults()[0];
+
+    assertThat(Client.name(result.getStatusCode())).isEqualTo(status);
+    if (part != null) {
+      assertThat(client.values(result))
+          .extracting(value -> value.value().value())
+          .containsExactly(part);
+    }
+  }
+
+  private static ReadProcessedDetails processed(
+      double start, double end, double millis, NodeId... aggregates) {
+    return new ReadProcessedDetails(
+        timeOf(start),
+        timeOf(end),
+        millis,
+        aggregates,
+        new AggregateConfiguration(true, false, ubyte(0), ubyte(0), false));
   }
 
   /** Times are in cycles, of which the log holds 0 to 9; a bound that is not found shows as x. */
@@ -129,11 +251,9 @@ class HistoryTest {
     "Measurements.Va, 0.9",
     "Measurements.Ia, 0.2",
     "Measurements.P_W, 3000.0",
-    "Measurements.Frequency_Hz, 50.5",
-    "State, PLL",
-    "StateCode, 1"
+    "Measurements.Frequency_Hz, 50.5"
   })
-  void keepsInputsOutputsSetpointsAndTheState(String path, String expected) throws Exception {
+  void keepsInputsOutputsAndSetpoints(String path, String expected) throws Exception {
     assertThat(client.values(client.history(id(unit, path), between(2, 2), null)))
         .map(value -> value.value().value().toString())
         .containsExactly(expected);

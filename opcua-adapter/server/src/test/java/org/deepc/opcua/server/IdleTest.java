@@ -21,6 +21,7 @@ class IdleTest {
     unit.frozen = unit.status();
     Directory directory = new Directory(event -> {}, Clock.systemUTC());
     directory.add(unit);
+    unit.log.run(1);
     directory.watch();
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

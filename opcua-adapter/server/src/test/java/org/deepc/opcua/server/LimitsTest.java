@@ -1,9 +1,11 @@
 package org.deepc.opcua.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deepc.opcua.server.Client.id;
 import static org.deepc.opcua.server.Client.name;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -14,9 +16,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.deepc.opcua.security.accounts.Role;
+import org.deepc.opcua.server.budget.Seats;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
@@ -41,7 +47,7 @@ class LimitsTest {
   }
 
   @Test
-  void refusesSessionsSubscriptionsAndItemsBeyondTheConfiguredLimits() throws Exception {
+  void keepsToTheConfiguredLimitsButSeatsOperatorsAndLetsTheAbandonedGiveWay() throws Exception {
     Map<String, String> keys =
         Map.of(
             "maxSessions",
@@ -72,6 +78,24 @@ class LimitsTest {
       String tooMany = "Bad_TooManyMonitoredItems";
       assertThat(results).containsExactly("Good", "Good", tooMany, "Good", tooMany);
       assertThat(first.call(unit, "ResetFault")).isEqualTo("Bad_UserAccessDenied");
+      assertThat(first.attribute(NodeIds.Server_ServerCapabilities_MaxSessions, AttributeId.Value))
+          .isEqualTo(uint(2));
+
+      assertThatThrownBy(() -> login(server, Role.OBSERVER))
+          .hasStackTraceContaining("Bad_TooManySessions");
+      List<Client> operators = new ArrayList<>();
+      for (int i = 0; i <= Seats.SPARE; i++) {
+        operators.add(login(server, Role.OPERATOR));
+        assertThat(operators.get(i).call(unit, "SwitchToPLL")).isEqualTo("Good");
+      }
+      for (Client operator : operators) {
+        operator.milo().getTransport().disconnect().join();
+      }
+
+      first.milo().getTransport().disconnect().join();
+      Client.eventually(
+          () -> assertThatCode(() -> takesOverAnItem(server)).doesNotThrowAnyException());
+      assertThat(second.value(unit, "State")).isEqualTo("PLL");
     }
   }
 
@@ -145,6 +169,22 @@ class LimitsTest {
     assertThatThrownBy(() -> shared.start(Map.of("port", port)))
         .isInstanceOf(IOException.class)
         .hasMessageStartingWith("port " + port + " on 127.0.0.1 is already in use");
+  }
+
+  private Client login(OperatorServer server, Role role) throws Exception {
+    shared.as(role);
+    return new Client(
+        shared
+            .connector(server.url())
+            .user(role.label().toLowerCase(Locale.ROOT), SharedServer.PASSWORD)
+            .connect());
+  }
+
+  private void takesOverAnItem(OperatorServer server) throws Exception {
+    try (Client next = shared.connect(server.url())) {
+      assertThat(name(new Subscriber(next).watch(id(unit, "State"), 0).result().getStatusCode()))
+          .isEqualTo("Good");
+    }
   }
 
   private HistoryReadResult[] history(int tags, boolean release) throws UaException {

@@ -123,11 +123,24 @@ class RequestsTest {
     assertThat(client.write(unit, "Setpoints.P0_W", Double.NaN)).isEqualTo("Bad_OutOfRange");
   }
 
+  @Test
+  void takesAnyNumberThatTheTypeHoldsOnTagsAndAsArguments() throws Exception {
+    assertThat(client.write(unit, "Setpoints.P0", 0.3f)).isEqualTo("Good");
+    assertThat(client.value(unit, "Setpoints.P0")).isEqualTo(0.3);
+    assertThat(client.write(unit, "Setpoints.P0_W", (short) -750)).isEqualTo("Good");
+    assertThat(client.value(unit, "Setpoints.P0")).isEqualTo(-0.5);
+    assertThat(client.call(unit, "SetPower", 0.1f, uint(1))).isEqualTo("Good");
+    assertThat(client.write(unit, "Tuning.TIni", 8f)).isEqualTo("Good");
+    assertThat(unit.received).endsWith("SetPower 0.1 1.0", "tune tIni 8");
+  }
+
   static Stream<Object[]> refusedWrites() {
     return Stream.of(
         new Object[] {
-          "Setpoints.P0", 0.3f, "Bad_TypeMismatch", "takes one Double, not a value of type Float"
+          "Tuning.TIni", 6.5f, "Bad_TypeMismatch", "takes one Int32, not a value of type Float"
         },
+        new Object[] {"Tuning.TIni", 1L << 32, "Bad_TypeMismatch", "takes one Int32"},
+        new Object[] {"Setpoints.P0", Float.NaN, "Bad_OutOfRange", "beyond"},
         new Object[] {"Setpoints.P0", "0.3", "Bad_TypeMismatch", "of type String"},
         new Object[] {"Setpoints.P0", new Double[] {0.3}, "Bad_TypeMismatch", "not an array"},
         new Object[] {"Setpoints.P0", null, "Bad_TypeMismatch", "not an empty value"},
@@ -152,9 +165,6 @@ class RequestsTest {
   @Test
   void answersAValueOfAnyOtherTypeAndPassesNoneOn() throws Exception {
     Object[] values = {
-      (byte) 1,
-      uint(1),
-      1L,
       DateTime.MIN_VALUE,
       new UUID(1, 2),
       ByteString.NULL_VALUE,

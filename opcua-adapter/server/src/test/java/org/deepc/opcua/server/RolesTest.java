@@ -157,4 +157,19 @@ class RolesTest {
                   .isInstanceOf(UaException.class));
     }
   }
+
+  @Test
+  void nothingIsAllowedToAnObserverWhetherReadOrSubscribed() throws Exception {
+    FakeUnit own = shared.newUnit();
+    for (Role role : List.of(Role.OPERATOR, Role.OBSERVER)) {
+      boolean expected = role == Role.OPERATOR;
+      assertThat(shared.as(role).value(own, "Allowed.SwitchToPLL")).isEqualTo(expected);
+      try (Subscriber operator = new Subscriber(shared.anonymous);
+          Subscriber user = new Subscriber(shared.as(role))) {
+        operator.watch(id(own, "Allowed.SetPower"), 0);
+        Subscriber.Item item = user.watch(id(own, "Allowed.SetPower"), 0);
+        user.until(() -> assertThat(item.values()).containsExactly(expected));
+      }
+    }
+  }
 }

@@ -7,12 +7,17 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.deepc.api.config.ConfigException;
+import org.deepc.opcua.security.SecurityFolder;
+import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.ServerSettings.Advertised;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +29,10 @@ class ServerSettingsTest {
     Map<String, String> keys = new HashMap<>();
     file.stringPropertyNames().forEach(key -> keys.put(key, file.getProperty(key)));
     assertThat(keys).hasSize(ServerConfig.class.getDeclaredMethods().length);
-    assertThat(ServerSettings.of(keys)).isEqualTo(ServerSettings.of(Map.of()));
+    assertThat(ServerSettings.of(keys))
+        .usingRecursiveComparison()
+        .ignoringFields("secured")
+        .isEqualTo(ServerSettings.of(Map.of()));
     assertThat(ServerSettings.of(keys).localUrl(4840)).isEqualTo("opc.tcp://127.0.0.1:4840");
   }
 
@@ -82,5 +90,23 @@ class ServerSettingsTest {
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining(key)
         .hasMessageContaining(why);
+  }
+
+  @Test
+  void aKeyThatHasGoneMissingGrantsNoMoreThanBefore(@TempDir Path data) throws IOException {
+    SecurityFolder home = new SecurityFolder(data, Clock.systemUTC());
+    ServerSettings blank = ServerSettings.of(Map.of("anonymous", " ", "unencrypted", ""));
+    assertThat(blank.accessIn(home)).isEqualTo(new Access(Optional.of(Role.ENGINEER), true));
+
+    ServerSettings.of(Map.of("anonymous", "observer")).accessIn(home).rememberIn(home);
+    assertThat(blank.accessIn(home)).isEqualTo(new Access(Optional.empty(), true));
+
+    ServerSettings open = ServerSettings.of(Map.of("anonymous", "engineer", "unencrypted", "true"));
+    open.accessIn(home).rememberIn(home);
+    assertThat(blank.accessIn(home)).isEqualTo(open.unsecured());
+
+    Files.writeString(data.resolve("security/accounts"), "damaged");
+    assertThat(blank.accessIn(home)).isEqualTo(Access.CLOSED);
+    assertThat(open.accessIn(home)).isEqualTo(open.unsecured());
   }
 }

@@ -52,9 +52,10 @@ final class SharedServer implements AutoCloseable {
 
   /** Starts a further server on a free port, with the same keys and accounts. */
   OperatorServer start(Map<String, String> keys) throws IOException {
-    Map<String, String> all = new HashMap<>(Map.of("port", "0"));
+    Map<String, String> all =
+        new HashMap<>(Map.of("port", "0", "anonymous", "engineer", "unencrypted", "true"));
     all.putAll(keys);
-    return new OperatorServer(ServerSettings.of(all), data, Clock.systemUTC(), directory -> {});
+    return OperatorServer.start(ServerSettings.of(all), data, Clock.systemUTC(), directory -> {});
   }
 
   Connector connector(String url) {

@@ -1,6 +1,7 @@
 package org.deepc.opcua.security.audit;
 
 import java.time.Instant;
+import org.deepc.common.Text;
 
 /**
  * One request and its answer. Texts that do not apply are empty.
@@ -28,7 +29,7 @@ public record AuditEntry(
   private static final int MAX_TEXT = 500;
 
   /** Returns one line of JSON in ASCII, whatever a client has put in the texts. */
-  String toJson() {
+  public String toJson() {
     return "{\"version\":1"
         + field("time", time.toString())
         + field("user", user)
@@ -45,17 +46,6 @@ public record AuditEntry(
 
   private static String field(String name, String text) {
     String kept = text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "..." : text;
-    StringBuilder json = new StringBuilder(",\"").append(name).append("\":\"");
-    for (int i = 0; i < kept.length(); i++) {
-      char letter = kept.charAt(i);
-      if (letter == '"' || letter == '\\') {
-        json.append('\\').append(letter);
-      } else if (letter < ' ' || letter > '~') {
-        json.append("\\u%04x".formatted((int) letter));
-      } else {
-        json.append(letter);
-      }
-    }
-    return json.append('"').toString();
+    return ",\"" + name + "\":" + Text.json(kept);
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public final class AuditLog implements AutoCloseable {
   private final int rotatedFiles;
   private @Nullable OutputStream out;
   private long size;
-  private long lost;
+  private final AtomicLong lost = new AtomicLong();
 
   /** Takes the home's {@code data} folder, and keeps up to 20 files of 10 MB in it. */
   public AuditLog(Path dataFolder) {
@@ -60,12 +61,11 @@ public final class AuditLog implements AutoCloseable {
       }
       stream.write(line);
       size += line.length;
-      if (lost > 0) {
-        LOG.warn("The audit log works again; {} entries are missing from it", lost);
-        lost = 0;
+      if (isFailing()) {
+        LOG.warn("The audit log works again; {} entries are missing from it", lost.getAndSet(0));
       }
     } catch (IOException e) {
-      if (lost++ == 0) {
+      if (lost.getAndIncrement() == 0) {
         LOG.error("Cannot write the audit log {}, but requests go on: {}", file, e.toString());
       }
       close();
@@ -73,12 +73,12 @@ public final class AuditLog implements AutoCloseable {
   }
 
   /** Returns whether the latest entry could not be written. */
-public synchronized boolean isFailing() {
-return lost > 0;
-}
+  public boolean isFailing() {
+    return lost.get() > 0;
+  }
 
-@Override
-public synchronized void close() {
+  @Override
+  public synchronized void close() {
     try {
       if (out != null) {
         out.close();

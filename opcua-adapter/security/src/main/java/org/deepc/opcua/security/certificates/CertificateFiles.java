@@ -1,16 +1,12 @@
 package org.deepc.opcua.security.certificates;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
-import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -18,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,7 +32,7 @@ final class CertificateFiles {
 
   private static final Set<String> SKIPPED = ConcurrentHashMap.newKeySet();
 
-private CertificateFiles() {}
+  private CertificateFiles() {}
 
   /** Returns the folder's visible files by name; none if there is no folder. */
   static List<Path> list(Path folder) throws IOException {
@@ -58,16 +56,14 @@ private CertificateFiles() {}
           found.put(file, read(file));
         } catch (IOException e) {
           // The folder is read for every connection.
-if (SKIPPED.add(file + " " + file.toFile().lastModified())) {
-LOG.warn("Skipped a certificate: {}", e.getMessage());
-}
+          if (SKIPPED.add(file + " " + file.toFile().lastModified())) {
+            LOG.warn("Skipped a certificate: {}", e.getMessage());
+          }
         }
       }
     }
     return found;
   }
-
-  
 
   /** Returns the certificates in a file; none only if it holds revocation lists instead. */
   static List<X509Certificate> read(Path file) throws IOException {
@@ -89,15 +85,16 @@ LOG.warn("Skipped a certificate: {}", e.getMessage());
     String text = AsciiText.of(content);
     List<X509Certificate> found = new ArrayList<>();
     // PEM quoted inside DER is not the file's certificate.
-boolean binary = isDer(content);
+    boolean binary = isDer(content);
     for (Matcher block = PEM.matcher(text); !binary && block.find(); ) {
       byte[] der = Base64.getMimeDecoder().decode(block.group(1));
       found.add((X509Certificate) factory.generateCertificate(new ByteArrayInputStream(der)));
     }
     if (found.isEmpty() && !binary && Revocations.holdsList(text)) {
-return found;
-}
-if (found.isEmpty()) { factory
+      return found;
+    }
+    if (found.isEmpty()) {
+      factory
           .generateCertificates(new ByteArrayInputStream(content))
           .forEach(certificate -> found.add((X509Certificate) certificate));
     }
@@ -108,11 +105,11 @@ if (found.isEmpty()) { factory
   }
 
   /** DER starts with a long SEQUENCE. */
-static boolean isDer(byte[] content) {
-return content.length > 1 && content[0] == 0x30 && content[1] < 0;
-}
+  static boolean isDer(byte[] content) {
+    return content.length > 1 && content[0] == 0x30 && content[1] < 0;
+  }
 
-static String name(Path file) {
+  static String name(Path file) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 }

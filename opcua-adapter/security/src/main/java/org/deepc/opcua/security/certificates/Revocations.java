@@ -1,26 +1,27 @@
 package org.deepc.opcua.security.certificates;
 
-import org.deepc.opcua.security.files.AsciiText;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.List;
-import java.security.cert.X509CRL;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
-import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
-import java.util.HexFormat;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import org.deepc.opcua.security.files.PrivateFiles;
-import java.security.cert.CertificateFactory;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import javax.security.auth.x500.X500Principal;
-import java.security.cert.X509Certificate;
-import java.util.regex.Pattern;
-import java.util.Base64;
-import java.security.cert.CRLException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.cert.CRLException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509CRL;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.security.auth.x500.X500Principal;
+import org.deepc.opcua.security.files.AsciiText;
+import org.deepc.opcua.security.files.PrivateFiles;
+import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
+
 /**
  * The revocation lists among the trusted certificates. Losing one must not admit whom it barred, so
  * a damaged list is an error, and an authority that has had a list must go on having one.
@@ -49,7 +50,8 @@ final class Revocations {
     if (Files.exists(marker(issuer))
         && lists.stream().noneMatch(list -> list.getIssuerX500Principal().equals(issuer))) {
       throw new IOException(
-          "its issuer's revocation list has gone from %s; put it back, or delete %s".formatted(trusted, marker(issuer)));
+          "its issuer's revocation list has gone from %s; put it back, or delete %s"
+              .formatted(trusted, marker(issuer)));
     }
     return lists.stream().anyMatch(list -> list.isRevoked(certificate));
   }

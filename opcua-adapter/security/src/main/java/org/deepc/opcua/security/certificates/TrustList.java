@@ -1,11 +1,8 @@
 package org.deepc.opcua.security.certificates;
 
-import org.slf4j.LoggerFactory;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,11 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
 import org.deepc.opcua.security.files.PrivateFiles;
 import org.eclipse.milo.opcua.stack.core.security.CertificateManager;
 import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
+import org.slf4j.LoggerFactory;
 
 /**
  * The certificates of peers, as files in {@code trusted} and {@code rejected}. They are read for
@@ -33,10 +32,10 @@ public final class TrustList {
   private static final String[] EXTENSIONS = {".der", ".pem", ".crt", ".cer"};
 
   /** Ends the name of a file whose certificate vouches for no other, whatever it claims. */
-private static final String ALONE = ".peer.der";
+  private static final String ALONE = ".peer.der";
 
-private final Revocations revocations;
-private final Path own;
+  private final Revocations revocations;
+  private final Path own;
   private final Path trusted;
   private final Path rejected;
   private final Path home;
@@ -47,7 +46,7 @@ private final Path own;
     this.trusted = securityFolder.resolve("trusted");
     this.rejected = securityFolder.resolve("rejected");
     this.home = home;
-this.revocations = new Revocations(trusted, securityFolder.resolve("revoking"));
+    this.revocations = new Revocations(trusted, securityFolder.resolve("revoking"));
   }
 
   /** Returns the certificates of this home's own applications, by the file to hand to peers. */
@@ -64,23 +63,23 @@ this.revocations = new Revocations(trusted, securityFolder.resolve("revoking"));
   }
 
   /** Returns those of the trusted certificates that vouch for all that they issue. */
-public List<PeerCertificate> authorities() throws IOException {
-return CertificateFiles.certificatesIn(trusted, EXTENSIONS).entrySet().stream()
-.filter(file -> !CertificateFiles.name(file.getKey()).endsWith(ALONE))
-.flatMap(file -> file.getValue().stream().map(PeerCertificate::new))
-.filter(certificate -> certificate.isAuthority() && !certificate.isWeakIssuer())
-.toList();
-}
+  public List<PeerCertificate> authorities() throws IOException {
+    return CertificateFiles.certificatesIn(trusted, EXTENSIONS).entrySet().stream()
+        .filter(file -> !CertificateFiles.name(file.getKey()).endsWith(ALONE))
+        .flatMap(file -> file.getValue().stream().map(PeerCertificate::new))
+        .filter(certificate -> certificate.isAuthority() && !certificate.isWeakIssuer())
+        .toList();
+  }
 
-/** Returns a text that changes whenever a trusted certificate or a revocation list does. */
-public String revision() {
-return Stream.of(trusted, own)
-.flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of))
-.map(file -> file.getName() + " " + file.length() + " " + file.lastModified())
-.collect(Collectors.joining("/"));
-}
+  /** Returns a text that changes whenever a trusted certificate or a revocation list does. */
+  public String revision() {
+    return Stream.of(trusted, own)
+        .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of))
+        .map(file -> file.getName() + " " + file.length() + " " + file.lastModified())
+        .collect(Collectors.joining("/"));
+  }
 
-/** Returns the peers that were refused, and wait for a decision. */
+  /** Returns the peers that were refused, and wait for a decision. */
   public List<PeerCertificate> rejected() throws IOException {
     return contentOf(rejected);
   }
@@ -93,8 +92,8 @@ return Stream.of(trusted, own)
    */
   public PeerCertificate accept(String thumbprint) throws IOException {
     PeerCertificate certificate = find(thumbprint);
-PrivateFiles.write(trusted.resolve(certificate.thumbprint() + ALONE), certificate.encoded());
-delete(rejected, certificate);
+    PrivateFiles.write(trusted.resolve(certificate.thumbprint() + ALONE), certificate.encoded());
+    delete(rejected, certificate);
     return certificate;
   }
 
@@ -102,11 +101,11 @@ delete(rejected, certificate);
   public List<PeerCertificate> add(Path file) throws IOException {
     var certificates = CertificateFiles.read(file).stream().map(PeerCertificate::new).toList();
     if (certificates.isEmpty()) {
-throw new IOException(file + " is a revocation list; copy it to " + trusted);
-}
-for (PeerCertificate certificate : certificates) {
-save(trusted, certificate);
-delete(rejected, certificate);
+      throw new IOException(file + " is a revocation list; copy it to " + trusted);
+    }
+    for (PeerCertificate certificate : certificates) {
+      save(trusted, certificate);
+      delete(rejected, certificate);
     }
     return certificates;
   }
@@ -121,19 +120,20 @@ delete(rejected, certificate);
 
   /** Returns what a Milo server needs to prove its identity and to validate clients. */
   public CertificateManager certificateManager(Identity server) {
-    return certificateManager(server, refused -> LoggerFactory.getLogger(TrustList.class).warn("{}", refused.message()));
+    return certificateManager(
+        server, refused -> LoggerFactory.getLogger(TrustList.class).warn("{}", refused.message()));
   }
 
   /** Returns the same, and tells of each refusal instead of logging it. */
   public CertificateManager certificateManager(
       Identity server, Consumer<RefusedCertificate> audit) {
     return ServerCertificates.manager(server, validatorOfClients(audit));
-}
+  }
 
-/** Returns what a server validates clients with, which tells of each refusal. */
-public CertificateValidator validatorOfClients(Consumer<RefusedCertificate> audit) {
-return new TrustValidator(this, true, audit);
-}
+  /** Returns what a server validates clients with, which tells of each refusal. */
+  public CertificateValidator validatorOfClients(Consumer<RefusedCertificate> audit) {
+    return new TrustValidator(this, true, audit);
+  }
 
   /** Returns what a Milo client validates servers with, their host names included. */
   public CertificateValidator validatorOfServers() {
@@ -141,7 +141,7 @@ return new TrustValidator(this, true, audit);
   }
 
   Revocations revocations() {
-return revocations;
+    return revocations;
   }
 
   void reject(PeerCertificate certificate) throws IOException {
@@ -165,8 +165,6 @@ return revocations;
         + " --home "
         + (folder.matches("[\\w/\\\\:.-]+") ? folder : '"' + folder + '"');
   }
-
-  
 
   private PeerCertificate find(String thumbprint) throws IOException {
     String digits = thumbprint.replaceAll("[\\s:]", "").toLowerCase(Locale.ROOT);

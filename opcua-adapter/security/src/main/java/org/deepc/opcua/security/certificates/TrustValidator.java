@@ -1,26 +1,27 @@
 package org.deepc.opcua.security.certificates;
 
-import org.eclipse.milo.opcua.stack.core.security.DefaultServerCertificateValidator;
-import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
 import java.io.IOException;
-import java.util.List;
-import org.eclipse.milo.opcua.stack.core.UaException;
-import java.util.Collection;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import org.eclipse.milo.opcua.stack.core.security.MemoryTrustListManager;
-import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
-import org.eclipse.milo.opcua.stack.core.util.validation.ValidationCheck;
-import org.eclipse.milo.opcua.stack.core.security.CertificateQuarantine;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Set;
-import org.eclipse.milo.opcua.stack.core.security.DefaultClientCertificateValidator;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.security.CertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.DefaultClientCertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.DefaultServerCertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.security.MemoryTrustListManager;
 import org.eclipse.milo.opcua.stack.core.security.TrustListManager;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
+import org.eclipse.milo.opcua.stack.core.util.validation.ValidationCheck;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Milo's validator on the lists as they are now, with what Part 4, 6.1.3 asks beyond it: the
  * strength of keys, revocation, and who may vouch for others. A refusal says what to do about it.
@@ -45,18 +46,21 @@ final class TrustValidator implements CertificateValidator {
       List<X509Certificate> chain, @Nullable String applicationUri, String @Nullable [] hosts)
       throws UaException {
     PeerCertificate peer = new PeerCertificate(chain.get(0));
-    if (peer.isWeak() || chain.stream().map(PeerCertificate::new).anyMatch(PeerCertificate::isWeakIssuer)) {
+    if (peer.isWeak()
+        || chain.stream().map(PeerCertificate::new).anyMatch(PeerCertificate::isWeakIssuer)) {
       throw refusal(
           peer,
           StatusCodes.Bad_CertificatePolicyCheckFailed,
           "is too weak; it and its issuers need RSA keys of 2048 bits or more, signed with SHA-256");
     }
     try {
-      List<X509Certificate> authorities = trustList.authorities().stream().map(PeerCertificate::x509).toList();
+      List<X509Certificate> authorities =
+          trustList.authorities().stream().map(PeerCertificate::x509).toList();
       askMilo(chain, authorities, applicationUri);
       checkRevocation(peer, withIssuers(chain, authorities));
     } catch (IOException e) {
-      throw refusal(peer, StatusCodes.Bad_SecurityChecksFailed, "cannot be checked: " + e.getMessage());
+      throw refusal(
+          peer, StatusCodes.Bad_SecurityChecksFailed, "cannot be checked: " + e.getMessage());
     }
     // Milo compares addresses as text, and IPv6 has many spellings.
     if (!peerIsClient
@@ -96,8 +100,8 @@ final class TrustValidator implements CertificateValidator {
     }
   }
 
-  private UaException withoutPath(PeerCertificate peer, boolean known, List<X509Certificate> authorities)
-      throws IOException {
+  private UaException withoutPath(
+      PeerCertificate peer, boolean known, List<X509Certificate> authorities) throws IOException {
     // No path is built through a certificate outside its dates.
     if (known || authorities.stream().anyMatch(authority -> issued(authority, peer.x509()))) {
       try {
@@ -125,7 +129,9 @@ final class TrustValidator implements CertificateValidator {
         peer,
         status,
         status == StatusCodes.Bad_CertificateUriInvalid
-            ? "is for the application URI '" + peer.applicationUri() + "', but the peer announces another"
+            ? "is for the application URI '"
+                + peer.applicationUri()
+                + "', but the peer announces another"
             : "is not valid (" + name + "); check the clocks, or renew it");
   }
 
@@ -142,7 +148,8 @@ final class TrustValidator implements CertificateValidator {
   }
 
   /** Returns the chain, and the authorities above it that the peer did not send. */
-  private static List<X509Certificate> withIssuers(List<X509Certificate> chain, List<X509Certificate> authorities) {
+  private static List<X509Certificate> withIssuers(
+      List<X509Certificate> chain, List<X509Certificate> authorities) {
     List<X509Certificate> path = new ArrayList<>(chain);
     for (int i = 0; i < path.size(); i++) {
       for (X509Certificate authority : authorities) {

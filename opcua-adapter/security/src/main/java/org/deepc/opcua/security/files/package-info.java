@@ -1,5 +1,9 @@
-/** How this bundle reads and writes its files. It is not exported. */
+/** How files that only their owner may see are read and written. */
+@Export
+@Version("1.0.0")
 @NullMarked
 package org.deepc.opcua.security.files;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

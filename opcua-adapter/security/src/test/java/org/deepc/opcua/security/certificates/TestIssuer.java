@@ -1,7 +1,5 @@
 package org.deepc.opcua.security.certificates;
 
-import org.bouncycastle.asn1.x509.GeneralName;
-import org.bouncycastle.asn1.x509.GeneralNames;
 import java.math.BigInteger;
 import java.security.KeyPair;
 import java.security.NoSuchAlgorithmException;
@@ -12,6 +10,8 @@ import java.util.Date;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.cert.X509v2CRLBuilder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
@@ -53,21 +53,23 @@ final class TestIssuer {
     return sign(name, authority, Duration.ofDays(1));
   }
 
-  /** Returns its own certificate as many HMIs make theirs: an application's, marked as an authority. */
-X509Certificate ownAsApplication() throws Exception {
-GeneralName uri = new GeneralName(GeneralName.uniformResourceIdentifier, "urn:hmi");
-return sign(name, keys, true, Duration.ofDays(1), uri);
-}
+  /**
+   * Returns its own certificate as many HMIs make theirs: an application's, marked as an authority.
+   */
+  X509Certificate ownAsApplication() throws Exception {
+    GeneralName uri = new GeneralName(GeneralName.uniformResourceIdentifier, "urn:hmi");
+    return sign(name, keys, true, Duration.ofDays(1), uri);
+  }
 
-X509Certificate issueExpired() throws Exception {
-return sign(new X500Name("CN=old"), SUBJECTS, false, Duration.ofDays(-1));
-}
+  X509Certificate issueExpired() throws Exception {
+    return sign(new X500Name("CN=old"), SUBJECTS, false, Duration.ofDays(-1));
+  }
 
-X509Certificate issueAuthority(TestIssuer below) throws Exception {
-return sign(below.name, below.keys, true, Duration.ofDays(1));
-}
+  X509Certificate issueAuthority(TestIssuer below) throws Exception {
+    return sign(below.name, below.keys, true, Duration.ofDays(1));
+  }
 
-X509Certificate expired() throws Exception {
+  X509Certificate expired() throws Exception {
     return sign(name, false, Duration.ofDays(-1));
   }
 
@@ -89,7 +91,10 @@ X509Certificate expired() throws Exception {
     return sign(subject, keys, authority, left);
   }
 
-  private X509Certificate sign(X500Name subject, KeyPair owner, boolean authority, Duration left, GeneralName... names) throws Exception { var builder =
+  private X509Certificate sign(
+      X500Name subject, KeyPair owner, boolean authority, Duration left, GeneralName... names)
+      throws Exception {
+    var builder =
         new JcaX509v3CertificateBuilder(
                 name,
                 BigInteger.valueOf(++serial),
@@ -100,9 +105,9 @@ X509Certificate expired() throws Exception {
             .addExtension(Extension.basicConstraints, false, new BasicConstraints(authority))
             .addExtension(Extension.keyUsage, false, new KeyUsage(0xf6));
     if (names.length > 0) {
-builder.addExtension(Extension.subjectAlternativeName, false, new GeneralNames(names));
-}
-return new JcaX509CertificateConverter().getCertificate(builder.build(signer()));
+      builder.addExtension(Extension.subjectAlternativeName, false, new GeneralNames(names));
+    }
+    return new JcaX509CertificateConverter().getCertificate(builder.build(signer()));
   }
 
   private ContentSigner signer() throws Exception {

@@ -142,93 +142,98 @@ class TrustListTest {
         .matches("[ -~]*");
   }
 
+  private static String pemList(byte[] list) {
+    return "-----BEGIN X509 CRL-----\n%s\n-----END X509 CRL-----\n"
+        .formatted(Base64.getMimeEncoder().encodeToString(list));
+  }
 
-private static String pemList(byte[] list) {
-return "-----BEGIN X509 CRL-----\n%s\n-----END X509 CRL-----\n".formatted(Base64.getMimeEncoder().encodeToString(list));
-}
+  @ParameterizedTest
+  @CsvSource({"plant.crl, UTF-8", "plant.pem, UTF-8", "PLANT.CRL, UTF-16"})
+  void everyListInOneFileCounts(String name, String encoding) throws Exception {
+    X509Certificate first = issuer.issue("first");
+    X509Certificate second = issuer.issue("second");
+    trust(issuer.own(true));
+    Files.writeString(
+        home.resolve("data/security/trusted").resolve(name),
+        pemList(issuer.revoke(first)) + pemList(issuer.revoke(second)),
+        Charset.forName(encoding));
 
-@ParameterizedTest
-@CsvSource({"plant.crl, UTF-8", "plant.pem, UTF-8", "PLANT.CRL, UTF-16"})
-void everyListInOneFileCounts(String name, String encoding) throws Exception {
-X509Certificate first = issuer.issue("first");
-X509Certificate second = issuer.issue("second");
-trust(issuer.own(true));
-Files.writeString(home.resolve("data/security/trusted").resolve(name), pemList(issuer.revoke(first)) + pemList(issuer.revoke(second)), Charset.forName(encoding));
+    validate(issuer.issue("kept"));
+    assertThatThrownBy(() -> validate(first)).hasMessageContaining("has been revoked");
+    assertThatThrownBy(() -> validate(second)).hasMessageContaining("has been revoked");
+  }
 
-validate(issuer.issue("kept"));
-assertThatThrownBy(() -> validate(first)).hasMessageContaining("has been revoked");
-assertThatThrownBy(() -> validate(second)).hasMessageContaining("has been revoked");
-}
+  @Test
+  void aBlankCutOrMissingListAdmitsNobodyThatItBarredAndSparesTheSelfSigned() throws Exception {
+    X509Certificate lost = issuer.issue("lost");
+    X509Certificate alone = new TestIssuer("Panel").own(false);
+    trust(issuer.own(true));
+    trust(alone);
+    String whole = pemList(issuer.revoke(issuer.issue("other"))) + pemList(issuer.revoke(lost));
+    Path file = Files.writeString(home.resolve("data/security/trusted/plant.crl"), whole);
+    assertThatThrownBy(() -> validate(lost)).hasMessageContaining("has been revoked");
 
-@Test
-void aBlankCutOrMissingListAdmitsNobodyThatItBarredAndSparesTheSelfSigned() throws Exception {
-X509Certificate lost = issuer.issue("lost");
-X509Certificate alone = new TestIssuer("Panel").own(false);
-trust(issuer.own(true));
-trust(alone);
-String whole = pemList(issuer.revoke(issuer.issue("other"))) + pemList(issuer.revoke(lost));
-Path file = Files.writeString(home.resolve("data/security/trusted/plant.crl"), whole);
-assertThatThrownBy(() -> validate(lost)).hasMessageContaining("has been revoked");
+    for (String damaged : List.of("", "\n", whole.substring(0, whole.length() - 60))) {
+      Files.writeString(file, damaged);
+      assertThatThrownBy(() -> validate(lost)).hasMessageContaining("not a whole revocation list");
+      validate(alone);
+    }
+    Files.delete(file);
+    open();
+    assertThatThrownBy(() -> validate(lost)).hasMessageContaining("revocation list has gone");
+  }
 
-for (String damaged : List.of("", "\n", whole.substring(0, whole.length() - 60))) {
-Files.writeString(file, damaged);
-assertThatThrownBy(() -> validate(lost)).hasMessageContaining("not a whole revocation list");
-validate(alone);
-}
-Files.delete(file);
-open();
-assertThatThrownBy(() -> validate(lost)).hasMessageContaining("revocation list has gone");
-}
+  @Test
+  void acceptingACertificateThatClaimsToBeAnAuthorityTrustsItAlone() throws Exception {
+    X509Certificate hmi = issuer.own(true);
+    assertThatThrownBy(() -> validate(hmi)).hasMessageContaining("not trusted");
+    list.accept(new PeerCertificate(hmi).thumbprint());
 
-@Test
-void acceptingACertificateThatClaimsToBeAnAuthorityTrustsItAlone() throws Exception {
-X509Certificate hmi = issuer.own(true);
-assertThatThrownBy(() -> validate(hmi)).hasMessageContaining("not trusted");
-list.accept(new PeerCertificate(hmi).thumbprint());
+    validate(hmi);
+    assertThatThrownBy(() -> validate(issuer.issue("other"))).hasMessageContaining("not trusted");
+    assertThatThrownBy(() -> validate(issuer.issue("other"), hmi))
+        .hasMessageContaining("not trusted");
+  }
 
-validate(hmi);
-assertThatThrownBy(() -> validate(issuer.issue("other"))).hasMessageContaining("not trusted");
-assertThatThrownBy(() -> validate(issuer.issue("other"), hmi)).hasMessageContaining("not trusted");
-}
+  @Test
+  void anApplicationsCertificateIsNoAuthorityHoweverItCameToBeTrusted() throws Exception {
+    X509Certificate hmi = issuer.ownAsApplication();
+    trust(hmi);
 
-@Test
-void anApplicationsCertificateIsNoAuthorityHoweverItCameToBeTrusted() throws Exception {
-X509Certificate hmi = issuer.ownAsApplication();
-trust(hmi);
+    validate(hmi);
+    assertThatThrownBy(() -> validate(issuer.issue("other"))).hasMessageContaining("not trusted");
+  }
 
-validate(hmi);
-assertThatThrownBy(() -> validate(issuer.issue("other"))).hasMessageContaining("not trusted");
-}
+  @Test
+  void revokingAnIssuerBarsAllBelowItWhetherThePeerSendsItOrNot() throws Exception {
+    TestIssuer hall = new TestIssuer("Hall", TestIssuer.keys(2048), "SHA256withRSA");
+    X509Certificate middle = issuer.issueAuthority(hall);
+    X509Certificate peer = hall.issue("peer");
+    trust(issuer.own(true));
+    validate(peer, middle);
 
-@Test
-void revokingAnIssuerBarsAllBelowItWhetherThePeerSendsItOrNot() throws Exception {
-TestIssuer hall = new TestIssuer("Hall", TestIssuer.keys(2048), "SHA256withRSA");
-X509Certificate middle = issuer.issueAuthority(hall);
-X509Certificate peer = hall.issue("peer");
-trust(issuer.own(true));
-validate(peer, middle);
+    Files.write(home.resolve("data/security/trusted/plant.crl"), issuer.revoke(middle));
+    assertThatThrownBy(() -> validate(peer, middle)).hasMessageContaining("revoked issuer");
+    trust(middle);
+    assertThatThrownBy(() -> validate(peer)).hasMessageContaining("revoked issuer");
+  }
 
-Files.write(home.resolve("data/security/trusted/plant.crl"), issuer.revoke(middle));
-assertThatThrownBy(() -> validate(peer, middle)).hasMessageContaining("revoked issuer");
-trust(middle);
-assertThatThrownBy(() -> validate(peer)).hasMessageContaining("revoked issuer");
-}
+  @Test
+  void whatAnAuthorityIssuedIsRefusedAsExpiredAndNotAsUnknown() throws Exception {
+    trust(issuer.own(true));
 
-@Test
-void whatAnAuthorityIssuedIsRefusedAsExpiredAndNotAsUnknown() throws Exception {
-trust(issuer.own(true));
+    assertThatThrownBy(() -> validate(issuer.issueExpired()))
+        .hasMessageContaining("Bad_CertificateTimeInvalid");
+    assertThat(list.rejected()).isEmpty();
+  }
 
-assertThatThrownBy(() -> validate(issuer.issueExpired())).hasMessageContaining("Bad_CertificateTimeInvalid");
-assertThat(list.rejected()).isEmpty();
-}
+  @Test
+  void aWeakAuthorityVouchesForNobody() throws Exception {
+    TestIssuer weak = new TestIssuer("Old", TestIssuer.keys(1024), "SHA256withRSA");
+    X509Certificate root = weak.own(true);
+    trust(root);
 
-@Test
-void aWeakAuthorityVouchesForNobody() throws Exception {
-TestIssuer weak = new TestIssuer("Old", TestIssuer.keys(1024), "SHA256withRSA");
-X509Certificate root = weak.own(true);
-trust(root);
-
-assertThatThrownBy(() -> validate(weak.issue("peer"))).hasMessageContaining("not trusted");
-assertThatThrownBy(() -> validate(weak.issue("peer"), root)).hasMessageContaining("too weak");
-}
+    assertThatThrownBy(() -> validate(weak.issue("peer"))).hasMessageContaining("not trusted");
+    assertThatThrownBy(() -> validate(weak.issue("peer"), root)).hasMessageContaining("too weak");
+  }
 }

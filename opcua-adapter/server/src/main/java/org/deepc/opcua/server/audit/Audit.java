@@ -1,6 +1,7 @@
 package org.deepc.opcua.server.audit;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.opcua.security.audit.AuditEntry;
 import org.deepc.opcua.security.certificates.RefusedCertificate;
+import org.deepc.opcua.server.budget.ClientLog;
 import org.deepc.opcua.server.events.Event;
 import org.deepc.opcua.server.ua.Answer;
 import org.deepc.opcua.server.ua.Caller;
@@ -16,10 +18,12 @@ import org.deepc.opcua.server.ua.Ids;
 import org.deepc.opcua.server.ua.Texts;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.UserNameIdentityToken;
@@ -30,20 +34,26 @@ public final class Audit {
   private static final int REFUSED_SEVERITY = 400;
   private static final int MAX_ARGUMENTS = 4;
 
+  private static final Caller NOBODY = new Caller("", "", Optional.empty());
+
   private final Consumer<AuditEntry> log;
   private final Consumer<Event> events;
   private final String serverUri;
   private final Clock clock;
+  private final ClientLog lines;
+  private final Repeats repeats = new Repeats(System::nanoTime);
 
   /**
    * A request and its answer.
    *
+   * @param time when it was asked, so that it comes before what it caused
    * @param caller who asked
    * @param clientEntryId the client's own name for the request; may be empty
    * @param target the tag or method
    * @param answer what the client was told, and why
    */
-  public record Subject(Caller caller, String clientEntryId, NodeId target, Answer answer) {
+  public record Subject(
+      Instant time, Caller caller, String clientEntryId, NodeId target, Answer answer) {
     /** Cuts short what the client sent. */
     public Subject {
       clientEntryId = Texts.brief(clientEntryId);
@@ -52,7 +62,13 @@ public final class Audit {
   }
 
   /** Records for the server of this application URI. */
-  public Audit(Consumer<AuditEntry> log, Consumer<Event> events, String serverUri, Clock clock) {
+  public Audit(
+      Consumer<AuditEntry> log,
+      Consumer<Event> events,
+      ClientLog lines,
+      String serverUri,
+      Clock clock) {
+    this.lines = lines;
     this.log = log;
     this.events = events;
     this.serverUri = serverUri;
@@ -109,22 +125,66 @@ public final class Audit {
             new UserNameIdentityToken(null, caller.user(), ByteString.NULL_VALUE, null),
             "ClientSoftwareCertificates",
             new ExtensionObject[0]);
-    recordOnServer(AuditKind.LOGIN, new Subject(caller, "", NodeIds.Server, answer), fields);
+    if (!answer.status().isGood()) {
+      lines.warn(
+          "Refused the login of %s from %s: %s", caller.user(), caller.address(), answer.message());
+    }
+    recordOnServer(
+        AuditKind.LOGIN, new Subject(clock.instant(), caller, "", NodeIds.Server, answer), fields);
   }
 
   /** Records a request that was refused as a whole, so that none of its parts was looked at. */
   public void refusedWhole(AuditKind kind, Caller caller, String clientEntryId, Answer answer) {
-    recordOnServer(kind, new Subject(caller, clientEntryId, NodeIds.Server, answer), Map.of());
+    recordOnServer(
+        kind,
+        new Subject(clock.instant(), caller, clientEntryId, NodeIds.Server, answer),
+        Map.of());
   }
 
   /** Records a client's certificate that was refused. Milo does not tell from where it came. */
   public void refusedCertificate(RefusedCertificate refused) {
-    Caller unknown = new Caller("", "", Optional.empty());
+    if (!lines.warn("%s", refused.message())) {
+      return;
+    }
     Answer answer = new Answer(refused.status(), refused.message());
     recordOnServer(
         AuditKind.ofCertificate(refused.status()),
-        new Subject(unknown, "", NodeIds.Server, answer),
+        new Subject(clock.instant(), NOBODY, "", NodeIds.Server, answer),
         Map.of("Certificate", ByteString.of(refused.certificate().encoded())));
+  }
+
+  /** Records how many entries were merged, once a minute or for the last time. */
+  public void reportMerged(boolean last) {
+    repeats
+        .report(last)
+        .ifPresent(
+            report -> {
+              Answer answer = new Answer(new StatusCode(StatusCodes.Bad_TooManyOperations), report);
+              recordOnServer(
+                  AuditKind.MERGED,
+                  new Subject(clock.instant(), NOBODY, "", NodeIds.Server, answer),
+                  Map.of());
+            });
+  }
+
+  private boolean isListed(AuditKind kind, Subject subject, AuditEntry entry) {
+    boolean login = kind.equals(AuditKind.LOGIN);
+    if ((entry.accepted() && !login) || kind.equals(AuditKind.MERGED)) {
+      return true;
+    }
+    // Whoever logs in can give any name.
+    String client =
+        entry.client().isEmpty()
+            ? "unknown clients"
+            : (login ? "clients" : entry.user()) + " at " + entry.client();
+    String what =
+        String.join(
+            " ",
+            entry.user(),
+            entry.action(),
+            entry.target(),
+            Long.toString(subject.answer().status().value()));
+    return repeats.admits(client, what, entry.toJson().length());
   }
 
   private void recordOnServer(AuditKind kind, Subject subject, Map<String, Object> fields) {
@@ -133,7 +193,7 @@ public final class Audit {
 
   private AuditEntry entry(AuditKind kind, Subject subject, String before, String asked) {
     return new AuditEntry(
-        clock.instant(),
+        subject.time(),
         subject.caller().user(),
         subject.caller().address(),
         kind.action(),
@@ -150,6 +210,9 @@ public final class Audit {
       NodeId source,
       AuditEntry entry,
       Map<String, Object> fields) {
+    if (!isListed(kind, subject, entry)) {
+      return;
+    }
     log.accept(entry);
     DateTime time = new DateTime(entry.time());
     int severity = entry.accepted() ? ACCEPTED_SEVERITY : REFUSED_SEVERITY;
@@ -174,7 +237,12 @@ public final class Audit {
             "ClientUserId",
             user);
     events.accept(
-        Event.of(kind.eventType(), Ids.root(source), time, severity, summary(entry))
+        Event.of(
+                kind.eventType(),
+                Ids.root(source),
+                time,
+                severity,
+                kind.equals(AuditKind.MERGED) ? entry.message() : summary(entry))
             .with(common)
             .with(fields));
   }

@@ -29,6 +29,9 @@ public record AuditKind(
       new AuditKind(
           "Login", "Session/ActivateSession", NodeIds.AuditActivateSessionEventType, List.of());
 
+  static final AuditKind MERGED =
+      new AuditKind("Summary", "Security/Summary", NodeIds.AuditSecurityEventType, List.of());
+
   private static final Map<NodeId, AuditKind> CONDITION_METHODS =
       Map.of(
           NodeIds.AcknowledgeableConditionType_Acknowledge,

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.plant.SimulatedGrid;
 import org.deepc.opcua.server.events.AlarmBoard;
-import org.deepc.opcua.server.events.Event;
+import org.deepc.opcua.server.events.EventLog;
 import org.deepc.opcua.server.model.Tree;
 import org.deepc.opcua.server.model.Types;
 import org.deepc.opcua.server.tags.GridView;
@@ -33,11 +32,11 @@ public final class Directory {
   private final List<Unit> offeredUnits = new ArrayList<>();
   private final List<SimulatedGrid> offeredGrids = new ArrayList<>();
   private final Map<String, Object> shown = new HashMap<>();
-  private final Consumer<Event> events;
+  private final EventLog events;
   private final Clock clock;
 
   /** Starts with the types alone. */
-  public Directory(Consumer<Event> events, Clock clock) {
+  public Directory(EventLog events, Clock clock) {
     this.events = events;
     this.clock = clock;
     Types.declarations().forEach(tree -> objects.put(tree.root(), Published.type(tree)));
@@ -67,6 +66,11 @@ public final class Directory {
   public synchronized void remove(SimulatedGrid grid) {
     offeredGrids.remove(grid);
     vacate(grid.name(), grid);
+  }
+
+  /** Takes every unit away, as the server stops. */
+  public synchronized void clear() {
+    List.copyOf(offeredUnits).forEach(this::remove);
   }
 
   /** Looks at every unit, so that alarms are latched and reported while nobody reads. */
@@ -113,7 +117,7 @@ public final class Directory {
   private void vacate(String name, Object leaving) {
     if (shown.remove(name, leaving)) {
       objects.remove(name);
-      Optional.ofNullable(units.remove(name)).ifPresent(watch -> watch.alarms().withdraw());
+      Optional.ofNullable(units.remove(name)).ifPresent(UnitWatch::withdraw);
       fill(name);
     }
   }
@@ -126,6 +130,7 @@ public final class Directory {
   private void show(Unit unit) {
     if (shown.putIfAbsent(unit.name(), unit) == null) {
       UnitWatch watch = new UnitWatch(unit, events, clock);
+      watch.alarms().replay(events::announce);
       watch.report();
       units.put(unit.name(), watch);
       Tree<UnitView> tree = Tree.instance(unit.name(), Types.CONVERTER);

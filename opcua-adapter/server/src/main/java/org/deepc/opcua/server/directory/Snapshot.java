@@ -5,6 +5,7 @@ import org.deepc.api.control.Interval;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.model.Member;
 import org.deepc.opcua.server.model.VariableMember;
+import org.deepc.opcua.server.tags.Action;
 import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.core.NumericRange;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -12,7 +13,6 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
@@ -46,13 +46,20 @@ public final class Snapshot<V> {
   }
 
   /** Returns a tag's range, if that is one that can change. */
-  public Optional<Interval> liveRange(NodeId id) {
-    return object.tag(Ids.path(id)).flatMap(tag -> view().flatMap(tag::liveRange));
+  public Optional<Interval> liveRange(String path) {
+    return object.tag(path).flatMap(tag -> view().flatMap(tag::liveRange));
   }
 
   private @Nullable DataValue read(Member<V> member, AttributeId attribute, Role role) {
     if (attribute == AttributeId.Value && member instanceof VariableMember<V> variable) {
-      return times.dated(member.place().path(), variable.value(view(), now), now);
+      String path = member.place().path();
+      DataValue value = variable.value(view(), now);
+      return path.startsWith(Action.ALLOWED)
+              && !role.includes(Action.ROLE)
+              && value.value().isNotNull()
+          ? times.dated(
+              path + " " + role, new DataValue(new Variant(false), StatusCode.GOOD, now), now)
+          : times.dated(path, value, now);
     }
     Object value = object.tree().attribute(member, attribute, this::view, role);
     if (value == null) {
@@ -67,15 +74,19 @@ public final class Snapshot<V> {
     if (encoding != null && encoding.isNotNull() && !"Default Binary".equals(encoding.name())) {
       return new DataValue(StatusCodes.Bad_DataEncodingUnsupported);
     }
-    String range = what.getIndexRange();
-    if (range == null || range.isEmpty()) {
+    return part(whole, what.getIndexRange());
+  }
+
+  /** Returns the part of a value that an index range names; the whole for no range. */
+  public static DataValue part(DataValue whole, @Nullable String range) {
+    if (range == null || range.isEmpty() || whole.statusCode().isBad()) {
       return whole;
     }
     try {
       Object part = NumericRange.readFromValueAtRange(whole.value(), NumericRange.parse(range));
       return whole.copy(value -> value.setValue(new Variant(part)));
     } catch (UaException e) {
-      return new DataValue(e.getStatusCode());
+      return new DataValue(Variant.NULL_VALUE, e.getStatusCode(), whole.sourceTime());
     }
   }
 

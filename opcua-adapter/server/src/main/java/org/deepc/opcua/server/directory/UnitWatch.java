@@ -1,16 +1,19 @@
 package org.deepc.opcua.server.directory;
 
 import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.opcua.server.events.AlarmBoard;
-import org.deepc.opcua.server.events.Event;
+import org.deepc.opcua.server.events.EventLog;
 import org.deepc.opcua.server.events.TransitionWatch;
 import org.deepc.opcua.server.tags.UnitView;
+import org.deepc.opcua.server.ua.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** What the server remembers of a unit: its alarms, its last change of state and its ranges. */
@@ -19,13 +22,19 @@ final class UnitWatch {
   private final AlarmBoard alarms;
   private final TransitionWatch transitions;
   private final RangeWatch ranges;
+  private final EventLog events;
+  private final Clock clock;
   private @Nullable UnitStatus reported;
+  private Optional<String> storageProblem = Optional.empty();
+  private boolean withdrawn;
 
-  UnitWatch(Unit unit, Consumer<Event> events, Clock clock) {
+  UnitWatch(Unit unit, EventLog events, Clock clock) {
+    this.events = events;
+    this.clock = clock;
     this.unit = unit;
     this.alarms = new AlarmBoard(unit.name(), events, clock);
     this.transitions = new TransitionWatch(unit.name(), events);
-    this.ranges = new RangeWatch(events, clock);
+    this.ranges = new RangeWatch(events::announce, clock);
   }
 
   Unit unit() {
@@ -38,12 +47,21 @@ final class UnitWatch {
 
   /** Reports as events what has changed. It allocates nothing itself while nothing has. */
   synchronized UnitStatus report() {
+    if (withdrawn) {
+      return unit.status();
+    }
     transitions.update(unit.cycles());
     UnitStatus status = unit.status();
     UnitStatus before = reported;
     reported = status;
-    if (before == null || !status.alarms().equals(before.alarms())) {
-      alarms.update(status.alarms());
+    Optional<String> problem = events.problem();
+    if (before == null
+        || !status.alarms().equals(before.alarms())
+        || !problem.equals(storageProblem)) {
+      storageProblem = problem;
+      Map<Alarm, String> active = new HashMap<>(status.alarms());
+      problem.ifPresent(cause -> active.put(Alarm.JOURNAL_FAILED, cause));
+      alarms.update(active);
     }
     if (before == null
         || !status.settings().equals(before.settings())
@@ -53,9 +71,17 @@ final class UnitWatch {
     return status;
   }
 
+  /** Reports the last changes of state, and that the unit is out of sight from now on. */
+  synchronized void withdraw() {
+    transitions.update(unit.cycles());
+    transitions.end(Ticks.now(clock));
+    alarms.withdraw();
+    withdrawn = true;
+  }
+
   /** Reports as {@link #report} does, but asks for the status only after a change of state. */
   synchronized void reportIfStateChanged() {
-    if (transitions.update(unit.cycles())) {
+    if (!withdrawn && transitions.update(unit.cycles())) {
       report();
     }
   }

@@ -2,12 +2,15 @@ package org.deepc.opcua.server.events;
 
 import java.time.Clock;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.deepc.api.operator.Alarm;
+import org.deepc.opcua.server.ua.Ids;
 import org.deepc.opcua.server.ua.Refusal;
 import org.deepc.opcua.server.ua.Ticks;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -16,24 +19,32 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.jspecify.annotations.Nullable;
 
-/** One unit's alarms with their acknowledgements. Every change goes out as an event. */
+/**
+ * One unit's alarms with their acknowledgements. Every change goes out as an event, but for one of
+ * the text alone: a steady fault is one event.
+ */
 public final class AlarmBoard {
   private static final int ANSWERABLE_EVENTS = 16;
 
   private final Map<Alarm, Condition> conditions = new EnumMap<>(Alarm.class);
   // An operator may answer any notification of the present activation, not only the newest.
   private final Map<Alarm, Deque<ByteString>> answerable = new EnumMap<>(Alarm.class);
-  private final Consumer<Event> events;
+  private final EventLog events;
   private final Clock clock;
 
-  /** Starts with no alarm. */
-  public AlarmBoard(String unit, Consumer<Event> events, Clock clock) {
+  /** Starts with the alarms as the log last saw them. */
+  public AlarmBoard(String unit, EventLog events, Clock clock) {
     this.events = events;
     this.clock = clock;
     for (Alarm alarm : Alarm.values()) {
-      Condition quiet = Condition.quiet(unit, AlarmKind.of(alarm), Ticks.now(clock));
-      conditions.put(alarm, quiet);
-      answerable(alarm).add(quiet.eventId());
+      AlarmKind kind = AlarmKind.of(alarm);
+      Condition known =
+          events
+              .latest(Ids.of(unit, kind.conditionPath()))
+              .map(event -> Condition.of(event, kind))
+              .orElseGet(() -> Condition.quiet(unit, kind, Ticks.now(clock)));
+      conditions.put(alarm, known);
+      answerable(alarm).add(known.eventId());
     }
   }
 
@@ -48,7 +59,7 @@ public final class AlarmBoard {
       } else if (cause == null && condition.active()) {
         report(alarm, condition.cleared(Ticks.now(clock)));
       } else if (cause != null && !cause.equals(condition.message())) {
-        report(alarm, condition.reworded(cause, Ticks.now(clock)));
+        conditions.put(alarm, condition.reworded(cause));
       }
     }
   }
@@ -56,6 +67,14 @@ public final class AlarmBoard {
   /** Returns an alarm's state. */
   public synchronized Condition condition(Alarm alarm) {
     return Objects.requireNonNull(conditions.get(alarm));
+  }
+
+  /** Returns the alarms that are active or unacknowledged, the most severe first. */
+  public synchronized List<Condition> listed() {
+    return conditions.values().stream()
+        .filter(Condition::retained)
+        .sorted(Comparator.comparingInt(each -> -each.kind().severity()))
+        .toList();
   }
 
   /** Returns how many alarms wait for an acknowledgement, active or not. */
@@ -93,15 +112,20 @@ public final class AlarmBoard {
     answer(alarm, user, comment, false);
   }
 
-  /** Takes every alarm off the subscribers' lists, as the unit leaves the runtime. */
+  /**
+   * Takes every alarm off the subscribers' lists, as the unit leaves the runtime. The log keeps
+   * them as they are, since nobody has acknowledged anything.
+   */
   public synchronized void withdraw() {
-    update(Map.of());
-    acknowledgeAll("");
+    DateTime now = Ticks.now(clock);
+    for (Condition listed : listed()) {
+      events.announce(listed.cleared(now).commented(listed.comment(), true, now).toEvent());
+    }
   }
 
   /** Repeats the latest event of each alarm that is active or unacknowledged. */
-  synchronized void replay(Consumer<Event> to) {
-    conditions.values().stream().filter(Condition::retained).map(Condition::toEvent).forEach(to);
+  public synchronized void replay(Consumer<Event> to) {
+    listed().forEach(condition -> to.accept(condition.toEvent()));
   }
 
   private Condition reportedBy(Alarm alarm, ByteString eventId) throws Refusal {

@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -54,6 +55,11 @@ public record Event(NodeId type, String source, NodeId conditionId, Map<String, 
             .putLong(id.getMostSignificantBits())
             .putLong(id.getLeastSignificantBits())
             .array());
+  }
+
+  /** Returns a field that every event of its type has. */
+  public <T> T field(String path, Class<T> kind) {
+    return kind.cast(Objects.requireNonNull(fields.get(path), path));
   }
 
   /** Returns the event with further or other fields. */

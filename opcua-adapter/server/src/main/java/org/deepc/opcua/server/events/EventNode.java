@@ -2,6 +2,8 @@ package org.deepc.opcua.server.events;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -21,10 +23,12 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
  * dozens of nodes to the address space for each event; here a field becomes a node only when a
  * filter asks for it.
  */
-final class EventNode extends BaseEventTypeNode {
+public final class EventNode extends BaseEventTypeNode {
   private final Event event;
+  private final Map<String, UaNode> made = new HashMap<>();
 
-  EventNode(UaNodeContext context, Event event) {
+  /** Wraps an event, for one thread. */
+  public EventNode(UaNodeContext context, Event event) {
     super(
         context,
         event.conditionId(),
@@ -54,7 +58,7 @@ final class EventNode extends BaseEventTypeNode {
     String path = prefix + name.name();
     return Optional.ofNullable(event.fields().get(path))
         .filter(value -> name.namespaceIndex().intValue() == 0)
-        .map(value -> new Field(name, path, value));
+        .map(value -> made.computeIfAbsent(path, first -> new Field(name, path, value)));
   }
 
   private final class Field extends UaVariableNode {

@@ -1,5 +1,6 @@
 package org.deepc.opcua.server.events;
 
+import org.slf4j.LoggerFactory;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
@@ -54,14 +55,14 @@ public final class EventRouter implements Consumer<Event> {
     send(Event.of(type, "", Ticks.now(clock), 1, message), to);
   }
 
-  private static void deliver(Event event, Collection<EventItem> to) {
+  private void deliver(Event event, Collection<EventItem> to) {
     List<NodeId> notifiers = List.of(NodeIds.Server, Ids.of(event.source()));
     send(
         event,
         to.stream().filter(item -> notifiers.contains(item.getReadValueId().getNodeId())).toList());
   }
 
-  private static void send(Event event, Collection<EventItem> to) {
+  private void send(Event event, Collection<EventItem> to) {
     EventNode node = null;
     for (EventItem item : to) {
       if (item.isSamplingEnabled()) {
@@ -70,8 +71,19 @@ public final class EventRouter implements Consumer<Event> {
               new EventNode(
                   item.getSession().getServer().getOpcUaNamespace().getNodeContext(), event);
         }
-        item.onEvent(node);
+        offer(item, node);
       }
     }
   }
+
+
+// One client's filter must not cost the others their event, or an operator the answer.
+private void offer(EventItem item, EventNode node) {
+try {
+item.onEvent(node);
+} catch (RuntimeException e) {
+items.remove(item);
+LoggerFactory.getLogger(item.getClass()).warn("An event filter failed, and gets no more events", e);
+}
+}
 }

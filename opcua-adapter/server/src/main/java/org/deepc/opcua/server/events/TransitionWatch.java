@@ -1,5 +1,6 @@
 package org.deepc.opcua.server.events;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +11,8 @@ import org.deepc.opcua.server.ua.CycleCursor;
 import org.deepc.opcua.server.ua.Ticks;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.ServerState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +46,27 @@ public final class TransitionWatch {
     return Optional.ofNullable(last);
   }
 
+  /** Reports that the state is unknown from this time on. */
+  public void end(DateTime now) {
+    events.accept(sight(ServerState.Shutdown, now, "", unit + " has stopped, or its server has"));
+  }
+
+  private Event sight(ServerState system, DateTime time, String label, String message) {
+    return Event.of(NodeIds.SystemStatusChangeEventType, unit, time, 100, message)
+        .with(Map.of("SystemState", system.getValue(), "ToState", LocalizedText.english(label)));
+  }
+
   private void see(Cycle cycle) {
-    if (state != null && state != cycle.state) {
+    if (state == null) {
+      DateTime time = new DateTime(Ticks.fromNanos(cycle.timeNanos));
+      String label = cycle.state.label();
+      events.accept(
+          sight(
+              ServerState.Running,
+              time,
+              label,
+              unit + " has started, or its server has, in the state " + label));
+    } else if (state != cycle.state) {
       // Two commands within one period look like one step, which passed through the PLL.
       if (!Transition.ALL.contains(new Transition(state, cycle.state))) {
         take(new Transition(state, State.PLL), cycle);

@@ -1,4 +1,4 @@
-/** Raw history, read straight from the units' cycles. */
+/** History (Parts 11 and 13), read straight from the units' cycles and from the journal. */
 @NullMarked
 package org.deepc.opcua.server.history;
 

@@ -1,11 +1,19 @@
 package org.deepc.opcua.server.milo;
 
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.List;
+import org.deepc.opcua.server.budget.Demands;
+import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.history.Aggregate;
 import org.deepc.opcua.server.history.History;
+import org.deepc.opcua.server.model.Tree;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
+import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
@@ -16,7 +24,6 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 final class Capabilities {
   private static final List<NodeId> NOT_OFFERED =
       List.of(
-          NodeIds.HistoryServerCapabilities_AccessHistoryEventsCapability,
           NodeIds.HistoryServerCapabilities_InsertDataCapability,
           NodeIds.HistoryServerCapabilities_ReplaceDataCapability,
           NodeIds.HistoryServerCapabilities_UpdateDataCapability,
@@ -37,7 +44,7 @@ final class Capabilities {
     set(
         server,
         NodeIds.Server_ServerCapabilities_MaxMonitoredItemsQueueSize,
-        uint(RuntimeNamespace.MAX_QUEUE));
+        uint(Demands.MAX_QUEUE));
 
     // Milo leaves all of these without a value.
     set(server, NodeIds.HistoryServerCapabilities_AccessHistoryDataCapability, true);
@@ -46,7 +53,25 @@ final class Capabilities {
         server,
         NodeIds.HistoryServerCapabilities_MaxReturnDataValues,
         uint(History.MAX_VALUES_PER_TAG));
-    set(server, NodeIds.HistoryServerCapabilities_MaxReturnEventValues, uint(0));
+    set(
+        server,
+        NodeIds.HistoryServerCapabilities_MaxReturnEventValues,
+        uint(History.MAX_VALUES_PER_TAG));
+    set(server, NodeIds.HistoryServerCapabilities_AccessHistoryEventsCapability, true);
+    ((UaObjectNode) node(server, NodeIds.Server))
+        .setEventNotifier(ubyte(Tree.SUBSCRIBE_AND_HISTORY));
+    for (NodeId folder :
+        List.of(
+            NodeIds.Server_ServerCapabilities_AggregateFunctions,
+            NodeIds.HistoryServerCapabilities_AggregateFunctions)) {
+      for (Aggregate aggregate : Aggregate.values()) {
+        node(server, folder)
+            .addReference(
+                new Reference(folder, NodeIds.Organizes, aggregate.id().expanded(), true));
+      }
+    }
+    int sessions = server.getConfig().getLimits().getMaxSessions().intValue() - Seats.BEYOND_LIMIT;
+    set(server, NodeIds.Server_ServerCapabilities_MaxSessions, uint(sessions));
     NOT_OFFERED.forEach(capability -> set(server, capability, false));
 
     variable(server, NodeIds.Server_ServerDiagnostics_EnabledFlag)
@@ -58,6 +83,10 @@ final class Capabilities {
   }
 
   private static UaVariableNode variable(OpcUaServer server, NodeId id) {
-    return (UaVariableNode) server.getAddressSpaceManager().getManagedNode(id).orElseThrow();
+    return (UaVariableNode) node(server, id);
+  }
+
+  private static UaNode node(OpcUaServer server, NodeId id) {
+    return server.getAddressSpaceManager().getManagedNode(id).orElseThrow();
   }
 }

@@ -1,14 +1,19 @@
 package org.deepc.opcua.server.milo;
 
+import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.createResponseHeader;
+
 import java.util.Arrays;
+import java.util.List;
 import org.deepc.opcua.server.audit.AuditKind;
 import org.deepc.opcua.server.history.History;
+import org.deepc.opcua.server.ua.Sizes;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultAttributeServiceSet;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.UaSerializationException;
+import org.eclipse.milo.opcua.stack.core.channel.EncodingLimits;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
@@ -17,21 +22,29 @@ import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadEventDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the checks of a read, a write or a history request as a whole that Milo leaves out. */
+/**
+ * Adds the checks of a read or a write as a whole that Milo leaves out, and answers for history.
+ */
 final class CheckedAttributeService extends DefaultAttributeServiceSet {
   private final OpcUaServer server;
   private final BatchLimit limit;
 
-  CheckedAttributeService(OpcUaServer server, BatchLimit limit) {
+  private final MiloServer.Parts parts;
+
+  CheckedAttributeService(OpcUaServer server, MiloServer.Parts parts, BatchLimit limit) {
     super(server);
+    this.parts = parts;
     this.server = server;
     this.limit = limit;
   }
@@ -42,7 +55,15 @@ final class CheckedAttributeService extends DefaultAttributeServiceSet {
     if (request.getTimestampsToReturn() == TimestampsToReturn.Invalid) {
       throw new UaException(StatusCodes.Bad_TimestampsToReturnInvalid);
     }
-    return super.onRead(context, request);
+    ReadResponse response = super.onRead(context, request);
+    // Milo would first encode it, and some standard nodes hold 100 kB and more.
+    if (Lists.ofNullable(response.getResults()).stream()
+            .mapToLong(value -> Sizes.of(value.value()))
+            .sum()
+        > EncodingLimits.DEFAULT_MAX_MESSAGE_SIZE) {
+      throw new UaException(StatusCodes.Bad_ResponseTooLarge);
+    }
+    return response;
   }
 
   @Override
@@ -50,41 +71,55 @@ final class CheckedAttributeService extends DefaultAttributeServiceSet {
       throws UaException {
     RequestHeader header = request.getRequestHeader();
     Session session = server.getSessionManager().getSession(context, header);
-    limit.check(AuditKind.WRITE, session, header, request.getNodesToWrite());
+    limit.check(
+        AuditKind.WRITE,
+        session,
+        header,
+        Lists.ofNullable(request.getNodesToWrite()).stream().map(WriteValue::getNodeId).toList());
     return super.onWrite(context, request);
   }
 
   @Override
   public HistoryReadResponse onHistoryRead(
       ServiceRequestContext context, HistoryReadRequest request) throws UaException {
-    server.getSessionManager().getSession(context, request.getRequestHeader());
-    HistoryReadValueId[] tags = request.getNodesToRead();
-    int count = tags == null ? 0 : tags.length;
+    Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
+    List<HistoryReadValueId> nodes = Lists.ofNullable(request.getNodesToRead());
+    int count = nodes.size();
+    if (count == 0) {
+      throw new UaException(StatusCodes.Bad_NothingToDo);
+    }
     if (count > History.MAX_TAGS) {
       throw new UaException(StatusCodes.Bad_TooManyOperations);
     }
-    if (count > 0 && request.getReleaseContinuationPoints()) {
+    if (request.getReleaseContinuationPoints()) {
       HistoryReadResult[] released = new HistoryReadResult[count];
       Arrays.fill(released, new HistoryReadResult(StatusCode.GOOD, null, null));
       return new HistoryReadResponse(createResponseHeader(request), released, null);
     }
+    HistoryReadDetails details = details(request.getHistoryReadDetails());
     TimestampsToReturn timestamps = request.getTimestampsToReturn();
-    if (timestamps == TimestampsToReturn.Neither || timestamps == TimestampsToReturn.Invalid) {
+    if (timestamps == TimestampsToReturn.Invalid
+        || (timestamps == TimestampsToReturn.Neither && !(details instanceof ReadEventDetails))) {
       throw new UaException(StatusCodes.Bad_TimestampsToReturnInvalid);
     }
-    if (!isDetails(request.getHistoryReadDetails())) {
-      throw new UaException(StatusCodes.Bad_HistoryOperationInvalid);
-    }
-    return super.onHistoryRead(context, request);
+    List<HistoryReadResult> results =
+        new History(parts.directory(), parts.journal(), session, timestamps, nodes)
+            .read(parts.callers().apply(session), details);
+    return new HistoryReadResponse(
+        createResponseHeader(request), results.toArray(HistoryReadResult[]::new), null);
   }
 
-  private boolean isDetails(@Nullable ExtensionObject details) {
+  private HistoryReadDetails details(@Nullable ExtensionObject encoded) throws UaException {
     try {
-      return details != null
-          && !details.isNull()
-          && details.decode(server.getStaticEncodingContext()) instanceof HistoryReadDetails;
+      if (encoded != null
+          && !encoded.isNull()
+          && encoded.decode(server.getStaticEncodingContext())
+              instanceof HistoryReadDetails details) {
+        return details;
+      }
+      throw new UaException(StatusCodes.Bad_HistoryOperationInvalid);
     } catch (UaSerializationException e) {
-      return false;
+      throw new UaException(StatusCodes.Bad_HistoryOperationInvalid, e);
     }
   }
 }

@@ -7,6 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.deepc.opcua.server.audit.Audit;
+import org.deepc.opcua.server.budget.Budgets;
+import org.deepc.opcua.server.budget.Turns;
+import org.deepc.opcua.server.directory.Directory;
+import org.deepc.opcua.server.journal.Journal;
 import org.deepc.opcua.server.requests.Calls;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.Ids;
@@ -17,22 +21,38 @@ import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.servicesets.AttributeServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.MethodServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.MonitoredItemServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.Service;
+import org.eclipse.milo.opcua.sdk.server.servicesets.SessionServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.SubscriptionServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.AccessController;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultAccessController;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.jspecify.annotations.Nullable;
 
-/** Milo's server, with the runtime's namespace left to check access for itself. */
+/**
+ * Milo's server within the budgets, with the runtime's namespace left to check access for itself.
+ */
 public final class MiloServer extends OpcUaServer {
   private final AccessController access = new OwnChecks(this);
 
+  private final Turns turns;
+
+  /** What the services work with. */
+  public record Parts(
+      Directory directory,
+      Journal journal,
+      Audit audit,
+      Function<Session, Caller> callers,
+      Budgets budgets) {}
+
   /** Loads the standard address space, which takes a second or two. */
-  public MiloServer(OpcUaServerConfig config, Audit audit, Function<Session, Caller> callers) {
-    this(config, new BatchLimit(audit, callers));
+  public MiloServer(OpcUaServerConfig config, Parts parts) {
+    this(config, parts, new BatchLimit(parts.audit(), parts.callers()));
   }
 
-  private MiloServer(OpcUaServerConfig config, BatchLimit limit) {
+  private MiloServer(OpcUaServerConfig config, Parts parts, BatchLimit limit) {
     super(
         config,
         profile -> {
@@ -41,7 +61,7 @@ public final class MiloServer extends OpcUaServer {
         new ServiceSets() {
           @Override
           public AttributeServiceSet createAttributeServiceSet(OpcUaServer server) {
-            return new CheckedAttributeService(server, limit);
+            return new CheckedAttributeService(server, parts, limit);
           }
 
           @Override
@@ -51,9 +71,20 @@ public final class MiloServer extends OpcUaServer {
 
           @Override
           public MonitoredItemServiceSet createMonitoredItemServiceSet(OpcUaServer server) {
-            return new LenientEventService(server);
+            return new CheckedItemService(server, parts.directory(), parts.budgets().ledger());
+          }
+
+          @Override
+          public SubscriptionServiceSet createSubscriptionServiceSet(OpcUaServer server) {
+            return new CheckedSubscriptionService(server, parts.budgets());
+          }
+
+          @Override
+          public SessionServiceSet createSessionServiceSet(OpcUaServer server) {
+            return new CheckedSessionService(server, parts.budgets().seats());
           }
         });
+    this.turns = parts.budgets().turns();
     Capabilities.declare(this);
     SessionDiagnostics.switchOff(this);
   }
@@ -68,6 +99,23 @@ public final class MiloServer extends OpcUaServer {
   @Override
   public AccessController getAccessController() {
     return access;
+  }
+
+  /** Makes every request wait its turn. */
+  @Override
+  protected @Nullable ServiceHandler getServiceHandler(String path, Service service) {
+    ServiceHandler handler = super.getServiceHandler(path, service);
+    if (handler == null) {
+      return null;
+    }
+    return (AsyncServiceHandler)
+        (context, request) ->
+            turns.submit(
+                context,
+                () ->
+                    handler instanceof AsyncServiceHandler later
+                        ? later.handleAsync(context, request)
+                        : CompletableFuture.completedFuture(handler.handle(context, request)));
   }
 
   /** A request that Milo refused would reach neither LastCommand nor the audit trail. */

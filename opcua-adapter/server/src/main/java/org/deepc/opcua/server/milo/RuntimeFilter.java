@@ -35,16 +35,6 @@ final class RuntimeFilter extends SimpleAddressSpaceFilter {
   }
 
   @Override
-  public boolean filterOnCreateEventItem(OpcUaServer server, ReadValueId item) {
-    return true;
-  }
-
-  @Override
-  public boolean filterOnModifyEventItem(OpcUaServer server, ReadValueId item) {
-    return true;
-  }
-
-  @Override
   public boolean filterOnEventItemsCreated(OpcUaServer server, ReadValueId item) {
     return true;
   }

@@ -1,6 +1,5 @@
 package org.deepc.opcua.server.milo;
 
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.time.Clock;
 import java.util.ArrayList;
@@ -17,13 +16,10 @@ import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.directory.Directory;
 import org.deepc.opcua.server.directory.Snapshot;
 import org.deepc.opcua.server.events.EventRouter;
-import org.deepc.opcua.server.history.History;
-import org.deepc.opcua.server.model.VariableMember;
 import org.deepc.opcua.server.requests.Calls;
 import org.deepc.opcua.server.requests.ConditionRefresh;
 import org.deepc.opcua.server.requests.Writes;
 import org.deepc.opcua.server.subscriptions.Publisher;
-import org.deepc.opcua.server.tags.Tag;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.Ids;
 import org.deepc.opcua.server.ua.Ticks;
@@ -35,30 +31,20 @@ import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
 import org.eclipse.milo.opcua.sdk.server.items.EventItem;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
-import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
-import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadDetails;
-import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
-import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ViewDescription;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 
 /** Answers Milo for {@code urn:deepc:runtime}, straight from the types and the units. */
 public final class RuntimeNamespace implements AddressSpaceFragment {
-  /** The longest queue of a signal that has a value in every cycle, and of events. */
-  public static final int MAX_QUEUE = 2_000;
-
-  /** The longest queue of any other value. */
-  public static final int MAX_STATUS_QUEUE = 100;
 
   private final AddressSpaceFilter filter = new RuntimeFilter();
   private final Directory directory;
@@ -69,7 +55,6 @@ public final class RuntimeNamespace implements AddressSpaceFragment {
   private final Writes writes;
   private final Calls calls;
   private final ConditionRefresh refresh;
-  private final History history;
 
   /** Takes the index after the server's own namespace. */
   public RuntimeNamespace(
@@ -89,9 +74,8 @@ public final class RuntimeNamespace implements AddressSpaceFragment {
     this.publisher = new Publisher(directory, callers, clock);
     Predicate<NodeId> inMilo = id -> server.getAddressSpaceManager().getManagedNode(id).isPresent();
     this.writes = new Writes(directory, audit, inMilo, publisher::buttonPressed, clock);
-    this.calls = new Calls(directory, audit);
+    this.calls = new Calls(directory, audit, clock);
     this.refresh = new ConditionRefresh(directory, events);
-    this.history = new History(directory, server.getStaticEncodingContext());
   }
 
   /** Pushes what is new to the subscribers. */
@@ -172,49 +156,6 @@ public final class RuntimeNamespace implements AddressSpaceFragment {
                     ? refresh.call(context.getSession().orElseThrow(), request)
                     : calls.call(caller(context), entryId(context), request))
         .toList();
-  }
-
-  @Override
-  public List<HistoryReadResult> historyRead(
-      HistoryReadContext context,
-      HistoryReadDetails details,
-      TimestampsToReturn timestamps,
-      List<HistoryReadValueId> tags) {
-    return history.read(caller(context), details, timestamps, tags);
-  }
-
-  @Override
-  public RevisedDataItemParameters onCreateDataItem(
-      ReadValueId item, Double interval, UInteger queue) {
-    boolean fullRate =
-        AttributeId.Value.isEqual(item.getAttributeId())
-            && directory
-                .find(Ids.root(item.getNodeId()))
-                .flatMap(object -> object.tag(Ids.path(item.getNodeId())).map(Tag::source))
-                .equals(Optional.of(Tag.Source.CYCLES));
-    double least = fullRate ? 0 : VariableMember.STATUS_INTERVAL_MILLIS;
-    return new RevisedDataItemParameters(
-        interval >= least ? interval : least,
-        uint(Math.min(queue.longValue(), fullRate ? MAX_QUEUE : MAX_STATUS_QUEUE)));
-  }
-
-  @Override
-  public RevisedDataItemParameters onModifyDataItem(
-      ReadValueId item, Double interval, UInteger queue) {
-    return onCreateDataItem(item, interval, queue);
-  }
-
-  @Override
-  public RevisedEventItemParameters onCreateEventItem(ReadValueId item, UInteger queue) {
-    // Part 4: for events, 0 and 1 ask for the server's own sizes and not for a queue of one.
-    long asked = queue.longValue();
-    return new RevisedEventItemParameters(
-        uint(asked <= 1 ? MAX_QUEUE : Math.min(asked, MAX_QUEUE)));
-  }
-
-  @Override
-  public RevisedEventItemParameters onModifyEventItem(ReadValueId item, UInteger queue) {
-    return onCreateEventItem(item, queue);
   }
 
   @Override

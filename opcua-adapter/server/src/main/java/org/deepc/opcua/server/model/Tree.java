@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of one object, or those that declare its type; {@code V} is a view of the object. */
 public final class Tree<V> {
+  /** The EventNotifier of an object whose events can be subscribed to and read back. */
+  public static final int SUBSCRIBE_AND_HISTORY = 1 | 4;
+
   private final String root;
   private final ObjectType<V> type;
   private final Member<V> top;
@@ -71,7 +74,7 @@ public final class Tree<V> {
     return switch (id) {
       case NodeClass -> isDeclaration() ? NodeClass.ObjectType : NodeClass.Object;
       case IsAbstract -> isDeclaration() ? false : null;
-      case EventNotifier -> isDeclaration() ? null : ubyte(1);
+      case EventNotifier -> isDeclaration() ? null : ubyte(SUBSCRIBE_AND_HISTORY);
       default -> member.attribute(id, view, role);
     };
   }

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.deepc.api.operator.Alarm;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.ServerLimits;
+import org.deepc.opcua.server.budget.Demands;
 import org.deepc.opcua.server.events.AlarmKind;
 import org.deepc.opcua.server.events.Transition;
 import org.deepc.opcua.server.history.History;
-import org.deepc.opcua.server.milo.RuntimeNamespace;
 import org.deepc.opcua.server.model.VariableMember;
 import org.deepc.opcua.server.tags.Action;
 import org.deepc.opcua.server.tags.Signals;
@@ -60,8 +60,8 @@ final class TagReference {
         Map.entry("writes", ServerLimits.MAX_WRITES),
         Map.entry("publishingMillis", ServerLimits.MIN_PUBLISHING_MILLIS),
         Map.entry("statusMillis", VariableMember.STATUS_INTERVAL_MILLIS),
-        Map.entry("queue", RuntimeNamespace.MAX_QUEUE),
-        Map.entry("statusQueue", RuntimeNamespace.MAX_STATUS_QUEUE),
+        Map.entry("queue", Demands.MAX_QUEUE),
+        Map.entry("statusQueue", Demands.MAX_STATUS_QUEUE),
         Map.entry("text", ValueType.MAX_TEXT_LENGTH),
         Map.entry("historyTags", History.MAX_TAGS),
         Map.entry("historyValuesPerTag", History.MAX_VALUES_PER_TAG),

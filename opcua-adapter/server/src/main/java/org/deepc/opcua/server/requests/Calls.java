@@ -1,5 +1,7 @@
 package org.deepc.opcua.server.requests;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import org.deepc.opcua.server.audit.Audit;
@@ -29,9 +31,11 @@ public final class Calls {
 
   private final Directory directory;
   private final Audit audit;
+  private final Clock clock;
 
   /** Serves the objects of a directory. */
-  public Calls(Directory directory, Audit audit) {
+  public Calls(Directory directory, Audit audit, Clock clock) {
+    this.clock = clock;
     this.directory = directory;
     this.audit = audit;
   }
@@ -74,12 +78,13 @@ public final class Calls {
           caller.require(Action.ROLE, action.path());
           return action.handler().handle(view, new Request(caller.user(), arguments.check()));
         };
+    Instant asked = clock.instant();
     Answer answer = attempt.answer(object, action.path());
     String after = object.look().map(action.subject()).orElseThrow();
     NodeId method = Ids.of(object.tree().root(), action.path());
     audit.call(
         AuditKind.ofMethod(member.declaration()),
-        new Audit.Subject(caller, clientEntryId, method, answer),
+        new Audit.Subject(asked, caller, clientEntryId, method, answer),
         request.getObjectId(),
         Arguments.of(request),
         before,
@@ -107,7 +112,8 @@ public final class Calls {
   private CallMethodResult refuse(
       Caller caller, String clientEntryId, CallMethodRequest request, Refusal refusal) {
     Audit.Subject subject =
-        new Audit.Subject(caller, clientEntryId, request.getMethodId(), Answer.of(refusal));
+        new Audit.Subject(
+            clock.instant(), caller, clientEntryId, request.getMethodId(), Answer.of(refusal));
     audit.call(AuditKind.CALL, subject, request.getObjectId(), Arguments.of(request), "", "");
     return new CallMethodResult(refusal.status(), null, null, null);
   }

@@ -1,6 +1,7 @@
 package org.deepc.opcua.server.requests;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -63,7 +64,10 @@ public final class Writes {
             existsElsewhere.test(id)
                 ? new Refusal(StatusCodes.Bad_NotWritable, "the node is read-only")
                 : new Refusal(StatusCodes.Bad_NodeIdUnknown, "there is no such node"));
-    return audited(new Audit.Subject(caller, clientEntryId, id, answer), write, Variant.NULL_VALUE);
+    return audited(
+        new Audit.Subject(clock.instant(), caller, clientEntryId, id, answer),
+        write,
+        Variant.NULL_VALUE);
   }
 
   private <V> StatusCode write(
@@ -92,13 +96,15 @@ public final class Writes {
           Request request = new Request(caller.user(), List.of(checkedValue(found, write)));
           return by.handler().handle(object.look().orElseThrow(), request);
         };
+    Instant asked = clock.instant();
     Answer answer = attempt.answer(object, isButton ? path.substring(path.indexOf('.') + 1) : path);
     if (isButton) {
       buttonPressed.accept(id);
       // A reset must be seen now, or a second trip straight after it would pass for the first.
       directory.watch(object.tree().root());
     }
-    return audited(new Audit.Subject(caller, clientEntryId, id, answer), write, before.value());
+    return audited(
+        new Audit.Subject(asked, caller, clientEntryId, id, answer), write, before.value());
   }
 
   // Part 4 has a client's timestamps kept or refused. They are dropped, since common clients

@@ -1,13 +1,15 @@
 package org.deepc.opcua.server.subscriptions;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.deepc.api.control.Interval;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.UnitStatus;
+import org.deepc.opcua.server.tags.Action;
 import org.deepc.opcua.server.tags.Trace;
+import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -27,7 +29,9 @@ final class Feed {
   record Key(ReadValueId what, double intervalMillis, Optional<Session> session) {
     static Key of(DataItem item) {
       ReadValueId what = item.getReadValueId();
-      boolean shared = AttributeId.Value.isEqual(what.getAttributeId());
+      boolean shared =
+          AttributeId.Value.isEqual(what.getAttributeId())
+              && !Ids.path(what.getNodeId()).startsWith(Action.ALLOWED);
       return new Key(
           what,
           item.getSamplingInterval(),
@@ -40,8 +44,9 @@ final class Feed {
   }
 
   private final Key key;
-  private final List<DataItem> items = new ArrayList<>();
-  private final List<DataItem> joining = new ArrayList<>();
+  private final String path;
+  private final Set<DataItem> items = new LinkedHashSet<>();
+  private final Set<DataItem> joining = new LinkedHashSet<>();
   private final SemanticsBit semantics = new SemanticsBit();
   private @Nullable DataValue last;
   private long lastLookNanos;
@@ -49,6 +54,11 @@ final class Feed {
 
   Feed(Key key) {
     this.key = key;
+    this.path = Ids.path(key.what().getNodeId());
+  }
+
+  String path() {
+    return path;
   }
 
   Key key() {
@@ -72,10 +82,23 @@ final class Feed {
     semantics.follow(range, items);
   }
 
+  /** Returns whether its interval has passed, or an item waits for its first value. */
+  boolean isDue(long nowNanos) {
+    return last == null
+        || nowNanos - lastLookNanos >= key.intervalMillis() * 1e6
+        || !joining.isEmpty();
+  }
+
+  /** Lets some cycles pass unseen if it wants none of them, and returns whether it did. */
+  boolean skips(long cycles, UnitStatus.Ratings ratings) {
+    boolean skips = joining.isEmpty() && cyclesSkipped + cycles < stride(ratings);
+    cyclesSkipped += skips ? cycles : 0;
+    return skips;
+  }
+
   /** Looks at the present value once in each interval, and pushes it if it has changed. */
   void poll(Supplier<DataValue> present, long nowNanos) {
-    boolean due = last == null || nowNanos - lastLookNanos >= key.intervalMillis() * 1e6;
-    if (due || !joining.isEmpty()) {
+    if (isDue(nowNanos)) {
       DataValue value = present.get();
       if (last == null
           || semantics.isDue()
@@ -90,7 +113,7 @@ final class Feed {
 
   /** Pushes every n-th cycle. Counting, unlike comparing times, loses none to jitter. */
   void offer(Trace trace, Cycle cycle, UnitStatus.Ratings ratings) {
-    if (++cyclesSkipped >= Math.round(key.intervalMillis() * 1e6 / ratings.period().toNanos())) {
+    if (++cyclesSkipped >= stride(ratings)) {
       cyclesSkipped = 0;
       push(trace.sample(cycle, ratings));
     }
@@ -112,5 +135,9 @@ final class Feed {
   void push(DataValue value) {
     last = value;
     semantics.send(value, items);
+  }
+
+  private long stride(UnitStatus.Ratings ratings) {
+    return Math.round(key.intervalMillis() * 1e6 / ratings.period().toNanos());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.opcua.security.accounts.Role;
@@ -15,7 +16,6 @@ import org.deepc.opcua.server.tags.Tag;
 import org.deepc.opcua.server.tags.Trace;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.CycleCursor;
-import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -66,13 +66,13 @@ final class ObjectFeeds {
     Snapshot<?> snapshot = object.at(now);
     List<Traced> traced = new ArrayList<>();
     for (Feed feed : feeds.values()) {
-      if (feed.key().isOfValue()) {
-        snapshot.liveRange(feed.key().what().getNodeId()).ifPresent(feed::follow);
+      Trace trace = traceOf(object, feed).orElse(null);
+      if (trace != null) {
+        traced.add(new Traced(feed, trace));
+      } else if (feed.isDue(nowNanos)) {
+        followRange(feed, snapshot);
+        feed.poll(() -> read(snapshot, feed.key()), nowNanos);
       }
-      traceOf(object, feed.key())
-          .ifPresentOrElse(
-              trace -> traced.add(new Traced(feed, trace)),
-              () -> feed.poll(() -> read(snapshot, feed.key()), nowNanos));
     }
     if (!traced.isEmpty()) {
       Unit unit = object.unit().orElseThrow();
@@ -80,11 +80,21 @@ final class ObjectFeeds {
     }
   }
 
+  private static void followRange(Feed feed, Snapshot<?> snapshot) {
+    if (feed.key().isOfValue()) {
+      snapshot.liveRange(feed.path()).ifPresent(feed::follow);
+    }
+  }
+
   private void publishCycles(Unit unit, List<Traced> traced, Snapshot<?> snapshot) {
     UnitStatus.Ratings ratings = unit.status().ratings();
+    CycleLog log = unit.cycles();
+    long end = log.next();
+    long fresh = cursor.before(log, end);
+    traced.removeIf(each -> each.feed().skips(fresh, ratings));
+    traced.forEach(each -> followRange(each.feed(), snapshot));
     cursor.advance(
-        unit.cycles(),
-        cycle -> traced.forEach(each -> each.feed().offer(each.trace(), cycle, ratings)));
+        log, end, cycle -> traced.forEach(each -> each.feed().offer(each.trace(), cycle, ratings)));
     for (Traced each : traced) {
       each.feed()
           .welcome(
@@ -96,10 +106,15 @@ final class ObjectFeeds {
     }
   }
 
-  private static Optional<Trace> traceOf(Published<?> object, Feed.Key key) {
+  private static Optional<Trace> traceOf(Published<?> object, Feed feed) {
+    String range = feed.key().what().getIndexRange();
     return object
-        .tag(Ids.path(key.what().getNodeId()))
-        .filter(tag -> tag.source() == Tag.Source.CYCLES && key.isOfValue())
+        .tag(feed.path())
+        .filter(
+            tag ->
+                tag.source() == Tag.Source.CYCLES
+                    && feed.key().isOfValue()
+                    && (range == null || range.isEmpty()))
         .flatMap(Tag::history);
   }
 

@@ -1,7 +1,7 @@
 package org.deepc.opcua.server.subscriptions;
 
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.deepc.api.control.Interval;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
@@ -21,7 +21,7 @@ final class SemanticsBit {
   private boolean due;
 
   /** Takes the present range. A change sets the bit on the next value. */
-  void follow(Interval present, List<DataItem> items) {
+  void follow(Interval present, Collection<DataItem> items) {
     if (range != null && !range.equals(present)) {
       due = true;
       // Milo reads the range for a percent deadband only once.
@@ -41,7 +41,7 @@ final class SemanticsBit {
   }
 
   /** Hands a value to the items, with the bit for those that have yet to see it. */
-  void send(DataValue value, List<DataItem> items) {
+  void send(DataValue value, Collection<DataItem> items) {
     untold.removeIf(item -> !((MonitoredDataItem) item).hasNotifications());
     for (DataItem item : items) {
       if (due || untold.contains(item)) {

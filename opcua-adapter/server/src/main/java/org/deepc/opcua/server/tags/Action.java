@@ -26,6 +26,9 @@ public record Action<V>(
   /** The lowest role that may call a method. */
   public static final Role ROLE = Role.OPERATOR;
 
+  /** Begins the path of a tag that tells a user whether their call would be accepted. */
+  public static final String ALLOWED = "Allowed.";
+
   /** An input argument. */
   public record Parameter(String name, ValueType type, String description) {}
 }

@@ -70,7 +70,7 @@ final class CommandTags {
 
   private static Tag<UnitView> allowed(Action<UnitView> method) {
     return Tag.flag(
-        "Allowed." + method.path(),
+        Action.ALLOWED + method.path(),
         "Whether " + method.path() + " would be accepted now",
         method.allowed());
   }

@@ -6,16 +6,17 @@ import static org.deepc.opcua.server.tags.EngineeringUnit.MILLISECOND;
 import static org.deepc.opcua.server.tags.EngineeringUnit.WATT;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
+import org.deepc.common.Text;
 import org.deepc.opcua.server.events.AlarmKind;
+import org.deepc.opcua.server.events.Condition;
 import org.deepc.opcua.server.ua.Texts;
 
 /** The alarms as plain tags, the control cycle's health, and the unit's ratings. */
@@ -25,17 +26,27 @@ final class HealthTags {
   static List<Tag<UnitView>> alarms() {
     Stream<Tag<UnitView>> summary =
         Stream.of(
-            Tag.flag("Alarms.Any", "Whether any alarm is active", v -> !active(v).isEmpty()),
+            Tag.flag(
+                "Alarms.Any", "Whether any alarm is active", v -> active(v).findAny().isPresent()),
             Tag.text(
                 "Alarms.Message",
                 "The active alarms' messages, the most severe first",
                 v ->
-                    new TreeMap<>(active(v))
-                        .values().stream().map(Texts::sentence).collect(Collectors.joining(" "))),
+                    active(v)
+                        .map(Condition::message)
+                        .map(Texts::sentence)
+                        .collect(Collectors.joining(" "))),
             Tag.integer(
                 "Alarms.Unacknowledged",
                 "How many alarms wait to be acknowledged, active or not",
-                v -> v.alarms().unacknowledged()));
+                v -> v.alarms().unacknowledged()),
+            Tag.text(
+                "Alarms.List",
+                "Active or unacknowledged alarms as JSON, with times and states",
+                v ->
+                    v.alarms().listed().stream()
+                        .map(HealthTags::json)
+                        .collect(Collectors.joining(",", "[", "]"))));
     return Stream.concat(Stream.of(Alarm.values()).map(HealthTags::mirror), summary).toList();
   }
 
@@ -93,7 +104,8 @@ final class HealthTags {
 
   private static Tag<UnitView> mirror(Alarm alarm) {
     AlarmKind kind = AlarmKind.of(alarm);
-    return Tag.flag("Alarms." + kind.name(), kind.description(), v -> active(v).containsKey(alarm));
+    return Tag.flag(
+        "Alarms." + kind.name(), kind.description(), v -> v.alarms().condition(alarm).active());
   }
 
   private static Tag<UnitView> count(
@@ -104,8 +116,20 @@ final class HealthTags {
         v -> (int) (count.applyAsLong(of(v)) & Integer.MAX_VALUE));
   }
 
-  private static Map<Alarm, String> active(UnitView view) {
-    return view.status().alarms();
+  private static Stream<Condition> active(UnitView view) {
+    return view.alarms().listed().stream().filter(Condition::active);
+  }
+
+  private static String json(Condition alarm) {
+    return "{\"name\":%s,\"severity\":%s,\"time\":\"%s\",\"active\":%s,\"acknowledged\":%s,\"user\":%s,\"message\":%s}"
+        .formatted(
+            Text.json(alarm.kind().name()),
+            alarm.kind().severity(),
+            alarm.raisedAt().getJavaInstant().truncatedTo(ChronoUnit.MILLIS),
+            alarm.active(),
+            alarm.acknowledged(),
+            Text.json(alarm.acknowledged() ? alarm.comment().user() : ""),
+            Text.json(Texts.sentence(alarm.message())));
   }
 
   private static Diagnostics of(UnitView view) {

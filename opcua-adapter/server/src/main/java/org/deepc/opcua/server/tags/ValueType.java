@@ -32,13 +32,13 @@ public record ValueType(String name, NodeId id, Class<?> javaType) {
   public static final int MAX_TEXT_LENGTH = 4096;
 
   /**
-   * Returns a client's value if it is one scalar of this type. Part 4 allows no conversion, not
-   * even from Float to Double.
+   * Returns a client's value if it is one scalar of this type, or a number that this type holds.
+   * Part 4 asks for the very type, but many panels have only 32-bit reals or 16-bit integers.
    *
    * @param what names the tag or argument in a refusal
    */
   public Object require(String what, Variant sent) throws Refusal {
-    Object value = sent.value();
+    Object value = sent.value() instanceof Number number ? converted(number) : sent.value();
     if (value == null || !javaType.isInstance(value)) {
       throw new Refusal(
           StatusCodes.Bad_TypeMismatch, what + " takes one " + name + ", not " + describe(sent));
@@ -48,6 +48,16 @@ public record ValueType(String name, NodeId id, Class<?> javaType) {
           StatusCodes.Bad_OutOfRange, what + " takes at most " + MAX_TEXT_LENGTH + " characters");
     }
     return value;
+  }
+
+  private Object converted(Number number) {
+    // By its digits: the Float 0.3 is 0.30000001, which a limit of 0.3 would refuse.
+    double real =
+        number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
+    if (javaType == Double.class) {
+      return real;
+    }
+    return javaType == Integer.class && real == (int) real ? (Object) (int) real : number;
   }
 
   private static int characters(@Nullable Object value) {

@@ -15,12 +15,22 @@ public final class CycleCursor {
 
   /** Shows each cycle that has come since the last call. The reader must not keep the object. */
   public void advance(CycleLog log, Consumer<Cycle> reader) {
-    long end = log.next();
+    advance(log, log.next(), reader);
+  }
+
+  /** Returns how many cycles before the one of this number are still to be shown. */
+  public long before(CycleLog log, long end) {
     if (!log.equals(followed)) {
       followed = log;
       next = end - 1;
     }
-    for (next = Math.max(next, log.first()); next < end; next++) {
+    next = Math.max(next, log.first());
+    return end - next;
+  }
+
+  /** Shows those cycles. */
+  public void advance(CycleLog log, long end, Consumer<Cycle> reader) {
+    for (long left = before(log, end); left > 0; left--, next++) {
       filled = log.read(next, cycle);
       if (filled) {
         reader.accept(cycle);

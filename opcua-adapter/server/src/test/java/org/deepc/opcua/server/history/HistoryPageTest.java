@@ -11,10 +11,14 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.deepc.api.operator.Cycle;
 import org.deepc.opcua.server.FakeCycles;
 import org.deepc.opcua.server.ua.Refusal;
+import org.deepc.opcua.server.ua.Ticks;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
 
@@ -48,7 +52,17 @@ class HistoryPageTest {
     while (rest.isPresent()) {
       RawRead read = RawRead.resume(rest.get().toContinuationPoint(tag), tag);
       HistoryPage page =
-          new HistoryPage(log, c -> new DataValue(new Variant(c.outputs[0])), read, size);
+          new HistoryPage(
+              new Series.OfCycles(
+                  log,
+                  c ->
+                      new DataValue(
+                          new Variant(c.outputs[0]),
+                          StatusCode.GOOD,
+                          new DateTime(Ticks.fromNanos(c.timeNanos))),
+                  new Cycle()),
+              read,
+              size);
       assertThat(page.values()).hasSizeLessThanOrEqualTo(size);
       page.values().forEach(value -> joined.add(value.value().value()));
       rest = page.rest();

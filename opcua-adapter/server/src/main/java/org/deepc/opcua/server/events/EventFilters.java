@@ -1,35 +1,32 @@
-package org.deepc.opcua.server.milo;
+package org.deepc.opcua.server.events;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
-import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMonitoredItemServiceSet;
+import org.deepc.opcua.server.ua.Refusal;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaSerializationException;
+import org.eclipse.milo.opcua.stack.core.encoding.EncodingContext;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.FilterOperator;
 import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilterElement;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.ElementOperand;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.FilterOperand;
 import org.eclipse.milo.opcua.stack.core.types.structured.LiteralOperand;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifyMonitoredItemsRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifyMonitoredItemsResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemModifyRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.MonitoringParameters;
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
-import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,70 +34,63 @@ import org.jspecify.annotations.Nullable;
  * such as an inherited one, and alarm viewers select dozens of those. Fields are therefore asked of
  * BaseEventType, for which Part 4 leaves the path unchecked and a missing field is null.
  */
-final class LenientEventService extends DefaultMonitoredItemServiceSet {
-  private final OpcUaServer server;
+public final class EventFilters {
+  /** The most fields that a filter may select, and the most operands that it may evaluate. */
+  public static final int MAX_FIELDS = 500;
 
-  LenientEventService(OpcUaServer server) {
-    super(server);
-    this.server = server;
+  private final EncodingContext encoding;
+
+  /** Takes what decodes the filters' operands. */
+  public EventFilters(EncodingContext encoding) {
+    this.encoding = encoding;
   }
 
-  @Override
-  public CreateMonitoredItemsResponse onCreateMonitoredItems(
-      ServiceRequestContext context, CreateMonitoredItemsRequest request) throws UaException {
-    MonitoredItemCreateRequest[] items =
-        each(request.getItemsToCreate())
-            .map(
-                item ->
-                    new MonitoredItemCreateRequest(
-                        item.getItemToMonitor(),
-                        item.getMonitoringMode(),
-                        lenient(item.getRequestedParameters())))
-            .toArray(MonitoredItemCreateRequest[]::new);
-    return super.onCreateMonitoredItems(
-        context,
-        new CreateMonitoredItemsRequest(
-            request.getRequestHeader(),
-            request.getSubscriptionId(),
-            request.getTimestampsToReturn(),
-            items));
+  /** Returns a monitored item's filter, if that is one of events. */
+  public Optional<EventFilter> of(MonitoringParameters parameters) {
+    return decode(parameters.getFilter()) instanceof EventFilter filter
+        ? Optional.of(filter)
+        : Optional.empty();
   }
 
-  @Override
-  public ModifyMonitoredItemsResponse onModifyMonitoredItems(
-      ServiceRequestContext context, ModifyMonitoredItemsRequest request) throws UaException {
-    MonitoredItemModifyRequest[] items =
-        each(request.getItemsToModify())
-            .map(
-                item ->
-                    new MonitoredItemModifyRequest(
-                        item.getMonitoredItemId(), lenient(item.getRequestedParameters())))
-            .toArray(MonitoredItemModifyRequest[]::new);
-    return super.onModifyMonitoredItems(
-        context,
-        new ModifyMonitoredItemsRequest(
-            request.getRequestHeader(),
-            request.getSubscriptionId(),
-            request.getTimestampsToReturn(),
-            items));
-  }
-
-  private MonitoringParameters lenient(MonitoringParameters asked) {
-    if (!(decode(asked.getFilter()) instanceof EventFilter filter)) {
-      return asked;
+  /**
+   * Returns the fields and operands that a filter looks at in each event.
+   *
+   * @throws Refusal if there are none or too many, as in a condition that refers to itself
+   */
+  public int weigh(EventFilter filter) throws Refusal {
+    List<ContentFilterElement> conditions = each(filter.getWhereClause().getElements()).toList();
+    Deque<Integer> toVisit = new ArrayDeque<>(conditions.isEmpty() ? List.of() : List.of(0));
+    int operands = 0;
+    while (!toVisit.isEmpty() && operands <= MAX_FIELDS) {
+      for (ExtensionObject operand :
+          each(conditions.get(toVisit.remove()).getFilterOperands()).toList()) {
+        operands++;
+        if (decode(operand) instanceof ElementOperand next
+            && next.getIndex().longValue() < conditions.size()) {
+          toVisit.add(next.getIndex().intValue());
+        }
+      }
     }
+    int fields = (int) each(filter.getSelectClauses()).count();
+    if (fields == 0 || Math.max(fields, operands) > MAX_FIELDS) {
+      throw new Refusal(StatusCodes.Bad_EventFilterInvalid, "the filter is empty or too large");
+    }
+    // What is kept counts too, whether it is looked at or not.
+    return fields
+        + Math.max(
+            operands,
+            encode(filter).getBody() instanceof ByteString body ? body.length() / 100 : 0);
+  }
+
+  /** Returns the filter that Milo is given in place of a client's. */
+  public EventFilter lenient(EventFilter filter) {
     SimpleAttributeOperand[] fields =
         each(filter.getSelectClauses())
-            .map(LenientEventService::lenient)
+            .map(EventFilters::lenient)
             .toArray(SimpleAttributeOperand[]::new);
     List<ContentFilterElement> conditions =
         each(filter.getWhereClause().getElements()).map(this::lenient).toList();
-    return new MonitoringParameters(
-        asked.getClientHandle(),
-        asked.getSamplingInterval(),
-        encode(new EventFilter(fields, orRefreshMarkers(conditions))),
-        asked.getQueueSize(),
-        asked.getDiscardOldest());
+    return new EventFilter(fields, orRefreshMarkers(conditions));
   }
 
   // Part 9: the markers of a refresh pass every filter. The old root moves to the end, so that the
@@ -156,16 +146,15 @@ final class LenientEventService extends DefaultMonitoredItemServiceSet {
   // What cannot be decoded is passed on as it is, for Milo to refuse.
   private @Nullable Object decode(@Nullable ExtensionObject encoded) {
     try {
-      return encoded == null || encoded.isNull()
-          ? null
-          : encoded.decode(server.getStaticEncodingContext());
+      return encoded == null || encoded.isNull() ? null : encoded.decode(encoding);
     } catch (UaSerializationException e) {
       return null;
     }
   }
 
-  private ExtensionObject encode(UaStructuredType value) {
-    return ExtensionObject.encode(server.getStaticEncodingContext(), value);
+  /** Encodes a filter or an operand. */
+  public ExtensionObject encode(UaStructuredType value) {
+    return ExtensionObject.encode(encoding, value);
   }
 
   private static <T> Stream<T> each(T @Nullable [] array) {

@@ -1,0 +1,26 @@
+package org.deepc.opcua.server.budget;
+
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.deepc.opcua.server.ua.Caller;
+import org.eclipse.milo.opcua.sdk.server.Session;
+
+/** One server's budgets. */
+public record Budgets(
+    Connections connections,
+    Turns turns,
+    Seats seats,
+    Ledger ledger,
+    Retransmissions retransmissions) {
+  /** Returns budgets of which nothing is spent. */
+  public static Budgets of(
+      int sessions, Function<Session, Caller> callers, Executor workers, ClientLog log) {
+    Connections connections = new Connections(log);
+    return new Budgets(
+        connections,
+        new Turns(connections, workers, log),
+        new Seats(sessions, connections, callers, log),
+        new Ledger(connections, log),
+        new Retransmissions());
+  }
+}

@@ -1,0 +1,62 @@
+package org.deepc.opcua.server.milo;
+
+import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.ua.Sizes;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSessionServiceSet;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.structured.ActivateSessionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.ActivateSessionResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ApplicationDescription;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSessionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSessionResponse;
+import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** Has each session seated. Milo's own limit is set higher, since it would refuse operators too. */
+final class CheckedSessionService extends DefaultSessionServiceSet {
+  private static final int MAX_KEPT_BYTES = 20_000;
+
+  private final OpcUaServer server;
+  private final Seats seats;
+
+  CheckedSessionService(OpcUaServer server, Seats seats) {
+    super(server);
+    this.server = server;
+    this.seats = seats;
+  }
+
+  @Override
+  public CreateSessionResponse onCreateSession(
+      ServiceRequestContext context, CreateSessionRequest request) throws UaException {
+    seats.checkNew(context, request.getClientDescription());
+    // The session keeps these.
+    ApplicationDescription client = request.getClientDescription();
+    checkKept(
+        request.getSessionName(),
+        request.getServerUri(),
+        client.getApplicationUri(),
+        client.getProductUri(),
+        client.getApplicationName(),
+        client.getGatewayServerUri(),
+        client.getDiscoveryProfileUri(),
+        client.getDiscoveryUrls());
+    return super.onCreateSession(context, request);
+  }
+
+  @Override
+  public ActivateSessionResponse onActivateSession(
+      ServiceRequestContext context, ActivateSessionRequest request) throws UaException {
+    checkKept((Object) request.getLocaleIds());
+    ActivateSessionResponse response = super.onActivateSession(context, request);
+    seats.seat(server.getSessionManager().getSession(context, request.getRequestHeader()));
+    return response;
+  }
+
+  private static void checkKept(@Nullable Object... texts) throws UaException {
+    if (Sizes.of(texts) > MAX_KEPT_BYTES) {
+      throw new UaException(StatusCodes.Bad_RequestTooLarge);
+    }
+  }
+}
