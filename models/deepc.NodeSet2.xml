@@ -439,6 +439,7 @@
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.Overruns</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
   </References>
  </UAObjectType>
  <UAVariable AccessLevel="5" BrowseName="1:State" DataType="i=12" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.State" ParentNodeId="ns=1;s=Type:Converter" UserAccessLevel="5">
@@ -3645,9 +3646,11 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.NotInCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.CycleStopped</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.JournalFailed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Any</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Message</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.Unacknowledged</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Alarms.List</Reference>
   </References>
  </UAObject>
  <UAVariable BrowseName="1:Trip" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Trip" ParentNodeId="ns=1;s=Type:Converter.Alarms">
@@ -3713,6 +3716,15 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable BrowseName="1:JournalFailed" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.JournalFailed" ParentNodeId="ns=1;s=Type:Converter.Alarms">
+  <DisplayName>JournalFailed</DisplayName>
+  <Description>Events or audit entries cannot be stored</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAVariable BrowseName="1:Any" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Any" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>Any</DisplayName>
   <Description>Whether any alarm is active</Description>
@@ -3734,6 +3746,15 @@
  <UAVariable BrowseName="1:Unacknowledged" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Unacknowledged" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>Unacknowledged</DisplayName>
   <Description>How many alarms wait to be acknowledged, active or not</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:List" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.List" ParentNodeId="ns=1;s=Type:Converter.Alarms">
+  <DisplayName>List</DisplayName>
+  <Description>Active or unacknowledged alarms as JSON, with times and states</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
@@ -4343,6 +4364,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.NotInCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
   </References>
  </UAObject>
  <UAObject BrowseName="1:Trip" NodeId="ns=1;s=Type:Converter.Conditions.Trip" ParentNodeId="ns=1;s=Type:Converter.Conditions">
@@ -7117,6 +7139,402 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.CycleStopped</Reference>
   </References>
  </UAMethod>
+ <UAObject BrowseName="1:JournalFailed" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed" ParentNodeId="ns=1;s=Type:Converter.Conditions">
+  <DisplayName>JournalFailed</DisplayName>
+  <Description>Events or audit entries cannot be stored</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.EventId" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.EventType" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.SourceNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.SourceName" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Time" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ReceiveTime" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Message" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Severity" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionClassId" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionClassName" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ConditionName" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.BranchId" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Retain" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ClientUserId" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.InputNode" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.SuppressedOrShelved" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState.Id" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Quality" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Comment" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment.InputArguments" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Conditions.JournalFailed.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Enable" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed.Disable" ParentNodeId="ns=1;s=Type:Converter.Conditions.JournalFailed">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions.JournalFailed</Reference>
+  </References>
+ </UAMethod>
  <UAObjectType BrowseName="1:SimulatorType" NodeId="ns=1;s=Type:Simulator">
   <DisplayName>SimulatorType</DisplayName>
   <Description>The grid behind a simulated converter</Description>
@@ -8125,7 +8543,7 @@
    </ua:ExtensionObject>
   </Value>
  </UAVariable>
- <UAObject BrowseName="1:Converter1" EventNotifier="1" NodeId="ns=1;s=Converter1">
+ <UAObject BrowseName="1:Converter1" EventNotifier="5" NodeId="ns=1;s=Converter1">
   <DisplayName>Converter1</DisplayName>
   <Description>A grid-connected converter under control</Description>
   <References>
@@ -8170,6 +8588,7 @@
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.Overruns</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
    <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=9006">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
   </References>
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:State" DataType="i=12" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.State" ParentNodeId="ns=1;s=Converter1" UserAccessLevel="5">
@@ -11174,9 +11593,11 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.NotInCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.CycleStopped</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.JournalFailed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Any</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Message</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.Unacknowledged</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Alarms.List</Reference>
   </References>
  </UAObject>
  <UAVariable BrowseName="1:Trip" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Trip" ParentNodeId="ns=1;s=Converter1.Alarms">
@@ -11235,6 +11656,14 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
+ <UAVariable BrowseName="1:JournalFailed" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.JournalFailed" ParentNodeId="ns=1;s=Converter1.Alarms">
+  <DisplayName>JournalFailed</DisplayName>
+  <Description>Events or audit entries cannot be stored</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
  <UAVariable BrowseName="1:Any" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Any" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>Any</DisplayName>
   <Description>Whether any alarm is active</Description>
@@ -11254,6 +11683,14 @@
  <UAVariable BrowseName="1:Unacknowledged" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Unacknowledged" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>Unacknowledged</DisplayName>
   <Description>How many alarms wait to be acknowledged, active or not</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:List" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.List" ParentNodeId="ns=1;s=Converter1.Alarms">
+  <DisplayName>List</DisplayName>
+  <Description>Active or unacknowledged alarms as JSON, with times and states</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11815,6 +12252,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.NotInCharge</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
   </References>
  </UAObject>
  <UAObject BrowseName="1:Trip" NodeId="ns=1;s=Converter1.Conditions.Trip" ParentNodeId="ns=1;s=Converter1.Conditions">
@@ -14344,7 +14782,368 @@
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.CycleStopped</Reference>
   </References>
  </UAMethod>
- <UAObject BrowseName="1:Simulator1" EventNotifier="1" NodeId="ns=1;s=Simulator1">
+ <UAObject BrowseName="1:JournalFailed" NodeId="ns=1;s=Converter1.Conditions.JournalFailed" ParentNodeId="ns=1;s=Converter1.Conditions">
+  <DisplayName>JournalFailed</DisplayName>
+  <Description>Events or audit entries cannot be stored</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions</Reference>
+   <Reference ReferenceType="i=40">i=2915</Reference>
+   <Reference IsForward="false" ReferenceType="i=9006">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.EventId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.EventType</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.SourceNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.SourceName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Time</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ReceiveTime</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Message</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Severity</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ConditionClassId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ConditionClassName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ConditionName</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.BranchId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Retain</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ClientUserId</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.InputNode</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.SuppressedOrShelved</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.EnabledState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.ActiveState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.AckedState</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.Quality</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.Comment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.AddComment</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.Enable</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed.Disable</Reference>
+  </References>
+ </UAObject>
+ <UAVariable BrowseName="EventId" DataType="i=15" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.EventId" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>EventId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EventType" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.EventType" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>EventType</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.SourceNode" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>SourceNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.SourceName" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>SourceName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Time" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Time" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Time</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ReceiveTime" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ReceiveTime" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ReceiveTime</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Message" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Message" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Message</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Severity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Severity" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Severity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ConditionClassId" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ConditionClassId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionClassName" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ConditionClassName" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ConditionClassName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ConditionName" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ConditionName" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ConditionName</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="BranchId" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.BranchId" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>BranchId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Retain" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Retain" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Retain</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ClientUserId" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ClientUserId" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ClientUserId</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="InputNode" DataType="i=17" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.InputNode" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>InputNode</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SuppressedOrShelved" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.SuppressedOrShelved" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>SuppressedOrShelved</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EnabledState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.EnabledState" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>EnabledState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.EnabledState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.EnabledState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.EnabledState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.EnabledState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="ActiveState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ActiveState" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>ActiveState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ActiveState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.ActiveState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.ActiveState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.ActiveState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="AckedState" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.AckedState" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>AckedState</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=8995</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.AckedState.Id</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Id" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.AckedState.Id" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.AckedState">
+  <DisplayName>Id</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.AckedState</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Quality" DataType="i=19" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Quality" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Quality</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Quality.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Quality.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.Quality">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Quality</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="LastSeverity" DataType="i=5" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>LastSeverity</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.LastSeverity</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="Comment" DataType="i=21" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Comment" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Comment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=40">i=9002</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Comment.SourceTimestamp</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="SourceTimestamp" DataType="i=294" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Comment.SourceTimestamp" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.Comment">
+  <DisplayName>SourceTimestamp</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Comment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+ </UAVariable>
+ <UAMethod BrowseName="Acknowledge" MethodDeclarationId="i=9111" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Acknowledge</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.Acknowledge</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="AddComment" MethodDeclarationId="i=9029" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.AddComment" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>AddComment</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.AddComment.InputArguments</Reference>
+  </References>
+ </UAMethod>
+ <UAVariable ArrayDimensions="2" BrowseName="InputArguments" DataType="i=296" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.AddComment.InputArguments" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed.AddComment" ValueRank="1">
+  <DisplayName>InputArguments</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Conditions.JournalFailed.AddComment</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ListOfExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>EventId</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=15</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>The event that is answered</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+    <ua:ExtensionObject>
+     <ua:TypeId>
+      <ua:Identifier>i=297</ua:Identifier>
+     </ua:TypeId>
+     <ua:Body>
+      <ua:Argument>
+       <ua:Name>Comment</ua:Name>
+       <ua:DataType>
+        <ua:Identifier>i=21</ua:Identifier>
+       </ua:DataType>
+       <ua:ValueRank>-1</ua:ValueRank>
+       <ua:ArrayDimensions/>
+       <ua:Description>
+        <ua:Locale>en</ua:Locale>
+        <ua:Text>A comment on the alarm</ua:Text>
+       </ua:Description>
+      </ua:Argument>
+     </ua:Body>
+    </ua:ExtensionObject>
+   </ua:ListOfExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAMethod BrowseName="Enable" MethodDeclarationId="i=9027" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Enable" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Enable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+  </References>
+ </UAMethod>
+ <UAMethod BrowseName="Disable" MethodDeclarationId="i=9028" NodeId="ns=1;s=Converter1.Conditions.JournalFailed.Disable" ParentNodeId="ns=1;s=Converter1.Conditions.JournalFailed">
+  <DisplayName>Disable</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions.JournalFailed</Reference>
+  </References>
+ </UAMethod>
+ <UAObject BrowseName="1:Simulator1" EventNotifier="5" NodeId="ns=1;s=Simulator1">
   <DisplayName>Simulator1</DisplayName>
   <Description>The grid behind a simulated converter</Description>
   <References>

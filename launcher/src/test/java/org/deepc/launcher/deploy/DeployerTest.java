@@ -87,7 +87,7 @@ class DeployerTest {
 
     drop("api.jar", Jars.empty("api", "2.1.0", Map.of("Export-Package", "p;version=1.1")));
 
-    assertThat(stops).containsExactly("api", "u5", "u4", "u3", "u2", "u1", "core");
+    assertThat(stops).containsExactly("u5", "u4", "u3", "u2", "u1", "core", "api");
     assertThat(starts).containsExactly("api", "core", "u1", "u2", "u3", "u4", "u5");
   }
 
