@@ -150,7 +150,13 @@ class HotDeploymentIT {
             () -> {
               runtime.process().jcmd("GC.run");
               // The present Milo, and at most one before it: replacements must not add up.
-assertThat(runtime.process().jcmd("VM.class_hierarchy").lines().filter(line -> line.contains(".OpcUaServer/"))).hasSizeBetween(1, 2);
+              assertThat(
+                      runtime
+                          .process()
+                          .jcmd("VM.class_hierarchy")
+                          .lines()
+                          .filter(line -> line.contains(".OpcUaServer/")))
+                  .hasSizeBetween(1, 2);
             });
   }
 

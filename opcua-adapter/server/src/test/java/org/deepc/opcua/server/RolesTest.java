@@ -12,6 +12,7 @@ import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Command;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.tags.Action;
+import org.deepc.opcua.server.tags.Scale;
 import org.deepc.opcua.server.tags.Signals;
 import org.deepc.opcua.server.tags.Tag;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
@@ -88,7 +89,8 @@ class RolesTest {
     return switch (tag.type().name()) {
       case "Boolean" -> true;
       case "Int32" -> 1;
-      case "Double" -> tag.path().equals("Grid.Frequency") ? 50.0 : 0.5;
+      case "Double" ->
+          tag.scale().flatMap(Scale::fixedRange).map(range -> range.clamp(0.5)).orElse(0.5);
       default -> "a=b";
     };
   }

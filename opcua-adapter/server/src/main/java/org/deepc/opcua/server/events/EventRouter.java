@@ -1,6 +1,5 @@
 package org.deepc.opcua.server.events;
 
-import org.slf4j.LoggerFactory;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.deepc.opcua.server.ua.Ticks;
 import org.eclipse.milo.opcua.sdk.server.items.EventItem;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.slf4j.LoggerFactory;
 
 /** Hands each event to those who watch its source, and to those who watch the whole server. */
 public final class EventRouter implements Consumer<Event> {
@@ -76,14 +76,14 @@ public final class EventRouter implements Consumer<Event> {
     }
   }
 
-
-// One client's filter must not cost the others their event, or an operator the answer.
-private void offer(EventItem item, EventNode node) {
-try {
-item.onEvent(node);
-} catch (RuntimeException e) {
-items.remove(item);
-LoggerFactory.getLogger(item.getClass()).warn("An event filter failed, and gets no more events", e);
-}
-}
+  // One client's filter must not cost the others their event, or an operator the answer.
+  private void offer(EventItem item, EventNode node) {
+    try {
+      item.onEvent(node);
+    } catch (RuntimeException e) {
+      items.remove(item);
+      LoggerFactory.getLogger(item.getClass())
+          .warn("An event filter failed, and gets no more events", e);
+    }
+  }
 }

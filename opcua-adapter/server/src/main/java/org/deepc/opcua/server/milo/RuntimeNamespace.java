@@ -1,6 +1,5 @@
 package org.deepc.opcua.server.milo;
 
-
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
