@@ -88,6 +88,7 @@ public final class Authority {
   private boolean hasRead;
   private boolean remote;
   private int count;
+  private int bidsLeft;
   private long readAt;
   private long wroteAt;
   private long wroteBeforeAt;
@@ -166,8 +167,8 @@ public final class Authority {
       return handBack(now);
     }
     return switch (state) {
-      case WATCHING -> informed && isWanted() && readAt - until >= 0 ? bid(now) : Write.NOTHING;
-      case BIDDING -> informed && readAt - until >= 0 ? offer(now) : Write.NOTHING;
+      case WATCHING -> informed && isWanted() && readAt - until >= 0 ? openBidding(now) : Write.NOTHING;
+      case BIDDING -> informed && readAt - until >= 0 ? bidOrOffer(now) : Write.NOTHING;
       case OFFERED -> informed && now - wroteAt <= FRESH_PERIODS * period ? claim(now) : withdraw();
       case CLAIMED -> beat(Write.HEARTBEAT, now);
       case CONFIRMING, IN_CHARGE -> beat(Write.MOVE, now);
@@ -321,14 +322,18 @@ public final class Authority {
     enter(claimed ? State.RELEASING : then, pauseIn(then, now));
   }
 
-  private Write bid(long now) {
-    count = heartbeat.draw();
-    wroteAt = now;
-    enter(State.BIDDING, now + BID_PERIODS * period);
-    return Write.HEARTBEAT;
+  private Write openBidding(long now) {
+    heartbeat.startSeries();
+    bidsLeft = heartbeat.drawsToTell();
+    return bidOrOffer(now);
   }
 
-  private Write offer(long now) {
+  private Write bidOrOffer(long now) {
+    if (bidsLeft > 0) {
+      bidsLeft--;
+      enter(State.BIDDING, now + BID_PERIODS * period);
+      return beat(Write.HEARTBEAT, now);
+    }
     state = State.OFFERED;
     return beat(Write.MOVE, now);
   }
@@ -345,7 +350,7 @@ public final class Authority {
   }
 
   private Write beat(Write write, long now) {
-    count = heartbeat.next();
+    count = state == State.IN_CHARGE ? heartbeat.next() : heartbeat.draw();
     wroteBeforeAt = wroteAt;
     wroteAt = now;
     return write;

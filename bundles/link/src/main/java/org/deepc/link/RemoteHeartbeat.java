@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 /** Chooses the values that we write to RemoteHeartbeat, and tells them from anyone else's. */
 final class RemoteHeartbeat {
   /** A plant may show a write this many writes late. */
-  private static final int REMEMBERED = 16;
+  private static final int REMEMBERED = 8;
 
   private final RandomGenerator random;
   private final double[] ours = new double[REMEMBERED];
@@ -26,11 +26,22 @@ final class RemoteHeartbeat {
     seen = Double.NaN;
   }
 
-  /** Returns the first value of a series: drawn, so that two bidders do not write the same. */
-  int draw() {
+  /** Forgets our earlier values, which a rival's bid could otherwise pass for. */
+  void startSeries() {
+    Arrays.fill(ours, Double.NaN);
     // Under local control a plant may put the old value back.
     remember(seen);
-    written = Math.floorMod((long) seen + 1 + random.nextInt(modulus - 1), modulus);
+    written = Math.floorMod((long) seen, modulus);
+  }
+
+  /** Returns how many drawn values it takes to tell two bidders apart. */
+  int drawsToTell() {
+    return modulus < PlantTag.COUNTER_MODULUS ? 3 : 1;
+  }
+
+  /** Returns a new value that a rival is unlikely to write too. */
+  int draw() {
+    written = (written + 1 + random.nextInt(modulus - 1)) % modulus;
     remember(written);
     return written;
   }
