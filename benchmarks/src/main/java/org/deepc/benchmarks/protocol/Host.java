@@ -56,7 +56,10 @@ final class Host {
       String what = kind == 0 ? "'s link" : kind == 1 ? "'s cycle" : "";
       world.note(wire.name() + what + " pauses for " + World.millis(length));
     } else if (running != null && !stopping) {
-      world.note(wire.name() + (kind == 4 ? " is killed for " : " is stopped for ") + World.millis(length));
+      world.note(
+          wire.name()
+              + (kind == 4 ? " is killed for " : " is stopped for ")
+              + World.millis(length));
       stopping = true;
       running.link().stop();
       running = kind == 4 ? null : running;

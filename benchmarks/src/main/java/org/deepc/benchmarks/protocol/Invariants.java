@@ -1,6 +1,5 @@
 package org.deepc.benchmarks.protocol;
 
-import org.deepc.api.operator.State;
 import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.State;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.benchmarks.protocol.Violation.Of;
@@ -52,8 +52,12 @@ final class Invariants {
       overdueAt = now;
       overdueWrites++;
       world.note("a write of " + runtime + " arrives after " + World.millis(now - sentAt));
-    } else if (!runtime.equals(driver) && !driver.isEmpty() && overdueAt != drivenAt && now - drivenAt < world.timeout()) {
-      throw new Violation(Of.ONE_WRITER, runtime + " writes " + World.millis(now - drivenAt) + " after " + driver);
+    } else if (!runtime.equals(driver)
+        && !driver.isEmpty()
+        && overdueAt != drivenAt
+        && now - drivenAt < world.timeout()) {
+      throw new Violation(
+          Of.ONE_WRITER, runtime + " writes " + World.millis(now - drivenAt) + " after " + driver);
     }
     driver = handsBack ? "" : runtime;
     drivenAt = now;
@@ -90,7 +94,9 @@ final class Invariants {
     unit.cycles().read(unit.cycles().next() - 1, cycle);
     boolean regulated = !Double.isNaN(cycle.inputs[0]);
     // The whole status costs more than a cycle does.
-    if (cycle.state != stateBefore || regulated != regulatedBefore || unit.cycles().next() % STATUS_EVERY == 0) {
+    if (cycle.state != stateBefore
+        || regulated != regulatedBefore
+        || unit.cycles().next() % STATUS_EVERY == 0) {
       look(runtime, unit.status());
     }
     boolean regulates = regulated || Boolean.TRUE.equals(hadCharge.get(runtime));
@@ -102,13 +108,17 @@ final class Invariants {
     }
     long age = world.now() - measuredAt.getOrDefault(cycle.outputs[P], Long.MIN_VALUE / 2);
     if (cycle.quality.isUsable() && age > FRESH_PERIODS * world.period) {
-      throw new Violation(Of.NOTHING_STALE, runtime + " shows a P that is " + World.millis(age) + " old");
+      throw new Violation(
+          Of.NOTHING_STALE, runtime + " shows a P that is " + World.millis(age) + " old");
     }
   }
 
   private void look(String runtime, UnitStatus status) {
     boolean inCharge = status.charge().inCharge();
-    String face = status.state().label() + (inCharge ? ", in charge. " : ". ") + status.diagnostics().faultReason();
+    String face =
+        status.state().label()
+            + (inCharge ? ", in charge. " : ". ")
+            + status.diagnostics().faultReason();
     if (!face.equals(shown.put(runtime, face))) {
       world.note(runtime + ": " + face);
     }

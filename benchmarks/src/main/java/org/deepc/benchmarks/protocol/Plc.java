@@ -42,7 +42,12 @@ final class Plc {
     copiesReadBackToTags = world.random.nextBoolean();
     world.note(
         "period %s, watchdog %s, counters to %d, ramps down alone: %b, read-back in the tags: %b"
-            .formatted(World.millis(world.period), World.millis(watchdog), counterModulus, rampsDownAlone, copiesReadBackToTags));
+            .formatted(
+                World.millis(world.period),
+                World.millis(watchdog),
+                counterModulus,
+                rampsDownAlone,
+                copiesReadBackToTags));
   }
 
   void scan() {
@@ -73,7 +78,8 @@ final class Plc {
   TagValues read() {
     TagValues values = new TagValues();
     for (int i = 0; i < Converter.OUTPUTS; i++) {
-      values.set(PlantTag.OUTPUTS.get(i), converter.outputs[i] + world.random.nextDouble(-NOISE, NOISE));
+      values.set(
+          PlantTag.OUTPUTS.get(i), converter.outputs[i] + world.random.nextDouble(-NOISE, NOISE));
       values.set(PlantTag.INPUTS.get(i), following ? written[i] : converter.inputs[i]);
     }
     return values

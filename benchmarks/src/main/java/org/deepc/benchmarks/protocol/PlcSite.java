@@ -78,7 +78,11 @@ final class PlcSite implements Site {
         new LinkedPlant(rules, () -> connect(wire), seams.clock(world), world.random.split(), wake);
     SteppedUnit unit =
         new SteppedUnit(
-            wire.name(), seams.keys(keys), DeepcFactory.forSimulation(), seams.plant(link), DataManager.collector(Map.of()));
+            wire.name(),
+            seams.keys(keys),
+            DeepcFactory.forSimulation(),
+            seams.plant(link),
+            DataManager.collector(Map.of()));
     return new Product(unit.unit(), unit::step, link.worker());
   }
 
@@ -172,7 +176,8 @@ final class PlcSite implements Site {
       TreeSet<PlantTag> refused = new TreeSet<>();
       return send(
           (sentAt, reply) -> {
-            if (values.containsKey(PlantTag.ID_REF) || values.containsKey(PlantTag.REMOTE_CONTROL)) {
+            if (values.containsKey(PlantTag.ID_REF)
+                || values.containsKey(PlantTag.REMOTE_CONTROL)) {
               invariants.arrived(wire.name(), sentAt, values.size() == 1);
             }
             take(order.subList(0, early), refused);
@@ -180,7 +185,8 @@ final class PlcSite implements Site {
                 Plc.SCAN / 2,
                 () -> {
                   take(order.subList(early, order.size()), refused);
-                  Optional<Refusal> first = refused.stream().findFirst().map(tag -> new Refusal(tag, "Bad"));
+                  Optional<Refusal> first =
+                      refused.stream().findFirst().map(tag -> new Refusal(tag, "Bad"));
                   reply.accept(answer -> answer.complete(first));
                 });
           });

@@ -35,7 +35,10 @@ public final class ProtocolCampaign {
     System.out.printf(
         Locale.ROOT,
         "%d of %d schedules broke an invariant; charge was taken %d times, and %d writes were overdue%n",
-        failures, count, handovers, overdue);
+        failures,
+        count,
+        handovers,
+        overdue);
     System.exit(failures == 0 ? 0 : 1);
   }
 }

@@ -22,7 +22,12 @@ final class Schedule {
   private static final long RECOVERY = 4 * SECOND;
 
   private static final List<Command> COMMANDS =
-      List.of(Command.TAKE_CHARGE, Command.TAKE_CHARGE, Command.RESET_FAULT, Command.RESET_FAULT, Command.RELEASE_PLANT);
+      List.of(
+          Command.TAKE_CHARGE,
+          Command.TAKE_CHARGE,
+          Command.RESET_FAULT,
+          Command.RESET_FAULT,
+          Command.RELEASE_PLANT);
 
   /**
    * How a schedule ended.
@@ -31,11 +36,19 @@ final class Schedule {
    * @param handovers how often a runtime came to be in charge
    * @param overdueWrites how many writes were under way for over two periods
    */
-  record Result(long seed, Optional<Violation> violation, List<String> diary, int handovers, int overdueWrites) {
+  record Result(
+      long seed,
+      Optional<Violation> violation,
+      List<String> diary,
+      int handovers,
+      int overdueWrites) {
     String describe() {
       return String.join("\n", diary)
           + violation
-              .map(found -> "\n%s\nReplay: bin/bench ProtocolCampaign 1 %d".formatted(found.getMessage(), seed))
+              .map(
+                  found ->
+                      "\n%s\nReplay: bin/bench ProtocolCampaign 1 %d"
+                          .formatted(found.getMessage(), seed))
               .orElse("");
     }
   }
@@ -61,20 +74,23 @@ final class Schedule {
       violation = Optional.of(found);
     }
     Invariants seen = schedule.invariants;
-    return new Result(seed, violation, schedule.world.diary(), seen.handovers(), seen.overdueWrites());
+    return new Result(
+        seed, violation, schedule.world.diary(), seen.handovers(), seen.overdueWrites());
   }
 
   private void play() {
     addHost("A", "auto");
     if (world.random.nextInt(3) > 0) {
-      addHost("B", List.of("auto", "auto", "auto", "on-command", "never").get(world.random.nextInt(5)));
+      addHost(
+          "B", List.of("auto", "auto", "auto", "on-command", "never").get(world.random.nextInt(5)));
     }
     for (int faults = world.random.nextInt(3, 12); faults > 0; faults--) {
       long time = world.random.nextLong(STORM);
       world.after(time, this::disturb);
       // A second fault is most telling while the first is being dealt with.
       if (world.random.nextBoolean()) {
-        world.after(Math.min(STORM, time + world.drawTime(world.period, 2 * SECOND)), this::disturb);
+        world.after(
+            Math.min(STORM, time + world.drawTime(world.period, 2 * SECOND)), this::disturb);
       }
     }
     for (int commands = 0; commands < 16; commands++) {
@@ -85,7 +101,8 @@ final class Schedule {
   }
 
   private void addHost(String name, String policy) {
-    Map<String, String> keys = Map.of("period", World.millis(world.period), "authority.take", policy);
+    Map<String, String> keys =
+        Map.of("period", World.millis(world.period), "authority.take", policy);
     Host host = new Host(world, site, invariants, name, keys);
     // Half of the pairs start within a period of each other, and so bid together.
     host.boot(world.random.nextLong(world.random.nextBoolean() ? SECOND : world.period));
@@ -121,7 +138,8 @@ final class Schedule {
       pass(SECOND / 4);
     }
     Host holder =
-        holder().orElseThrow(() -> new Violation(Of.A_WORKING_CONTROLLER, "no runtime takes charge"));
+        holder()
+            .orElseThrow(() -> new Violation(Of.A_WORKING_CONTROLLER, "no runtime takes charge"));
     execute(holder, Command.RESET_FAULT);
     setPower(holder, 0.5, 0);
     pass(80 * world.period);
@@ -132,7 +150,9 @@ final class Schedule {
   }
 
   private Optional<Host> holder() {
-    return hosts.stream().filter(host -> host.unit().orElseThrow().status().charge().inCharge()).findFirst();
+    return hosts.stream()
+        .filter(host -> host.unit().orElseThrow().status().charge().inCharge())
+        .findFirst();
   }
 
   private void setPower(Host host, double p0, double q0) {

@@ -52,12 +52,22 @@ final class Wire {
       case 0 -> {
         lateBy = length;
         answerIsLate = world.random.nextBoolean();
-        world.note(name + "'s next " + (answerIsLate ? "answer" : "request") + " is late by " + World.millis(length));
+        world.note(
+            name
+                + "'s next "
+                + (answerIsLate ? "answer" : "request")
+                + " is late by "
+                + World.millis(length));
       }
       case 1 -> {
         slowUntil = world.now() + length;
         slowBy = world.drawTime(world.period / 4, 5 * world.period);
-        world.note(name + "'s network takes up to " + World.millis(slowBy) + " for " + World.millis(length));
+        world.note(
+            name
+                + "'s network takes up to "
+                + World.millis(slowBy)
+                + " for "
+                + World.millis(length));
       }
       default -> {
         cutUntil = world.now() + length;

@@ -1,7 +1,6 @@
 package org.deepc.benchmarks.protocol;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
@@ -24,8 +23,7 @@ final class World {
   /** The control period, in nanoseconds like all times here. */
   final long period;
 
-  private final PriorityQueue<Event> events =
-      new PriorityQueue<>();
+  private final PriorityQueue<Event> events = new PriorityQueue<>();
   private final List<String> diary = new ArrayList<>();
   private long now;
   private long scheduled;

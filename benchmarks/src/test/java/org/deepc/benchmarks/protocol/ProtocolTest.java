@@ -21,12 +21,16 @@ class ProtocolTest {
       handovers += result.handovers();
     }
 
-    assertThat(handovers).as("schedules in which the plant changes hands").isGreaterThan(2 * SCHEDULES);
+    assertThat(handovers)
+        .as("schedules in which the plant changes hands")
+        .isGreaterThan(2 * SCHEDULES);
   }
 
   @Test
   void aSeedReplaysExactly() {
-    assertThat(Schedule.run(7, PLC)).isEqualTo(Schedule.run(7, PLC)).isNotEqualTo(Schedule.run(8, PLC));
+    assertThat(Schedule.run(7, PLC))
+        .isEqualTo(Schedule.run(7, PLC))
+        .isNotEqualTo(Schedule.run(8, PLC));
   }
 
   @ParameterizedTest
@@ -35,7 +39,8 @@ class ProtocolTest {
     Result found =
         LongStream.rangeClosed(1, SCHEDULES)
             .mapToObj(seed -> Schedule.run(seed, PlcSite.with(rule)))
-            .filter(result -> result.violation().map(Violation::invariant).orElse(null) == rule.breaks)
+            .filter(
+                result -> result.violation().map(Violation::invariant).orElse(null) == rule.breaks)
             .findFirst()
             .orElseThrow();
 

@@ -167,7 +167,8 @@ public final class Authority {
       return handBack(now);
     }
     return switch (state) {
-      case WATCHING -> informed && isWanted() && readAt - until >= 0 ? openBidding(now) : Write.NOTHING;
+      case WATCHING ->
+          informed && isWanted() && readAt - until >= 0 ? openBidding(now) : Write.NOTHING;
       case BIDDING -> informed && readAt - until >= 0 ? bidOrOffer(now) : Write.NOTHING;
       case OFFERED -> informed && now - wroteAt <= FRESH_PERIODS * period ? claim(now) : withdraw();
       case CLAIMED -> beat(Write.HEARTBEAT, now);

@@ -1,5 +1,6 @@
 package org.deepc.api.operator;
 
+import java.util.Arrays;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Quality;
 
@@ -37,4 +38,17 @@ public final class Cycle {
 
   /** The current of phase A at the period's end, or NaN. */
   public double phaseCurrent;
+
+  /** Returns a period of which nothing is known, as while the control cycle stands still. */
+  public static Cycle missing(long timeNanos, State state) {
+    Cycle cycle = new Cycle();
+    cycle.timeNanos = timeNanos;
+    cycle.state = state;
+    cycle.quality = Quality.LATE;
+    Arrays.fill(cycle.inputs, Double.NaN);
+    Arrays.fill(cycle.outputs, Double.NaN);
+    cycle.phaseVoltage = Double.NaN;
+    cycle.phaseCurrent = Double.NaN;
+    return cycle;
+  }
 }

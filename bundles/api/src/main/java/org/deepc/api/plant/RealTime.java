@@ -14,6 +14,8 @@ public final class RealTime {
   /** The system property with the control thread's priority: from 2 to 99, or unset or "off". */
   public static final String PROPERTY = "deepc.realtime";
 
+  private static final String SELF = "/proc/thread-self";
+
   private RealTime() {}
 
   /**
@@ -38,6 +40,22 @@ public final class RealTime {
     };
   }
 
+  /**
+   * Returns what brings the calling thread back to ordinary priority, from any thread.
+   *
+   * @throws IOException if this is not Linux
+   */
+  public static Runnable wayBack() throws IOException {
+    String thread = ownThread();
+    return () -> {
+      try {
+        chrt("--other", 0, thread);
+      } catch (IOException theThreadHasEnded) {
+        // Lowering a priority needs no right.
+      }
+    };
+  }
+
   static OptionalInt enter(String setting, int below) throws IOException {
     if (setting.equals("off")) {
       return OptionalInt.empty();
@@ -45,21 +63,24 @@ public final class RealTime {
     if (!setting.matches("[2-9]|[1-9][0-9]")) {
       throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, or off");
     }
-    Path self = Path.of("/proc/thread-self");
     // On a single processor, a controller that hangs would lock the operators out.
-    if (!Files.exists(self) || Runtime.getRuntime().availableProcessors() < 2) {
+    if (!Files.exists(Path.of(SELF)) || Runtime.getRuntime().availableProcessors() < 2) {
       throw new IOException("it needs Linux and two processors");
     }
     int priority = Integer.parseInt(setting) - below;
-    chrt(priority, String.valueOf(Files.readSymbolicLink(self).getFileName()));
+    chrt("--fifo", priority, ownThread());
     return OptionalInt.of(priority);
   }
 
-  private static void chrt(int priority, String thread) throws IOException {
+  private static String ownThread() throws IOException {
+    return String.valueOf(Files.readSymbolicLink(Path.of(SELF)).getFileName());
+  }
+
+  private static void chrt(String policy, int priority, String thread) throws IOException {
     // Without the reset, every thread that this one starts would have the priority too.
     Process chrt =
         new ProcessBuilder(
-                "chrt", "--fifo", "--reset-on-fork", "--pid", Integer.toString(priority), thread)
+                "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread)
             .redirectErrorStream(true)
             .start();
     String answer = new String(chrt.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

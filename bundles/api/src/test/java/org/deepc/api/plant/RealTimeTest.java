@@ -2,6 +2,8 @@ package org.deepc.api.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,19 +21,27 @@ class RealTimeTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void raisesTheCallingThreadAloneOrSaysWhyNot() throws Exception {
+  void raisesTheCallingThreadAloneAndLowersItAgain() throws Exception {
+    assumeTrue(isAllowed(), "this user may not have real-time priority");
     onNewThread(
         () -> {
-          try {
-            assertThat(RealTime.enter("7", 1)).hasValue(6);
-            assertThat(priority()).isEqualTo("6");
-          } catch (IOException refused) {
-            assertThat(refused).hasMessageFindingMatch("chrt|two processors");
-            assertThat(priority()).isEqualTo("0");
-          }
-          return assertThat(onNewThread(RealTimeTest::priority)).isEqualTo("0");
+          assertThat(RealTime.enter("7", 1)).hasValue(6);
+          assertThat(priority()).isEqualTo("6");
+          assertThat(onNewThread(RealTimeTest::priority)).isEqualTo("0");
+          RealTime.wayBack().run();
+          return assertThat(priority()).isEqualTo("0");
         });
 
+    assertThat(priority()).isEqualTo("0");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void saysWhyNotWhereItIsNotAllowed() throws Exception {
+    assumeFalse(isAllowed(), "this user may have real-time priority");
+
+    assertThatThrownBy(() -> RealTime.enter("7", 1))
+        .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
     assertThat(priority()).isEqualTo("0");
   }
 
@@ -44,6 +54,16 @@ class RealTimeTest {
   @ValueSource(strings = {"", "1", "100", "high", "--help"})
   void refusesAWrongPriority(String priority) {
     assertThatThrownBy(() -> RealTime.enter(priority, 0)).hasMessageContaining("from 2 to 99");
+  }
+
+  /** Asks the system, and not the code under test. */
+  private static boolean isAllowed() throws InterruptedException {
+    try {
+      return Runtime.getRuntime().availableProcessors() > 1
+          && new ProcessBuilder("chrt", "--fifo", "6", "true").start().waitFor() == 0;
+    } catch (IOException noChrt) {
+      return false;
+    }
   }
 
   private static String priority() throws IOException {

@@ -1,6 +1,5 @@
 package org.deepc.supervisor.component;
 
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +9,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.deepc.api.plant.RealTime;
 import org.deepc.supervisor.cycle.Scheduler;
 import org.deepc.supervisor.unit.SupervisedUnit;
 import org.osgi.service.component.annotations.Activate;
@@ -29,32 +26,29 @@ public final class Supervisor {
   private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
   private static final long CHORES_MILLIS = 50;
   private static final long STOP_SECONDS = 5;
+  private static final long TURN_SECONDS = 10;
 
   private final Scheduler scheduler = new Scheduler(System::nanoTime, System::currentTimeMillis);
   private final List<SupervisedUnit> units = new CopyOnWriteArrayList<>();
   private final Set<String> failingChores = new HashSet<>();
-  private final Thread controlThread = daemon("deepc-control", this::control);
+  private final ControlThread controlThread = new ControlThread(scheduler);
   private final ScheduledExecutorService chores =
       Executors.newSingleThreadScheduledExecutor(work -> daemon("deepc-chores", work));
   private final ExecutorService builds =
       Executors.newSingleThreadExecutor(work -> daemon("deepc-builds", work));
-  private volatile boolean running = true;
 
   @Activate
-  @SuppressWarnings({"FutureReturnValueIgnored", "ThreadPriorityCheck"})
+  @SuppressWarnings("FutureReturnValueIgnored")
   void start() {
-    controlThread.setPriority(Thread.MAX_PRIORITY);
     controlThread.start();
     chores.scheduleWithFixedDelay(this::doChores, 0, CHORES_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   @Deactivate
   void stop() throws InterruptedException {
-    running = false;
-    LockSupport.unpark(controlThread);
     chores.shutdown();
     builds.shutdown();
-    controlThread.join(TimeUnit.SECONDS.toMillis(STOP_SECONDS));
+    controlThread.stop(STOP_SECONDS);
     if (!chores.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)
         || !builds.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)) {
       LOG.warn("A build or a save was still running when the supervisor stopped");
@@ -63,13 +57,13 @@ public final class Supervisor {
   }
 
   Executor builds() {
-    return builds;
+    return build -> builds.execute(() -> runInTurn(build));
   }
 
   void add(SupervisedUnit unit) {
     units.add(unit);
     scheduler.add(unit.cycle());
-    LockSupport.unpark(controlThread);
+    controlThread.wake();
   }
 
   void remove(SupervisedUnit unit) {
@@ -78,20 +72,15 @@ public final class Supervisor {
     unit.finish();
   }
 
-  private static void enterRealTime() {
+  /** Builds run one at a time, but one that may never end does not keep the others waiting. */
+  private static void runInTurn(Runnable build) {
+    Thread thread = daemon("deepc-build", build);
+    thread.start();
     try {
-      RealTime.enterAsControl()
-          .ifPresent(
-              priority -> LOG.info("The control thread has real-time priority {}", priority));
-    } catch (IOException e) {
-      LOG.info("The control thread has no real-time priority: {}", e.getMessage());
-    }
-  }
-
-  private void control() {
-    enterRealTime();
-    while (running) {
-      LockSupport.parkNanos(scheduler.runDue());
+      thread.join(TimeUnit.SECONDS.toMillis(TURN_SECONDS));
+    } catch (InterruptedException e) {
+      thread.interrupt();
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -108,7 +97,7 @@ public final class Supervisor {
     }
   }
 
-  private static Thread daemon(String name, Runnable work) {
+  static Thread daemon(String name, Runnable work) {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     // Inherited, it would keep the class loader of whichever bundle happened to start the thread.

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * it throws is caught here, kept for the operator, and ends its service.
  */
 public final class LiveModel {
+  private final String name;
   private final Controller controller;
   // The controller works on copies, so that it cannot spoil what the PLL falls back on.
   private final double[] inputs = new double[Converter.INPUTS];
   private final double[] outputs = new double[Converter.OUTPUTS];
+  private final double[] move = new double[Converter.INPUTS];
   private boolean engaged;
   private double predictionError;
   private int activeConstraints;
@@ -25,10 +27,12 @@ public final class LiveModel {
   private volatile boolean inService;
   private volatile boolean withdrawn;
   private volatile @Nullable String misconduct;
+  private volatile StackTraceElement @Nullable [] hungAt;
   private volatile @Nullable Throwable failure;
 
-  /** Wraps a controller that has just been built. */
-  public LiveModel(Controller controller) {
+  /** Wraps a controller that the control method of this name has just built. */
+  public LiveModel(String name, Controller controller) {
+    this.name = name;
     this.controller = controller;
   }
 
@@ -38,14 +42,13 @@ public final class LiveModel {
    */
   public void tryOut(CycleLog log, int cycles) {
     Cycle cycle = new Cycle();
-    double[] move = new double[Converter.INPUTS];
     long end = log.next();
     for (long number = Math.max(log.first(), end - cycles); number < end; number++) {
       if (log.read(number, cycle)
           && MoveLimiter.isFinite(cycle.inputs)
           && MoveLimiter.isFinite(cycle.outputs)) {
         observe(cycle.inputs, cycle.outputs);
-        plan(new double[] {0, cycle.p0, cycle.q0}, move, false);
+        plan(new double[] {0, cycle.p0, cycle.q0}, false);
       }
     }
     reset();
@@ -69,7 +72,29 @@ public final class LiveModel {
   /** Returns how the controller failed, or null if it has not. Not for the control thread. */
   public @Nullable Throwable failure() {
     String reason = misconduct;
-    return reason != null ? new IllegalStateException(reason) : failure;
+    if (reason == null) {
+      return failure;
+    }
+    Throwable described = new IllegalStateException(reason);
+    StackTraceElement[] where = hungAt;
+    if (where != null) {
+      described.setStackTrace(where);
+    }
+    return described;
+  }
+
+  /** Returns the name of its control method. */
+  public String name() {
+    return name;
+  }
+
+  boolean isHung() {
+    return hungAt != null;
+  }
+
+  void dismissAsHung(StackTraceElement[] where) {
+    hungAt = where;
+    misconduct = "it hung, or held up the control thread for too long";
   }
 
   boolean hasFailed() {
@@ -118,8 +143,8 @@ public final class LiveModel {
     }
   }
 
-  /** Returns whether {@code move} now holds a finite plan. */
-  boolean plan(double[] reference, double[] move, boolean apply) {
+  /** Returns whether {@link #move} now holds a finite plan. */
+  boolean plan(double[] reference, boolean apply) {
     try {
       if (!isUsable() || !controller.isReady()) {
         return false;
@@ -139,6 +164,10 @@ public final class LiveModel {
       failure = thrown;
     }
     return false;
+  }
+
+  double[] move() {
+    return move;
   }
 
   double predictionError() {

@@ -19,6 +19,8 @@ public final class ModelRunner {
   private final LowPass meanError;
   private final Streak awaited = new Streak();
   private final Streak overrunning = new Streak();
+  private final ControllerCall call = new ControllerCall();
+  private volatile String hungController = "";
   private boolean overdue;
   private @Nullable LiveModel active;
   private @Nullable LiveModel candidate;
@@ -67,12 +69,25 @@ public final class ModelRunner {
   void observe(double[] inputs, double @Nullable [] outputs) {
     LiveModel latest = offered;
     candidate = latest == active ? null : latest;
-    if (active != null) {
-      active.observe(inputs, outputs);
+    observe(active, inputs, outputs);
+    observe(candidate, inputs, outputs);
+  }
+
+  private void observe(@Nullable LiveModel model, double[] inputs, double @Nullable [] outputs) {
+    if (model != null) {
+      long number = call.enter(model);
+      model.observe(inputs, outputs);
+      call.leave(number);
     }
-    if (candidate != null) {
-      candidate.observe(inputs, outputs);
-    }
+  }
+
+  /** Returns the control method that last tripped the unit by hanging. */
+  public String hungController() {
+    return hungController;
+  }
+
+  ControllerCall call() {
+    return call;
   }
 
   /** Dismisses a model that is always too slow, since it would hold up all units. */
@@ -85,11 +100,15 @@ public final class ModelRunner {
 
   void reset() {
     planning = false;
-    if (active != null) {
-      active.reset();
-    }
-    if (candidate != null) {
-      candidate.reset();
+    reset(active);
+    reset(candidate);
+  }
+
+  private void reset(@Nullable LiveModel model) {
+    if (model != null) {
+      long number = call.enter(model);
+      model.reset();
+      call.leave(number);
     }
   }
 
@@ -103,7 +122,7 @@ public final class ModelRunner {
   private boolean planWithNewest(double[] reference, boolean apply) {
     LiveModel next = candidate;
     LiveModel model = active;
-    if (next != null && next.plan(reference, move, apply)) {
+    if (next != null && planWith(next, reference, apply)) {
       active = next;
       candidate = null;
       meanError.set(0);
@@ -114,16 +133,28 @@ public final class ModelRunner {
     if (next != null && !next.isUsable()) {
       // The operator is told that the new model is lost; the old one must not run on unseen.
       active = next;
-    } else if (model != null && model.plan(reference, move, apply)) {
+    } else if (model != null && planWith(model, reference, apply)) {
       publish(model);
       return true;
     }
     return false;
   }
 
+  private boolean planWith(LiveModel model, double[] reference, boolean apply) {
+    long number = call.enter(model);
+    boolean planned = model.plan(reference, apply);
+    call.leave(number);
+    System.arraycopy(model.move(), 0, move, 0, move.length);
+    return planned;
+  }
+
   /** Returns why there is no model to plan with, or null if it only needs more samples. */
   @Nullable TripCause loss() {
     LiveModel model = active;
+    if (model != null && model.isHung()) {
+      hungController = model.name();
+      return TripCause.CONTROLLER_HUNG;
+    }
     if (overdue || (model != null && model.hasFailed())) {
       return TripCause.CONTROLLER_FAILED;
     }

@@ -2,8 +2,11 @@ package org.deepc.supervisor.cycle;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs every unit's cycle when it is due. One thread calls {@link #runDue} in a loop; a test calls
@@ -22,6 +25,7 @@ public final class Scheduler {
   private final LongSupplier nanoTime;
   private final WallTime wallTime;
   private volatile Slot[] slots = {};
+  private volatile @Nullable Slot current;
 
   /**
    * Takes the clocks.
@@ -44,7 +48,41 @@ public final class Scheduler {
 
   /** Stops running a cycle after the present pass. Any thread may call this. */
   public synchronized void remove(ControlCycle cycle) {
-    slots = Arrays.stream(slots).filter(slot -> !slot.cycle.equals(cycle)).toArray(Slot[]::new);
+    Arrays.stream(slots)
+        .filter(slot -> slot.cycle.equals(cycle))
+        .forEach(slot -> slot.removed = true);
+    slots = Arrays.stream(slots).filter(slot -> !slot.removed).toArray(Slot[]::new);
+  }
+
+  /** Runs the cycles on the calling thread, until told to stop or until another has taken over. */
+  public void runWhile(BooleanSupplier running) {
+    try {
+      while (running.getAsBoolean()) {
+        LockSupport.parkNanos(runDue());
+      }
+    } catch (ControllerCall.Abandoned replaced) {
+      // The cycles have gone on without this thread.
+    }
+  }
+
+  /**
+   * Looks at the thread that runs the cycles, from one other, once a {@link StallWatch#TICK_NANOS
+   * tick}. Returns true if a controller has held it up: the caller then has to run them.
+   */
+  public boolean takeOverFrom(StallWatch.Subject thread) {
+    Slot[] all = slots;
+    long shortestPeriod = Long.MAX_VALUE;
+    for (Slot slot : all) {
+      shortestPeriod = Math.min(shortestPeriod, slot.period);
+    }
+    for (Slot slot : all) {
+      if (slot.watch.look(thread, shortestPeriod)) {
+        return true;
+      }
+    }
+    // A unit can be removed while the thread hangs in it.
+    Slot last = current;
+    return last != null && last.removed && last.watch.look(thread, 0);
   }
 
   /** Runs each cycle that is due once, and returns the nanoseconds until the next is. */
@@ -63,6 +101,7 @@ public final class Scheduler {
       }
       nextDue = slot.due - nextDue < 0 ? slot.due : nextDue;
     }
+    current = null;
     return nextDue - now;
   }
 
@@ -79,11 +118,13 @@ public final class Scheduler {
     long behind = start - slot.due;
     boolean lockstep = slot.cycle.plant().waitsForController();
     long skipped = lockstep && behind < LONGEST_CATCH_UP_NANOS ? 0 : behind / slot.period;
-    slot.due += skipped * slot.period;
-    slot.cycle.step(wallTime.epochNanos(slot.due), lockstep ? 0 : skipped);
+    long due = slot.due + skipped * slot.period;
+    // Before the step, which may not return.
+    slot.due = due + slot.period;
+    current = slot;
+    slot.cycle.step(wallTime.epochNanos(due), lockstep ? 0 : skipped);
     long end = nanoTime.getAsLong();
-    slot.cycle.timed(end - start, start - slot.due > slot.period / 2, skipped);
-    slot.due += slot.period;
+    slot.cycle.timed(end - start, start - due > slot.period / 2, skipped);
     return end;
   }
 
@@ -91,12 +132,15 @@ public final class Scheduler {
     final ControlCycle cycle;
     final long period;
     final int phase;
+    final StallWatch watch;
+    volatile boolean removed;
     boolean started;
     long due;
 
     Slot(ControlCycle cycle, int phase) {
       this.cycle = cycle;
       this.phase = phase;
+      watch = new StallWatch(cycle);
       period = cycle.period().toNanos();
     }
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Limits;
@@ -31,6 +32,7 @@ import org.slf4j.LoggerFactory;
 record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean rejectPoorFit) {
   private static final Logger LOG = LoggerFactory.getLogger(BuildJob.class);
   private static final int TRIAL_CYCLES = 200;
+  private static final long TRIAL_SECONDS = 5;
 
   /**
    * A model that has passed its trial run.
@@ -55,8 +57,8 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
       Model model =
           factory.build(
               new ModelRequest(recordings, cycle.period(), recipe.tuning(), limits, rejectPoorFit));
-      LiveModel live = new LiveModel(model.controller());
-      live.tryOut(cycle.log(), TRIAL_CYCLES);
+      LiveModel live = new LiveModel(recipe.controller(), model.controller());
+      tryOut(live, cycle);
       Throwable failure = live.failure();
       if (failure != null) {
         throw new ModelRejectedException("The controller failed its trial run: " + failure);
@@ -67,6 +69,26 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
     } catch (RuntimeException | Error e) {
       LOG.warn("The controller '{}' threw during a build", recipe.controller(), e);
       throw new ModelRejectedException("The build failed: " + e);
+    }
+  }
+
+  /** On a thread of its own, which is left behind if the controller never returns. */
+  private void tryOut(LiveModel live, ControlCycle cycle) throws ModelRejectedException {
+    Thread trial = new Thread(() -> live.tryOut(cycle.log(), TRIAL_CYCLES), "deepc-trial");
+    trial.setDaemon(true);
+    trial.start();
+    long seconds = TRIAL_SECONDS + cycle.period().multipliedBy(TRIAL_CYCLES).toSeconds();
+    try {
+      trial.join(TimeUnit.SECONDS.toMillis(seconds));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (trial.isAlive()) {
+      live.withdraw();
+      trial.interrupt();
+      throw new ModelRejectedException(
+          "The controller '%s' did not end its trial run within %d s."
+              .formatted(recipe.controller(), seconds));
     }
   }
 

@@ -2,6 +2,7 @@ package org.deepc.supervisor.model;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.deepc.api.control.ModelRejectedException;
@@ -38,7 +39,10 @@ final class ModelBuilder {
   private @Nullable Built inUse;
   private @Nullable BuildJob wanted;
   private @Nullable BuildJob lastRejected;
-  private boolean working;
+
+  /** Stands for the one run of {@link #work} that counts; null while there is none. */
+  private @Nullable Object working;
+
   private String rejection = "";
   private String absence = "No model yet. Make a recording, then build.";
   private volatile boolean unsaved;
@@ -61,9 +65,10 @@ final class ModelBuilder {
   synchronized void request(BuildJob job) {
     wanted = job;
     lastRejected = null;
-    if (!working) {
-      working = true;
-      background.execute(this::work);
+    if (working == null) {
+      Object run = new Object();
+      working = run;
+      background.execute(() -> work(run));
     }
   }
 
@@ -99,6 +104,8 @@ final class ModelBuilder {
   synchronized void dropUndeployed() {
     if (wanted != null && !controllers.contains(wanted.factory())) {
       wanted = null;
+      // Its build may never return, and the next must not wait for it.
+      working = null;
     }
     if (inUse != null && !controllers.contains(inUse.job().factory())) {
       inUse.model().withdraw();
@@ -117,8 +124,10 @@ final class ModelBuilder {
   synchronized Standing standing() {
     Throwable failure = inUse == null ? null : inUse.model().failure();
     if (failure != null) {
-      LOG.error("{}: the controller failed", unit, failure);
-      rejection = "The controller failed: " + failure + ". Build the model again.";
+      String name = Objects.requireNonNull(inUse).model().name();
+      LOG.error("{}: the controller '{}' failed", unit, name, failure);
+      rejection =
+          "The controller failed: %s. Build the model of '%s' again.".formatted(failure, name);
       inUse = null;
     }
     Built model = inUse;
@@ -144,8 +153,8 @@ final class ModelBuilder {
     }
   }
 
-  private void work() {
-    for (BuildJob job = next(); job != null; job = next()) {
+  private void work(Object run) {
+    for (BuildJob job = next(run); job != null; job = next(run)) {
       try {
         install(job.run(archive, cycle));
       } catch (ModelRejectedException e) {
@@ -154,8 +163,11 @@ final class ModelBuilder {
     }
   }
 
-  private synchronized @Nullable BuildJob next() {
-    working = wanted != null;
+  private synchronized @Nullable BuildJob next(Object run) {
+    if (!run.equals(working)) {
+      return null;
+    }
+    working = wanted == null ? null : run;
     return wanted;
   }
 

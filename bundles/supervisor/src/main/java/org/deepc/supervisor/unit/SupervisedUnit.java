@@ -295,7 +295,9 @@ public final class SupervisedUnit implements Unit {
     }
     String link = cycle.isInCharge() ? "" : " (" + cycle.plant().link().detail() + ")";
     String withheld = cycle.isPowerWithheld() ? " Power stays at zero until the reset." : "";
-    return cause.description() + link + "." + withheld;
+    String who =
+        cause == TripCause.CONTROLLER_HUNG ? ": '" + cycle.model().hungController() + "'" : "";
+    return cause.description() + who + link + "." + withheld;
   }
 
   private void synchronise() {

@@ -101,6 +101,7 @@ class SchedulerTest {
     ControlCycle cycle = add("1ms", false);
     LiveModel slow =
         new LiveModel(
+            "slow",
             new Controller() {
               @Override
               public void observe(double[] inputs, double[] outputs) {}

@@ -7,6 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Command;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
@@ -49,6 +50,21 @@ class SubscriptionsTest {
         .isEqualTo(
             IntStream.rangeClosed(0, 1500 / every).mapToObj(i -> (double) i * every).toList());
     assertThat(p.received().get(1).sourceTime()).isEqualTo(FakeCycles.timeOf(every));
+  }
+
+  @Test
+  void valuesTurnBadWhileTheCycleStandsStill() throws Exception {
+    Subscriber.Item p = subscriber.watch(id(unit, "Measurements.P"), 0);
+    subscriber.until(() -> assertThat(p.received()).isNotEmpty());
+
+    unit.alarms.put(Alarm.CYCLE_STOPPED, "It stands still");
+    subscriber.until(
+        () -> assertThat(p.received()).last().matches(value -> value.statusCode().isBad()));
+
+    unit.alarms.clear();
+    unit.log.run(1);
+    subscriber.until(
+        () -> assertThat(p.received()).last().matches(value -> value.statusCode().isGood()));
   }
 
   @Test

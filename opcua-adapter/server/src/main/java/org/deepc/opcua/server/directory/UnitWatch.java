@@ -96,6 +96,9 @@ final class UnitWatch {
     Cycle newest = new Cycle();
     long count = log.next();
     boolean hasRun = count > 0 && log.read(count - 1, newest);
+    if (status.alarms().containsKey(Alarm.CYCLE_STOPPED)) {
+      newest = Cycle.missing(newest.timeNanos, newest.state);
+    }
     return new UnitView(
         unit, status, hasRun ? Optional.of(newest) : Optional.empty(), alarms, transitions.last());
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
@@ -76,7 +77,7 @@ final class ObjectFeeds {
     }
     if (!traced.isEmpty()) {
       Unit unit = object.unit().orElseThrow();
-      publishCycles(unit, traced, snapshot);
+      publishCycles(unit, traced, snapshot, nowNanos);
     }
   }
 
@@ -86,8 +87,14 @@ final class ObjectFeeds {
     }
   }
 
-  private void publishCycles(Unit unit, List<Traced> traced, Snapshot<?> snapshot) {
-    UnitStatus.Ratings ratings = unit.status().ratings();
+  private void publishCycles(Unit unit, List<Traced> traced, Snapshot<?> snapshot, long nowNanos) {
+    UnitStatus status = unit.status();
+    UnitStatus.Ratings ratings = status.ratings();
+    if (status.alarms().containsKey(Alarm.CYCLE_STOPPED)) {
+      // No cycle will come to say that the last values are stale.
+      traced.forEach(each -> each.feed().poll(() -> read(snapshot, each.feed().key()), nowNanos));
+      return;
+    }
     CycleLog log = unit.cycles();
     long end = log.next();
     long fresh = cursor.before(log, end);

@@ -1,0 +1,60 @@
+package org.deepc.supervisor.cycle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.deepc.supervisor.settings.Derived;
+import org.deepc.supervisor.settings.LiveLimits;
+import org.deepc.supervisor.settings.UnitSettings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StallWatchTest {
+  @ParameterizedTest
+  @CsvSource({
+    "1ms, 1, false, 45",
+    "1ms, 0, true, 45",
+    "20ms, 1, false, 60",
+    "1ms, 0.25, false, 60",
+    "1ms, 0, false, 885"
+  })
+  void aCallIsGivenUpSoonUnlessItOnlyLacksAProcessor(
+      String period, double shareOfProcessor, boolean waiting, long millis) {
+    UnitSettings settings = UnitSettings.of("A", Map.of("period", period));
+    ControlCycle cycle =
+        new ControlCycle(
+            settings.unit().period(),
+            Derived.parameters(settings, LiveLimits.of(settings.config())));
+    StallWatch watch = new StallWatch(cycle);
+    long[] now = {0};
+    StallWatch.Subject thread =
+        new StallWatch.Subject() {
+          @Override
+          public long cpuNanos() {
+            return (long) (shareOfProcessor * now[0]);
+          }
+
+          @Override
+          public boolean isWaiting() {
+            return waiting;
+          }
+
+          @Override
+          public StackTraceElement[] stack() {
+            return new StackTraceElement[0];
+          }
+        };
+    LiveModel model = new LiveModel("stuck", null);
+    long call = cycle.model().call().enter(model);
+
+    do {
+      now[0] += StallWatch.TICK_NANOS;
+    } while (!watch.look(thread, cycle.period().toNanos()));
+
+    assertThat(now[0] / 1_000_000).isEqualTo(millis);
+    assertThat(model.isHung()).isTrue();
+    assertThatThrownBy(() -> cycle.model().call().leave(call))
+        .isInstanceOf(ControllerCall.Abandoned.class);
+  }
+}
