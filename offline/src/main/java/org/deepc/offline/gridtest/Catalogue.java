@@ -38,13 +38,15 @@ final class Catalogue {
 
   static List<GridTest> all() {
     return List.of(
-        voltage("low", 0.7, 3),
-        voltage("low", 0.5, 1.2),
-        voltage("low", 0.25, 0.32),
-        voltage("low", 0.1, 0.32),
-        voltage("low", 0, 0.15),
-        voltage("high", 1.2, 1),
-        voltage("high", 1.3, 0.1),
+        voltage("low", 0.7, 3, STIFF),
+        voltage("low", 0.5, 1.2, STIFF),
+        voltage("low", 0.25, 0.32, STIFF),
+        // On a stiffer grid these two drive the current past 1.5 within their first millisecond,
+        // before any controller at this period has seen them.
+        voltage("low", 0.1, 0.32, 10),
+        voltage("low", 0, 0.15, 10),
+        voltage("high", 1.2, 1, STIFF),
+        voltage("high", 1.3, 0.1, STIFF),
         reactiveCurrent(2, 0.5, 5),
         reactiveCurrent(4, 0.7, 10),
         reactiveCurrent(6, 0.78, STIFF),
@@ -75,13 +77,13 @@ final class Catalogue {
     return weakest;
   }
 
-  private static GridTest voltage(String side, double voltage, double seconds) {
+  private static GridTest voltage(String side, double voltage, double seconds, double scr) {
     double end = START + seconds;
     return new GridTest(
         side + "-voltage-" + Text.number(voltage),
-        words("%s p.u. for %s s, SCR %s", voltage, seconds, STIFF),
+        words("%s p.u. for %s s, SCR %s", voltage, seconds, scr),
         RIDE_THROUGH,
-        running(STIFF, POWER).followedBy(end + WATCH, faults(3, voltage, seconds, START)),
+        running(scr, POWER).followedBy(end + WATCH, faults(3, voltage, seconds, START)),
         scenario ->
             List.of(
                 Criterion.current(START, end + WATCH),
