@@ -80,6 +80,23 @@ class SimulateCommandTest {
   }
 
   @Test
+  void theRivalRunsTheSameScenarioWithoutItsCommands() throws IOException {
+    Invocation result =
+        simulate(
+            "{'duration': 0.3, 'simulator': {'model': 'switched', 'sensors.averaged': true},"
+                + " 'events': [{'at': 0.1, 'set': {'P0': 0.5}, 'command': 'SwitchToDeePC'}]}",
+            "--rival");
+
+    assertThat(result.status()).isZero();
+    assertThat(result.lines().get(0)).endsWith(",Q0,Vd,ridingThrough,peakCurrent");
+    assertThat(result.lines().get(100).split(",")[8]).isEqualTo("0");
+    assertThat(result.lines().get(101).split(",")[8]).isEqualTo("0.5");
+    assertThat(Double.parseDouble(result.lines().get(300).split(",")[6]))
+        .isCloseTo(0.5, within(0.02));
+    simulate("{}", "--rival").fails(2, "needs simulator.model = switched");
+  }
+
+  @Test
   void theScenarioIsNeverOverwritten() throws IOException {
     Path scenario = folder.resolve("scenario.json");
 
@@ -105,6 +122,10 @@ class SimulateCommandTest {
           {'unit': {'pll.kq': 1}}                        | unknown key 'pll.kq'
           {'unit': {'simulator.delay': 1}}               | cannot be set here
           {'grid': {'frequency': 60}}                    | "grid.frequency" must be from 45 to 55
+          {'grid': {'harmonic5': 0.03}}                  | "grid.harmonic5" needs simulator.model
+          {'grid': {'scr': 3, 'inductance': 0.3}}        | give it or them
+          {'simulator': {'filter.l3': 1}}                | unknown key 'simulator.filter.l3'
+          {'simulator': {'model': 'switched'}, 'period': 0.00125} | a multiple of 0.1 ms
           {'events': [{'command': 'BuildHankel'}]}       | "events[0].at" is missing
           {'events': [{'at': 1}]}                        | does nothing
           {'events': [{'at': 1, 'command': 'Go'}]}       | must be one of ArmExcitation
