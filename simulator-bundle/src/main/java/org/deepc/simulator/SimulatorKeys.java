@@ -3,6 +3,7 @@ package org.deepc.simulator;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.TypedConfig;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
@@ -22,7 +23,10 @@ final class SimulatorKeys {
     boolean switched = config.simulator_model() == SimulatorConfig.Kind.SWITCHED;
     double ratedHertz = switched ? ratedHertz(keys) : LclCircuit.RATED_HERTZ;
     Design design = design(config, ratedHertz);
-    if (!switched && !design.equals(design(config(Map.of()), ratedHertz))) {
+    // The paper's converter has quiet sensors, so a file may say so.
+    if (!switched
+        && Stream.of(Map.<String, Object>of(), Map.of("simulator.sensors.noise", 0))
+            .noneMatch(harmless -> design.equals(design(config(harmless), ratedHertz)))) {
       throw new ConfigException(
           "the simulator's filter, bridge, currentLoop, pll, sensors and neighbours need"
               + " simulator.model = switched");

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.deepc.app.client.OperatorClient;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description =
-        "Takes a simulated converter from the PLL to DeePC over OPC UA, and writes a report.")
+        "Takes a simulated converter from the PLL to DeePC over OPC UA and through a fault, and writes a report.")
 public final class DemoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -55,7 +54,7 @@ public final class DemoCommand implements Callable<Integer> {
       save(run);
       out.println();
       DemoReport.figures(run)
-          .forEach(figure -> out.printf("%-14s %s%n", figure.name(), figure.value()));
+          .forEach(figure -> out.printf("%-22s %s%n", figure.name(), figure.value()));
       out.printf("%nWrote %s and %s%n", folder.resolve("trace.csv"), folder.resolve("report.html"));
       if (!run.succeeded()) {
         throw CommandException.failed(run.verdict());
@@ -83,7 +82,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   private void save(DemoRun run) throws IOException {
     try (Writer file = Files.newBufferedWriter(folder.resolve("trace.csv"))) {
-      TraceWriter csv = new TraceWriter(file, List.of());
+      TraceWriter csv = new TraceWriter(file, TraceRow.VD_COLUMNS);
       for (TraceRow row : run.trace().rows()) {
         csv.write(row);
       }

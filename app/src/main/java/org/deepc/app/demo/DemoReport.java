@@ -1,5 +1,6 @@
 package org.deepc.app.demo;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -35,17 +36,29 @@ final class DemoReport {
     report.handOver();
     report.step();
     report.phaseA();
+    report.switchUnderLoad();
+    report.fault();
     report.details();
     return report.page;
   }
 
   static List<Figure> figures(DemoRun run) {
     StepResponse step = run.response();
-    return List.of(
-        new Figure("Rise time", shown("%.0f ms", 1000 * step.riseTime())),
-        new Figure("Overshoot", shown("%.2f %%", step.overshoot())),
-        new Figure("Steady error", shown("%.5f p.u.", step.steadyError())),
-        new Figure("Model fit", shown("%.1f %%", run.facts().fit())));
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(
+                new Figure("Rise time", shown("%.0f ms", 1000 * step.riseTime())),
+                new Figure("Overshoot", shown("%.2f %%", step.overshoot())),
+                new Figure("Steady error", shown("%.5f p.u.", step.steadyError())),
+                new Figure("Model fit", shown("%.1f %%", run.facts().fit())),
+                new Figure("Bump at the switch", shown("%.4f p.u.", run.handOver().bump()))));
+    if (run.fault().isPresent()) {
+      FaultResponse fault = run.fault().get();
+      figures.add(new Figure("Voltage in the fault", shown("%.2f p.u.", fault.voltage())));
+      figures.add(new Figure("Reactive current", shown("%.2f p.u.", fault.reactiveCurrent())));
+      figures.add(new Figure("Power back after", shown("%.0f ms", 1000 * fault.powerBack())));
+    }
+    return figures;
   }
 
   private void overview() {
@@ -53,11 +66,12 @@ final class DemoReport {
     LinePlot plot = all.power(new LinePlot("The whole run", "time (s)", PER_UNIT));
     mark(plot, run.trace().firstIn(State.COLLECTING), "excitation");
     mark(plot, run.trace().firstIn(State.DEEPC), "DeePC");
+    run.fault().ifPresent(fault -> mark(plot, fault.firstRow(), "fault"));
     page.verdict(run.succeeded(), run.verdict())
         .figures(figures(run))
         .paragraph(
             "An OPC UA client played the operator: it recorded the converter's response to noise, built a model from that"
-                + " recording alone, switched to DeePC and asked for power. The simulated converter ran "
+                + " recording alone, switched to DeePC and asked for power. The simulated, switched converter ran "
                 + run.link().place()
                 + ", with a control period of "
                 + Durations.format(run.link().period())
@@ -93,7 +107,7 @@ final class DemoReport {
     page.heading("3. Step of P0")
         .paragraph(
             "The rise time runs from the step to 90 % of P0, and the steady error is that of the mean over the second half of"
-                + " the response. The simulator averages over the switching, so it answers sooner than hardware does.")
+                + " the response.")
         .plot(window.power(new LinePlot("Power", time, PER_UNIT)))
         .plot(window.inputs(new LinePlot("Inputs", time, PER_UNIT).height(160)));
   }
@@ -113,6 +127,51 @@ final class DemoReport {
                 .line("voltage", window.time(), window.values(run.trace().phaseVoltage()::get))
                 .line("current", window.time(), window.values(run.trace().phaseCurrent()::get))
                 .event(0, "step"));
+  }
+
+  private void switchUnderLoad() {
+    SwitchResponse handOver = run.handOver();
+    int onPll = handOver.toDeepc() - handOver.toPll();
+    Window window = around(handOver.toPll(), 50, onPll + SwitchResponse.AFTER);
+    double back = 1000 * onPll * Durations.seconds(run.link().period());
+    page.heading("5. A switch under load")
+        .paragraph(
+            "At P0 = "
+                + DemoRun.LOAD
+                + " the operator hands the converter to the PLL and back."
+                + " The bump is the largest error of P around both switches, ripple included.")
+        .plot(
+            new LinePlot("Active power", "time since the first switch (ms)", PER_UNIT)
+                .line(
+                    "P", window.time(), window.values(row -> rows.get(row).outputs()[Converter.P]))
+                .event(0, "PLL")
+                .event(back, "DeePC")
+                .spanY(DemoRun.LOAD - 0.05, DemoRun.LOAD + 0.05)
+                .height(160));
+  }
+
+  private void fault() {
+    page.heading("6. A fault");
+    if (run.fault().isEmpty()) {
+      page.paragraph(
+          "No fault was played. "
+              + run.facts().rideThrough()
+              + " Run the demo with --link local to see one.");
+      return;
+    }
+    Window window = around(run.fault().get().firstRow(), 50, 350);
+    String time = "time since the fault began (ms)";
+    page.paragraph(
+            "The source sags to %s for %s s."
+                    .formatted(FaultResponse.VOLTAGE, FaultResponse.SECONDS)
+                + " The unit gives reactive current first, and hands back to DeePC after the"
+                + " voltage has returned. The power counts as back once it stays within 10 % of P0.")
+        .plot(
+            window
+                .power(new LinePlot("Power and voltage", time, PER_UNIT))
+                .line("voltage", window.time(), window.values(row -> rows.get(row).voltage()))
+                .event(1000 * FaultResponse.SECONDS, "cleared"))
+        .plot(window.inputs(new LinePlot("Inputs", time, PER_UNIT).height(160)));
   }
 
   private void details() {

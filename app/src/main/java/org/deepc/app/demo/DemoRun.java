@@ -1,16 +1,29 @@
 package org.deepc.app.demo;
 
+import java.util.Optional;
+
 /**
  * What the operator saw.
  *
  * @param link where the converter was
  * @param trace every cycle
  * @param response the step in that trace
+ * @param handOver the switch under load
+ * @param fault empty where ride-through is off
  * @param facts the unit's tags at the end
  */
-record DemoRun(Link link, UnitHistory trace, StepResponse response, Facts facts) {
+record DemoRun(
+    Link link,
+    UnitHistory trace,
+    StepResponse response,
+    SwitchResponse handOver,
+    Optional<FaultResponse> fault,
+    Facts facts) {
   /** The P0 that the demo steps to, per unit. */
   static final double STEP = 0.3;
+
+  /** The P0 of the switch under load and of the fault, per unit. */
+  static final double LOAD = 0.8;
 
   /** The steady error that counts as tracking, per unit. */
   static final double TOLERANCE = 0.003;
@@ -22,19 +35,35 @@ record DemoRun(Link link, UnitHistory trace, StepResponse response, Facts facts)
       String model,
       long cycles,
       long overruns,
-      double stepMicros) {}
+      double stepMicros,
+      String rideThrough) {}
 
   boolean succeeded() {
-    return response.steadyError() <= TOLERANCE;
+    return failure().isEmpty();
   }
 
   String verdict() {
-    return succeeded()
-        ? "DeePC took the converter from the PLL and tracks P0 = "
-            + STEP
-            + " within "
-            + TOLERANCE
-            + " p.u."
-        : "DeePC did not track P0 = " + STEP + " within " + TOLERANCE + " p.u.; see the report.";
+    return failure()
+        .map(what -> what + "; see the report.")
+        .orElse(
+            "DeePC took the converter from the PLL, tracked P0 = %s within %s p.u., and switched"
+                    .formatted(STEP, TOLERANCE)
+                + " without a bump at "
+                + LOAD
+                + (fault.isPresent()
+                    ? ". The unit rode through a fault."
+                    : ". No fault was played."));
+  }
+
+  private Optional<String> failure() {
+    if (!(response.steadyError() <= TOLERANCE)) {
+      return Optional.of("DeePC did not track P0 = " + STEP + " within " + TOLERANCE + " p.u.");
+    }
+    if (!handOver.succeeded()) {
+      return Optional.of("The switch moved P by more than " + SwitchResponse.TOLERANCE + " p.u.");
+    }
+    return fault
+        .filter(each -> !each.succeeded())
+        .map(each -> "The unit did not ride through the fault with its power back in 100 ms");
   }
 }

@@ -2,6 +2,7 @@ package org.deepc.app.demo;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -48,26 +49,59 @@ final class Operator {
     Instant start = Instant.now();
     double cyclesBefore = client.number("Diagnostics.Cycles");
     double overrunsBefore = client.number("Diagnostics.Overruns");
-    progress.accept("1/5 The PLL is locked");
+    progress.accept("1/7 The PLL is locked");
     watch(100);
     record();
     build();
     watch(150);
     execute(Command.SWITCH_TO_DEEPC);
 
-    progress.accept("4/5 DeePC has the converter");
+    progress.accept("4/7 DeePC has the converter");
     watch(200);
     client.call("SetPower", DemoRun.STEP, 0.0).orThrow();
-    progress.accept("5/5 P0 steps to " + DemoRun.STEP);
-    watch(400);
+    progress.accept("5/7 P0 steps to " + DemoRun.STEP);
+    watch(300);
+    switchUnderLoad();
+    boolean faulted = fault();
     DemoRun.Facts facts = facts(cyclesBefore, overrunsBefore);
     UnitHistory trace = UnitHistory.read(client, start, Instant.now(), link.period());
-    return new DemoRun(link, trace, StepResponse.of(trace.rows(), link.period()), facts);
+    return new DemoRun(
+        link,
+        trace,
+        StepResponse.of(trace.rows(), link.period()),
+        SwitchResponse.of(trace.rows()),
+        faulted ? Optional.of(FaultResponse.of(trace.rows(), link.period())) : Optional.empty(),
+        facts);
+  }
+
+  private void switchUnderLoad() {
+    client.call("SetPower", DemoRun.LOAD, 0.0).orThrow();
+    progress.accept("6/7 At P0 = " + DemoRun.LOAD + ", switching to the PLL and back");
+    watch(100);
+    execute(Command.SWITCH_TO_PLL);
+    watch(60);
+    execute(Command.SWITCH_TO_DEEPC);
+    watch(SwitchResponse.AFTER + 10);
+  }
+
+  /** Returns false, and says why, if the unit cannot ride through one. */
+  private boolean fault() {
+    if (!client.flag("RideThrough.Enabled")) {
+      progress.accept("7/7 No fault is played. " + client.text("RideThrough.Message"));
+      return false;
+    }
+    progress.accept(
+        "7/7 The grid sags to %s for %s s".formatted(FaultResponse.VOLTAGE, FaultResponse.SECONDS));
+    OperatorClient simulator = client.unit("Simulator1");
+    simulator.write("Grid.FaultVoltage", FaultResponse.VOLTAGE).orThrow();
+    simulator.write("Grid.Fault", FaultResponse.SECONDS).orThrow();
+    watch(500);
+    return true;
   }
 
   private void record() {
     execute(Command.ARM_EXCITATION);
-    progress.accept("2/5 Exciting the converter and recording its response");
+    progress.accept("2/7 Exciting the converter and recording its response");
     await("the recording", () -> !client.text("State").equals(State.COLLECTING.label()));
     if (client.number("Data.Progress") < 100) {
       throw CommandException.failed("the recording ended early: " + client.text("Data.Message"));
@@ -77,7 +111,7 @@ final class Operator {
 
   private void build() {
     execute(Command.BUILD_HANKEL);
-    progress.accept("3/5 Building the Hankel model");
+    progress.accept("3/7 Building the Hankel model");
     Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
     await("the model", () -> ends.contains(client.text("Model.State")));
     if (client.text("Model.State").equals(ModelState.REJECTED.label())) {
@@ -121,6 +155,7 @@ final class Operator {
         client.text("Model.Message"),
         (long) (client.number("Diagnostics.Cycles") - cyclesBefore),
         (long) (client.number("Diagnostics.Overruns") - overrunsBefore),
-        client.number("Diagnostics.StepMicrosP99"));
+        client.number("Diagnostics.StepMicrosP99"),
+        client.text("RideThrough.Message"));
   }
 }

@@ -17,12 +17,17 @@ import org.deepc.offline.trace.TraceRow;
  * @param steadyError how far the mean of the response's second half is from P0, per unit
  */
 record StepResponse(int firstRow, double riseTime, double overshoot, double steadyError) {
-  /** Measures the step to the last row's P0. Rows without a measurement are passed over. */
+  /** Measures the first step, until the next. Rows without a measurement are passed over. */
   static StepResponse of(List<TraceRow> rows, Duration period) {
-    double target = rows.get(rows.size() - 1).p0();
     int first =
         IntStream.range(0, rows.size()).filter(i -> rows.get(i).p0() != 0).findFirst().orElse(0);
-    double[] p = rows.stream().skip(first).mapToDouble(row -> row.outputs()[Converter.P]).toArray();
+    double target = rows.get(first).p0();
+    double[] p =
+        rows.stream()
+            .skip(first)
+            .takeWhile(row -> row.p0() == target)
+            .mapToDouble(row -> row.outputs()[Converter.P])
+            .toArray();
     double periods =
         IntStream.range(0, p.length)
             .filter(i -> p[i] >= 0.9 * target)

@@ -14,8 +14,10 @@ import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.offline.trace.PlantRow;
 import org.deepc.offline.trace.TraceRow;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every cycle of a run, as the server's history gives it.
@@ -34,6 +36,8 @@ record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> 
         Converter.OUTPUT_NAMES.stream().map(name -> history.apply("Measurements." + name)).toList();
     History p0 = history.apply("Setpoints.P0");
     History q0 = history.apply("Setpoints.Q0");
+    History vd = history.apply("Measurements.Vd");
+    History ridingThrough = history.apply("RideThrough.Active");
     History voltage = history.apply("Measurements.Va");
     History current = history.apply("Measurements.Ia");
     List<Instant> ends = List.copyOf(outputs.get(Converter.P).values.keySet());
@@ -45,10 +49,10 @@ record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> 
           new TraceRow(
               time,
               label(states.at(end)),
-              at(inputs, end),
-              at(outputs, end),
+              new PlantRow(at(inputs, end), at(outputs, end), vd.at(end), Double.NaN, List.of()),
               p0.at(end),
-              q0.at(end)));
+              q0.at(end),
+              ridingThrough.at(end) == 1));
     }
     return new UnitHistory(
         rows, ends.stream().map(voltage::at).toList(), ends.stream().map(current::at).toList());
@@ -84,10 +88,15 @@ record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> 
       for (DataValue each : read) {
         values.put(
             Objects.requireNonNull(each.sourceTime()).getJavaInstant(),
-            !each.statusCode().isBad() && each.value().value() instanceof Number number
-                ? number.doubleValue()
-                : Double.NaN);
+            each.statusCode().isBad() ? Double.NaN : number(each.value().value()));
       }
+    }
+
+    private static double number(@Nullable Object value) {
+      if (value instanceof Boolean flag) {
+        return flag ? 1 : 0;
+      }
+      return value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     double at(Instant time) {

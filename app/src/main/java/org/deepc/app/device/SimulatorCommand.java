@@ -32,6 +32,12 @@ public final class SimulatorCommand implements Callable<Integer> {
   private int port;
 
   @Option(
+      names = "--model",
+      paramLabel = "switched|averaged",
+      description = "The switched converter (the default), or the paper's.")
+  private String model = "switched";
+
+  @Option(
       names = "--noise-power",
       paramLabel = "POWER",
       defaultValue = "0",
@@ -52,9 +58,13 @@ public final class SimulatorCommand implements Callable<Integer> {
     if (!(noisePower >= 0 && noisePower <= MAX_NOISE_POWER)) {
       throw CommandException.badInput("--noise-power " + noisePower + " must be from 0 to 0.001");
     }
+    if (!model.matches("(?i)switched|averaged")) {
+      throw CommandException.badInput("--model must be switched or averaged");
+    }
     Duration silence = watchdog == null ? Device.DEFAULT_WATCHDOG : parseWatchdog(watchdog);
     RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
-    Device device = SimulatedDevice.start(port, noisePower, silence);
+    Device device =
+        SimulatedDevice.start(SimulatedDevice.newConverter(model, noisePower), port, silence);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device), "deepc-stop"));
     log.release();
     PrintWriter out = spec.commandLine().getOut();

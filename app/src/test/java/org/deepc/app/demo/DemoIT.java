@@ -14,23 +14,38 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DemoIT {
   @Test
-  void tracksTheStepAndReportsIt(@TempDir Path out) throws IOException {
+  void tracksTheStepSwitchesUnderLoadAndRidesThroughAFault(@TempDir Path out) throws IOException {
     try (DeepcProcess demo = DeepcProcess.start("demo", "--out", out)) {
       assertThat(demo.awaitExit()).as(demo.err()).isZero();
-      assertThat(demo.out()).contains("Rise time", "Overshoot", "Steady error");
+      assertThat(demo.out())
+          .contains(
+              "Rise time", "Overshoot", "Steady error", "Bump at the switch", "Power back after");
     }
 
     List<String> lines = Files.readAllLines(out.resolve("trace.csv"));
-    assertThat(lines.get(0)).isEqualTo("time,state,dOmega,IdRef,IqRef,Vq,P,Q,P0,Q0");
+    assertThat(lines.get(0))
+        .isEqualTo("time,state,dOmega,IdRef,IqRef,Vq,P,Q,P0,Q0,Vd,ridingThrough");
     List<String[]> rows = lines.stream().skip(1).map(line -> line.split(",")).toList();
     assertThat(rows.stream().map(row -> row[1]).distinct())
         .containsExactly("PLL", "Collecting", "DeePC");
     assertThat(rows.stream().filter(row -> row[1].equals("Collecting")).count())
         .isGreaterThanOrEqualTo(500);
-    assertThat(Double.parseDouble(rows.get(rows.size() - 1)[6])).isCloseTo(0.3, within(0.003));
+    List<String[]> step = rows.stream().filter(row -> row[8].equals("0.3")).toList();
+    assertThat(step).allMatch(row -> row[1].equals("DeePC"));
+    assertThat(Double.parseDouble(step.get(step.size() - 1)[6])).isCloseTo(0.3, within(0.003));
+    List<String[]> fault = rows.stream().filter(row -> row[11].equals("1")).toList();
+    assertThat(fault).hasSizeBetween(150, 250).allMatch(row -> row[1].equals("DeePC"));
+    assertThat(Double.parseDouble(fault.get(100)[7])).isGreaterThan(0.4);
+    assertThat(Double.parseDouble(rows.get(rows.size() - 1)[6])).isCloseTo(0.8, within(0.005));
     assertThat(out.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("Excitation", "Switch to DeePC", "Step of P0", "Voltage and current")
+        .contains(
+            "Excitation",
+            "Switch to DeePC",
+            "Step of P0",
+            "Voltage and current",
+            "A switch under load",
+            "Power and voltage")
         .doesNotContain("NaN", "src=", "href=");
   }
 }

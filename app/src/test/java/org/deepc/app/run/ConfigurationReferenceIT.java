@@ -92,6 +92,9 @@ class ConfigurationReferenceIT {
           Files.readString(Path.of("../config", file.getKey())).replaceAll("(?m)^#(?=\\w)", "");
       Map<String, String> shown = ConfigFile.parse(uncommented.getBytes(UTF_8));
       shown.replaceAll((name, value) -> plain(value));
+      // A new home starts on the switched converter, with quiet sensors.
+      shown.replace("simulator.model", "switched", "averaged");
+      shown.replace("simulator.sensors.noise", "0", "0.003");
       Map<String, String> declared =
           file.getValue().stream()
               .filter(key -> shown.containsKey(key.name) || !PLANT_TAG.matcher(key.name).matches())

@@ -10,7 +10,8 @@ final class RideThroughTags {
   static List<Tag<UnitView>> all() {
     return List.of(
         Tag.flag("RideThrough.Enabled", "Whether faults are ridden through", v -> of(v).enabled()),
-        Tag.flag("RideThrough.Active", "Whether one is, now", v -> of(v).active()),
+        Tag.<UnitView>flag("RideThrough.Active", "Whether one is, now", v -> of(v).active())
+            .withHistory((cycle, ratings) -> cycle.ridingThrough),
         Tag.text("RideThrough.Message", "What it does, or why it is off", v -> of(v).message()),
         Tag.integer(
             "RideThrough.Count",
