@@ -97,7 +97,7 @@ final class DemoReport {
     LinePlot plot = new LinePlot("Outputs", "time since the switch (ms)", PER_UNIT);
     page.heading("2. Switch to DeePC")
         .paragraph(
-            "From here on the PLL is bypassed, and DeePC itself keeps Vq at zero. A bumpless switch leaves these curves flat.")
+            "From here on the PLL is bypassed, and DeePC itself keeps Vq at zero. A bumpless switch leaves only the bridge's ripple.")
         .plot(window.outputs(plot).event(0, "DeePC takes over").spanY(-0.02, 0.02).height(160));
   }
 

@@ -22,6 +22,7 @@ public final class HtmlPage {
       svg { display: block; width: 100%; margin: 1rem 0; break-inside: avoid }
       table { border-collapse: collapse; margin: 1rem 0; font-variant-numeric: tabular-nums }
       th, td { text-align: left; padding: .3rem 1.2rem .3rem 0; border-bottom: 1px solid #e6e6e6 }
+      th { white-space: nowrap }
       dl { display: flex; flex-wrap: wrap; gap: .75rem }
       dl div { flex: 1 1 9rem; background: #f1f5f9; border-radius: 6px; padding: .6rem .9rem }
       dt { font-size: .85rem; color: #555 }
