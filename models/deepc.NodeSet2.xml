@@ -3597,7 +3597,7 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:Active" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Active" ParentNodeId="ns=1;s=Type:Converter.RideThrough">
+ <UAVariable AccessLevel="5" BrowseName="1:Active" DataType="i=1" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.RideThrough.Active" ParentNodeId="ns=1;s=Type:Converter.RideThrough" UserAccessLevel="5">
   <DisplayName>Active</DisplayName>
   <Description>Whether one is, now</Description>
   <References>
@@ -11549,7 +11549,7 @@
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:Active" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Active" ParentNodeId="ns=1;s=Converter1.RideThrough">
+ <UAVariable AccessLevel="5" BrowseName="1:Active" DataType="i=1" Historizing="true" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.RideThrough.Active" ParentNodeId="ns=1;s=Converter1.RideThrough" UserAccessLevel="5">
   <DisplayName>Active</DisplayName>
   <Description>Whether one is, now</Description>
   <References>

@@ -35,6 +35,11 @@ class HotDeploymentIT {
   private static final String SERVER = "org.deepc.opcua-server";
   private static final String SUPERVISOR = "org.deepc.supervisor";
   private static final String UNIT_FILE = "deepc.unit-Converter1.cfg";
+
+  /** As a new home has it: another model or design would restart the converter. */
+  private static final String PLANT =
+      "plant = simulator\nsimulator.model = switched\nsimulator.sensors.noise = 0";
+
   private static final double POWER = 0.3;
 
   @TempDir static Path home;
@@ -234,12 +239,12 @@ class HotDeploymentIT {
 
   @Test
   void anEditAppliesAtOnceAndAWrongOneIsRefused() throws Exception {
-    TestRuntime.configure(home, UNIT_FILE, "plant = simulator", "limits.p0Max = 0.8");
+    TestRuntime.configure(home, UNIT_FILE, PLANT, "limits.p0Max = 0.8");
     unit.await("Limits.P0Max", 0.8, PATIENCE);
 
     runtime.expectLog(
         "limits.p0Max = 'high'",
-        () -> TestRuntime.configure(home, UNIT_FILE, "plant = simulator", "limits.p0Max = high"));
+        () -> TestRuntime.configure(home, UNIT_FILE, PLANT, "limits.p0Max = high"));
     runtime.expectLog(
         "line 1 must read", () -> TestRuntime.configure(home, UNIT_FILE, "limits.p0Max 0.1"));
 
@@ -249,7 +254,7 @@ class HotDeploymentIT {
 
     assertThat(unit.number("Limits.P0Max")).isEqualTo(0.8);
     assertUndisturbed();
-    TestRuntime.configure(home, UNIT_FILE, "plant = simulator");
+    TestRuntime.configure(home, UNIT_FILE, PLANT);
     unit.await("Limits.P0Max", 1.0, PATIENCE);
   }
 
@@ -258,9 +263,7 @@ class HotDeploymentIT {
   void aWrongKeyInAnySectionKeepsTheWholeEditOut(String key) throws Exception {
     runtime.expectLog(
         UNIT_FILE + " is refused",
-        () ->
-            TestRuntime.configure(
-                home, UNIT_FILE, "plant = simulator", "period = 2ms", key + " = 1"));
+        () -> TestRuntime.configure(home, UNIT_FILE, PLANT, "period = 2ms", key + " = 1"));
 
     assertUndisturbed();
     assertThat(unit.number("Ratings.Period_ms")).isEqualTo(1);
