@@ -404,6 +404,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.State</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.StateCode</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.InCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.OnBoard</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Commands</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Allowed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.LastCommand</Reference>
@@ -463,6 +464,15 @@
  <UAVariable BrowseName="1:InCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.InCharge" ParentNodeId="ns=1;s=Type:Converter">
   <DisplayName>InCharge</DisplayName>
   <Description>Whether the plant follows this unit</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:OnBoard" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.OnBoard" ParentNodeId="ns=1;s=Type:Converter">
+  <DisplayName>OnBoard</DisplayName>
+  <Description>Whether the device runs the cycle itself</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
@@ -8553,6 +8563,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.State</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.StateCode</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.InCharge</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.OnBoard</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Commands</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Allowed</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.LastCommand</Reference>
@@ -8610,6 +8621,14 @@
  <UAVariable BrowseName="1:InCharge" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.InCharge" ParentNodeId="ns=1;s=Converter1">
   <DisplayName>InCharge</DisplayName>
   <Description>Whether the plant follows this unit</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:OnBoard" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.OnBoard" ParentNodeId="ns=1;s=Converter1">
+  <DisplayName>OnBoard</DisplayName>
+  <Description>Whether the device runs the cycle itself</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>

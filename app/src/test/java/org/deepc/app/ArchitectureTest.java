@@ -47,6 +47,7 @@ class ArchitectureTest {
           "org.deepc.simulator.SimulatorSettings",
           "org.deepc.supervisor.ConfiguredCycle",
           "org.deepc.supervisor.Nameplate",
+          "org.deepc.supervisor.OnBoardController",
           "org.deepc.supervisor.SteppedUnit");
 
   private static final Pattern THREAD_OR_FILE =

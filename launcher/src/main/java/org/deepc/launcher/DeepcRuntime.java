@@ -26,6 +26,7 @@ public final class DeepcRuntime implements AutoCloseable {
   private static final Duration TIME_TO_START = Duration.ofSeconds(60);
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(20);
   private static final Duration TIME_TO_LOCK = Duration.ofMillis(500);
+  private static final Duration TIME_TO_REACH_DEVICE = Duration.ofSeconds(4);
   private static final int CYCLES_TO_LOCK = 100;
 
   private final Home home;
@@ -120,6 +121,7 @@ public final class DeepcRuntime implements AutoCloseable {
             context, installation.bundles(), home.deploy(), home.cache().resolve("deployed"));
     installer.supplyServerDefaults(home.config());
     endpoint = awaitReady(units, log);
+    awaitDevices();
     letPllsLock();
     deployment.follow();
   }
@@ -142,6 +144,14 @@ public final class DeepcRuntime implements AutoCloseable {
                 + TIME_TO_START.toSeconds()
                 + " s; the log above says why");
       }
+      Thread.sleep(10);
+    }
+  }
+
+  /** Waits briefly for on-board devices, because setpoints are refused until they obey. */
+  private void awaitDevices() throws InterruptedException {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < TIME_TO_REACH_DEVICE.toNanos() && services.awaitsDevice()) {
       Thread.sleep(10);
     }
   }

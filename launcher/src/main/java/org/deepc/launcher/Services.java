@@ -1,5 +1,6 @@
 package org.deepc.launcher;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,14 +44,40 @@ final class Services {
     return cycles;
   }
 
+  /** Returns whether a unit is not in charge of its on-board device. */
+  boolean awaitsDevice() {
+    for (ServiceReference<?> reference : with(Unit.class.getName(), UnitConfig.UNIT_PROPERTY)) {
+      Object unit = context.getService(reference);
+      try {
+        Object charge = unit == null ? null : ask(ask(unit, "status"), "charge");
+        if (charge != null
+            && ask(charge, "onBoard").equals(true)
+            && ask(charge, "inCharge").equals(false)) {
+          return true;
+        }
+      } finally {
+        context.ungetService(reference);
+      }
+    }
+    return false;
+  }
+
+  private static Object ask(Object owner, String method) {
+    try {
+      return owner.getClass().getMethod(method).invoke(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("a unit does not tell its " + method, e);
+    }
+  }
+
   private static long cyclesOf(Object unit) {
     try {
       Class<?> api = Class.forName(Unit.class.getName(), false, unit.getClass().getClassLoader());
-      Object status = api.getMethod("status").invoke(unit);
-      Object diagnostics = status.getClass().getMethod("diagnostics").invoke(status);
-      return (Long) diagnostics.getClass().getMethod("cycles").invoke(diagnostics);
+      // Unlike Diagnostics.Cycles, the log goes on while an on-board device is out of reach.
+      Method cycles = api.getMethod("cycles");
+      return (Long) cycles.getReturnType().getMethod("next").invoke(cycles.invoke(unit));
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("a unit does not tell its status", e);
+      throw new IllegalStateException("a unit does not show its cycles", e);
     }
   }
 

@@ -45,9 +45,13 @@ public final class RunCommand implements Callable<Integer> {
       description = "The control period, such as 20ms. Default: as configured.")
   private @Nullable String period;
 
+  @Option(names = "--onboard", description = "That converter runs the cycle itself, at 1 ms.")
+  private boolean onBoard;
+
   @Override
   public Integer call() throws InterruptedException {
-    Overrides overrides = new Overrides(port, plant, period == null ? null : parse(period));
+    Overrides overrides =
+        new Overrides(port, plant, period == null ? null : parse(period), onBoard);
     RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
     CompletableFuture<DeepcRuntime> started = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(started), "deepc-stop"));

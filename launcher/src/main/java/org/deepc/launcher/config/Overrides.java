@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param port the operators' TCP port
  * @param plant the plant of the home's only unit
  * @param period the control period of every unit
+ * @param onBoard true if that plant runs the cycle itself; false leaves it as configured
  */
-public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullable Duration period) {
+public record Overrides(
+    @Nullable Integer port, @Nullable String plant, @Nullable Duration period, boolean onBoard) {
   static final String SERVER_PID = "deepc.server";
   private static final int HIGHEST_PORT = 65_535;
 
@@ -28,6 +30,9 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
     if (port != null && (port < 0 || port > HIGHEST_PORT)) {
       throw CommandException.badInput("--port " + port + " must be from 0 to " + HIGHEST_PORT);
     }
+    if (onBoard && (plant == null || plant.equalsIgnoreCase("simulator"))) {
+      throw CommandException.badInput("--onboard needs --plant with the URL of a device");
+    }
     try {
       new UnitConfig(
           "Unit",
@@ -37,6 +42,11 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
       throw CommandException.badInput(
           "--" + String.valueOf(e.getMessage()).replaceFirst(" = ", " "));
     }
+  }
+
+  /** Overrides that leave the place of the cycle as configured. */
+  public Overrides(@Nullable Integer port, @Nullable String plant, @Nullable Duration period) {
+    this(port, plant, period, false);
   }
 
   /**
@@ -55,6 +65,7 @@ public record Overrides(@Nullable Integer port, @Nullable String plant, @Nullabl
       }
       if (plant != null && firstUnits.contains(name.instance())) {
         values.put("plant", plant);
+        values.putAll(onBoard ? Map.of("onboard.enabled", "true") : Map.of());
       }
     }
     return values;

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  * @param name the unit's name, from the file's
  * @param plant {@code simulator}, or the URL of an OPC UA device
  * @param period the control period
+ * @param onBoard whether the device runs the cycle itself
  */
-public record UnitConfig(String name, String plant, Duration period) {
+public record UnitConfig(String name, String plant, Duration period, boolean onBoard) {
   /** The factory PID of the units' configurations. */
   public static final String FACTORY_PID = "deepc.unit";
 
@@ -25,6 +26,10 @@ public record UnitConfig(String name, String plant, Duration period) {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
   private static final Duration SHORTEST_PERIOD = Duration.ofNanos(500_000);
   private static final Duration LONGEST_PERIOD = Duration.ofMillis(100);
+
+  @interface OnBoard {
+    boolean onboard_enabled() default false;
+  }
 
   /** Rejects a name, plant or period that cannot be used. */
   public UnitConfig {
@@ -37,10 +42,19 @@ public record UnitConfig(String name, String plant, Duration period) {
       throw new ConfigException(
           "period = " + Durations.format(period) + " must be from 0.5 ms to 100 ms");
     }
+    if (onBoard && plant.equalsIgnoreCase(SIMULATOR)) {
+      throw new ConfigException("onboard.enabled needs a device's URL as the plant");
+    }
+  }
+
+  /** A unit whose cycle runs in the runtime. */
+  public UnitConfig(String name, String plant, Duration period) {
+    this(name, plant, period, false);
   }
 
   /**
-   * Reads the common keys. The period is 1 ms for the simulator and 10 ms for a device, unless set.
+   * Reads the common keys. The period is 1 ms, or 10 ms where the loop closes over a link, unless
+   * set.
    *
    * @throws ConfigException if one is wrong
    */
@@ -52,11 +66,12 @@ public record UnitConfig(String name, String plant, Duration period) {
                 () ->
                     new ConfigException(
                         "the key plant is missing; add 'plant = simulator' or the device's URL"));
+    boolean onBoard = TypedConfig.read(OnBoard.class, properties, key -> false).onboard_enabled();
     String period = TypedConfig.text(properties, "period").orElse("auto");
     if (period.equalsIgnoreCase("auto")) {
-      period = plant.equalsIgnoreCase(SIMULATOR) ? "1ms" : "10ms";
+      period = onBoard || plant.equalsIgnoreCase(SIMULATOR) ? "1ms" : "10ms";
     }
-    return new UnitConfig(nameOf(properties), plant, parsePeriod(period));
+    return new UnitConfig(nameOf(properties), plant, parsePeriod(period), onBoard);
   }
 
   /**

@@ -6,7 +6,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * One converter under control, registered as a service with the property {@link
  * org.deepc.api.config.UnitConfig#UNIT_PROPERTY}. Any thread may call it. No call waits for the
- * control thread or delays it, and every request shows in {@link UnitStatus#lastCommand}.
+ * control thread or delays it, and every request shows in {@link UnitStatus#lastCommand}. A request
+ * to a device that runs the cycle itself waits for its answer, for a few seconds at most.
  */
 @ProviderType
 public interface Unit {

@@ -64,7 +64,8 @@ public record UnitStatus(
         diagnostics,
         alarms,
         new RideThroughStatus(false, false, "", 0, ""),
-        new ChargeStatus(state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true));
+        new ChargeStatus(
+            state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true, false));
   }
 
   /** Returns a setting's value. */
@@ -144,9 +145,10 @@ public record UnitStatus(
    *
    * @param inCharge whether the plant follows the unit's moves
    * @param takesSetpoints whether setpoints would be accepted now
+   * @param onBoard whether the plant runs the cycle itself, and so follows commands and not moves
    */
   @ProviderType
-  public record ChargeStatus(boolean inCharge, boolean takesSetpoints) {}
+  public record ChargeStatus(boolean inCharge, boolean takesSetpoints, boolean onBoard) {}
 
   /**
    * Ride-through.

@@ -62,12 +62,12 @@ public final class Supervisor {
 
   void add(SupervisedUnit unit) {
     units.add(unit);
-    scheduler.add(unit.cycle());
+    unit.localCycle().ifPresent(scheduler::add);
     controlThread.wake();
   }
 
   void remove(SupervisedUnit unit) {
-    scheduler.remove(unit.cycle());
+    unit.localCycle().ifPresent(scheduler::remove);
     units.remove(unit);
     unit.finish();
   }

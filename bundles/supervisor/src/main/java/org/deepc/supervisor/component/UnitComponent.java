@@ -14,6 +14,7 @@ import org.deepc.api.config.UnitConfig;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.data.Store;
+import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.model.Controllers;
@@ -52,6 +53,7 @@ public final class UnitComponent {
   private final Supervisor supervisor;
   private final Controllers controllers = new Controllers();
   private final PerUnit<Plant> plants = new PerUnit<>();
+  private final PerUnit<OnBoardPlant> devices = new PerUnit<>();
   private final PerUnit<DataCollector> collectors = new PerUnit<>();
   private final Deque<Store> stores = new ArrayDeque<>();
   private @Nullable SupervisedUnit unit;
@@ -89,7 +91,7 @@ public final class UnitComponent {
   // Services are registered outside this component's lock, because listeners run inside the call.
   private void apply(UnitSettings settings) {
     SupervisedUnit running = running();
-    if (running != null && running.cycle().period().equals(settings.unit().period())) {
+    if (running != null && running.canTake(settings)) {
       running.configure(settings);
       return;
     }
@@ -125,6 +127,7 @@ public final class UnitComponent {
     if (unit != null) {
       unit.attachPlant(plants.find(unit.name()));
       unit.attachCollector(collectors.find(unit.name()));
+      unit.attachDevice(devices.find(unit.name()));
       unit.attachStore(stores.peekLast());
     }
   }
@@ -137,6 +140,17 @@ public final class UnitComponent {
 
   synchronized void removePlant(Plant plant) {
     plants.remove(plant);
+    attachServices();
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  synchronized void addDevice(OnBoardPlant device, Map<String, Object> properties) {
+    devices.add(device, properties);
+    attachServices();
+  }
+
+  synchronized void removeDevice(OnBoardPlant device) {
+    devices.remove(device);
     attachServices();
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Other threads reach it only through its parts, which say what they may call.
  */
 public final class ControlCycle {
-  private static final Duration HISTORY = Duration.ofSeconds(62);
+  static final Duration HISTORY = Duration.ofSeconds(62);
 
   /** After a runaway the plant gets this long at least, and at most, to take its current back. */
   private static final int FEWEST_UNWINDING_PERIODS = 5;

@@ -2,10 +2,11 @@ package org.deepc.supervisor.cycle;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.deepc.api.data.Experiment;
+import org.deepc.api.data.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment as the control thread runs it: it ends once, and its faults stay with it. */
-public final class ExperimentRun {
+public final class ExperimentRun implements Take {
   /** How a run ended. */
   public enum Ending {
     /** It has all its rows. */
@@ -32,19 +33,34 @@ public final class ExperimentRun {
     this.experiment = experiment;
   }
 
-  /** Returns the experiment. */
-  public Experiment experiment() {
-    return experiment;
-  }
-
   /** Ends the run, and returns false if it had ended already. */
   public boolean end(Ending how) {
     return ending.compareAndSet(null, how);
   }
 
-  /** Returns how it ended, or null while it runs. */
+  @Override
   public @Nullable Ending ending() {
     return ending.get();
+  }
+
+  @Override
+  public int rows() {
+    return experiment.rows();
+  }
+
+  @Override
+  public int rowsWanted() {
+    return experiment.rowsWanted();
+  }
+
+  @Override
+  public String failure() {
+    return experiment.failure();
+  }
+
+  @Override
+  public Recording recording() {
+    return experiment.recording();
   }
 
   /** Adds the excitation to the move, and returns whether the move can be used. */

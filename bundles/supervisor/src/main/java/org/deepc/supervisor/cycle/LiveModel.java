@@ -26,6 +26,7 @@ public final class LiveModel {
   private boolean limitsSoftened;
   private volatile boolean inService;
   private volatile boolean withdrawn;
+  private volatile String refusal = "";
   private volatile @Nullable String misconduct;
   private volatile StackTraceElement @Nullable [] hungAt;
   private volatile @Nullable Throwable failure;
@@ -62,6 +63,17 @@ public final class LiveModel {
   /** Takes the controller out of service from the next cycle on. */
   public void withdraw() {
     withdrawn = true;
+  }
+
+  /** Withdraws it because a device cannot run it, with the reason for the operator. */
+  public void refuse(String why) {
+    refusal = why;
+    withdraw();
+  }
+
+  /** Returns why a device cannot run it; empty unless one has said so. */
+  public String refusal() {
+    return refusal;
   }
 
   /** Returns whether the control thread has swapped it in. */
@@ -105,11 +117,13 @@ public final class LiveModel {
     misconduct = "its step takes longer than the period";
   }
 
-  boolean isUsable() {
+  /** Returns whether it has neither failed nor been withdrawn. */
+  public boolean isUsable() {
     return !withdrawn && !hasFailed();
   }
 
-  void enterService() {
+  /** Notes that the cycle runs it. */
+  public void enterService() {
     inService = true;
   }
 

@@ -77,7 +77,7 @@ public final class Mandate {
   }
 
   /** Notes that the plant has been lost, or could not be had. */
-  void denied() {
+  public void denied() {
     if (policy == Policy.ON_COMMAND) {
       wish.compareAndSet(Wish.WANTED, Wish.RELEASED);
     }

@@ -16,8 +16,8 @@ import org.deepc.api.control.ModelRequest;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Signal;
 import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.ControlCycle;
 import org.deepc.supervisor.cycle.LiveModel;
+import org.deepc.supervisor.cycle.Loop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,17 +48,17 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
   }
 
   /** Loads the data, builds the controller and tries it out. This takes time. */
-  Built run(Archive archive, ControlCycle cycle) throws ModelRejectedException {
+  Built run(Archive archive, Loop loop) throws ModelRejectedException {
     try {
       List<Recording> recordings = new ArrayList<>();
       for (Source source : recipe.sources()) {
-        recordings.add(suitable(archive.load(source), source.name(), cycle.period()));
+        recordings.add(suitable(archive.load(source), source.name(), loop.period()));
       }
       Model model =
           factory.build(
-              new ModelRequest(recordings, cycle.period(), recipe.tuning(), limits, rejectPoorFit));
+              new ModelRequest(recordings, loop.period(), recipe.tuning(), limits, rejectPoorFit));
       LiveModel live = new LiveModel(recipe.controller(), model.controller());
-      tryOut(live, cycle);
+      tryOut(live, loop);
       Throwable failure = live.failure();
       if (failure != null) {
         throw new ModelRejectedException("The controller failed its trial run: " + failure);
@@ -73,11 +73,11 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
   }
 
   /** On a thread of its own, which is left behind if the controller never returns. */
-  private void tryOut(LiveModel live, ControlCycle cycle) throws ModelRejectedException {
-    Thread trial = new Thread(() -> live.tryOut(cycle.log(), TRIAL_CYCLES), "deepc-trial");
+  private void tryOut(LiveModel live, Loop loop) throws ModelRejectedException {
+    Thread trial = new Thread(() -> live.tryOut(loop.log(), TRIAL_CYCLES), "deepc-trial");
     trial.setDaemon(true);
     trial.start();
-    long seconds = TRIAL_SECONDS + cycle.period().multipliedBy(TRIAL_CYCLES).toSeconds();
+    long seconds = TRIAL_SECONDS + loop.period().multipliedBy(TRIAL_CYCLES).toSeconds();
     try {
       trial.join(TimeUnit.SECONDS.toMillis(seconds));
     } catch (InterruptedException e) {

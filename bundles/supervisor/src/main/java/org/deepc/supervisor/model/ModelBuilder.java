@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.operator.ModelState;
-import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.model.BuildJob.Built;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,7 +30,7 @@ final class ModelBuilder {
   record Standing(ModelState state, String message, @Nullable Built inUse) {}
 
   private final String unit;
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final Controllers controllers;
   private final Archive archive;
   private final Executor background;
@@ -49,13 +49,9 @@ final class ModelBuilder {
   private volatile String storageProblem = "";
 
   ModelBuilder(
-      String unit,
-      ControlCycle cycle,
-      Controllers controllers,
-      Archive archive,
-      Executor background) {
+      String unit, Loop loop, Controllers controllers, Archive archive, Executor background) {
     this.unit = unit;
-    this.cycle = cycle;
+    this.loop = loop;
     this.controllers = controllers;
     this.archive = archive;
     this.background = background;
@@ -130,8 +126,12 @@ final class ModelBuilder {
           "The controller failed: %s. Build the model of '%s' again.".formatted(failure, name);
       inUse = null;
     }
+    if (inUse != null && !inUse.model().refusal().isEmpty()) {
+      reject(inUse.model().refusal());
+      inUse = null;
+    }
     Built model = inUse;
-    if (wanted != null || (model != null && !model.model().isInService() && cycle.isInCharge())) {
+    if (wanted != null || (model != null && !model.model().isInService() && loop.isInCharge())) {
       return new Standing(ModelState.BUILDING, "Building the model.", model);
     }
     if (!rejection.isEmpty()) {
@@ -156,7 +156,7 @@ final class ModelBuilder {
   private void work(Object run) {
     for (BuildJob job = next(run); job != null; job = next(run)) {
       try {
-        install(job.run(archive, cycle));
+        install(job.run(archive, loop));
       } catch (ModelRejectedException e) {
         rejected(job, String.valueOf(e.getMessage()));
       }
@@ -204,7 +204,7 @@ final class ModelBuilder {
     inUse = new Built(built.job().of(recipe), built.model(), built.report());
     rejection = "";
     dropUndeployed();
-    cycle.model().offer(built.model());
+    loop.offer(built.model());
     LOG.info("{}: model {} is ready. {}", unit, recipe.version(), built.report().message());
   }
 

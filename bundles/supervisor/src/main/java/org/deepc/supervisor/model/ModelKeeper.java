@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
 import org.deepc.api.config.Tuning;
@@ -16,9 +15,8 @@ import org.deepc.api.control.ModelReport;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
-import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.ModelRunner;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.model.BuildJob.Built;
 import org.deepc.supervisor.model.ModelBuilder.Standing;
 import org.deepc.supervisor.settings.UnitSettings;
@@ -34,7 +32,7 @@ public final class ModelKeeper {
   private static final Logger LOG = LoggerFactory.getLogger(ModelKeeper.class);
   private static final int LONGEST_VALUE = 200;
 
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final Controllers controllers;
   private final Archive archive;
   private final RecordingKeeper recordings;
@@ -52,18 +50,18 @@ public final class ModelKeeper {
   public ModelKeeper(
       UnitSettings settings,
       Limits limits,
-      ControlCycle cycle,
+      Loop loop,
       Controllers controllers,
       Archive archive,
       RecordingKeeper recordings,
       Executor background) {
     this.settings = settings;
     this.limits = limits;
-    this.cycle = cycle;
+    this.loop = loop;
     this.controllers = controllers;
     this.archive = archive;
     this.recordings = recordings;
-    builder = new ModelBuilder(settings.unit().name(), cycle, controllers, archive, background);
+    builder = new ModelBuilder(settings.unit().name(), loop, controllers, archive, background);
     draft = Recipe.blank(settings.config().controller());
   }
 
@@ -192,7 +190,7 @@ public final class ModelKeeper {
     Standing standing = builder.standing();
     Optional<Built> inUse = Optional.ofNullable(standing.inUse());
     Optional<Recipe> recipe = inUse.map(built -> built.job().recipe());
-    ModelRunner runner = cycle.model();
+    CycleStatus.Plan plan = loop.status().plan();
     return new ModelStatus(
         standing.state(),
         recipe.map(Recipe::version).orElse(0),
@@ -202,8 +200,8 @@ public final class ModelKeeper {
         draft.controller(),
         controllers.names(),
         draft.tuning(),
-        runner.predictionError(),
-        IntStream.range(0, Converter.INPUTS).mapToObj(runner::plannedInput).toList());
+        plan.predictionError(),
+        plan.move());
   }
 
   /** Returns the law of the model in use, if there is one and its controller has a law. */

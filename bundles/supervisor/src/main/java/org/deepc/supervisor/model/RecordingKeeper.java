@@ -2,11 +2,10 @@ package org.deepc.supervisor.model;
 
 import java.io.IOException;
 import java.util.List;
-import org.deepc.api.data.Experiment;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus.DataStatus;
-import org.deepc.supervisor.cycle.ExperimentRun;
 import org.deepc.supervisor.cycle.ExperimentRun.Ending;
+import org.deepc.supervisor.cycle.Take;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,7 +20,7 @@ public final class RecordingKeeper {
 
   private final String unit;
   private final Archive archive;
-  private @Nullable ExperimentRun run;
+  private @Nullable Take run;
   private @Nullable Source latest;
   private int rows;
   private int rowsWanted;
@@ -38,11 +37,11 @@ public final class RecordingKeeper {
   }
 
   /** Follows an experiment that has just been armed. */
-  public synchronized void follow(ExperimentRun armed) {
+  public synchronized void follow(Take armed) {
     collect();
     run = armed;
     latest = null;
-    rowsWanted = armed.experiment().rowsWanted();
+    rowsWanted = armed.rowsWanted();
     message = "Recording " + rowsWanted + " rows.";
   }
 
@@ -127,32 +126,32 @@ public final class RecordingKeeper {
     storageProblem = problem;
   }
 
-  /** Takes the result of an experiment that the control thread has ended. */
+  /** Takes the result of an experiment that has ended. */
   private void collect() {
-    ExperimentRun followed = run;
+    Take followed = run;
     if (followed == null) {
       return;
     }
     Ending ending = followed.ending();
-    Experiment experiment = followed.experiment();
-    rows = experiment.rows();
+
+    rows = followed.rows();
     if (ending == null) {
       return;
     }
     run = null;
-    message = describe(ending, experiment);
+    message = describe(ending, followed);
     LOG.info("{}: {}", unit, message);
     if (ending == Ending.COMPLETE) {
-      latest = new Source(experiment.recording());
+      latest = new Source(followed.recording());
       selected = List.of(latest);
       changed = true;
     }
   }
 
-  private static String describe(Ending ending, Experiment experiment) {
+  private static String describe(Ending ending, Take take) {
     return switch (ending) {
-      case COMPLETE -> "Recorded " + experiment.rows() + " rows.";
-      case FAILED -> "Recording stopped. " + experiment.failure();
+      case COMPLETE -> "Recorded " + take.rows() + " rows.";
+      case FAILED -> "Recording stopped. " + take.failure();
       case BROKEN -> "Recording stopped: the data manager failed.";
       case ABORTED -> "Recording aborted.";
       case WITHDRAWN -> "Recording stopped: the data manager was removed.";

@@ -23,6 +23,16 @@ public @interface SupervisorConfig {
   @AttributeDefinition(description = "Whether setpoints outlast a loss of the plant")
   boolean authority_resume() default false;
 
+  @AttributeDefinition(description = "Whether the device runs the cycle itself")
+  boolean onboard_enabled() default false;
+
+  @AttributeDefinition(description = "Seconds without a runtime that are a long silence")
+  @Range(min = 2, max = 86_400)
+  double onboard_silence() default 60;
+
+  @AttributeDefinition(description = "What the device does then: hold, pll or safe")
+  AfterSilence onboard_afterSilence() default AfterSilence.HOLD;
+
   @AttributeDefinition(description = "1 p.u. of power, in watts")
   @Range(min = 1, max = 1e10)
   double ratings_power() default 1500;

@@ -1,19 +1,25 @@
 package org.deepc.supervisor.unit;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.deepc.api.control.Interval;
 import org.deepc.api.control.Limits;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.CycleStatus.Power;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Mandate;
-import org.deepc.supervisor.cycle.References.Setpoints;
+import org.deepc.supervisor.onboard.RemoteLoop;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;
 import org.deepc.supervisor.settings.SupervisorConfig;
@@ -21,24 +27,24 @@ import org.deepc.supervisor.settings.UnitSettings;
 
 /** A unit's setpoints and limits as they stand now. The unit's lock guards it. */
 final class Adjustments {
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final ChargeObstacles charge;
   private UnitSettings settings;
   private LiveLimits limits;
   private CycleParameters parameters;
 
-  /** Also creates the cycle, which must never be without parameters. */
-  Adjustments(UnitSettings settings) {
+  /** Also has the loop made, which must never be without parameters. */
+  Adjustments(UnitSettings settings, Function<CycleParameters, Loop> newLoop) {
     this.settings = settings;
     limits = LiveLimits.of(settings.config());
     parameters = Derived.parameters(settings, limits);
-    cycle = new ControlCycle(settings.unit().period(), parameters);
-    charge = new ChargeObstacles(cycle);
-    configureMandate();
+    loop = newLoop.apply(parameters);
+    charge = new ChargeObstacles(loop);
+    configureLoop();
   }
 
-  ControlCycle cycle() {
-    return cycle;
+  Loop loop() {
+    return loop;
   }
 
   UnitSettings settings() {
@@ -53,82 +59,95 @@ final class Adjustments {
     return Derived.planningLimits(parameters);
   }
 
-  Map<Setting, Double> values() {
+  Map<Setting, Double> values(Power setpoints) {
     Map<Setting, Double> values = new EnumMap<>(limits.values());
-    Setpoints setpoints = setpoints();
     values.put(Setting.P0, setpoints.p0());
     values.put(Setting.Q0, setpoints.q0());
     return Collections.unmodifiableMap(values);
   }
 
   /** Takes an edited configuration. Only the keys that changed replace what was written. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a file's edit.
   void configure(UnitSettings edited) {
     LiveLimits merged = limits.edited(settings.config(), edited.config());
     settings = edited;
     apply(merged);
-    configureMandate();
+    configureLoop();
   }
 
   /** Goes on from another unit's, as if its configuration had been edited into this one's. */
+  @SuppressWarnings("FutureReturnValueIgnored")
   void succeed(Adjustments before) {
     apply(before.limits.edited(before.settings.config(), settings.config()));
-    Mandate was = before.cycle.mandate();
-    if (!was.isWanted() && was.policy() == cycle.mandate().policy()) {
-      cycle.mandate().release();
+    Mandate was = before.loop.mandate();
+    if (!was.isWanted() && was.policy() == loop.mandate().policy()) {
+      loop.mandate().release();
     }
   }
 
-  private void configureMandate() {
+  private void configureLoop() {
     SupervisorConfig config = settings.config();
-    cycle
-        .mandate()
-        .configure(config.authority_take(), config.authority_resume(), cycle.isInCharge());
+    loop.mandate().configure(config.authority_take(), config.authority_resume(), loop.isInCharge());
+    if (loop instanceof RemoteLoop remote) {
+      remote.setSilence(
+          Duration.ofMillis(Math.round(1000 * config.onboard_silence())),
+          config.onboard_afterSilence());
+    }
   }
 
-  Outcome setPower(double p0, double q0) {
-    return refusal(Setting.P0, p0).or(() -> refusal(Setting.Q0, q0)).orElseGet(() -> write(p0, q0));
+  CompletableFuture<Outcome> setPower(double p0, double q0) {
+    return refusal(Setting.P0, p0)
+        .or(() -> refusal(Setting.Q0, q0))
+        .map(CompletableFuture::completedFuture)
+        .orElseGet(() -> write(p0, q0));
   }
 
-  Outcome set(Setting setting, double value) {
+  CompletableFuture<Outcome> set(Setting setting, double value) {
     Optional<Outcome> refusal = refusal(setting, value);
     if (refusal.isPresent()) {
-      return refusal.get();
+      return completedFuture(refusal.get());
     }
-    Setpoints before = setpoints();
     if (setting == Setting.P0 || setting == Setting.Q0) {
-      return setting == Setting.P0 ? write(value, before.q0()) : write(before.p0(), value);
+      return setting == Setting.P0 ? write(value, Double.NaN) : write(Double.NaN, value);
     }
-    apply(limits.with(setting, value));
-    Setpoints after = setpoints();
-    String moved = after.equals(before) ? "" : " Now " + describe(after.p0(), after.q0());
-    return Outcome.accepted(setting.label() + " is " + number(value) + "." + moved);
+    Optional<String> obstacle = loop.obstacleToParameters();
+    if (obstacle.isPresent()) {
+      return completedFuture(Outcome.invalidState(obstacle.get()));
+    }
+    String before = setpoints();
+    return apply(limits.with(setting, value))
+        .thenApply(
+            applies -> {
+              String after = setpoints();
+              String moved = after.equals(before) ? "" : " Now " + after;
+              String rest = applies ? moved : " It is on its way to the device.";
+              return Outcome.accepted(setting.label() + " is " + number(value) + "." + rest);
+            });
   }
 
-  private Setpoints setpoints() {
-    return cycle.references().current(parameters.references());
+  private String setpoints() {
+    Power power = loop.status().power();
+    return "P0 = " + number(power.p0()) + ", Q0 = " + number(power.q0()) + ".";
   }
 
-  private Outcome write(double p0, double q0) {
+  private CompletableFuture<Outcome> write(double p0, double q0) {
     Optional<String> obstacle = charge.toSetpoints();
     if (obstacle.isPresent()) {
-      return Outcome.invalidState(obstacle.get());
+      return completedFuture(Outcome.invalidState(obstacle.get()));
     }
-    cycle.references().write(new Setpoints(p0, q0, setpoints().writes() + 1));
-    boolean held = cycle.mode().get().state() == State.COLLECTING;
-    String later = cycle.isInCharge() ? "" : " They apply once the unit is in charge.";
-    return Outcome.accepted(describe(p0, q0) + (held ? " They apply after the recording." : later));
+    return loop.setPower(p0, q0).thenApply(outcome -> outcome.isAccepted() ? written() : outcome);
   }
 
-  private void apply(LiveLimits changed) {
-    Setpoints before = setpoints();
+  private Outcome written() {
+    boolean held = loop.status().state() == State.COLLECTING;
+    String later = loop.isInCharge() ? "" : " They apply once the unit is in charge.";
+    return Outcome.accepted(setpoints() + (held ? " They apply after the recording." : later));
+  }
+
+  private CompletableFuture<Boolean> apply(LiveLimits changed) {
     limits = changed;
     parameters = Derived.parameters(settings, limits);
-    cycle.setParameters(parameters);
-    Setpoints clamped = setpoints();
-    if (!clamped.equals(before)) {
-      // Kept, so that widening the limit again does not make the power jump back.
-      cycle.references().write(clamped);
-    }
+    return loop.setParameters(parameters);
   }
 
   private Optional<Outcome> refusal(Setting setting, double value) {
@@ -143,10 +162,6 @@ final class Adjustments {
                         number(value),
                         number(allowed.min()),
                         number(allowed.max()))));
-  }
-
-  private static String describe(double p0, double q0) {
-    return "P0 = " + number(p0) + ", Q0 = " + number(q0) + ".";
   }
 
   private static String number(double value) {

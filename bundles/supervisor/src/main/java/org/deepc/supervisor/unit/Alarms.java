@@ -10,7 +10,8 @@ import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
-import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Standing;
 
 /** Decides which alarms are active. A measured one clears well below the level that raised it. */
@@ -25,29 +26,30 @@ final class Alarms {
 
   private static final double CLEARING_SHARE = 0.6;
 
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final ChargeObstacles charge;
   private boolean overrunning;
   private boolean mispredicting;
 
-  Alarms(ControlCycle cycle) {
-    this.cycle = cycle;
-    charge = new ChargeObstacles(cycle);
+  Alarms(Loop loop) {
+    this.loop = loop;
+    charge = new ChargeObstacles(loop);
   }
 
   Map<Alarm, String> active(
-      State state, ModelStatus model, Diagnostics diagnostics, TripLevels levels) {
+      CycleStatus cycle, ModelStatus model, Diagnostics diagnostics, TripLevels levels) {
+    State state = cycle.state();
     overrunning = passes(cycle.health().lateShare(), TOO_MANY_LATE, overrunning);
     mispredicting =
         passes(model.predictionError(), POOR_SHARE * levels.predictionError(), mispredicting);
     boolean connecting =
-        state == State.OFFLINE && diagnostics.cycles() < cycle.periodsIn(TIME_TO_CONNECT);
+        state == State.OFFLINE && loop.log().next() < loop.periodsIn(TIME_TO_CONNECT);
 
     Map<Alarm, String> alarms = new EnumMap<>(Alarm.class);
     if (state == State.FALLBACK) {
       alarms.put(Alarm.TRIP, diagnostics.faultReason());
     }
-    Standing standing = cycle.standing();
+    Standing standing = loop.standing();
     if ((standing == Standing.OUT_OF_REACH || standing == Standing.RETURNING) && !connecting) {
       alarms.put(
           Alarm.LINK_LOST, "No usable samples from the plant: " + diagnostics.link().detail());
@@ -57,7 +59,7 @@ final class Alarms {
     } else if (mispredicting) {
       alarms.put(Alarm.POOR_MODEL, "The model predicts badly. Record and build again.");
     }
-    if (cycle.health().isLimitHeld()) {
+    if (cycle.health().limitHeld()) {
       alarms.put(
           Alarm.LIMIT_HELD,
           diagnostics.limitsSoftened()

@@ -1,7 +1,7 @@
 package org.deepc.supervisor.unit;
 
 import java.util.Optional;
-import org.deepc.supervisor.cycle.ControlCycle;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Mandate;
 import org.deepc.supervisor.cycle.Standing;
 
@@ -9,60 +9,59 @@ import org.deepc.supervisor.cycle.Standing;
 final class ChargeObstacles {
   private static final String WATCHES_ONLY = "The unit only watches: authority.take is never.";
 
-  private final ControlCycle cycle;
+  private final Loop loop;
 
-  ChargeObstacles(ControlCycle cycle) {
-    this.cycle = cycle;
+  ChargeObstacles(Loop loop) {
+    this.loop = loop;
   }
 
   /** Returns why nothing can take effect, if the cycle stands still. */
   Optional<String> toAnything() {
-    return cycle.health().standsStill()
+    return loop.standsStill()
         ? Optional.of("The control cycle stands still; the plant is left to its own PLL.")
         : Optional.empty();
   }
 
   Optional<String> toSetpoints() {
-    return toAnything().or(() -> cycle.takesSetpoints() ? Optional.empty() : toControl());
+    return toAnything().or(() -> loop.takesSetpoints() ? Optional.empty() : toControl());
   }
 
   /** Returns why the unit is not in charge, if it is not. */
   Optional<String> toControl() {
-    return cycle.isInCharge() ? Optional.empty() : Optional.of(describe(cycle.standing()));
+    return loop.isInCharge() ? Optional.empty() : Optional.of(describe(loop.standing()));
   }
 
   Optional<String> toTakingCharge() {
-    if (cycle.mandate().policy() == Mandate.Policy.NEVER) {
+    if (loop.mandate().policy() == Mandate.Policy.NEVER) {
       return Optional.of(WATCHES_ONLY);
     }
-    Standing standing = cycle.standing();
-    if (cycle.mandate().isWanted() || standing == Standing.OUT_OF_REACH || standing.isDenied()) {
+    Standing standing = loop.standing();
+    if (loop.mandate().isWanted() || standing == Standing.OUT_OF_REACH || standing.isDenied()) {
       return toControl().or(() -> Optional.of("The unit is in charge already."));
     }
     return Optional.empty();
   }
 
   Optional<String> toReleasing() {
-    return cycle.mandate().isWanted()
+    return loop.mandate().isWanted()
         ? Optional.empty()
         : Optional.of("The plant is released already.");
   }
 
   /** A unit that wants its plant must have it first, or the next cycle would trip it again. */
   Optional<String> toResetting() {
-    return cycle.mandate().isWanted() || cycle.standing() == Standing.OUT_OF_REACH
+    return loop.mandate().isWanted() || loop.standing() == Standing.OUT_OF_REACH
         ? toControl()
         : Optional.empty();
   }
 
   /** Returns the alarm's text, if the unit is kept from a plant that it should have. */
   Optional<String> alarm() {
-    Standing standing = cycle.standing();
+    Standing standing = loop.standing();
     // A unit on command stops asking once it is refused, and should still say why.
     boolean asked =
-        cycle.mandate().isWanted()
-            || (standing != Standing.RIVAL
-                && cycle.mandate().policy() == Mandate.Policy.ON_COMMAND);
+        loop.mandate().isWanted()
+            || (standing != Standing.RIVAL && loop.mandate().policy() == Mandate.Policy.ON_COMMAND);
     return standing.isDenied() && asked ? Optional.of(describe(standing)) : Optional.empty();
   }
 
@@ -77,15 +76,15 @@ final class ChargeObstacles {
   }
 
   private String whileFree() {
-    if (cycle.mandate().isWanted()) {
+    if (loop.mandate().isWanted()) {
       return "The unit is still taking charge (" + detail() + ").";
     }
-    return cycle.mandate().policy() == Mandate.Policy.NEVER
+    return loop.mandate().policy() == Mandate.Policy.NEVER
         ? WATCHES_ONLY
         : "The plant is released to its own PLL. Take charge first.";
   }
 
   private String detail() {
-    return cycle.plant().link().detail();
+    return loop.link().detail();
   }
 }

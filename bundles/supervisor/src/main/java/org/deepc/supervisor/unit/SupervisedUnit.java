@@ -4,11 +4,16 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.data.Store;
+import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.law.Law;
+import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Outcome;
@@ -25,13 +30,16 @@ import org.deepc.api.operator.UnitStatus.Ratings;
 import org.deepc.api.operator.UnitStatus.RideThroughStatus;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.Mode;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.LocalLoop;
+import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.RideThrough;
-import org.deepc.supervisor.cycle.TripCause;
+import org.deepc.supervisor.cycle.Take;
 import org.deepc.supervisor.model.Archive;
 import org.deepc.supervisor.model.Controllers;
 import org.deepc.supervisor.model.ModelKeeper;
 import org.deepc.supervisor.model.RecordingKeeper;
+import org.deepc.supervisor.onboard.RemoteLoop;
 import org.deepc.supervisor.settings.SupervisorConfig;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.jspecify.annotations.Nullable;
@@ -43,17 +51,20 @@ import org.slf4j.LoggerFactory;
  * a period and calls {@link #doChores} now and then, on real clocks or simulated ones.
  *
  * <p>Its lock orders the operators' requests. The control thread never takes it, and it is never
- * held during a build or while the disk is used.
+ * held during a build, while the disk is used or while a device's answer is awaited.
  */
 public final class SupervisedUnit implements Unit {
   private static final Logger LOG = LoggerFactory.getLogger(SupervisedUnit.class);
   private static final Duration STORE_POLL = Duration.ofMillis(500);
   private static final int LONGEST_MESSAGE = 1000;
 
+  /** A link gives up sooner; this is for one that has stopped working. */
+  private static final long LONGEST_WAIT_SECONDS = 5;
+
   private final String name;
   private final Controllers controllers;
   private final Adjustments adjustments;
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final Archive archive;
   private final RecordingKeeper recordings;
   private final ModelKeeper models;
@@ -61,12 +72,12 @@ public final class SupervisedUnit implements Unit {
   private final TripRecorder trips;
   private final Alarms alarms;
   private final ChargeObstacles charge;
+  private @Nullable DataCollector collector;
   private LastCommand lastCommand = new LastCommand("", true, "", 0);
   private State loggedState = State.OFFLINE;
   private String loggedObstacle = "";
   private boolean plantFailureLogged;
   private volatile long nextPoll;
-  private volatile double stepMicrosP99;
 
   /**
    * Creates a unit with no plant, collector or store yet.
@@ -78,42 +89,71 @@ public final class SupervisedUnit implements Unit {
    */
   public SupervisedUnit(
       UnitSettings settings, Controllers controllers, Executor builds, Clock clock) {
+    this(settings, controllers, builds, RemoteLoop.Self.at(clock));
+  }
+
+  /** Creates such a unit, with the name and the clocks that it has for a device on board. */
+  public SupervisedUnit(
+      UnitSettings settings, Controllers controllers, Executor builds, RemoteLoop.Self self) {
     ModelKeeper.check(settings, controllers);
     this.controllers = controllers;
     name = settings.unit().name();
-    adjustments = new Adjustments(settings);
-    cycle = adjustments.cycle();
+
     archive = new Archive(name);
     recordings = new RecordingKeeper(name, archive);
+    Duration period = settings.unit().period();
+    Consumer<Take> follow = recordings::follow;
+    adjustments =
+        new Adjustments(
+            settings,
+            parameters ->
+                settings.unit().onBoard()
+                    ? new RemoteLoop(period, parameters, self, follow)
+                    : new LocalLoop(period, parameters, self.clock(), follow));
+    loop = adjustments.loop();
     models =
         new ModelKeeper(
-            settings,
-            adjustments.planningLimits(),
-            cycle,
-            controllers,
-            archive,
-            recordings,
-            builds);
-    commands = new Commands(cycle, recordings, models, clock);
-    trips = new TripRecorder(name, cycle, archive);
-    alarms = new Alarms(cycle);
-    charge = new ChargeObstacles(cycle);
+            settings, adjustments.planningLimits(), loop, controllers, archive, recordings, builds);
+    commands = new Commands(loop, models);
+    trips = new TripRecorder(name, loop, archive);
+    alarms = new Alarms(loop);
+    charge = new ChargeObstacles(loop);
     models.reconcile();
   }
 
-  /** Returns the part that runs on the control thread. */
+  /** Returns the part that runs on the control thread; empty if the device runs the cycle. */
+  public Optional<ControlCycle> localCycle() {
+    return loop instanceof LocalLoop local ? Optional.of(local.cycle()) : Optional.empty();
+  }
+
+  /** Returns that part, of a unit that is known to have it. */
   public ControlCycle cycle() {
-    return cycle;
+    return ((LocalLoop) loop).cycle();
+  }
+
+  /** Returns whether an edit leaves the period, and where the cycle runs, as they are. */
+  public boolean canTake(UnitSettings edited) {
+    return loop.period().equals(edited.unit().period())
+        && edited.unit().onBoard() == localCycle().isEmpty();
   }
 
   /** Replaces the plant; null for none. One with another period than the unit's counts as none. */
   public void attachPlant(@Nullable Plant plant) {
-    cycle.plant().attach(plant != null && plant.period().equals(cycle.period()) ? plant : null);
+    Plant fitting = plant != null && plant.period().equals(loop.period()) ? plant : null;
+    localCycle().ifPresent(cycle -> cycle.plant().attach(fitting));
+  }
+
+  /** Replaces the link to a device that runs the cycle; null for none. */
+  public void attachDevice(@Nullable OnBoardPlant device) {
+    if (loop instanceof RemoteLoop remote) {
+      remote.attachPlant(device);
+    }
   }
 
   /** Replaces what makes the experiments; null for none. */
   public synchronized void attachCollector(@Nullable DataCollector collector) {
-    commands.attach(collector);
+    this.collector = collector;
+    loop.attach(collector);
   }
 
   /** Replaces the store; null for none, which leaves everything in memory. */
@@ -128,7 +168,7 @@ public final class SupervisedUnit implements Unit {
   }
 
   /**
-   * Applies an edited configuration with the same period.
+   * Applies an edited configuration that it {@link #canTake can take}.
    *
    * @throws ConfigException if the configured control method refuses the tuning; nothing changes
    */
@@ -148,26 +188,29 @@ public final class SupervisedUnit implements Unit {
 
   /** Does what the control thread must not: logging and storing. One thread at a time calls it. */
   public void doChores() {
-    boolean captured = trips.capture(false);
-    logChanges();
-    long cycles = cycle.log().next();
+    loop.doChores();
+    CycleStatus cycle = loop.status();
+    boolean captured = trips.capture(cycle, false);
+    logChanges(cycle.state());
+    long cycles = loop.log().next();
     if (captured || cycles >= nextPoll || recordings.hasChanged()) {
-      nextPoll = cycles + cycle.periodsIn(STORE_POLL);
-      stepMicrosP99 = cycle.health().stepMicrosP99();
+      nextPoll = cycles + loop.periodsIn(STORE_POLL);
+
       synchronise();
     }
   }
 
   /** Returns all that the cycle runs from now; empty while nothing says how to record. */
   public synchronized Optional<Law> law() {
-    return commands
-        .excitation()
-        .map(how -> new Law(cycle.period(), adjustments.parameters(), how, models.law()));
+    return Optional.ofNullable(collector)
+        .flatMap(present -> present.excitation(loop.period()))
+        .map(how -> new Law(loop.period(), adjustments.parameters(), how, models.law()));
   }
 
   /** Saves what is still unsaved, once the cycle has stopped. */
   public void finish() {
-    trips.capture(true);
+    attachDevice(null);
+    trips.capture(loop.status(), true);
     synchronise();
   }
 
@@ -178,49 +221,67 @@ public final class SupervisedUnit implements Unit {
 
   @Override
   public CycleLog cycles() {
-    return cycle.log();
+    return loop.log();
   }
 
   @Override
   public synchronized UnitStatus status() {
-    Mode mode = cycle.mode().get();
+    CycleStatus cycle = loop.status();
     TripLevels levels = adjustments.parameters().trips();
     SupervisorConfig config = adjustments.settings().config();
     DataStatus data = recordings.status();
     ModelStatus model = models.status();
-    Diagnostics diagnostics = diagnostics(mode);
+    Diagnostics diagnostics = diagnostics(cycle);
     return new UnitStatus(
-        mode.state(),
-        commands.allowed(mode, levels),
-        adjustments.values(),
-        new Ratings(config.ratings_power(), config.ratings_frequency(), cycle.period()),
+        cycle.state(),
+        commands.allowed(cycle, levels),
+        adjustments.values(cycle.power()),
+        new Ratings(config.ratings_power(), config.ratings_frequency(), loop.period()),
         lastCommand,
         data,
         model,
         diagnostics,
-        alarms.active(mode.state(), model, diagnostics, levels),
-        rideThrough(config),
+        alarms.active(cycle, model, diagnostics, levels),
+        rideThrough(cycle, config),
         new ChargeStatus(
-            cycle.isInCharge() && !cycle.health().standsStill(), charge.toSetpoints().isEmpty()));
+            loop.isInCharge() && !loop.standsStill(),
+            charge.toSetpoints().isEmpty(),
+            loop instanceof RemoteLoop));
   }
 
   @Override
-  public synchronized Outcome execute(Command command) {
-    return noted(command.label(), commands.execute(command, adjustments.parameters().trips()));
+  public Outcome execute(Command command) {
+    return awaited(command.label(), submit(command));
   }
 
   @Override
-  public synchronized Outcome setPower(double p0, double q0) {
-    return noted("SetPower", adjustments.setPower(p0, q0));
+  public Outcome setPower(double p0, double q0) {
+    return awaited("SetPower", submitPower(p0, q0));
   }
 
   @Override
-  public synchronized Outcome set(Setting setting, double value) {
-    Outcome outcome = adjustments.set(setting, value);
-    if (outcome.isAccepted() && setting != Setting.P0 && setting != Setting.Q0) {
+  public Outcome set(Setting setting, double value) {
+    return awaited(setting.label(), submit(setting, value));
+  }
+
+  /** Does what {@link #execute} does, without waiting for a device's answer or noting it. */
+  public synchronized CompletableFuture<Outcome> submit(Command command) {
+    return commands.execute(command, adjustments.parameters().trips());
+  }
+
+  /** Likewise for {@link #set}. */
+  public synchronized CompletableFuture<Outcome> submit(Setting setting, double value) {
+    CycleParameters before = adjustments.parameters();
+    CompletableFuture<Outcome> outcome = adjustments.set(setting, value);
+    if (!adjustments.parameters().equals(before)) {
       models.configure(adjustments.settings(), adjustments.planningLimits());
     }
-    return noted(setting.label(), outcome);
+    return outcome;
+  }
+
+  /** Likewise for {@link #setPower}. */
+  public synchronized CompletableFuture<Outcome> submitPower(double p0, double q0) {
+    return adjustments.setPower(p0, q0);
   }
 
   @Override
@@ -245,6 +306,12 @@ public final class SupervisedUnit implements Unit {
     lastCommand = new LastCommand(shortened(request), accepted, shortened(message), count);
   }
 
+  private Outcome awaited(String request, CompletableFuture<Outcome> outcome) {
+    return noted(
+        request,
+        outcome.completeOnTimeout(Loop.UNCONFIRMED, LONGEST_WAIT_SECONDS, TimeUnit.SECONDS).join());
+  }
+
   private Outcome noted(String request, Outcome outcome) {
     note(request, outcome.isAccepted(), outcome.message());
     return outcome;
@@ -254,25 +321,25 @@ public final class SupervisedUnit implements Unit {
     return text.length() <= LONGEST_MESSAGE ? text : text.substring(0, LONGEST_MESSAGE) + "...";
   }
 
-  private Diagnostics diagnostics(Mode mode) {
+  private Diagnostics diagnostics(CycleStatus cycle) {
+    CycleStatus.Health health = cycle.health();
     return new Diagnostics(
-        cycle.log().next(),
-        cycle.health().overruns(),
-        cycle.health().missedSamples(),
-        cycle.mode().trips(),
-        stepMicrosP99,
-        cycle.model().activeConstraints(),
-        cycle.model().limitsSoftened(),
-        cycle.protection().isLocked(),
-        cycle.references().isExpired(),
-        faultReason(mode.cause()),
+        health.cycles(),
+        health.overruns(),
+        health.missedSamples(),
+        cycle.trips().count(),
+        health.stepMicrosP99(),
+        cycle.plan().activeConstraints(),
+        cycle.plan().limitsSoftened(),
+        cycle.locked(),
+        cycle.power().expired(),
+        faultReason(cycle),
         trips.lastSaved(),
-        cycle.plant().link());
+        loop.link());
   }
 
-  private RideThroughStatus rideThrough(SupervisorConfig config) {
-    RideThrough watch = cycle.rideThrough();
-    RideThrough.Phase phase = watch.phase();
+  private RideThroughStatus rideThrough(CycleStatus cycle, SupervisorConfig config) {
+    RideThrough.Phase phase = cycle.rideThrough();
     String message =
         switch (phase) {
           case OFF ->
@@ -286,18 +353,16 @@ public final class SupervisedUnit implements Unit {
         };
     boolean enabled = phase != RideThrough.Phase.OFF && phase != RideThrough.Phase.UNMEASURED;
     return new RideThroughStatus(
-        enabled, phase.isActive(), message, watch.faults(), trips.lastFaultSaved());
+        enabled, phase.isActive(), message, cycle.faults().count(), trips.lastFaultSaved());
   }
 
-  private String faultReason(@Nullable TripCause cause) {
-    if (cause == null) {
+  private String faultReason(CycleStatus cycle) {
+    if (cycle.state() != State.FALLBACK) {
       return "";
     }
-    String link = cycle.isInCharge() ? "" : " (" + cycle.plant().link().detail() + ")";
-    String withheld = cycle.isPowerWithheld() ? " Power stays at zero until the reset." : "";
-    String who =
-        cause == TripCause.CONTROLLER_HUNG ? ": '" + cycle.model().hungController() + "'" : "";
-    return cause.description() + who + link + "." + withheld;
+    String link = loop.isInCharge() ? "" : " (" + loop.link().detail() + ")";
+    String withheld = cycle.power().withheld() ? " Power stays at zero until the reset." : "";
+    return cycle.trips().lastCause() + link + "." + withheld;
   }
 
   private void synchronise() {
@@ -306,8 +371,7 @@ public final class SupervisedUnit implements Unit {
     trips.save();
   }
 
-  private void logChanges() {
-    State state = cycle.mode().get().state();
+  private void logChanges(State state) {
     if (state != loggedState) {
       LOG.info("{}: {} -> {}", name, loggedState.label(), state.label());
       loggedState = state;
@@ -317,7 +381,7 @@ public final class SupervisedUnit implements Unit {
       LOG.warn("{}: {}", name, obstacle);
     }
     loggedObstacle = obstacle;
-    Throwable failure = cycle.plant().failure();
+    Throwable failure = localCycle().map(cycle -> cycle.plant().failure()).orElse(null);
     if (failure != null && !plantFailureLogged) {
       plantFailureLogged = true;
       LOG.error("{}: the plant's driver threw", name, failure);

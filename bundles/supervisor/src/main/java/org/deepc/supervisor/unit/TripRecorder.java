@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
@@ -15,9 +16,10 @@ import org.deepc.api.data.TripRecord;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.ModeSwitch;
-import org.deepc.supervisor.cycle.RideThrough;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.CycleStatus.Incidents;
+import org.deepc.supervisor.cycle.Loop;
+import org.deepc.supervisor.cycle.Loop.LoggedTrip;
 import org.deepc.supervisor.model.Archive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -46,12 +48,10 @@ final class TripRecorder {
 
   private static final String GRID_FAULT = "A grid fault began";
 
-  private record Trip(String cause, long cycle) {}
-
   private final String unit;
-  private final ControlCycle cycle;
+  private final Loop loop;
   private final Archive archive;
-  private final Deque<Trip> running = new ArrayDeque<>();
+  private final Deque<LoggedTrip> running = new ArrayDeque<>();
   private final Deque<TripRecord> unsaved = new ArrayDeque<>();
   private long tripsSeen;
   private long faultsSeen;
@@ -59,9 +59,9 @@ final class TripRecorder {
   private volatile String lastSaved = "";
   private volatile String lastFaultSaved = "";
 
-  TripRecorder(String unit, ControlCycle cycle, Archive archive) {
+  TripRecorder(String unit, Loop loop, Archive archive) {
     this.unit = unit;
-    this.cycle = cycle;
+    this.loop = loop;
     this.archive = archive;
   }
 
@@ -79,34 +79,37 @@ final class TripRecorder {
    * @param last true if the unit is stopping, so that no more cycles will come
    * @return whether there is a new record to save
    */
-  synchronized boolean capture(boolean last) {
-    noticeFault();
-    ModeSwitch mode = cycle.mode();
-    if (mode.trips() != tripsSeen) {
-      tripsSeen = mode.trips();
-      running.add(new Trip(mode.lastCause().description(), mode.lastTripCycle()));
-      LOG.warn("{} tripped to the PLL. {}.", unit, mode.lastCause().description());
+  synchronized boolean capture(CycleStatus cycle, boolean last) {
+    noticeFault(cycle.faults());
+    Incidents trips = cycle.trips();
+    if (trips.count() != tripsSeen) {
+      tripsSeen = trips.count();
+      running.add(new LoggedTrip(trips.lastCause(), loop.log(), trips.lastCycle()));
+      LOG.warn("{} tripped to the PLL. {}.", unit, trips.lastCause());
     }
-    long after = cycle.periodsIn(AFTER);
+    long after = loop.periodsIn(AFTER);
     boolean captured = false;
-    while (!running.isEmpty()
-        && (last || cycle.log().next() >= running.element().cycle() + after)) {
-      Trip trip = running.remove();
-      if (unsaved.size() < MOST_WAITING && trip.cycle() > cycle.log().first()) {
-        unsaved.add(record(trip, Math.min(cycle.log().next(), trip.cycle() + after)));
-        captured = true;
-      }
+    while (!running.isEmpty() && (last || loop.log().next() >= running.element().cycle() + after)) {
+      captured |= capture(running.remove());
     }
-    return captured;
+    Optional<LoggedTrip> past = loop.takePastTrip();
+    return (past.isPresent() && capture(past.get())) || captured;
+  }
+
+  private boolean capture(LoggedTrip trip) {
+    boolean possible = unsaved.size() < MOST_WAITING && trip.cycle() > trip.log().first();
+    if (possible) {
+      unsaved.add(record(trip, Math.min(trip.log().next(), trip.cycle() + loop.periodsIn(AFTER))));
+    }
+    return possible;
   }
 
   /** Faults that follow each other closely share a record, so that they cannot flood the store. */
-  private void noticeFault() {
-    RideThrough rideThrough = cycle.rideThrough();
-    if (rideThrough.faults() != faultsSeen) {
-      faultsSeen = rideThrough.faults();
+  private void noticeFault(Incidents faults) {
+    if (faults.count() != faultsSeen) {
+      faultsSeen = faults.count();
       if (running.isEmpty()) {
-        running.add(new Trip(GRID_FAULT, rideThrough.lastFaultCycle()));
+        running.add(new LoggedTrip(GRID_FAULT, loop.log(), faults.lastCycle()));
         LOG.warn("{} is riding through a grid fault.", unit);
       }
     }
@@ -134,16 +137,16 @@ final class TripRecorder {
   }
 
   /** Lays the cycles out by their times, so that a period that was skipped stays a gap. */
-  private TripRecord record(Trip trip, long end) {
-    CycleLog log = cycle.log();
-    long period = cycle.period().toNanos();
-    int before = cycle.periodsIn(BEFORE);
+  private TripRecord record(LoggedTrip trip, long end) {
+    CycleLog log = trip.log();
+    long period = loop.period().toNanos();
+    int before = loop.periodsIn(BEFORE);
     long from = Math.max(log.first(), trip.cycle() - before);
     Cycle row = new Cycle();
     boolean hasVd =
         LongStream.range(from, end).anyMatch(n -> log.read(n, row) && !Double.isNaN(row.vd));
     int width = hasVd ? SIGNALS.size() : COLUMNS_WITHOUT_VD;
-    double[] values = new double[(before + cycle.periodsIn(AFTER)) * width];
+    double[] values = new double[(before + loop.periodsIn(AFTER)) * width];
     Arrays.fill(values, Double.NaN);
     log.read(trip.cycle() - 1, row);
     long firstTime = row.timeNanos - (before - 1) * period;
@@ -162,7 +165,7 @@ final class TripRecorder {
         trip.cause(),
         Instant.EPOCH.plusNanos(firstTime + first * period),
         before - first,
-        cycle.period(),
+        loop.period(),
         SIGNALS.subList(0, width),
         new Segment(width, values, first, last + 1));
   }

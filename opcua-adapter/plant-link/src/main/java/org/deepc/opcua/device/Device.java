@@ -7,7 +7,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.deepc.api.onboard.OnBoardDevice;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.RealTime;
 import org.deepc.api.plant.SimulatedGrid;
@@ -25,19 +29,21 @@ public final class Device implements AutoCloseable {
   /** Requests bring the plant up to date themselves; this keeps it running between them. */
   private static final long IDLE_TICK_NANOS = 5_000_000;
 
+  private static final long CHORES_MILLIS = 50;
+
   private final String url;
   private final NetworkThread network = new NetworkThread("deepc-device-io");
   private final OpcUaServer server;
-  private final DeviceNamespace namespace;
+  private final TagNamespace namespace;
   private final Thread clock;
 
-  private Device(Firmware firmware, SimulatedGrid grid, int port) {
+  private Device(Function<OpcUaServer, TagNamespace> tags, LongSupplier runDue, int port) {
     url = "opc.tcp://" + LOOPBACK + ":" + port;
     server = new OpenServer(port, network);
     // It holds only Milo's diagnostics, whose nodes cost the first session seconds of a core.
     server.getServerNamespace().shutdown();
-    namespace = new DeviceNamespace(server, firmware, grid);
-    clock = new Thread(RealTime.asDriver(() -> keepTime(firmware)), "deepc-device-clock");
+    namespace = tags.apply(server);
+    clock = new Thread(RealTime.asDriver(() -> keepTime(runDue)), "deepc-device-clock");
     clock.setDaemon(true);
   }
 
@@ -51,7 +57,37 @@ public final class Device implements AutoCloseable {
    */
   public static Device start(Plant plant, SimulatedGrid grid, int port, Duration watchdog)
       throws IOException {
-    Device device = new Device(new Firmware(plant, watchdog, System::nanoTime), grid, probe(port));
+    Firmware firmware = new Firmware(plant, watchdog, System::nanoTime);
+    return started(
+        new Device(
+            server -> new DeviceNamespace(server, firmware, grid),
+            () -> catchUp(firmware),
+            probe(port)));
+  }
+
+  /**
+   * Starts and serves a converter that runs the control cycle itself.
+   *
+   * @param port on loopback, or 0 for a free one
+   * @throws IOException if the port cannot be had
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The chores end with the network's thread.
+  public static Device start(OnBoardDevice onBoard, SimulatedGrid grid, int port)
+      throws IOException {
+    Device device =
+        started(
+            new Device(
+                server -> new OnBoardNamespace(server, onBoard, grid),
+                onBoard::runDue,
+                probe(port)));
+    device
+        .network
+        .loop()
+        .scheduleWithFixedDelay(onBoard::doChores, 0, CHORES_MILLIS, TimeUnit.MILLISECONDS);
+    return device;
+  }
+
+  private static Device started(Device device) throws IOException {
     device.namespace.startup();
     try {
       device.server.startup().get();
@@ -80,13 +116,17 @@ public final class Device implements AutoCloseable {
     network.close();
   }
 
-  private static void keepTime(Firmware firmware) {
+  private static void keepTime(LongSupplier runDue) {
     while (!Thread.currentThread().isInterrupted()) {
-      synchronized (firmware) {
-        firmware.catchUp();
-      }
-      LockSupport.parkNanos(IDLE_TICK_NANOS);
+      LockSupport.parkNanos(runDue.getAsLong());
     }
+  }
+
+  private static long catchUp(Firmware firmware) {
+    synchronized (firmware) {
+      firmware.catchUp();
+    }
+    return IDLE_TICK_NANOS;
   }
 
   // Milo only logs why it could not bind, and does not tell which port 0 became.

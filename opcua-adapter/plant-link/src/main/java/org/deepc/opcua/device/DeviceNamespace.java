@@ -46,8 +46,12 @@ final class DeviceNamespace extends TagNamespace {
         OpcUaDataType.Boolean,
         () -> good(firmware.remoteControl()),
         value -> firmware.setRemoteControl((Boolean) value));
+    addGrid(this, grid);
+  }
+
+  static void addGrid(TagNamespace namespace, SimulatedGrid grid) {
     for (Parameter parameter : Parameter.values()) {
-      addTag(
+      namespace.addTag(
           grid.name() + ".Grid." + parameter.label(),
           OpcUaDataType.Double,
           () -> good(grid.get(parameter)),

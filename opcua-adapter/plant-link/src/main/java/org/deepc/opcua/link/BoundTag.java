@@ -29,13 +29,7 @@ record BoundTag(PlantTag tag, NodeId node, @Nullable NumberType number, TagType 
   static BoundTag find(
       PinnedSession session, List<String> namespaces, PlantTag tag, TagAddress address)
       throws LinkException, InterruptedException {
-    int index = namespaces.indexOf(address.namespace());
-    if (index < 0) {
-      throw new LinkException(
-          Kind.MISMATCH,
-          "it has no namespace %s; set link.namespace to one of %s"
-              .formatted(address.namespace(), namespaces));
-    }
+    int index = indexOf(address.namespace(), namespaces);
     NodeId node = address.node().withNamespaceIndex(Unsigned.ushort(index));
     DataValue[] found =
         session.readNow(
@@ -66,6 +60,17 @@ record BoundTag(PlantTag tag, NodeId node, @Nullable NumberType number, TagType 
     return isFlag || number == null
         ? new BoundTag(tag, node, null, new TagType("Boolean", 0, 1, true, writable, 1, 0))
         : new BoundTag(tag, node, number, number.describe(writable, address));
+  }
+
+  static int indexOf(String namespace, List<String> namespaces) throws LinkException {
+    int index = namespaces.indexOf(namespace);
+    if (index < 0) {
+      throw new LinkException(
+          Kind.MISMATCH,
+          "it has no namespace %s; set link.namespace to one of %s"
+              .formatted(namespace, namespaces));
+    }
+    return index;
   }
 
   /** Puts what was read into {@code values}. */

@@ -2,10 +2,12 @@ package org.deepc.opcua.link;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Dictionary;
 import java.util.Map;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Startup;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.plant.Plant;
 import org.deepc.opcua.security.SecurityFolder;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ import org.slf4j.MarkerFactory;
 public final class LinkComponent {
   private static final Logger LOG = LoggerFactory.getLogger(LinkComponent.class);
 
-  private record Link(String unit, OpcUaLink link, ServiceRegistration<Plant> registration) {}
+  private record Link(String unit, OpcUaLink link, ServiceRegistration<?> registration) {}
 
   private final BundleContext context;
   private final PlantsInUse plants;
@@ -84,18 +86,20 @@ public final class LinkComponent {
   }
 
   private void use(UnitConfig unit, OpcUaLink link) {
-    if (running != null && running.link().settings().equals(link.settings())) {
+    if (running != null && running.link().isLike(link)) {
       return;
     }
     plants.take(unit.name(), link.settings());
     close();
     link.open();
-    Map<String, Object> properties = Map.of(UnitConfig.UNIT_PROPERTY, unit.name());
+    Dictionary<String, Object> properties =
+        FrameworkUtil.asDictionary(Map.of(UnitConfig.UNIT_PROPERTY, unit.name()));
     running =
         new Link(
             unit.name(),
             link,
-            context.registerService(
-                Plant.class, link.plant(), FrameworkUtil.asDictionary(properties)));
+            link.device().isPresent()
+                ? context.registerService(OnBoardPlant.class, link.device().get(), properties)
+                : context.registerService(Plant.class, link.plant(), properties));
   }
 }

@@ -2,12 +2,15 @@ package org.deepc.opcua.link;
 
 import java.security.SecureRandom;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.plant.Plant;
 import org.deepc.link.LinkThread;
 import org.deepc.link.LinkedPlant;
+import org.deepc.link.OnBoardLink;
 import org.deepc.opcua.security.SecurityFolder;
 
 /** A unit's link to a plant behind an OPC UA server, with the threads that it runs on. */
@@ -17,6 +20,7 @@ public final class OpcUaLink implements AutoCloseable {
   private final OpcUaTransport transport;
   private final LinkThread thread = new LinkThread();
   private final LinkedPlant plant;
+  private final Optional<OnBoardLink> onBoard;
 
   /**
    * Prepares the link that a unit's configuration describes, without connecting.
@@ -30,11 +34,17 @@ public final class OpcUaLink implements AutoCloseable {
     // Seeded by default, runtimes that start in the same instant could draw the same heartbeats.
     SplittableRandom random = new SplittableRandom(new SecureRandom().nextLong());
     plant = new LinkedPlant(settings.rules(), transport, System::nanoTime, random, thread::wake);
+    onBoard =
+        unit.onBoard()
+            ? Optional.of(
+                new OnBoardLink(
+                    settings.rules(), transport::openChannel, System::nanoTime, thread::wake))
+            : Optional.empty();
   }
 
   /** Connects in the background, and again whenever the connection is lost. */
   public void open() {
-    thread.start(name, plant.worker());
+    thread.start(name, onBoard.isPresent() ? onBoard.get() : plant.worker());
   }
 
   /** Returns the plant, for the control thread. */
@@ -47,6 +57,15 @@ public final class OpcUaLink implements AutoCloseable {
   public void close() {
     thread.close();
     transport.close();
+  }
+
+  /** Returns what takes the place of {@link #plant}, if the device runs the cycle itself. */
+  Optional<? extends OnBoardPlant> device() {
+    return onBoard;
+  }
+
+  boolean isLike(OpcUaLink other) {
+    return settings.equals(other.settings) && onBoard.isPresent() == other.onBoard.isPresent();
   }
 
   LinkSettings settings() {

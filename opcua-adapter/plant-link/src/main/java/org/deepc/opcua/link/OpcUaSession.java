@@ -2,7 +2,6 @@ package org.deepc.opcua.link;
 
 import static org.deepc.opcua.link.PinnedSession.attribute;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.deepc.link.Session;
 import org.deepc.link.TagType;
 import org.deepc.link.TagValues;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
@@ -39,10 +37,7 @@ final class OpcUaSession implements Session {
   /** Looks up the configured tags. */
   static OpcUaSession bind(PinnedSession session, LinkSettings settings)
       throws LinkException, InterruptedException {
-    DataValue table =
-        session.readNow(attribute(NodeIds.Server_NamespaceArray, AttributeId.Value))[0];
-    List<String> namespaces =
-        table.value().value() instanceof String[] uris ? Arrays.asList(uris) : List.of();
+    List<String> namespaces = session.namespaces();
     Map<PlantTag, BoundTag> tags = new EnumMap<>(PlantTag.class);
     for (Map.Entry<PlantTag, TagAddress> tag : settings.tags().entrySet()) {
       try {

@@ -2,8 +2,10 @@ package org.deepc.opcua.link;
 
 import java.time.Duration;
 import java.util.Set;
+import org.deepc.link.Channel;
 import org.deepc.link.LinkException;
 import org.deepc.link.LinkException.Kind;
+import org.deepc.link.PlantTag;
 import org.deepc.link.Session;
 import org.deepc.link.Transport;
 import org.deepc.opcua.security.SecurityFolder;
@@ -54,6 +56,17 @@ final class OpcUaTransport implements Transport, AutoCloseable {
     PinnedSession session = open();
     try {
       return OpcUaSession.bind(session, settings);
+    } catch (LinkException | InterruptedException | RuntimeException e) {
+      session.close();
+      throw e;
+    }
+  }
+
+  /** Connects to a device that runs the cycle itself. */
+  Channel openChannel() throws LinkException, InterruptedException {
+    PinnedSession session = open();
+    try {
+      return OpcUaChannel.bind(session, settings.address(PlantTag.P).namespace());
     } catch (LinkException | InterruptedException | RuntimeException e) {
       session.close();
       throw e;

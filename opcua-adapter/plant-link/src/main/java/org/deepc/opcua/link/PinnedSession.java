@@ -1,6 +1,8 @@
 package org.deepc.opcua.link;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +15,7 @@ import org.deepc.link.LinkException;
 import org.deepc.link.LinkException.Kind;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.UaRequestMessageType;
@@ -22,6 +25,10 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
@@ -69,6 +76,17 @@ final class PinnedSession {
 
   DataValue[] readNow(ReadValueId... ids) throws LinkException, InterruptedException {
     return await(read(ids));
+  }
+
+  List<String> namespaces() throws LinkException, InterruptedException {
+    DataValue table = readNow(attribute(NodeIds.Server_NamespaceArray, AttributeId.Value))[0];
+    return table.value().value() instanceof String[] uris ? Arrays.asList(uris) : List.of();
+  }
+
+  CompletableFuture<CallMethodResult> call(CallMethodRequest method) {
+    return exchange(
+            new CallRequest(client.newRequestHeader(token), new CallMethodRequest[] {method}))
+        .thenApply(answer -> complete(((CallResponse) answer).getResults(), 1)[0]);
   }
 
   CompletableFuture<DataValue[]> read(ReadValueId... ids) {

@@ -29,9 +29,11 @@ final class CommandTags {
             .changedAt(UnitView::stateEntered)
             .withHistory((cycle, ratings) -> cycle.state.code()),
         Tag.flag(
-            "InCharge",
-            "Whether the plant follows this unit",
-            v -> v.status().charge().inCharge()));
+            "InCharge", "Whether the plant follows this unit", v -> v.status().charge().inCharge()),
+        Tag.flag(
+            "OnBoard",
+            "Whether the device runs the cycle itself",
+            v -> v.status().charge().onBoard()));
   }
 
   static List<Action<UnitView>> methods() {

@@ -1,0 +1,81 @@
+package org.deepc.supervisor.onboard;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.deepc.api.law.LawFormat;
+import org.deepc.api.operator.Command;
+
+/** What a request asks for, beside the device's status. Each begins with its code. */
+sealed interface Action {
+  /** The commands that a device carries out, in the order of their codes from 1. */
+  List<Command> COMMANDS =
+      List.of(
+          Command.ARM_EXCITATION,
+          Command.ABORT_EXCITATION,
+          Command.SWITCH_TO_DEEPC,
+          Command.SWITCH_TO_PLL,
+          Command.RESET_FAULT,
+          Command.RELEASE_PLANT);
+
+  void write(ByteBuffer out);
+
+  static Action read(ByteBuffer in) {
+    int code = in.getInt();
+    return switch (code) {
+      case 0 -> new Poll();
+      case 1 -> new Execute(Frame.choice(in.getInt() - 1, COMMANDS));
+      case 2 -> new SetPower(Frame.typed(in), Frame.typed(in));
+      case 3 ->
+          new LawPiece(
+              in.getInt(),
+              Frame.count(in, LawFormat.MAX_BYTES),
+              Frame.count(in, LawFormat.MAX_BYTES),
+              Frame.bytes(in));
+      case 4, 5 -> new Fetch(code == 5, Frame.count(in, Integer.MAX_VALUE));
+      default -> throw new IllegalArgumentException("the action " + code + " is unknown");
+    };
+  }
+
+  /** Nothing more. */
+  record Poll() implements Action {
+    @Override
+    public void write(ByteBuffer out) {
+      out.putInt(0);
+    }
+  }
+
+  /** One of {@link #COMMANDS}. */
+  record Execute(Command command) implements Action {
+    @Override
+    public void write(ByteBuffer out) {
+      out.putInt(1).putInt(COMMANDS.indexOf(command) + 1);
+    }
+  }
+
+  /** New setpoints, per unit; one that is NaN stays as it is. */
+  record SetPower(double p0, double q0) implements Action {
+    @Override
+    public void write(ByteBuffer out) {
+      out.putInt(2).putFloat((float) p0).putFloat((float) q0);
+    }
+  }
+
+  /** The next bytes of the law with this checksum and size. The last ones put it to use. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record LawPiece(int checksum, int size, int offset, byte[] bytes) implements Action {
+    static final int MOST_BYTES = 4096;
+
+    @Override
+    public void write(ByteBuffer out) {
+      Frame.putBytes(out.putInt(3).putInt(checksum).putInt(size).putInt(offset), bytes);
+    }
+  }
+
+  /** Rows of the latest trip, or else of the complete recording. Any runtime may ask. */
+  record Fetch(boolean trip, int fromRow) implements Action {
+    @Override
+    public void write(ByteBuffer out) {
+      out.putInt(trip ? 5 : 4).putInt(fromRow);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.deepc.supervisor.onboard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.State;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.onboard.Reply.Result;
+import org.deepc.supervisor.settings.AfterSilence;
+
+/** Answers runtimes for a device whose cycle is in Java. One thread at a time uses it. */
+public final class DeviceEnd {
+  private static final int ROWS_BEFORE_TRIP = 3000;
+  private static final int ROWS_AFTER_TRIP = 200;
+
+  private final DeviceCycle cycle;
+  private final int boot;
+  private final Lease lease;
+  private final LawInbox inbox = new LawInbox();
+  private Reply.KeptTrip keptTrip = Reply.KeptTrip.NONE;
+  private List<Cycle> tripRows = List.of();
+
+  /** The random numbers must differ from one start to the next. */
+  public DeviceEnd(DeviceCycle cycle, RandomGenerator random) {
+    this.cycle = cycle;
+    boot = random.nextInt();
+    lease = new Lease(cycle.loop().period(), random.nextInt());
+  }
+
+  /** Acts on a long silence, and keeps the rows of a trip. */
+  public void doChores() {
+    cycle.loop().doChores();
+    CycleLog log = cycle.loop().log();
+    lease
+        .overdue(log.next())
+        .ifPresent(
+            then -> {
+              leaveModel();
+              if (then == AfterSilence.SAFE) {
+                cycle.goToSafeSetpoints();
+              }
+            });
+    CycleStatus.Incidents trips = cycle.loop().status().trips();
+    long end = trips.lastCycle() + ROWS_AFTER_TRIP;
+    if (trips.count() != keptTrip.number() && log.next() >= end) {
+      tripRows = rows(trips.lastCycle() - ROWS_BEFORE_TRIP, end);
+      keptTrip = new Reply.KeptTrip((int) trips.count(), end - tripRows.size(), tripRows.size());
+    }
+  }
+
+  /** Answers a request. One that cannot be read is ignored, and gets the status alone. */
+  public byte[] answer(byte[] message) {
+    Request request;
+    try {
+      request = Request.read(message);
+    } catch (IllegalArgumentException e) {
+      Request nothing = new Request(0, false, 0, 0, AfterSilence.HOLD, 0, 0, new Action.Poll());
+      return reply(nothing, Result.IGNORED);
+    }
+    boolean admitted = lease.admits(request, cycle.loop().log().next());
+    return reply(request, admitted ? act(request.action()) : Result.IGNORED);
+  }
+
+  private Result act(Action action) {
+    if (action instanceof Action.Execute order && order.command() == Command.RELEASE_PLANT) {
+      leaveModel();
+      lease.release();
+    } else if (action instanceof Action.Execute order) {
+      return cycle.execute(order.command());
+    } else if (action instanceof Action.SetPower power) {
+      return cycle.setPower(power.p0(), power.q0());
+    } else if (action instanceof Action.LawPiece piece) {
+      return inbox.add(piece, cycle::load);
+    }
+    return Result.DONE;
+  }
+
+  private void leaveModel() {
+    State state = cycle.loop().status().state();
+    if (state == State.DEEPC || state == State.COLLECTING) {
+      cycle.execute(Command.SWITCH_TO_PLL);
+    }
+  }
+
+  private byte[] reply(Request request, Result result) {
+    CycleStatus status = cycle.loop().status();
+    long now = status.health().cycles();
+    // After another start, a runtime's count of cycles may lie ahead.
+    long seen = request.seenCycles() > now ? 0 : request.seenCycles();
+    return new Reply(
+            boot,
+            cycle.loop().period(),
+            lease.asSeenBy(request.runtime(), now),
+            result,
+            status,
+            new Reply.Laws(cycle.law(), cycle.isSwapping(), inbox.checksum(), inbox.size()),
+            cycle.recorded(),
+            keptTrip,
+            rows(Math.max(seen, now - request.mostRows()), now),
+            fetched(request))
+        .write();
+  }
+
+  private List<Cycle> fetched(Request request) {
+    if (!(request.action() instanceof Action.Fetch fetch)) {
+      return List.of();
+    }
+    List<Cycle> all = fetch.trip() ? tripRows : cycle.recordedRows();
+    int from = Math.min(fetch.fromRow(), all.size());
+    return all.subList(from, Math.min(all.size(), from + request.mostRows()));
+  }
+
+  private List<Cycle> rows(long from, long end) {
+    List<Cycle> rows = new ArrayList<>();
+    CycleLog log = cycle.loop().log();
+    for (long number = Math.max(from, log.first()); number < end; number++) {
+      Cycle row = new Cycle();
+      if (log.read(number, row)) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}

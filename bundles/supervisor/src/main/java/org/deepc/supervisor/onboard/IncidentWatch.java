@@ -1,0 +1,107 @@
+package org.deepc.supervisor.onboard;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.State;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.CycleStatus.Incidents;
+import org.deepc.supervisor.cycle.Loop.LoggedTrip;
+import org.deepc.supervisor.cycle.MirroredLog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts a device's trips and grid faults, and finds them in the mirrored log. Of a trip that
+ * happened while nobody listened, it fetches the rows that the device has kept.
+ */
+final class IncidentWatch {
+  private final MirroredLog mirror;
+  private final List<Cycle> fetched = new ArrayList<>();
+  private Incidents trips = Incidents.NONE;
+  private Incidents faults = Incidents.NONE;
+
+  /** As the device counts it. */
+  private @Nullable Incidents unseen;
+
+  private boolean kept;
+  private @Nullable LoggedTrip pastTrip;
+
+  IncidentWatch(MirroredLog mirror) {
+    this.mirror = mirror;
+  }
+
+  Incidents trips() {
+    return trips;
+  }
+
+  Incidents faults() {
+    return faults;
+  }
+
+  boolean isFetching() {
+    return unseen != null && kept;
+  }
+
+  Action nextFetch() {
+    return new Action.Fetch(true, fetched.size());
+  }
+
+  Optional<LoggedTrip> takePastTrip() {
+    Optional<LoggedTrip> taken = Optional.ofNullable(pastTrip);
+    pastTrip = null;
+    return taken;
+  }
+
+  /**
+   * Takes the reply to a request with this action.
+   *
+   * @param before the reply before, unless the device has started since
+   * @param inRow how many of the device's latest cycles end the log without a gap
+   */
+  void see(Action asked, @Nullable Reply before, Reply device, long inRow) {
+    CycleStatus now = device.cycle();
+    long newTrips = now.state() == State.FALLBACK ? 1 : 0;
+    long newFaults = now.rideThrough().isActive() ? 1 : 0;
+    if (before != null) {
+      newTrips = now.trips().count() - before.cycle().trips().count();
+      newFaults = now.faults().count() - before.cycle().faults().count();
+    } else {
+      unseen = null;
+    }
+    if (newFaults > 0) {
+      faults = counted(faults, newFaults, now.faults(), device.cycles(), inRow);
+    }
+    if (newTrips > 0) {
+      trips = counted(trips, newTrips, now.trips(), device.cycles(), inRow);
+      unseen = trips.lastCycle() < 0 ? now.trips() : null;
+      fetched.clear();
+    }
+    Incidents trip = unseen;
+    kept = trip != null && device.keptTrip().number() == trip.count();
+    if (trip != null && kept && newTrips == 0 && asked.equals(nextFetch())) {
+      add(trip, device);
+    }
+  }
+
+  private Incidents counted(Incidents ours, long more, Incidents theirs, long cycles, long inRow) {
+    long age = cycles - theirs.lastCycle();
+    return new Incidents(
+        ours.count() + more, age < inRow ? mirror.log().next() - age : -1, theirs.lastCause());
+  }
+
+  private void add(Incidents trip, Reply device) {
+    Reply.KeptTrip block = device.keptTrip();
+    fetched.addAll(device.fetched());
+    long tripRow = trip.lastCycle() - block.firstCycle();
+    if (fetched.size() == block.rows() && tripRow > 0 && tripRow <= block.rows()) {
+      Instant start = mirror.timeOf(block.firstCycle());
+      pastTrip = new LoggedTrip(trip.lastCause(), mirror.logOf(fetched, start), tripRow);
+    }
+    if (device.fetched().isEmpty() || fetched.size() >= block.rows()) {
+      unseen = null;
+      fetched.clear();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.deepc.supervisor.onboard;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.deepc.supervisor.onboard.Reply.Holder;
+import org.deepc.supervisor.settings.AfterSilence;
+
+/**
+ * Which runtime a device obeys. Times are the device's cycles.
+ *
+ * <p>A request counts only if it quotes the present turn, which moves on with each one that counts,
+ * and a recent cycle. So a request that comes twice, late or out of order changes nothing. A
+ * runtime keeps the device until it lets go, or another asks for it after a {@link #TERM} of
+ * silence.
+ */
+final class Lease {
+  static final Duration TERM = Duration.ofSeconds(2);
+
+  private static final int NOBODY = 0;
+
+  private final long period;
+  private final long term;
+  private int holder = NOBODY;
+  private int turn;
+  private long heardAt;
+  private AfterSilence afterSilence = AfterSilence.HOLD;
+  private long silence;
+  private int silences;
+
+  /** The first turn must differ from one start to the next. */
+  Lease(Duration period, int firstTurn) {
+    this.period = period.toNanos();
+    term = TERM.toNanos() / this.period;
+    turn = firstTurn;
+  }
+
+  /** Returns whether the request may change anything. */
+  boolean admits(Request request, long now) {
+    long age = now - request.seenCycles();
+    boolean inTurn = request.turn() == turn && age >= 0 && age <= term;
+    boolean holds = request.runtime() == holder;
+    if (!inTurn || request.runtime() == NOBODY || !(holds || (request.claims() && isFree(now)))) {
+      return false;
+    }
+    turn++;
+    heardAt = now;
+    holder = request.claims() ? request.runtime() : NOBODY;
+    afterSilence = request.afterSilence();
+    silence = Duration.ofMillis(request.silenceMillis()).toNanos() / period;
+    return request.claims();
+  }
+
+  /** Lets go on an operator's command, after which silence is to be expected. */
+  void release() {
+    holder = NOBODY;
+    afterSilence = AfterSilence.HOLD;
+  }
+
+  /** Returns what is to be done about a long silence, once for each. */
+  Optional<AfterSilence> overdue(long now) {
+    if (afterSilence == AfterSilence.HOLD || now - heardAt <= silence) {
+      return Optional.empty();
+    }
+    AfterSilence due = afterSilence;
+    afterSilence = AfterSilence.HOLD;
+    silences++;
+    return Optional.of(due);
+  }
+
+  Reply.Charge asSeenBy(int runtime, long now) {
+    Holder others = isFree(now) ? Holder.NOBODY : Holder.ANOTHER;
+    return new Reply.Charge(
+        runtime == holder && holder != NOBODY ? Holder.YOU : others, turn, silences);
+  }
+
+  private boolean isFree(long now) {
+    return holder == NOBODY || now - heardAt > term;
+  }
+}

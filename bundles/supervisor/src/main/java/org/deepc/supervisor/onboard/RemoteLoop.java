@@ -1,0 +1,303 @@
+package org.deepc.supervisor.onboard;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.deepc.api.data.DataCollector;
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.onboard.Dialogue;
+import org.deepc.api.onboard.OnBoardPlant;
+import org.deepc.api.operator.Command;
+import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.State;
+import org.deepc.api.plant.LinkStatus;
+import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.LiveModel;
+import org.deepc.supervisor.cycle.Loop;
+import org.deepc.supervisor.cycle.Mandate;
+import org.deepc.supervisor.cycle.Standing;
+import org.deepc.supervisor.cycle.Take;
+import org.deepc.supervisor.settings.AfterSilence;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A cycle that runs on the converter. Its state and its setpoints live there, and are never sent
+ * again from here: whatever becomes of this runtime or the link, the device goes on as it was told.
+ */
+public final class RemoteLoop implements Loop, Dialogue {
+  private static final Logger LOG = LoggerFactory.getLogger(RemoteLoop.class);
+  private static final String NOT_IN_CHARGE = "The unit is not in charge of the device.";
+
+  /**
+   * What sets this runtime apart from others.
+   *
+   * @param id must not be 0, and must differ from every other runtime's and from the last start's
+   * @param nanoTime a clock that never jumps
+   * @param clock the time of day
+   */
+  public record Self(int id, LongSupplier nanoTime, Clock clock) {
+    /** Returns one on the real steady clock, with an id by chance. */
+    public static Self at(Clock clock) {
+      return new Self(UUID.randomUUID().hashCode() | 1, System::nanoTime, clock);
+    }
+  }
+
+  private final Duration period;
+  private final LongSupplier nanoTime;
+  private final Mandate mandate = new Mandate();
+  private final Orders orders = new Orders();
+  private final LawDelivery law;
+  private final Conversation conversation;
+  private AfterSilence afterSilence = AfterSilence.HOLD;
+  private Duration silence = Duration.ZERO;
+
+  private int silences;
+  private volatile @Nullable OnBoardPlant plant;
+
+  /**
+   * Starts with no link.
+   *
+   * @param onRecording told of each recording that the device begins
+   */
+  public RemoteLoop(
+      Duration period, CycleParameters parameters, Self self, Consumer<Take> onRecording) {
+    this.period = period;
+    nanoTime = self.nanoTime();
+    law = new LawDelivery(period, parameters);
+    conversation = new Conversation(period, self.id(), self.clock(), orders, law, onRecording);
+  }
+
+  /** Replaces the link; null for none. One thread at a time calls it. */
+  @SuppressWarnings("ReferenceEquality")
+  public void attachPlant(@Nullable OnBoardPlant replacement) {
+    OnBoardPlant before = plant;
+    if (replacement == before) {
+      return;
+    }
+    if (before != null) {
+      before.attach(null);
+      lost();
+    }
+    plant = replacement;
+    if (replacement != null) {
+      replacement.attach(this);
+    }
+  }
+
+  /** Sets what the device does once it has not heard from this unit for so long. */
+  public synchronized void setSilence(Duration time, AfterSilence then) {
+    silence = time;
+    afterSilence = then;
+  }
+
+  @Override
+  public Duration period() {
+    return period;
+  }
+
+  @Override
+  public CycleLog log() {
+    return conversation.mirror().log();
+  }
+
+  @Override
+  public synchronized CycleStatus status() {
+    return conversation.status(nanoTime.getAsLong());
+  }
+
+  @Override
+  public synchronized LinkStatus link() {
+    OnBoardPlant attached = plant;
+    if (attached == null) {
+      return new LinkStatus(Duration.ZERO, "no plant link is deployed");
+    }
+    LinkStatus link = attached.link();
+    return device()
+        .filter(device -> holds())
+        .flatMap(law::obstacle)
+        .map(why -> new LinkStatus(link.roundTrip(), link.detail() + ": " + why))
+        .orElse(link);
+  }
+
+  @Override
+  public Mandate mandate() {
+    return mandate;
+  }
+
+  @Override
+  public synchronized Standing standing() {
+    Reply device = device().orElse(null);
+    if (device == null) {
+      return Standing.OUT_OF_REACH;
+    }
+    if (device.charge().holder() == Reply.Holder.ANOTHER) {
+      return Standing.RIVAL;
+    }
+    if (!mandate.isWanted()) {
+      return Standing.WATCHING;
+    }
+    if (holds() && device.cycle().state() != State.OFFLINE) {
+      return Standing.IN_CHARGE;
+    }
+    return law.wasRefused() ? Standing.BLOCKED : Standing.TAKING;
+  }
+
+  @Override
+  public boolean isInCharge() {
+    return standing() == Standing.IN_CHARGE;
+  }
+
+  @Override
+  public boolean takesSetpoints() {
+    return isInCharge();
+  }
+
+  @Override
+  public synchronized Optional<String> obstacleTo(Command command) {
+    if (Action.COMMANDS.contains(command) && command != Command.RELEASE_PLANT && !isInCharge()) {
+      return Optional.of(NOT_IN_CHARGE);
+    }
+    boolean needsLaw = command == Command.ARM_EXCITATION || command == Command.SWITCH_TO_DEEPC;
+    return device()
+        .filter(device -> needsLaw && !(law.hasArrived(device) && !device.law().swapping()))
+        .map(device -> law.obstacle(device).orElse("The law is still on its way to the device."));
+  }
+
+  @Override
+  public synchronized Optional<String> obstacleToParameters() {
+    if (!isInCharge()) {
+      return Optional.of(NOT_IN_CHARGE);
+    }
+    return device().flatMap(law::obstacleToChange);
+  }
+
+  @Override
+  public synchronized CompletableFuture<Outcome> execute(Command command, State judgedIn) {
+    boolean stops = command == Command.ABORT_EXCITATION || command == Command.SWITCH_TO_PLL;
+    if (stops && judgedIn == State.COLLECTING && conversation.abortFetching()) {
+      return CompletableFuture.completedFuture(Outcome.accepted("Recording aborted."));
+    }
+    if (command == Command.TAKE_CHARGE) {
+      mandate.take();
+      return CompletableFuture.completedFuture(Outcome.accepted("Taking charge of the device."));
+    }
+    if (command == Command.RELEASE_PLANT && !holds()) {
+      mandate.release();
+      return CompletableFuture.completedFuture(
+          Outcome.accepted("The unit no longer asks for the device, which goes on as it is."));
+    }
+    return order(new Action.Execute(command), done(command))
+        .thenApply(
+            outcome -> {
+              if (command == Command.RELEASE_PLANT && outcome.isAccepted()) {
+                mandate.release();
+              }
+              return outcome;
+            });
+  }
+
+  @Override
+  public synchronized CompletableFuture<Outcome> setPower(double p0, double q0) {
+    return order(new Action.SetPower(p0, q0), "");
+  }
+
+  @Override
+  public synchronized CompletableFuture<Boolean> setParameters(CycleParameters parameters) {
+    law.setParameters(parameters);
+    return isInCharge()
+        ? law.arrival(nanoTime.getAsLong())
+        : CompletableFuture.completedFuture(false);
+  }
+
+  @Override
+  public synchronized void attach(@Nullable DataCollector collector) {
+    law.attach(collector);
+  }
+
+  @Override
+  public synchronized void offer(LiveModel model) {
+    law.offer(model);
+  }
+
+  @Override
+  public synchronized void doChores() {
+    if (device().isEmpty()) {
+      conversation.mirror().appendSilence();
+    }
+  }
+
+  @Override
+  public synchronized Optional<LoggedTrip> takePastTrip() {
+    return conversation.takePastTrip();
+  }
+
+  @Override
+  public synchronized boolean isUrgent() {
+    return conversation.isUrgent(mandate.isWanted(), nanoTime.getAsLong());
+  }
+
+  @Override
+  public synchronized byte[] request() {
+    return conversation.request(mandate.isWanted(), afterSilence, silence, nanoTime.getAsLong());
+  }
+
+  @Override
+  public synchronized void reply(byte[] message) {
+    conversation.reply(message, nanoTime.getAsLong());
+    device().ifPresent(this::noteCharge);
+  }
+
+  @Override
+  public synchronized void lost() {
+    conversation.lose();
+  }
+
+  private void noteCharge(Reply device) {
+    // A broken link alone does not end a charge that was given on command.
+    if (device.charge().holder() == Reply.Holder.ANOTHER) {
+      mandate.denied();
+    }
+    if (device.charge().silences() != silences && device.charge().silences() > 0) {
+      LOG.warn("{} has acted on a long silence, as onboard.afterSilence said", link().detail());
+    }
+    silences = device.charge().silences();
+  }
+
+  private CompletableFuture<Outcome> order(Action action, String done) {
+    if (!holds()) {
+      return CompletableFuture.completedFuture(Outcome.invalidState(NOT_IN_CHARGE));
+    }
+    CompletableFuture<Outcome> outcome = orders.add(action, done, nanoTime.getAsLong());
+    OnBoardPlant attached = plant;
+    if (attached != null) {
+      attached.wake();
+    }
+    return outcome;
+  }
+
+  private Optional<Reply> device() {
+    return conversation.device(nanoTime.getAsLong());
+  }
+
+  private boolean holds() {
+    return conversation.holds(nanoTime.getAsLong());
+  }
+
+  private static String done(Command command) {
+    return switch (command) {
+      case ARM_EXCITATION -> "Excitation armed.";
+      case ABORT_EXCITATION -> "Recording aborted.";
+      case SWITCH_TO_DEEPC -> "Switched to DeePC.";
+      case SWITCH_TO_PLL -> "Switched to the PLL.";
+      case RESET_FAULT -> "Fault reset.";
+      default -> "The device is released, on its PLL and at its setpoints.";
+    };
+  }
+}
