@@ -24,9 +24,9 @@ public final class Sizes {
     } else if (value instanceof LocalizedText text) {
       return of(text.text());
     } else if (value instanceof String text) {
-      return SHORT + text.length();
+      return (long) SHORT + text.length();
     } else if (value instanceof ByteString bytes) {
-      return SHORT + bytes.length();
+      return (long) SHORT + bytes.length();
     } else if (value instanceof Object[] array) {
       return Stream.of(array).mapToLong(Sizes::of).sum();
     }
