@@ -11,6 +11,8 @@ const NOISE = 0.001;
 export class Converter {
   inputs = { dOmega: 0, IdRef: 0, IqRef: 0 };
   remoteControl = false;
+  /** While true, each scan clears RemoteControl. */
+  heldLocal = false;
   heartbeat = 0;
   #remoteHeartbeat = 0;
   #silentSeconds = 0;
@@ -57,7 +59,7 @@ export class Converter {
   #step() {
     this.heartbeat = (this.heartbeat + 1) % 32768;
     this.#silentSeconds += STEP_SECONDS;
-    if (this.#silentSeconds > this.watchdogSeconds) this.remoteControl = false;
+    if (this.heldLocal || this.#silentSeconds > this.watchdogSeconds) this.remoteControl = false;
     if (!this.remoteControl) {
       this.#pllFrequency += 10 * STEP_SECONDS * this.outputs.Vq;
       this.inputs.dOmega = this.#pllFrequency + 0.3 * this.outputs.Vq;

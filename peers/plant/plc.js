@@ -30,6 +30,10 @@ export async function startPlc(converter, port) {
   space.registerNamespace("urn:vendor:firmware");
   const namespace = space.registerNamespace("urn:deepc:plant");
   const folder = namespace.addFolder(space.rootFolder.objects, { browseName: "Plant" });
+  /** @type {Set<string>} The tags whose writes are refused. */
+  const refused = new Set();
+  /** @type {{tag: string, value: number | boolean}[]} Every write, refused ones too. */
+  const writes = [];
 
   /**
    * @template {number | boolean} T
@@ -45,6 +49,8 @@ export async function startPlc(converter, port) {
     };
     const write = (/** @type {Variant} */ written) => {
       converter.catchUp();
+      writes.push({ tag: name, value: written.value });
+      if (refused.has(name)) return StatusCodes.BadNotWritable;
       set?.(written.value);
       return StatusCodes.Good;
     };
@@ -87,6 +93,8 @@ export async function startPlc(converter, port) {
   const clock = setInterval(() => converter.catchUp(), 10);
   return {
     url: `opc.tcp://127.0.0.1:${port}`,
+    refused,
+    writes,
     async stop() {
       clearInterval(clock);
       await server.shutdown(0);

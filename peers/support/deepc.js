@@ -88,7 +88,7 @@ export async function startProcess(program, args) {
     await stop();
     throw new Error(`${program} ${args.join(" ")} did not get ready:\n${output}`, { cause });
   }
-  return { output: () => output, stop };
+  return { output: () => output, stop, signal: child.kill.bind(child) };
 }
 
 /**

@@ -8,6 +8,7 @@ import org.deepc.app.ctl.CtlCommand;
 import org.deepc.app.demo.DemoCommand;
 import org.deepc.app.device.SimulatorCommand;
 import org.deepc.app.gridtest.GridTestCommand;
+import org.deepc.app.probe.ProbeCommand;
 import org.deepc.app.run.RunCommand;
 import org.deepc.app.simulate.SimulateCommand;
 import org.deepc.app.solve.SolveCommand;
@@ -34,10 +35,22 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
-      DemoCommand.class, RunCommand.class, SimulatorCommand.class, CtlCommand.class,
-      SolveCommand.class, SimulateCommand.class, CheckCommand.class, ImportCommand.class,
-      ExportCommand.class, UserCommand.class, TrustCommand.class, TagsCommand.class,
-      GridTestCommand.class, LawCommand.class, FmuCommand.class
+      DemoCommand.class,
+      RunCommand.class,
+      SimulatorCommand.class,
+      CtlCommand.class,
+      ProbeCommand.class,
+      SolveCommand.class,
+      SimulateCommand.class,
+      CheckCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      UserCommand.class,
+      TrustCommand.class,
+      TagsCommand.class,
+      GridTestCommand.class,
+      LawCommand.class,
+      FmuCommand.class
     })
 public final class Main {
   private Main() {}

@@ -40,6 +40,7 @@ class ArchitectureTest {
           "org.deepc.controller.DeepcFactory",
           "org.deepc.data.DataManager",
           "org.deepc.opcua.device.Device",
+          "org.deepc.opcua.link.OpcUaLink",
           "org.deepc.opcua.server.reference.TagCatalogue",
           "org.deepc.simulator.Grid",
           "org.deepc.simulator.OutputNoise",

@@ -16,6 +16,7 @@ import org.deepc.api.data.Recording;
 import org.deepc.api.data.TripRecord;
 import org.deepc.app.cli.HomeOption;
 import org.deepc.app.cli.OutputFile;
+import org.deepc.app.cli.TargetUnit;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
 import org.deepc.data.DataManager;

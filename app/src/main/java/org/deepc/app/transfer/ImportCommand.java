@@ -23,6 +23,7 @@ import org.deepc.api.plant.Converter;
 import org.deepc.app.cli.HomeOption;
 import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
+import org.deepc.app.cli.TargetUnit;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
 import org.deepc.data.DataManager;

@@ -10,6 +10,7 @@ import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
 import org.deepc.app.cli.HomeOption;
 import org.deepc.app.cli.OutputFile;
+import org.deepc.app.cli.TargetUnit;
 import org.deepc.common.CommandException;
 import org.deepc.data.DataManager;
 import org.deepc.offline.law.LawFile;

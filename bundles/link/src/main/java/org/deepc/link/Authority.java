@@ -142,6 +142,9 @@ public final class Authority {
 
   /** Takes in a read that was sent at {@code askedAt}. The heartbeat may be NaN. */
   public void observe(boolean remoteControl, double remoteHeartbeat, long askedAt, long now) {
+    if ((isWriting() || state == State.RELEASING) && askedAt - wroteAt > silence) {
+      heartbeat.keepLatest();
+    }
     boolean foreign = heartbeat.isForeign(remoteHeartbeat);
     remote = remoteControl;
     readAt = askedAt;
@@ -190,7 +193,10 @@ public final class Authority {
 
   /** Notes that the plant has accepted the last write. */
   public void written(long now) {
-    if (state == State.BIDDING) {
+    if (isWriting() && now - wroteAt > silence) {
+      // It may have arrived just now, and have covered a rival's heartbeat.
+      enter(State.WATCHING, now + silence);
+    } else if (state == State.BIDDING) {
       until = now + BID_PERIODS * period;
     }
   }

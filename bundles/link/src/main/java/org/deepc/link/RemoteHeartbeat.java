@@ -34,6 +34,12 @@ final class RemoteHeartbeat {
     written = Math.floorMod((long) seen, modulus);
   }
 
+  /** Forgets all but our last value, once the plant has had ample time to show that. */
+  void keepLatest() {
+    Arrays.fill(ours, Double.NaN);
+    remember(written);
+  }
+
   /** Returns how many drawn values it takes to tell two bidders apart. */
   int drawsToTell() {
     return modulus < PlantTag.COUNTER_MODULUS ? 3 : 1;

@@ -106,6 +106,18 @@ class LinkedPlantTest {
   }
 
   @Test
+  void aWriteThatWasLongUnderWayIsOurLast() {
+    bench.runUntil(Charge.OURS, MOVE);
+    bench.millisPerWrite = 1000;
+    bench.run(1, MOVE);
+    bench.writes.clear();
+
+    bench.run(20);
+
+    assertThat(bench.writes).isEmpty();
+  }
+
+  @Test
   void aControllerThatStandsStillFeedsNoWatchdogAndHandsBack() {
     bench.runUntil(Charge.OURS, MOVE);
     bench.writes.clear();

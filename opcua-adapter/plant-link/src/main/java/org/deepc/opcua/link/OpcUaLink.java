@@ -4,13 +4,18 @@ import java.security.SecureRandom;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.plant.Plant;
+import org.deepc.link.InputLimits;
+import org.deepc.link.LinkException;
 import org.deepc.link.LinkThread;
 import org.deepc.link.LinkedPlant;
 import org.deepc.link.OnBoardLink;
+import org.deepc.link.Probe;
+import org.deepc.link.ProbeReport;
 import org.deepc.opcua.security.SecurityFolder;
 
 /** A unit's link to a plant behind an OPC UA server, with the threads that it runs on. */
@@ -45,6 +50,32 @@ public final class OpcUaLink implements AutoCloseable {
   /** Connects in the background, and again whenever the connection is lost. */
   public void open() {
     thread.start(name, onBoard.isPresent() ? onBoard.get() : plant.worker());
+  }
+
+  /**
+   * Checks the plant, in place of {@link #open}. It takes some seconds.
+   *
+   * @param hertz the rated frequency
+   * @param move whether to move each input a little; else nothing is written
+   */
+  public ProbeReport probe(InputLimits limits, double hertz, boolean move)
+      throws LinkException, InterruptedException {
+    Probe probe = new Probe(settings.rules(), limits, System::nanoTime, this::awaitNextPeriod);
+    ProbeReport survey = probe.survey(transport);
+    if (!move) {
+      return survey;
+    }
+    open();
+    return probe.move(survey, plant, hertz);
+  }
+
+  private void awaitNextPeriod() {
+    long period = plant.period().toNanos();
+    long now = System.nanoTime();
+    long due = now + period - Math.floorMod(now, period);
+    for (; due - now > 0; now = System.nanoTime()) {
+      LockSupport.parkNanos(due - now);
+    }
   }
 
   /** Returns the plant, for the control thread. */

@@ -1,4 +1,4 @@
-package org.deepc.app.transfer;
+package org.deepc.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,11 +18,11 @@ import org.deepc.supervisor.Nameplate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a unit's settings in a home, which need not have been used yet. */
-final class TargetUnit {
+public final class TargetUnit {
   private TargetUnit() {}
 
   /** Returns the names of the home's units; a new home will have the default one. */
-  static List<String> names(Path home) {
+  public static List<String> names(Path home) {
     Path config = home.resolve("config");
     if (!Files.isDirectory(config)) {
       return List.of(Defaults.UNIT);
@@ -36,7 +36,7 @@ final class TargetUnit {
   }
 
   /** Returns the unit asked for, in any letter case, or else the only one. */
-  static String choose(@Nullable String asked, List<String> names) {
+  public static String choose(@Nullable String asked, List<String> names) {
     if (asked == null && names.size() == 1) {
       return names.get(0);
     }
@@ -51,7 +51,7 @@ final class TargetUnit {
   }
 
   /** Reads the unit's file; a period that is given replaces the one in it. */
-  static Nameplate nameplate(Path home, String name, @Nullable String period) {
+  public static Nameplate nameplate(Path home, String name, @Nullable String period) {
     return read(
         home,
         name,
@@ -64,7 +64,7 @@ final class TargetUnit {
   }
 
   /** Returns what is made of the keys in the unit's file, and blames the file for a wrong one. */
-  static <T> T read(Path home, String name, Function<Map<String, String>, T> use) {
+  public static <T> T read(Path home, String name, Function<Map<String, String>, T> use) {
     Path file = home.resolve("config").resolve(UnitConfig.FACTORY_PID + "-" + name + ".cfg");
     try {
       Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
