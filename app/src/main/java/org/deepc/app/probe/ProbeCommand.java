@@ -82,6 +82,10 @@ public final class ProbeCommand implements Callable<Integer> {
       throw CommandException.badInput(
           name + " is simulated; give --plant URL, or set plant in its file");
     }
+    if (nameplate.unit().onBoard()) {
+      throw CommandException.badInput(
+          name + " runs on board, where no input is written over the link");
+    }
     SecurityFolder security = new SecurityFolder(home.path().resolve("data"), Clock.systemUTC());
     return new Target(nameplate, new OpcUaLink(nameplate.unit(), keys, security));
   }

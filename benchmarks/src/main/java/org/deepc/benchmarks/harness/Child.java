@@ -45,7 +45,13 @@ public final class Child implements AutoCloseable {
 
   /** Starts {@code deepc run} on a home, with further options, and returns when it is ready. */
   public static Child runtime(Path log, Path home, int port, String... options) throws IOException {
-    return start(log, INSTALLATION.command("run", "--home=" + home, "--port=" + port), options);
+    return runtime(INSTALLATION, log, home, port, options);
+  }
+
+  /** Does the same with another installation. */
+  static Child runtime(Installation installation, Path log, Path home, int port, String... options)
+      throws IOException {
+    return start(log, installation.command("run", "--home=" + home, "--port=" + port), options);
   }
 
   /** Starts a program of this class path, and returns when it is ready. */

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.Folders;
+import org.deepc.launcher.Installation;
 import org.jspecify.annotations.Nullable;
 
 /** {@code deepc run} in a process of its own, on a temporary home and a free port. */
@@ -37,7 +38,12 @@ public final class RuntimeProcess implements AutoCloseable {
 
   /** Returns once the runtime has said that it is ready. */
   public void start() throws IOException {
-    process = Child.runtime(log, home, port);
+    start(Child.INSTALLATION);
+  }
+
+  /** Does the same with another installation, such as an earlier release. */
+  public void start(Installation installation) throws IOException {
+    process = Child.runtime(installation, log, home, port);
   }
 
   /** Sends SIGTERM and waits. The home stays for another start. */

@@ -1,17 +1,23 @@
 package org.deepc.benchmarks.runtime;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.benchmarks.harness.Child;
 import org.deepc.benchmarks.harness.CycleCount;
 import org.deepc.benchmarks.harness.Operator;
 import org.deepc.benchmarks.harness.RuntimeProcess;
 import org.deepc.benchmarks.harness.StolenTime;
+import org.deepc.launcher.Installation;
 
-/** {@code bin/bench ManyUnits [UNITS [SECONDS]]}: late cycles with many units under DeePC. */
+/**
+ * {@code bin/bench ManyUnits [UNITS [SECONDS [INSTALLATION]]]}: late cycles with many units under
+ * DeePC. Another installation, such as an earlier release, takes turns with this build.
+ */
 public final class ManyUnits {
   private static final double POWER = 0.3;
   private static final Duration WARM_UP = Duration.ofSeconds(15);
@@ -26,8 +32,20 @@ public final class ManyUnits {
         Locale.ROOT,
         "empty loop on the idle machine: %.2f %% late%n",
         EmptyLoop.percentLate(Duration.ofMillis(1), WARM_UP));
+    Installation own = Child.INSTALLATION;
+    Installation other =
+        args.length > 2 ? new Installation(Path.of(args[2]).toAbsolutePath()) : own;
+    // In this order a machine that gets steadily busier favours neither.
+    for (Installation each : other.equals(own) ? List.of(own) : List.of(own, other, other, own)) {
+      System.out.println(each.root());
+      run(each, count, duration);
+    }
+  }
+
+  private static void run(Installation installation, int count, Duration duration)
+      throws IOException {
     try (RuntimeProcess runtime = new RuntimeProcess(count)) {
-      runtime.start();
+      runtime.start(installation);
       try (OperatorClient client = runtime.connect()) {
         List<OperatorClient> units =
             IntStream.rangeClosed(1, count).mapToObj(i -> client.unit("Converter" + i)).toList();
