@@ -114,7 +114,8 @@ class ConfigurationReferenceIT {
     NodeList attributes = xml.getElementsByTagName("AD");
     for (int i = 0; i < attributes.getLength(); i++) {
       Element key = (Element) attributes.item(i);
-      String standard = key.getAttribute("default");
+      // Metatype escapes the blanks in a default.
+      String standard = key.getAttribute("default").replace("\\ ", " ");
       boolean choice = key.hasChildNodes();
       KEYS_BY_FILE
           .computeIfAbsent(file + ".cfg", name -> new ArrayList<>())

@@ -6,6 +6,7 @@ import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import org.deepc.api.control.ModelLaw.Governor;
+import org.deepc.api.plant.Converter;
 
 /**
  * What keeps a converter within the reach of a linear model: its powers are seen from the voltage's
@@ -14,18 +15,15 @@ import org.deepc.api.control.ModelLaw.Governor;
 final class Conditioning {
   static final Governor NONE = new Governor(false, 1, Double.POSITIVE_INFINITY);
 
-  /** Beyond this Vq says little about the angle. */
-  private static final double LARGEST_SINE = 0.9;
-
   /** The periods in which the voltage's answer to a step of current passes its peak. */
   private static final int PEAK_PERIODS = 8;
 
   // Raising the current takes L·di/dt of the bridge's small reserve of voltage, and on a weak grid
   // P overshoots by i·L·di/dt. So both the rate and the smoothing follow the recorded reactance X.
-  private static final double RISE_PER_SECOND = 300;
-  private static final double RISE_SLOWING = 2.5;
+  private static final double RISE_PER_SECOND = 350;
+  private static final double RISE_SLOWING = 3.5;
   private static final double SMOOTHING_SECONDS = 0.00017;
-  private static final double SMOOTHING_SECONDS_PER_X = 0.0013;
+  private static final double SMOOTHING_SECONDS_PER_X = 0.0014;
 
   private Conditioning() {}
 
@@ -39,27 +37,11 @@ final class Conditioning {
         RISE_PER_SECOND * period / (1 + RISE_SLOWING * reactance));
   }
 
-  /**
-   * Turns P + jQ back by the voltage's angle φ, with sin φ = Vq. Q = Vq·Id − Vd·Iq answers Vq in
-   * proportion to the load, which no model of one operating point knows; turned, it does not. At Vq
-   * = 0 nothing changes.
-   *
-   * @param first where Vq, P and Q begin in {@code values}
-   */
-  static void align(double[] values, int first) {
-    double sin = Math.max(-LARGEST_SINE, Math.min(LARGEST_SINE, values[first + VQ]));
-    double cos = Math.sqrt(1 - sin * sin);
-    double p = values[first + P];
-    double q = values[first + Q];
-    values[first + P] = p * cos + q * sin;
-    values[first + Q] = q * cos - p * sin;
-  }
-
   /** Writes the outputs as the model knows them. */
   static void outputs(Governor law, double[] measured, double[] into) {
     System.arraycopy(measured, 0, into, 0, into.length);
     if (law.converter()) {
-      align(into, 0);
+      Converter.alignPowers(into, 0);
     }
   }
 

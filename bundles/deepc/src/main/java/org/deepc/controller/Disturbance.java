@@ -17,7 +17,7 @@ import org.deepc.api.data.Segment;
  */
 record Disturbance(int output, int row, double size) {
   private static final int STRETCH = 10;
-  private static final double LARGEST_SIZE = 6;
+  private static final double LARGEST_SIZE = 7;
 
   /** The median size of Gaussian noise, in standard deviations. */
   private static final double MEDIAN_OF_NOISE = 0.6745;

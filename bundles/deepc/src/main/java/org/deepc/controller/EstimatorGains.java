@@ -19,12 +19,12 @@ final class EstimatorGains {
    */
   static Gains forConverter(double offsetGain) {
     // Columns: the residuals of Vq, P and Q.
-    double[][] step = {{0.236, -0.121, -0.047}, {-0.049, 0.143, 0.064}, {-0.118, -0.042, 0.18}};
-    double[][] pulse = {{0.127, 0.174, -0.063}, {-0.028, 0.065, 0.074}, {0.205, 0.153, 0.086}};
-    double[][] input = {{0, 0, 0}, {0.135, 0.349, 0.092}, {-0.088, 0, -0.333}};
-    double[] drift = {0.77, 0.33, 0};
-    double[] jump = {0.84, 0, 0};
-    double[] lowest = {0.17, 0.012, 0.012};
+    double[][] step = {{0.21, -0.04, 0}, {0, 0.1, 0}, {-0.11, 0, 0.12}};
+    double[][] pulse = {{0.07, 0, -0.03}, {-0.03, 0.24, 0}, {0.15, 0, 0}};
+    double[][] input = {{0, 0, 0}, {0.2, 0.32, 0.09}, {0, -0.21, -0.24}};
+    double[] drift = {0.94, 0.45, 0};
+    double[] jump = {0.73, 0, 0};
+    double[] lowest = {0.13, 0.016, 0.016};
     double factor = offsetGain / NOMINAL;
     return new Gains(
         times(factor, step),

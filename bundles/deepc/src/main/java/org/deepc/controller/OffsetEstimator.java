@@ -26,13 +26,13 @@ final class OffsetEstimator {
   private static final double DAMPING = 0.1;
 
   /** The share of the drift's gain that is left when all is calm; more would ring. */
-  private static final double CALM_DRIFT = 0.04;
+  private static final double CALM_DRIFT = 0.047;
 
   /** A residual beyond this share of the output's spread is a step, and adds little more drift. */
-  private static final double LARGEST_DRIFT = 0.22;
+  private static final double LARGEST_DRIFT = 0.24;
 
   /** A change of reference by so many spreads leaves the range in which the model was fitted. */
-  private static final double FAR = 12;
+  private static final double FAR = 15;
 
   /** The first estimate rests on one noisy period; this many more make it fit to act on. */
   private static final int SETTLING_PERIODS = 24;

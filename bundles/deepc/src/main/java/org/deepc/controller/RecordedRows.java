@@ -77,7 +77,7 @@ final class RecordedRows {
     for (Segment segment : recording.segments()) {
       double[] values = less(segment, new double[width]);
       for (int row = 0; row < segment.rows(); row++) {
-        Conditioning.align(values, row * width + Converter.INPUTS);
+        Converter.alignPowers(values, row * width + Converter.INPUTS);
       }
       segments.add(new Segment(width, values, 0, segment.rows()));
     }

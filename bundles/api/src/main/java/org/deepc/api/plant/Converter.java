@@ -34,5 +34,23 @@ public final class Converter {
   /** The outputs' names, by index. */
   public static final List<String> OUTPUT_NAMES = List.of("Vq", "P", "Q");
 
+  /** Beyond this, Vq says little about the angle. */
+  private static final double LARGEST_SINE = 0.9;
+
   private Converter() {}
+
+  /**
+   * Turns P + jQ back by the voltage's angle φ in the frame, with sin φ = Vq. Q = Vq·Id − Vd·Iq
+   * answers Vq in proportion to the load; turned, it does not. At Vq = 0 nothing changes.
+   *
+   * @param first where Vq, P and Q begin in {@code values}
+   */
+  public static void alignPowers(double[] values, int first) {
+    double sin = Math.max(-LARGEST_SINE, Math.min(LARGEST_SINE, values[first + VQ]));
+    double cos = Math.sqrt(1 - sin * sin);
+    double p = values[first + P];
+    double q = values[first + Q];
+    values[first + P] = p * cos + q * sin;
+    values[first + Q] = q * cos - p * sin;
+  }
 }

@@ -8,6 +8,7 @@ import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import org.deepc.api.law.CycleParameters.Gains;
+import org.deepc.api.plant.Converter;
 
 /**
  * The conventional controller: a PLL turns the frame until Vq is zero, and two {@link PowerLoop}s
@@ -20,6 +21,7 @@ final class PllController {
   private final double period;
   private final PowerLoop active;
   private final PowerLoop reactive;
+  private final double[] aligned = new double[Converter.OUTPUTS];
   private double frequency;
   private double id;
   private double iq;
@@ -39,16 +41,24 @@ final class PllController {
     frequency = gridFrequency;
     id = inputs[ID_REF];
     iq = inputs[IQ_REF];
-    active.startFrom(reference[P], reference[P] - outputs[P]);
-    reactive.startFrom(reference[Q], reference[Q] - outputs[Q]);
+    align(outputs);
+    active.startFrom(reference[P], reference[P] - aligned[P]);
+    reactive.startFrom(reference[Q], reference[Q] - aligned[Q]);
+  }
+
+  /** An error of the angle is the PLL's to mend; power loops that join in ring on a weak grid. */
+  private void align(double[] outputs) {
+    System.arraycopy(outputs, 0, aligned, 0, aligned.length);
+    Converter.alignPowers(aligned, 0);
   }
 
   /** Makes the move that locks the frame and follows the reference. */
   void regulate(Gains gains, double[] reference, double[] outputs, double[] move) {
     hold(gains, outputs, move);
-    move[ID_REF] += active.increment(gains, reference[P], outputs[P]);
+    align(outputs);
+    move[ID_REF] += active.increment(gains, reference[P], aligned[P]);
     // Q falls as the q-axis current rises.
-    move[IQ_REF] -= reactive.increment(gains, reference[Q], outputs[Q]);
+    move[IQ_REF] -= reactive.increment(gains, reference[Q], aligned[Q]);
   }
 
   /** Makes the move that locks the frame, dOmega = kp·Vq + ki·∫Vq, and leaves the currents. */

@@ -95,12 +95,20 @@ final class Regulator {
       cause = rideThrough.checkCurves(now.rideThrough(), voltage.magnitude());
     } else {
       protection.observe(reference, move, outputs, voltage.vq());
-      cause = protection.check(now.trips(), modelMoved, model.predictionError());
+      cause = protection.check(now.trips(), modelMoved, unexplainedError());
     }
     passOn(skipped, outputs);
     if (cause != null && now.trips().enabled()) {
       trip(cause, modelMoved);
     }
+  }
+
+  /**
+   * No model predicts the ripple of unbalance and harmonics, so that part is not held against it.
+   */
+  private double unexplainedError() {
+    double ripple = voltage.ripple();
+    return model.predictionError() - (Double.isNaN(ripple) ? 0 : ripple);
   }
 
   private void keepFaultOutOfData() {

@@ -44,6 +44,12 @@ public final class RideThrough {
   private static final double SAG = 0.85;
   private static final double SWELL = 1.15;
 
+  /** One sample this low is a fault: waiting for the mean would let the current climb. */
+  private static final double COLLAPSE = 0.45;
+
+  /** An unbalanced fault goes on while the voltage ripples more, whatever its mean. */
+  private static final double LARGEST_RIPPLE = 0.2;
+
   /**
    * On a weak grid the support itself lifts the voltage into the normal band. So a fault ends only
    * this near to the rated or the earlier voltage, or after a long time in the band.
@@ -60,11 +66,21 @@ public final class RideThrough {
 
   private static final double STEP_SECONDS = 0.01;
 
-  /** The support's loop gain is k·X, so its filter slows with k; seconds for each unit of k. */
-  private static final double FILTER_SECONDS = 0.003;
+  /**
+   * The support's loop gain is k·X, so on a weak grid it rings unless it is filtered. The filter
+   * starts quick, to answer in time, and slows by this share of the time that passes.
+   */
+  private static final double SLOWING = 0.25;
+
+  private static final double FIRST_FILTER_SECONDS = 0.009;
+  private static final double LAST_FILTER_SECONDS = 0.02;
+  private static final double CARRYING_SECONDS = 0.015;
 
   /** Leaves room for the current loop's transients. */
   private static final double LARGEST_CURRENT = 1.1;
+
+  /** The current loop lets about this much current through for each unit of voltage ripple. */
+  private static final double RIPPLE_ADMITTANCE = 0.6;
 
   /** Below this voltage active current falls: the weakened grid cannot take it and stay in step. */
   private static final double FULL_POWER_VOLTAGE = 0.9;
@@ -73,6 +89,7 @@ public final class RideThrough {
   private static final double BLIND_VOLTAGE = 0.6;
 
   private static final double BLIND_PLL_SHARE = 0.2;
+  private static final double SEEING_PLL_SHARE = 0.6;
 
   private final TimeScale scale;
   private final LowPass earlierVoltage;
@@ -82,6 +99,14 @@ public final class RideThrough {
   private final long[] periodsBelow = new long[RideThroughRules.MOST_POINTS];
   private final long[] periodsAbove = new long[RideThroughRules.MOST_POINTS];
   private double voltage = 1;
+
+  /**
+   * The same, but it starts from the fault's first sample, so that active current falls at once.
+   */
+  private double carrying = 1;
+
+  private double filterSeconds;
+  private double ripple;
   private int recovered;
   private volatile Phase phase = Phase.UNMEASURED;
   private volatile long lastFaultCycle;
@@ -134,30 +159,37 @@ public final class RideThrough {
         Math.abs(reference[P] - recentP0.add(reference[P]))
             + Math.abs(reference[Q] - recentQ0.add(reference[Q]));
     double slack = SLACK_FOR_STEP * step;
-    boolean normal = magnitude >= SAG - slack && magnitude <= SWELL + slack;
+    boolean normal =
+        magnitude >= SAG - slack
+            && magnitude <= SWELL + slack
+            && meter.latest() >= COLLAPSE - slack;
     if (!rules.enabled()) {
       phase = Phase.OFF;
     } else if (Double.isNaN(magnitude)) {
       phase = Phase.UNMEASURED;
     } else if (isActive()) {
-      followFault(magnitude, normal);
+      followFault(magnitude, normal && meter.ripple() <= LARGEST_RIPPLE);
     } else if (phase != Phase.ARMED) {
       earlierVoltage.set(magnitude);
       phase = normal && locked ? Phase.ARMED : Phase.WAITING;
     } else if (normal) {
       earlierVoltage.add(magnitude);
     } else {
-      beginFault(cycle);
+      beginFault(meter, cycle);
     }
     if (isActive()) {
-      double weight = Math.min(1, scale.period() / (FILTER_SECONDS * Math.max(1, rules.k())));
-      voltage += weight * (meter.positiveSequence() - voltage);
+      filterSeconds = Math.min(LAST_FILTER_SECONDS, filterSeconds + SLOWING * scale.period());
+      ripple = meter.ripple();
+      voltage += scale.period() / filterSeconds * (meter.positiveSequence() - voltage);
+      carrying += scale.period() / CARRYING_SECONDS * (meter.positiveSequence() - carrying);
     }
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the control thread writes.
-  private void beginFault(long cycle) {
+  private void beginFault(VoltageMeter meter, long cycle) {
+    carrying = Math.min(meter.latest(), earlierVoltage.value());
     voltage = earlierVoltage.value();
+    filterSeconds = FIRST_FILTER_SECONDS;
     inBand.clear();
     Arrays.fill(periodsBelow, 0);
     Arrays.fill(periodsAbove, 0);
@@ -208,12 +240,12 @@ public final class RideThrough {
    * </pre>
    */
   void setCurrents(RideThroughRules rules, double limit, double[] reference, double[] move) {
-    double largest = Math.min(LARGEST_CURRENT, limit);
+    double largest = Math.max(0, Math.min(LARGEST_CURRENT - RIPPLE_ADMITTANCE * ripple, limit));
     double fade = phase == Phase.FAULT ? 0 : recovered / (double) scale.periods(FADE_SECONDS);
     double support = Math.max(0, 1 - fade) * rules.k() * (1 - voltage);
     double iq = MoveLimiter.towards(0, -reference[Q] - support, largest);
-    double share = Math.min(1, voltage / FULL_POWER_VOLTAGE);
-    double id = reference[P] * share * share * share / Math.max(voltage, FULL_POWER_VOLTAGE);
+    double share = Math.min(1, carrying / FULL_POWER_VOLTAGE);
+    double id = reference[P] * share * share * share / Math.max(carrying, FULL_POWER_VOLTAGE);
     move[ID_REF] = MoveLimiter.towards(0, id, Math.sqrt(largest * largest - iq * iq));
     move[IQ_REF] = iq;
   }
@@ -221,6 +253,6 @@ public final class RideThrough {
   /** Returns the share of the PLL's gain that the remaining voltage can be trusted with. */
   double pllShare() {
     double seen = (voltage - BLIND_VOLTAGE) / (FULL_POWER_VOLTAGE - BLIND_VOLTAGE);
-    return Math.max(BLIND_PLL_SHARE, Math.min(1, seen));
+    return Math.max(BLIND_PLL_SHARE, SEEING_PLL_SHARE * Math.min(1, seen));
   }
 }

@@ -12,11 +12,13 @@ final class VoltageMeter {
   private final double[] vds = new double[CAPACITY];
   private final double[] vqs = new double[CAPACITY];
   private final double[] magnitudes = new double[CAPACITY];
+  private final double[] squares = new double[CAPACITY];
   private int newest;
   private int count;
   private double vq;
   private double positiveSequence = Double.NaN;
   private double magnitude = Double.NaN;
+  private double ripple = Double.NaN;
 
   /**
    * Takes in a sample.
@@ -29,12 +31,14 @@ final class VoltageMeter {
     count = Math.min(count + 1, CAPACITY);
     vds[newest] = sampleVd;
     vqs[newest] = sampleVq;
-    magnitudes[newest] = Math.sqrt(sampleVd * sampleVd + sampleVq * sampleVq);
+    squares[newest] = sampleVd * sampleVd + sampleVq * sampleVq;
+    magnitudes[newest] = Math.sqrt(squares[newest]);
     double window = Math.min(halfCycle, count);
     double vd = mean(vds, window);
     vq = mean(vqs, window);
     positiveSequence = Math.sqrt(vd * vd + vq * vq);
     magnitude = mean(magnitudes, window);
+    ripple = Math.sqrt(Math.max(0, mean(squares, window) - vd * vd - vq * vq));
   }
 
   private double mean(double[] ring, double window) {
@@ -62,5 +66,15 @@ final class VoltageMeter {
   /** Returns mean |v|, or NaN without Vd. It does not depend on the frame's angle. */
   double magnitude() {
     return magnitude;
+  }
+
+  /** Returns the rms distance of v from its mean: in an unbalanced fault, the negative sequence. */
+  double ripple() {
+    return ripple;
+  }
+
+  /** Returns the latest sample's own |v|. */
+  double latest() {
+    return magnitudes[newest];
   }
 }

@@ -55,7 +55,7 @@ public @interface SupervisorConfig {
 
   @AttributeDefinition(description = "Their integral gain per second, for periods up to 2 ms")
   @Range(min = 0, max = 5000)
-  double power_ki() default 60;
+  double power_ki() default 30;
 
   @AttributeDefinition(description = "Whether setpoints go straight to the currents")
   boolean power_feedForward() default true;
