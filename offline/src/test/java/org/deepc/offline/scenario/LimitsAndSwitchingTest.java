@@ -111,7 +111,10 @@ class LimitsAndSwitchingTest {
         .singleElement()
         .asString()
         .contains("too little data");
-    assertThat(disturbed.rows()).usingRecursiveComparison().isEqualTo(Trace.of(running).rows());
+    assertThat(disturbed.rows())
+        .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
+        .isEqualTo(Trace.of(running).rows());
   }
 
   @Test
