@@ -39,9 +39,9 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Option(
       names = "--link",
-      paramLabel = "local|opcua",
+      paramLabel = "local|opcua|onboard",
       description =
-          "How the controller reaches the simulator: in its own process at 1 ms (the default), or over OPC UA at 10 ms.")
+          "How the controller reaches the simulator: in its own process at 1 ms (the default), over OPC UA at 10 ms, or on board the device at 1 ms.")
   private Link link = Link.LOCAL;
 
   @Override
@@ -75,7 +75,7 @@ public final class DemoCommand implements Callable<Integer> {
     try (Stage stage = Stage.open(progress)) {
       try (OperatorClient client =
           OperatorClient.connect(stage.start(link, port, spec.commandLine().getErr()))) {
-        return new Operator(client, link, progress).play();
+        return new Operator(client, link, stage.deviceUrl(), progress).play();
       }
     }
   }

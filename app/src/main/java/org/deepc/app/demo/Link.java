@@ -5,7 +5,8 @@ import java.time.Duration;
 /** How the controller reaches the simulated converter. */
 enum Link {
   LOCAL(1, "in the controller's process"),
-  OPCUA(10, "in a process of its own, reached over OPC UA");
+  OPCUA(10, "in a process of its own, reached over OPC UA"),
+  ONBOARD(1, "in a process of its own, with the controller on board");
 
   private final int periodMillis;
   private final String place;

@@ -19,9 +19,12 @@ final class Operator {
 
   private final OperatorClient client;
   private final Link link;
+  private final Optional<String> deviceUrl;
   private final Consumer<String> progress;
 
-  Operator(OperatorClient client, Link link, Consumer<String> progress) {
+  Operator(
+      OperatorClient client, Link link, Optional<String> deviceUrl, Consumer<String> progress) {
+    this.deviceUrl = deviceUrl;
     this.client = client;
     this.link = link;
     this.progress = progress;
@@ -92,11 +95,24 @@ final class Operator {
     }
     progress.accept(
         "7/7 The grid sags to %s for %s s".formatted(FaultResponse.VOLTAGE, FaultResponse.SECONDS));
-    OperatorClient simulator = client.unit("Simulator1");
-    simulator.write("Grid.FaultVoltage", FaultResponse.VOLTAGE).orThrow();
-    simulator.write("Grid.Fault", FaultResponse.SECONDS).orThrow();
+    double faultsBefore = client.number("RideThrough.Count");
+    if (deviceUrl.isEmpty()) {
+      sag(client);
+    } else {
+      try (OperatorClient device = OperatorClient.connect(deviceUrl.get())) {
+        sag(device);
+      }
+    }
+    // A device's cycles reach the unit a little late, so they cannot time the fault's start.
+    await("the fault", () -> client.number("RideThrough.Count") > faultsBefore);
     watch(500);
     return true;
+  }
+
+  private static void sag(OperatorClient server) {
+    OperatorClient simulator = server.unit("Simulator1");
+    simulator.write("Grid.FaultVoltage", FaultResponse.VOLTAGE).orThrow();
+    simulator.write("Grid.Fault", FaultResponse.SECONDS).orThrow();
   }
 
   private void record() {

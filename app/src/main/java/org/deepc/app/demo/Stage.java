@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ final class Stage implements AutoCloseable {
   private final Consumer<String> progress;
   private final Path home;
   private @Nullable Process device;
+  private @Nullable String deviceUrl;
   private @Nullable DeepcRuntime runtime;
 
   private Stage(Consumer<String> progress, Path home) {
@@ -40,12 +42,18 @@ final class Stage implements AutoCloseable {
   /** Returns the operators' endpoint. */
   synchronized String start(Link link, int port, PrintWriter err)
       throws IOException, InterruptedException {
-    Overrides overrides =
-        new Overrides(port, link == Link.OPCUA ? startDevice() : null, link.period());
+    boolean onBoard = link == Link.ONBOARD;
+    deviceUrl = link == Link.LOCAL ? null : startDevice(onBoard);
+    Overrides overrides = new Overrides(port, deviceUrl, link.period(), onBoard);
     progress.accept("Starting Apache Felix with the DeePC bundles");
     runtime = DeepcRuntime.start(home, overrides, RuntimeLog.heldBack(err));
     progress.accept("Connecting as an operator to " + runtime.endpoint());
     return runtime.endpoint();
+  }
+
+  /** Returns the endpoint that serves the simulated grid's tags, if that is not the operators'. */
+  synchronized Optional<String> deviceUrl() {
+    return Optional.ofNullable(deviceUrl);
   }
 
   @Override
@@ -67,10 +75,11 @@ final class Stage implements AutoCloseable {
   }
 
   /** Runs {@code deepc simulator}, and returns its URL. */
-  private String startDevice() throws IOException {
+  private String startDevice(boolean onBoard) throws IOException {
     progress.accept("Starting the simulated converter as an OPC UA device");
     ProcessBuilder simulator =
-        new ProcessBuilder(Installation.current().command("simulator", "--port", "0"));
+        new ProcessBuilder(
+            Installation.current().command("simulator", "--port", "0", "--onboard=" + onBoard));
     simulator.environment().put("JAVA_HOME", System.getProperty("java.home"));
     device = simulator.redirectErrorStream(true).start();
     BufferedReader output = device.inputReader(StandardCharsets.UTF_8);

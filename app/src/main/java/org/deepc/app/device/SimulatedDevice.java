@@ -1,17 +1,25 @@
 package org.deepc.app.device;
 
 import java.io.IOException;
+import java.security.SecureRandom;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.deepc.common.CommandException;
+import org.deepc.controller.DeepcFactory;
+import org.deepc.data.DataManager;
 import org.deepc.opcua.device.Device;
 import org.deepc.simulator.SimulatedConverter;
 import org.deepc.simulator.SimulatorSettings;
+import org.deepc.supervisor.OnBoardController;
 
 /** Joins the simulated converter and the device end of the plant link. */
 public final class SimulatedDevice {
   /** The resolution of the device's clock: a move takes effect within this time. */
   public static final Duration STEP = Duration.ofNanos(100_000);
+
+  private static final Duration ON_BOARD_PERIOD = Duration.ofMillis(1);
 
   private SimulatedDevice() {}
 
@@ -37,10 +45,14 @@ public final class SimulatedDevice {
    * @param noisePower gives each reading the noise that it has in a simulator stepped at 1 ms
    */
   public static SimulatedConverter newConverter(String model, double noisePower) {
-    double stepsPerMillisecond = 1e6 / STEP.toNanos();
+    return newConverter(model, noisePower, STEP);
+  }
+
+  private static SimulatedConverter newConverter(String model, double noisePower, Duration step) {
+    double stepsPerMillisecond = 1e6 / step.toNanos();
     return new SimulatedConverter(
         SimulatorSettings.of(
-            STEP,
+            step,
             Map.of(
                 "simulator.model",
                 model,
@@ -54,9 +66,32 @@ public final class SimulatedDevice {
     try {
       return Device.start(converter, converter, port, watchdog);
     } catch (IOException e) {
-      throw CommandException.failed(
-          "Cannot listen on port %d (%s); choose another with --port"
-              .formatted(port, e.getMessage()));
+      throw cannotListen(port, e);
     }
+  }
+
+  /** Starts a converter that runs the control cycle itself, at 1 kHz. */
+  static Device startOnBoard(String model, double noisePower, int port) {
+    SimulatedConverter converter = newConverter(model, noisePower, ON_BOARD_PERIOD);
+    OnBoardController controller =
+        new OnBoardController(
+            converter,
+            DeepcFactory.forRealTime(),
+            (excitation, seed) ->
+                DataManager.experiment(excitation, ON_BOARD_PERIOD, Instant.now(), seed),
+            System::nanoTime,
+            Clock.systemUTC(),
+            new SecureRandom());
+    try {
+      return Device.start(controller, converter, port);
+    } catch (IOException e) {
+      throw cannotListen(port, e);
+    }
+  }
+
+  private static CommandException cannotListen(int port, IOException cause) {
+    return CommandException.failed(
+        "Cannot listen on port %d (%s); choose another with --port"
+            .formatted(port, cause.getMessage()));
   }
 }

@@ -50,6 +50,11 @@ public final class SimulatorCommand implements Callable<Integer> {
       description = "How long the controller may be silent before it loses charge. Default: 250ms.")
   private @Nullable String watchdog;
 
+  @Option(
+      names = "--onboard",
+      description = "The device runs the control cycle itself at 1 kHz, for 'run --onboard'.")
+  private boolean onBoard;
+
   @Override
   public Integer call() throws InterruptedException {
     if (port < 0 || port > 65_535) {
@@ -61,10 +66,16 @@ public final class SimulatorCommand implements Callable<Integer> {
     if (!model.matches("(?i)switched|averaged")) {
       throw CommandException.badInput("--model must be switched or averaged");
     }
+    if (onBoard && watchdog != null) {
+      throw CommandException.badInput(
+          "--watchdog does not go with --onboard; set the unit's key onboard.silence");
+    }
     Duration silence = watchdog == null ? Device.DEFAULT_WATCHDOG : parseWatchdog(watchdog);
     RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
     Device device =
-        SimulatedDevice.start(SimulatedDevice.newConverter(model, noisePower), port, silence);
+        onBoard
+            ? SimulatedDevice.startOnBoard(model, noisePower, port)
+            : SimulatedDevice.start(SimulatedDevice.newConverter(model, noisePower), port, silence);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(device), "deepc-stop"));
     log.release();
     PrintWriter out = spec.commandLine().getOut();
