@@ -166,7 +166,6 @@ class ArchitectureTest {
   void constructorsStartNoThreadsAndTouchNoFiles() {
     List<String> effects =
         product.stream()
-            .filter(type -> !type.getSimpleName().equals("OperatorServer"))
             .flatMap(type -> type.getConstructors().stream())
             .flatMap(
                 constructor ->
@@ -219,7 +218,6 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage((user + jdk + others).strip().split(" +"))
-        .allowEmptyShould(user.equals("org.deepc.link.."))
         .check(product);
   }
 }

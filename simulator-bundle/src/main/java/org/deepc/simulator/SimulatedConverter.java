@@ -1,5 +1,6 @@
 package org.deepc.simulator;
 
+import org.deepc.common.Defaults;
 import java.time.Duration;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
@@ -31,7 +32,7 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
 
   /** Starts at rest, as {@code Simulator1} of {@code Converter1}. */
   public SimulatedConverter(SimulatorSettings settings) {
-    this("Simulator1", "Converter1", settings);
+    this(Defaults.SIMULATOR, Defaults.UNIT, settings);
   }
 
   /** Starts at rest: rated voltage, no current, the frame in step with the grid. */
