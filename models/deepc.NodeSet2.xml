@@ -728,7 +728,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Accepted" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.LastCommand.Accepted" ParentNodeId="ns=1;s=Type:Converter.LastCommand">
   <DisplayName>Accepted</DisplayName>
-  <Description>Whether the latest command or write was accepted</Description>
+  <Description>Whether it was accepted</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.LastCommand</Reference>
@@ -737,7 +737,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.LastCommand.Message" ParentNodeId="ns=1;s=Type:Converter.LastCommand">
   <DisplayName>Message</DisplayName>
-  <Description>What the latest command or write did, or why it was refused</Description>
+  <Description>Its result, or why it was refused</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.LastCommand</Reference>
@@ -746,7 +746,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Count" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.LastCommand.Count" ParentNodeId="ns=1;s=Type:Converter.LastCommand">
   <DisplayName>Count</DisplayName>
-  <Description>Goes up by one with each command or write</Description>
+  <Description>Commands and writes so far</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.LastCommand</Reference>
@@ -1062,7 +1062,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Expired" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Setpoints.Expired" ParentNodeId="ns=1;s=Type:Converter.Setpoints">
   <DisplayName>Expired</DisplayName>
-  <Description>Whether the safe setpoints apply because none came in time</Description>
+  <Description>Whether the safe setpoints apply</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Setpoints</Reference>
@@ -1526,7 +1526,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Ramp" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.Ramp" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>Ramp</DisplayName>
-  <Description>How fast the setpoints take effect; 0 for at once</Description>
+  <Description>The setpoints' ramp; 0 is a step</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1587,7 +1587,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Expiry" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.Expiry" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>Expiry</DisplayName>
-  <Description>Time without a setpoint until the safe ones apply; 0 for never</Description>
+  <Description>Time until the safe setpoints; 0 is never</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1709,7 +1709,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:PMin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.PMin" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>PMin</DisplayName>
-  <Description>The lowest P that the controller may plan</Description>
+  <Description>The lowest P planned</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1770,7 +1770,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:PMax" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.PMax" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>PMax</DisplayName>
-  <Description>The highest P that the controller may plan</Description>
+  <Description>The highest P planned</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1831,7 +1831,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:QMin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.QMin" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>QMin</DisplayName>
-  <Description>The lowest Q that the controller may plan</Description>
+  <Description>The lowest Q planned</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1892,7 +1892,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:QMax" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Limits.QMax" ParentNodeId="ns=1;s=Type:Converter.Limits" UserAccessLevel="3">
   <DisplayName>QMax</DisplayName>
-  <Description>The highest Q that the controller may plan</Description>
+  <Description>The highest Q planned</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Limits</Reference>
@@ -1970,7 +1970,7 @@
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:Vq" DataType="i=11" Historizing="true" NodeId="ns=1;s=Type:Converter.Measurements.Vq" ParentNodeId="ns=1;s=Type:Converter.Measurements" UserAccessLevel="5">
   <DisplayName>Vq</DisplayName>
-  <Description>The q-axis voltage; zero when the frame is locked to the grid</Description>
+  <Description>The q-axis voltage; zero when locked</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Measurements</Reference>
@@ -2310,7 +2310,7 @@
  </UAVariable>
  <UAVariable AccessLevel="5" BrowseName="1:Frequency_Hz" DataType="i=11" Historizing="true" NodeId="ns=1;s=Type:Converter.Measurements.Frequency_Hz" ParentNodeId="ns=1;s=Type:Converter.Measurements" UserAccessLevel="5">
   <DisplayName>Frequency_Hz</DisplayName>
-  <Description>The control frame's frequency; the grid's while the frame is locked</Description>
+  <Description>The control frame's frequency</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Measurements</Reference>
@@ -2491,7 +2491,7 @@
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:dOmega" DataType="i=11" Historizing="true" NodeId="ns=1;s=Type:Converter.Inputs.dOmega" ParentNodeId="ns=1;s=Type:Converter.Inputs" UserAccessLevel="5">
   <DisplayName>dOmega</DisplayName>
-  <Description>How much faster than rated the control frame turns</Description>
+  <Description>The control frame's frequency deviation</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Inputs</Reference>
@@ -2688,7 +2688,7 @@
  </UAObject>
  <UAVariable BrowseName="1:Progress" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Data.Progress" ParentNodeId="ns=1;s=Type:Converter.Data">
   <DisplayName>Progress</DisplayName>
-  <Description>How far the running or latest recording has come</Description>
+  <Description>The latest recording's progress</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
@@ -2749,7 +2749,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Samples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Data.Samples" ParentNodeId="ns=1;s=Type:Converter.Data">
   <DisplayName>Samples</DisplayName>
-  <Description>The rows of the running or latest recording</Description>
+  <Description>The latest recording's rows</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
@@ -2767,7 +2767,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Data.Message" ParentNodeId="ns=1;s=Type:Converter.Data">
   <DisplayName>Message</DisplayName>
-  <Description>How the latest recording ended, or what is wrong with the store</Description>
+  <Description>The latest recording's result, or a storage error</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
@@ -2776,7 +2776,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Available" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Data.Available" ParentNodeId="ns=1;s=Type:Converter.Data">
   <DisplayName>Available</DisplayName>
-  <Description>The stored recordings, oldest first, separated by commas</Description>
+  <Description>Stored recordings, oldest first, comma-separated</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
@@ -2785,7 +2785,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Selected" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Data.Selected" ParentNodeId="ns=1;s=Type:Converter.Data" UserAccessLevel="3">
   <DisplayName>Selected</DisplayName>
-  <Description>The recordings that the next build combines, separated by commas</Description>
+  <Description>The next build's recordings, comma-separated</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Data</Reference>
@@ -2825,7 +2825,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Version" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Version" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Version</DisplayName>
-  <Description>The number of the model in use; 0 without one</Description>
+  <Description>The active model's number; 0 for none</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -2834,7 +2834,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Message" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Message</DisplayName>
-  <Description>The latest build's result, or why it was rejected</Description>
+  <Description>The latest build's result</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -2843,7 +2843,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Recordings" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Recordings" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Recordings</DisplayName>
-  <Description>The recordings behind the model in use</Description>
+  <Description>The active model's recordings</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -2852,7 +2852,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Controller" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Controller" ParentNodeId="ns=1;s=Type:Converter.Model" UserAccessLevel="3">
   <DisplayName>Controller</DisplayName>
-  <Description>The control method of the next build</Description>
+  <Description>The next build's control method</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -2870,7 +2870,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Fit" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Fit" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Fit</DisplayName>
-  <Description>How well the model predicts held-back data</Description>
+  <Description>The fit on held-out data</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -3114,7 +3114,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Beta" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Beta" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Beta</DisplayName>
-  <Description>The disturbance of the data that the plan is robust to</Description>
+  <Description>The robustness radius for the data</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -3123,7 +3123,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:BetaPrime" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.BetaPrime" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>BetaPrime</DisplayName>
-  <Description>The disturbance of data and measurements that the plan is robust to</Description>
+  <Description>The robustness radius for data and measurements</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -3132,7 +3132,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:PredictionError" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.PredictionError" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>PredictionError</DisplayName>
-  <Description>The model's recent error one period ahead</Description>
+  <Description>The recent one-step error</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
@@ -3204,7 +3204,7 @@
  </UAObject>
  <UAVariable BrowseName="1:dOmega" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Move.dOmega" ParentNodeId="ns=1;s=Type:Converter.Model.Move">
   <DisplayName>dOmega</DisplayName>
-  <Description>The dOmega that the model last planned, applied or not</Description>
+  <Description>The dOmega last planned, applied or not</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model.Move</Reference>
@@ -3265,7 +3265,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:IdRef" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Move.IdRef" ParentNodeId="ns=1;s=Type:Converter.Model.Move">
   <DisplayName>IdRef</DisplayName>
-  <Description>The IdRef that the model last planned, applied or not</Description>
+  <Description>The IdRef last planned, applied or not</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model.Move</Reference>
@@ -3326,7 +3326,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:IqRef" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Move.IqRef" ParentNodeId="ns=1;s=Type:Converter.Model.Move">
   <DisplayName>IqRef</DisplayName>
-  <Description>The IqRef that the model last planned, applied or not</Description>
+  <Description>The IqRef last planned, applied or not</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model.Move</Reference>
@@ -3409,7 +3409,7 @@
  </UAObject>
  <UAVariable AccessLevel="3" BrowseName="1:Formulation" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.Formulation" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>Formulation</DisplayName>
-  <Description>The formulation: paper, or offset-free to leave no steady error</Description>
+  <Description>Either paper or offset-free</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3418,7 +3418,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaG" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.LambdaG" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaG</DisplayName>
-  <Description>The weight of the regulariser; writing it ends LambdaGAuto</Description>
+  <Description>The regulariser's weight; writing ends LambdaGAuto</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3427,7 +3427,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaGAuto" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.LambdaGAuto" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaGAuto</DisplayName>
-  <Description>Whether each build chooses LambdaG itself</Description>
+  <Description>Whether builds choose LambdaG</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3436,7 +3436,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaY" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.LambdaY" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaY</DisplayName>
-  <Description>The weight of the mismatch with past outputs</Description>
+  <Description>The past outputs' slack weight</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3445,7 +3445,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:TIni" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.TIni" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>TIni</DisplayName>
-  <Description>The past periods that fix the plant's state</Description>
+  <Description>Past periods in the initial condition</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3463,7 +3463,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:ControlHorizon" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.ControlHorizon" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>ControlHorizon</DisplayName>
-  <Description>The moves applied from each plan</Description>
+  <Description>Moves applied per plan</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3472,7 +3472,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:R" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.R" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>R</DisplayName>
-  <Description>The weight of the inputs</Description>
+  <Description>The input weight</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3481,7 +3481,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Q" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.Q" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>Q</DisplayName>
-  <Description>The weight of the tracking error</Description>
+  <Description>The tracking weight</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3508,7 +3508,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:MinFit" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.MinFit" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>MinFit</DisplayName>
-  <Description>The fit below which a model is rejected</Description>
+  <Description>The lowest fit accepted</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3569,7 +3569,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:OffsetGain" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.OffsetGain" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>OffsetGain</DisplayName>
-  <Description>How fast the offset-free formulation removes an error, 0 to 1</Description>
+  <Description>The offset estimator's gain, 0 to 1</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3578,7 +3578,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Parameters" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Tuning.Parameters" ParentNodeId="ns=1;s=Type:Converter.Tuning" UserAccessLevel="3">
   <DisplayName>Parameters</DisplayName>
-  <Description>Every parameter of the selected controller; write one as key=value</Description>
+  <Description>All parameters; write one as key=value</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Tuning</Reference>
@@ -3746,7 +3746,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Message" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>Message</DisplayName>
-  <Description>The active alarms' messages, the most severe first</Description>
+  <Description>Active alarms' messages, most severe first</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
@@ -3755,7 +3755,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Unacknowledged" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.Unacknowledged" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>Unacknowledged</DisplayName>
-  <Description>How many alarms wait to be acknowledged, active or not</Description>
+  <Description>Unacknowledged alarms, active or not</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
@@ -3802,7 +3802,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Overruns" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>Overruns</DisplayName>
-  <Description>Cycles that began over half a period late</Description>
+  <Description>Cycles over half a period late</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3829,7 +3829,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:StepMicrosP99" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.StepMicrosP99" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>StepMicrosP99</DisplayName>
-  <Description>The 99th percentile of the recent cycles' computing time</Description>
+  <Description>Recent cycles' computing time, 99th percentile</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3895,7 +3895,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>PllLocked</DisplayName>
-  <Description>Whether the frame is locked to the grid</Description>
+  <Description>Whether the frame is locked</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3913,7 +3913,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:LastTripRecord" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.LastTripRecord" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>LastTripRecord</DisplayName>
-  <Description>The name of the latest saved trip record</Description>
+  <Description>The latest saved trip record</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3922,7 +3922,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Link" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Link" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>Link</DisplayName>
-  <Description>Where the plant is and, if it cannot be used, why</Description>
+  <Description>The plant's address, and any problem</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3931,7 +3931,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:RoundTrip_ms" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.RoundTrip_ms" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>RoundTrip_ms</DisplayName>
-  <Description>The median time of one cycle's write to the plant and read from it</Description>
+  <Description>Median time of a cycle's write and read</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -8858,7 +8858,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Accepted" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.LastCommand.Accepted" ParentNodeId="ns=1;s=Converter1.LastCommand">
   <DisplayName>Accepted</DisplayName>
-  <Description>Whether the latest command or write was accepted</Description>
+  <Description>Whether it was accepted</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.LastCommand</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -8866,7 +8866,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.LastCommand.Message" ParentNodeId="ns=1;s=Converter1.LastCommand">
   <DisplayName>Message</DisplayName>
-  <Description>What the latest command or write did, or why it was refused</Description>
+  <Description>Its result, or why it was refused</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.LastCommand</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -8874,7 +8874,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Count" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.LastCommand.Count" ParentNodeId="ns=1;s=Converter1.LastCommand">
   <DisplayName>Count</DisplayName>
-  <Description>Goes up by one with each command or write</Description>
+  <Description>Commands and writes so far</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.LastCommand</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -9170,7 +9170,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Expired" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Setpoints.Expired" ParentNodeId="ns=1;s=Converter1.Setpoints">
   <DisplayName>Expired</DisplayName>
-  <Description>Whether the safe setpoints apply because none came in time</Description>
+  <Description>Whether the safe setpoints apply</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Setpoints</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -9608,7 +9608,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Ramp" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.Ramp" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>Ramp</DisplayName>
-  <Description>How fast the setpoints take effect; 0 for at once</Description>
+  <Description>The setpoints' ramp; 0 is a step</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -9666,7 +9666,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Expiry" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.Expiry" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>Expiry</DisplayName>
-  <Description>Time without a setpoint until the safe ones apply; 0 for never</Description>
+  <Description>Time until the safe setpoints; 0 is never</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -9782,7 +9782,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:PMin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.PMin" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>PMin</DisplayName>
-  <Description>The lowest P that the controller may plan</Description>
+  <Description>The lowest P planned</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -9840,7 +9840,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:PMax" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.PMax" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>PMax</DisplayName>
-  <Description>The highest P that the controller may plan</Description>
+  <Description>The highest P planned</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -9898,7 +9898,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:QMin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.QMin" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>QMin</DisplayName>
-  <Description>The lowest Q that the controller may plan</Description>
+  <Description>The lowest Q planned</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -9956,7 +9956,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:QMax" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Limits.QMax" ParentNodeId="ns=1;s=Converter1.Limits" UserAccessLevel="3">
   <DisplayName>QMax</DisplayName>
-  <Description>The highest Q that the controller may plan</Description>
+  <Description>The highest Q planned</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Limits</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -10030,7 +10030,7 @@
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:Vq" DataType="i=11" Historizing="true" NodeId="ns=1;s=Converter1.Measurements.Vq" ParentNodeId="ns=1;s=Converter1.Measurements" UserAccessLevel="5">
   <DisplayName>Vq</DisplayName>
-  <Description>The q-axis voltage; zero when the frame is locked to the grid</Description>
+  <Description>The q-axis voltage; zero when locked</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Measurements</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -10352,7 +10352,7 @@
  </UAVariable>
  <UAVariable AccessLevel="5" BrowseName="1:Frequency_Hz" DataType="i=11" Historizing="true" NodeId="ns=1;s=Converter1.Measurements.Frequency_Hz" ParentNodeId="ns=1;s=Converter1.Measurements" UserAccessLevel="5">
   <DisplayName>Frequency_Hz</DisplayName>
-  <Description>The control frame's frequency; the grid's while the frame is locked</Description>
+  <Description>The control frame's frequency</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Measurements</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -10523,7 +10523,7 @@
  </UAObject>
  <UAVariable AccessLevel="5" BrowseName="1:dOmega" DataType="i=11" Historizing="true" NodeId="ns=1;s=Converter1.Inputs.dOmega" ParentNodeId="ns=1;s=Converter1.Inputs" UserAccessLevel="5">
   <DisplayName>dOmega</DisplayName>
-  <Description>How much faster than rated the control frame turns</Description>
+  <Description>The control frame's frequency deviation</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Inputs</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -10710,7 +10710,7 @@
  </UAObject>
  <UAVariable BrowseName="1:Progress" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Data.Progress" ParentNodeId="ns=1;s=Converter1.Data">
   <DisplayName>Progress</DisplayName>
-  <Description>How far the running or latest recording has come</Description>
+  <Description>The latest recording's progress</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -10768,7 +10768,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Samples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Data.Samples" ParentNodeId="ns=1;s=Converter1.Data">
   <DisplayName>Samples</DisplayName>
-  <Description>The rows of the running or latest recording</Description>
+  <Description>The latest recording's rows</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10784,7 +10784,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Data.Message" ParentNodeId="ns=1;s=Converter1.Data">
   <DisplayName>Message</DisplayName>
-  <Description>How the latest recording ended, or what is wrong with the store</Description>
+  <Description>The latest recording's result, or a storage error</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10792,7 +10792,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Available" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Data.Available" ParentNodeId="ns=1;s=Converter1.Data">
   <DisplayName>Available</DisplayName>
-  <Description>The stored recordings, oldest first, separated by commas</Description>
+  <Description>Stored recordings, oldest first, comma-separated</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10800,7 +10800,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Selected" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Data.Selected" ParentNodeId="ns=1;s=Converter1.Data" UserAccessLevel="3">
   <DisplayName>Selected</DisplayName>
-  <Description>The recordings that the next build combines, separated by commas</Description>
+  <Description>The next build's recordings, comma-separated</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Data</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10837,7 +10837,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Version" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Version" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Version</DisplayName>
-  <Description>The number of the model in use; 0 without one</Description>
+  <Description>The active model's number; 0 for none</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10845,7 +10845,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Message" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Message</DisplayName>
-  <Description>The latest build's result, or why it was rejected</Description>
+  <Description>The latest build's result</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10853,7 +10853,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Recordings" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Recordings" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Recordings</DisplayName>
-  <Description>The recordings behind the model in use</Description>
+  <Description>The active model's recordings</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10861,7 +10861,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Controller" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Controller" ParentNodeId="ns=1;s=Converter1.Model" UserAccessLevel="3">
   <DisplayName>Controller</DisplayName>
-  <Description>The control method of the next build</Description>
+  <Description>The next build's control method</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -10877,7 +10877,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Fit" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Fit" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Fit</DisplayName>
-  <Description>How well the model predicts held-back data</Description>
+  <Description>The fit on held-out data</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11109,7 +11109,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Beta" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Beta" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Beta</DisplayName>
-  <Description>The disturbance of the data that the plan is robust to</Description>
+  <Description>The robustness radius for the data</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11117,7 +11117,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:BetaPrime" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.BetaPrime" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>BetaPrime</DisplayName>
-  <Description>The disturbance of data and measurements that the plan is robust to</Description>
+  <Description>The robustness radius for data and measurements</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11125,7 +11125,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:PredictionError" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.PredictionError" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>PredictionError</DisplayName>
-  <Description>The model's recent error one period ahead</Description>
+  <Description>The recent one-step error</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11193,7 +11193,7 @@
  </UAObject>
  <UAVariable BrowseName="1:dOmega" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Move.dOmega" ParentNodeId="ns=1;s=Converter1.Model.Move">
   <DisplayName>dOmega</DisplayName>
-  <Description>The dOmega that the model last planned, applied or not</Description>
+  <Description>The dOmega last planned, applied or not</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model.Move</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11251,7 +11251,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:IdRef" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Move.IdRef" ParentNodeId="ns=1;s=Converter1.Model.Move">
   <DisplayName>IdRef</DisplayName>
-  <Description>The IdRef that the model last planned, applied or not</Description>
+  <Description>The IdRef last planned, applied or not</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model.Move</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11309,7 +11309,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:IqRef" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Move.IqRef" ParentNodeId="ns=1;s=Converter1.Model.Move">
   <DisplayName>IqRef</DisplayName>
-  <Description>The IqRef that the model last planned, applied or not</Description>
+  <Description>The IqRef last planned, applied or not</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model.Move</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11388,7 +11388,7 @@
  </UAObject>
  <UAVariable AccessLevel="3" BrowseName="1:Formulation" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.Formulation" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>Formulation</DisplayName>
-  <Description>The formulation: paper, or offset-free to leave no steady error</Description>
+  <Description>Either paper or offset-free</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11396,7 +11396,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaG" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.LambdaG" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaG</DisplayName>
-  <Description>The weight of the regulariser; writing it ends LambdaGAuto</Description>
+  <Description>The regulariser's weight; writing ends LambdaGAuto</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11404,7 +11404,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaGAuto" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.LambdaGAuto" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaGAuto</DisplayName>
-  <Description>Whether each build chooses LambdaG itself</Description>
+  <Description>Whether builds choose LambdaG</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11412,7 +11412,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:LambdaY" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.LambdaY" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>LambdaY</DisplayName>
-  <Description>The weight of the mismatch with past outputs</Description>
+  <Description>The past outputs' slack weight</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11420,7 +11420,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:TIni" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.TIni" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>TIni</DisplayName>
-  <Description>The past periods that fix the plant's state</Description>
+  <Description>Past periods in the initial condition</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11436,7 +11436,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:ControlHorizon" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.ControlHorizon" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>ControlHorizon</DisplayName>
-  <Description>The moves applied from each plan</Description>
+  <Description>Moves applied per plan</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11444,7 +11444,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:R" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.R" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>R</DisplayName>
-  <Description>The weight of the inputs</Description>
+  <Description>The input weight</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11452,7 +11452,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Q" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.Q" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>Q</DisplayName>
-  <Description>The weight of the tracking error</Description>
+  <Description>The tracking weight</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11476,7 +11476,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:MinFit" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.MinFit" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>MinFit</DisplayName>
-  <Description>The fit below which a model is rejected</Description>
+  <Description>The lowest fit accepted</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11534,7 +11534,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:OffsetGain" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.OffsetGain" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>OffsetGain</DisplayName>
-  <Description>How fast the offset-free formulation removes an error, 0 to 1</Description>
+  <Description>The offset estimator's gain, 0 to 1</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11542,7 +11542,7 @@
  </UAVariable>
  <UAVariable AccessLevel="3" BrowseName="1:Parameters" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Tuning.Parameters" ParentNodeId="ns=1;s=Converter1.Tuning" UserAccessLevel="3">
   <DisplayName>Parameters</DisplayName>
-  <Description>Every parameter of the selected controller; write one as key=value</Description>
+  <Description>All parameters; write one as key=value</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Tuning</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11693,7 +11693,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Message" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Message" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>Message</DisplayName>
-  <Description>The active alarms' messages, the most severe first</Description>
+  <Description>Active alarms' messages, most severe first</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11701,7 +11701,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Unacknowledged" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.Unacknowledged" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>Unacknowledged</DisplayName>
-  <Description>How many alarms wait to be acknowledged, active or not</Description>
+  <Description>Unacknowledged alarms, active or not</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11744,7 +11744,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Overruns" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>Overruns</DisplayName>
-  <Description>Cycles that began over half a period late</Description>
+  <Description>Cycles over half a period late</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11768,7 +11768,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:StepMicrosP99" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.StepMicrosP99" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>StepMicrosP99</DisplayName>
-  <Description>The 99th percentile of the recent cycles' computing time</Description>
+  <Description>Recent cycles' computing time, 99th percentile</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11829,7 +11829,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>PllLocked</DisplayName>
-  <Description>Whether the frame is locked to the grid</Description>
+  <Description>Whether the frame is locked</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11845,7 +11845,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:LastTripRecord" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.LastTripRecord" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>LastTripRecord</DisplayName>
-  <Description>The name of the latest saved trip record</Description>
+  <Description>The latest saved trip record</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11853,7 +11853,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:Link" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Link" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>Link</DisplayName>
-  <Description>Where the plant is and, if it cannot be used, why</Description>
+  <Description>The plant's address, and any problem</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11861,7 +11861,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:RoundTrip_ms" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.RoundTrip_ms" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>RoundTrip_ms</DisplayName>
-  <Description>The median time of one cycle's write to the plant and read from it</Description>
+  <Description>Median time of a cycle's write and read</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>

@@ -1,12 +1,12 @@
 package org.deepc.simulator;
 
-import org.deepc.common.Defaults;
 import java.time.Duration;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.deepc.api.plant.SimulatedGrid;
+import org.deepc.common.Defaults;
 
 /**
  * A converter in lockstep with its caller: each {@link #write} or {@link #release} lets exactly one

@@ -21,7 +21,7 @@ public @interface SimulatorConfig {
   @AttributeDefinition(description = "Seed of the noise.")
   long simulator_seed() default 1;
 
-  @AttributeDefinition(description = "Noise on each output: variance = power / period in seconds.")
+  @AttributeDefinition(description = "Output variance times the period in seconds")
   @Range(min = 0, max = 1)
   double simulator_noisePower() default 0;
 

@@ -21,14 +21,14 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   @AttributeDefinition(description = "offset-free, or paper")
   Form formulation() default Form.OFFSET_FREE;
 
-  @AttributeDefinition(description = "The weight on g, or auto to choose it from the data")
+  @AttributeDefinition(description = "The weight on g, or auto")
   String lambdaG() default "" + Defaults.LAMBDA_G;
 
-  @AttributeDefinition(description = "The weight on the mismatch of the past outputs")
+  @AttributeDefinition(description = "The weight on the past outputs' slack")
   @Range(min = 1e-6, max = 1e12)
   double lambdaY() default Defaults.LAMBDA_Y;
 
-  @AttributeDefinition(description = "The past periods that fix the plant's state")
+  @AttributeDefinition(description = "Past periods in the initial condition")
   @Range(min = 1, max = 40)
   int tIni() default Defaults.T_INI;
 
@@ -54,11 +54,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   @AttributeDefinition(description = "hankel, page or trajectory")
   Structure matrix() default Structure.HANKEL;
 
-  @AttributeDefinition(description = "The lowest held-out fit of any output, in percent")
+  @AttributeDefinition(description = "Each output's lowest held-out fit, percent")
   @Range(min = 0, max = 100)
   double minFit() default Defaults.MIN_FIT;
 
-  @AttributeDefinition(description = "The share of a large prediction error taken as an offset")
+  @AttributeDefinition(description = "The offset estimator's gain on large errors")
   @Range(min = 0.01, max = 1)
   double offsetGain() default 0.45;
 

@@ -30,14 +30,14 @@ public @interface ExcitationConfig {
   @Range(min = -1, max = 1)
   double excitation_iqOffset() default 0;
 
-  @AttributeDefinition(description = "The first recording's seed; each further one adds 1")
+  @AttributeDefinition(description = "Increases by 1 with each recording")
   long excitation_seed() default 1;
 
-  @AttributeDefinition(description = "A recording stops when the size of Vq passes this")
+  @AttributeDefinition(description = "The magnitude that stops a recording")
   @Range(min = 0.001, max = 2)
   double excitation_vqBand() default 0.4;
 
-  @AttributeDefinition(description = "It also stops when P or Q moves this far from its first row")
+  @AttributeDefinition(description = "The change of P or Q that stops it")
   @Range(min = 0.001, max = 4)
   double excitation_powerBand() default 0.4;
 }

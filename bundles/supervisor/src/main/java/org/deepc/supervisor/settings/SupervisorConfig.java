@@ -11,10 +11,10 @@ public @interface SupervisorConfig {
   @AttributeDefinition(description = "Required: simulator, or the opc.tcp:// URL of a device")
   String plant() default "simulator";
 
-  @AttributeDefinition(description = "Such as 20ms; auto is 1 ms simulated and 10 ms for a device")
+  @AttributeDefinition(description = "Such as 20ms; auto: 1ms simulated, otherwise 10ms")
   String period() default "auto";
 
-  @AttributeDefinition(description = "The control method that is selected at first")
+  @AttributeDefinition(description = "The initial control method")
   String controller() default "deepc";
 
   @AttributeDefinition(description = "When to take charge: auto, on-command or never")
@@ -41,11 +41,11 @@ public @interface SupervisorConfig {
   @Range(min = 10, max = 400)
   double ratings_frequency() default 50;
 
-  @AttributeDefinition(description = "The PLL's proportional gain, for periods up to 2 ms")
+  @AttributeDefinition(description = "Proportional gain, for periods up to 2 ms")
   @Range(min = 0.001, max = 10)
   double pll_kp() default 0.33;
 
-  @AttributeDefinition(description = "The PLL's integral gain per second, for periods up to 2 ms")
+  @AttributeDefinition(description = "Integral gain per second, likewise")
   @Range(min = 0, max = 5000)
   double pll_ki() default 17;
 
@@ -53,7 +53,7 @@ public @interface SupervisorConfig {
   @Range(min = 0, max = 5)
   double power_kp() default 0.1;
 
-  @AttributeDefinition(description = "Their integral gain per second, for periods up to 2 ms")
+  @AttributeDefinition(description = "Integral gain per second, for periods up to 2 ms")
   @Range(min = 0, max = 5000)
   double power_ki() default 30;
 
@@ -77,7 +77,7 @@ public @interface SupervisorConfig {
   @Range(min = 0, max = 1)
   double droop_frequency() default 0;
 
-  @AttributeDefinition(description = "The frequency change that is ignored, in hertz")
+  @AttributeDefinition(description = "In hertz")
   @Range(min = 0, max = 5)
   double droop_frequencyDeadband() default 0.2;
 
@@ -85,23 +85,23 @@ public @interface SupervisorConfig {
   @Range(min = 0, max = 1)
   double droop_voltage() default 0;
 
-  @AttributeDefinition(description = "The voltage change that is ignored")
+  @AttributeDefinition(description = "Per unit")
   @Range(min = 0, max = 0.15)
   double droop_voltageDeadband() default 0.02;
 
-  @AttributeDefinition(description = "The lowest P0 that operators may set")
+  @AttributeDefinition(description = "The lowest P0 allowed")
   @Range(min = -2, max = 2)
   double limits_p0Min() default -1;
 
-  @AttributeDefinition(description = "The highest P0 that operators may set")
+  @AttributeDefinition(description = "The highest P0 allowed")
   @Range(min = -2, max = 2)
   double limits_p0Max() default 1;
 
-  @AttributeDefinition(description = "The lowest Q0 that operators may set")
+  @AttributeDefinition(description = "The lowest Q0 allowed")
   @Range(min = -2, max = 2)
   double limits_q0Min() default -1;
 
-  @AttributeDefinition(description = "The highest Q0 that operators may set")
+  @AttributeDefinition(description = "The highest Q0 allowed")
   @Range(min = -2, max = 2)
   double limits_q0Max() default 1;
 
@@ -109,66 +109,66 @@ public @interface SupervisorConfig {
   @Range(min = 0.05, max = 2)
   double limits_current() default 1.2;
 
-  @AttributeDefinition(description = "The largest change of each current a second; 0 for no limit")
+  @AttributeDefinition(description = "Each current's change a second; 0 is unlimited")
   @Range(min = 0, max = 1e4)
   double limits_currentRate() default 0;
 
-  @AttributeDefinition(description = "The largest size of dOmega, for periods up to 2 ms")
+  @AttributeDefinition(description = "Largest magnitude, for periods up to 2 ms")
   @Range(min = 0.04, max = 2)
   double limits_dOmega() default 0.5;
 
-  @AttributeDefinition(description = "The largest change of dOmega a second; 0 for no limit")
+  @AttributeDefinition(description = "Its change a second; 0 is unlimited")
   @Range(min = 0, max = 1e4)
   double limits_dOmegaRate() default 0;
 
-  @AttributeDefinition(description = "The lowest P that a controller may aim at")
+  @AttributeDefinition(description = "The lowest P planned")
   @Range(min = -3, max = 3)
   double limits_pMin() default -1.5;
 
-  @AttributeDefinition(description = "The highest P that a controller may aim at")
+  @AttributeDefinition(description = "The highest P planned")
   @Range(min = -3, max = 3)
   double limits_pMax() default 1.5;
 
-  @AttributeDefinition(description = "The lowest Q that a controller may aim at")
+  @AttributeDefinition(description = "The lowest Q planned")
   @Range(min = -3, max = 3)
   double limits_qMin() default -1.5;
 
-  @AttributeDefinition(description = "The highest Q that a controller may aim at")
+  @AttributeDefinition(description = "The highest Q planned")
   @Range(min = -3, max = 3)
   double limits_qMax() default 1.5;
 
-  @AttributeDefinition(description = "How fast setpoints are followed, a second; 0 for at once")
+  @AttributeDefinition(description = "Per second; 0 is a step")
   @Range(min = 0, max = 1000)
   double setpoints_ramp() default 0;
 
-  @AttributeDefinition(description = "Seconds of silence until the safe setpoints; 0 for never")
+  @AttributeDefinition(description = "Seconds until the safe setpoints; 0 is never")
   @Range(min = 0, max = 86_400)
   double setpoints_expiry() default 0;
 
-  @AttributeDefinition(description = "P0 once the setpoints have expired")
+  @AttributeDefinition(description = "P0 after expiry")
   @Range(min = -2, max = 2)
   double setpoints_safeP0() default 0;
 
-  @AttributeDefinition(description = "Q0 once the setpoints have expired")
+  @AttributeDefinition(description = "Q0 after expiry")
   @Range(min = -2, max = 2)
   double setpoints_safeQ0() default 0;
 
-  @AttributeDefinition(description = "False accepts poor models and lets them run; for studies")
+  @AttributeDefinition(description = "False lets poor models run, for studies")
   boolean protection_enabled() default true;
 
-  @AttributeDefinition(description = "This many late samples in a row trip the unit")
+  @AttributeDefinition(description = "Consecutive late samples that trip")
   @Range(min = 1, max = 50)
   int protection_missedSamples() default 5;
 
-  @AttributeDefinition(description = "The mean size of Vq that counts as lost synchronism")
+  @AttributeDefinition(description = "Mean magnitude that trips: lost synchronism")
   @Range(min = 0.01, max = 1)
   double protection_vq() default 0.2;
 
-  @AttributeDefinition(description = "The model's mean prediction error that trips the unit")
+  @AttributeDefinition(description = "Mean prediction error that trips")
   @Range(min = 0.001, max = 2)
   double protection_predictionError() default 0.15;
 
-  @AttributeDefinition(description = "The outputs' mean swing that counts as an oscillation")
+  @AttributeDefinition(description = "Mean output swing that trips")
   @Range(min = 0.001, max = 2)
   double protection_oscillation() default 0.08;
 

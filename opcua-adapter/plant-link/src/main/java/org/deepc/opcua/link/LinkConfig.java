@@ -8,29 +8,25 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The {@code link.} section of a unit's configuration. A tag = per unit × scale + offset. */
 @ObjectClassDefinition(name = "DeePC unit: OPC UA plant link")
 @interface LinkConfig {
-  @AttributeDefinition(description = "auto, None, Basic256Sha256 or one of the AES policies.")
+  @AttributeDefinition(description = "auto, None, Basic256Sha256 or an AES policy")
   String link_security() default "auto";
 
-  @AttributeDefinition(description = "The account at the plant; empty is anonymous.")
+  @AttributeDefinition(description = "The plant's account; empty is anonymous")
   String link_user() default "";
 
   @AttributeDefinition(description = "The account's password.", type = AttributeType.PASSWORD)
   String link_password() default "";
 
-  @AttributeDefinition(
-      description =
-          "How long before a cycle its read is sent; auto: half a period, more below 8 ms.")
+  @AttributeDefinition(description = "A read's lead; auto: half a period, more below 8ms")
   String link_readAhead() default "auto";
 
-  @AttributeDefinition(
-      description = "How long the heartbeat may stand still; auto: 10 periods, 250ms or more.")
+  @AttributeDefinition(description = "For the heartbeat; auto: 10 periods, at least 250ms")
   String link_timeout() default "auto";
 
-  @AttributeDefinition(
-      description = "Whether the input tags show what the plant's own PLL applies.")
+  @AttributeDefinition(description = "Whether input tags show the plant's own moves")
   boolean link_readBack() default true;
 
-  @AttributeDefinition(description = "The namespace URI of every node that names none.")
+  @AttributeDefinition(description = "For nodes that name none")
   String link_namespace() default PlantTag.NAMESPACE;
 
   String link_Vq_node() default "s=Plant.Vq";

@@ -89,7 +89,7 @@ final class TagReference {
     String range = limited ? tag.low() + " to " + tag.high() + " " : "";
     return row(
         code(tag.path()),
-        tag.unit().isEmpty() ? tag.type() : range + tag.unit(),
+        tag.unit().isEmpty() ? tag.type() : (range + tag.unit()).replaceFirst(" 1$", ""),
         tag.description());
   }
 

@@ -58,15 +58,15 @@ final class CommandTags {
             v -> v.status().lastCommand().name()),
         Tag.flag(
             "LastCommand.Accepted",
-            "Whether the latest command or write was accepted",
+            "Whether it was accepted",
             v -> v.status().lastCommand().accepted()),
         Tag.text(
             "LastCommand.Message",
-            "What the latest command or write did, or why it was refused",
+            "Its result, or why it was refused",
             v -> v.status().lastCommand().message()),
         Tag.integer(
             "LastCommand.Count",
-            "Goes up by one with each command or write",
+            "Commands and writes so far",
             v -> v.status().lastCommand().count()));
   }
 

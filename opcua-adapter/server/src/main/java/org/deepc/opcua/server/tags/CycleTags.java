@@ -23,7 +23,7 @@ final class CycleTags {
 
   static List<Tag<UnitView>> all() {
     return List.of(
-        output(Converter.VQ, "The q-axis voltage; zero when the frame is locked to the grid"),
+        output(Converter.VQ, "The q-axis voltage; zero when locked"),
         Tag.measured(
                 "Measurements.Vd", "The d-axis voltage, if the plant offers it", (c, r) -> c.vd)
             .in(PER_UNIT, -SPAN, SPAN),
@@ -32,15 +32,13 @@ final class CycleTags {
         power("Measurements.P_W", "Active power in watts", Converter.P, WATT),
         power("Measurements.Q_var", "Reactive power in var", Converter.Q, VAR),
         Tag.measured(
-                "Measurements.Frequency_Hz",
-                "The control frame's frequency; the grid's while the frame is locked",
-                CycleTags::frequency)
+                "Measurements.Frequency_Hz", "The control frame's frequency", CycleTags::frequency)
             .in(HERTZ, v -> frequencies(v.status().ratings().frequency())),
         Tag.measured("Measurements.Va", "The voltage of phase A", (c, r) -> c.phaseVoltage)
             .in(PER_UNIT, -SPAN, SPAN),
         Tag.measured("Measurements.Ia", "The current of phase A", (c, r) -> c.phaseCurrent)
             .in(PER_UNIT, -SPAN, SPAN),
-        input(Converter.D_OMEGA, "How much faster than rated the control frame turns"),
+        input(Converter.D_OMEGA, "The control frame's frequency deviation"),
         input(Converter.ID_REF, "The d-axis current reference"),
         input(Converter.IQ_REF, "The q-axis current reference"));
   }

@@ -30,7 +30,7 @@ final class HealthTags {
                 "Alarms.Any", "Whether any alarm is active", v -> active(v).findAny().isPresent()),
             Tag.text(
                 "Alarms.Message",
-                "The active alarms' messages, the most severe first",
+                "Active alarms' messages, most severe first",
                 v ->
                     active(v)
                         .map(Condition::message)
@@ -38,7 +38,7 @@ final class HealthTags {
                         .collect(Collectors.joining(" "))),
             Tag.integer(
                 "Alarms.Unacknowledged",
-                "How many alarms wait to be acknowledged, active or not",
+                "Unacknowledged alarms, active or not",
                 v -> v.alarms().unacknowledged()),
             Tag.text(
                 "Alarms.List",
@@ -55,12 +55,12 @@ final class HealthTags {
         // An Int32 would wrap after 25 days at 1 kHz.
         Tag.number(
             "Diagnostics.Cycles", "Cycles since the unit started", v -> (double) of(v).cycles()),
-        count("Overruns", "Cycles that began over half a period late", Diagnostics::overruns),
+        count("Overruns", "Cycles over half a period late", Diagnostics::overruns),
         count("MissedSamples", "Cycles without a usable sample", Diagnostics::missedSamples),
         count("Trips", "Trips to the PLL", Diagnostics::trips),
         Tag.<UnitView>number(
                 "Diagnostics.StepMicrosP99",
-                "The 99th percentile of the recent cycles' computing time",
+                "Recent cycles' computing time, 99th percentile",
                 v -> of(v).stepMicrosP99())
             .in(MICROSECOND, v -> new Interval(0, 1000 * period(v))),
         count("ActiveConstraints", "Limits that bind in the plan", Diagnostics::activeConstraints),
@@ -68,23 +68,18 @@ final class HealthTags {
             "Diagnostics.LimitsSoftened",
             "Whether an output limit cannot be met",
             v -> of(v).limitsSoftened()),
-        Tag.flag(
-            "Diagnostics.PllLocked",
-            "Whether the frame is locked to the grid",
-            v -> of(v).pllLocked()),
+        Tag.flag("Diagnostics.PllLocked", "Whether the frame is locked", v -> of(v).pllLocked()),
         Tag.text(
             "Diagnostics.FaultReason", "The cause of the latched trip", v -> of(v).faultReason()),
         Tag.text(
             "Diagnostics.LastTripRecord",
-            "The name of the latest saved trip record",
+            "The latest saved trip record",
             v -> of(v).lastTripRecord()),
         Tag.text(
-            "Diagnostics.Link",
-            "Where the plant is and, if it cannot be used, why",
-            v -> of(v).link().detail()),
+            "Diagnostics.Link", "The plant's address, and any problem", v -> of(v).link().detail()),
         Tag.<UnitView>number(
                 "Diagnostics.RoundTrip_ms",
-                "The median time of one cycle's write to the plant and read from it",
+                "Median time of a cycle's write and read",
                 v -> millis(of(v).link().roundTrip()))
             .in(MILLISECOND, v -> new Interval(0, period(v))));
   }

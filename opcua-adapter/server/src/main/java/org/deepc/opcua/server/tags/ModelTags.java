@@ -19,25 +19,23 @@ final class ModelTags {
     return List.of(
         Tag.<UnitView>number(
                 "Data.Progress",
-                "How far the running or latest recording has come",
+                "The latest recording's progress",
                 v -> v.status().data().progress())
             .in(PERCENT, 0, 100),
         Tag.integer(
-            "Data.Samples",
-            "The rows of the running or latest recording",
-            v -> v.status().data().samples()),
+            "Data.Samples", "The latest recording's rows", v -> v.status().data().samples()),
         Tag.text("Data.Name", "The latest saved recording", v -> v.status().data().name()),
         Tag.text(
             "Data.Message",
-            "How the latest recording ended, or what is wrong with the store",
+            "The latest recording's result, or a storage error",
             v -> v.status().data().message()),
         Tag.text(
             "Data.Available",
-            "The stored recordings, oldest first, separated by commas",
+            "Stored recordings, oldest first, comma-separated",
             v -> join(v.status().data().available())),
         Tag.<UnitView>text(
                 "Data.Selected",
-                "The recordings that the next build combines, separated by commas",
+                "The next build's recordings, comma-separated",
                 v -> join(v.status().data().selected()))
             .writable(
                 Role.OPERATOR, (v, request) -> v.unit().selectRecordings(split(request.text()))));
@@ -45,7 +43,7 @@ final class ModelTags {
 
   static List<Tag<UnitView>> model() {
     List<Tag<UnitView>> tags = new ArrayList<>(build());
-    tags.add(fit("Model.Fit", "How well the model predicts held-back data", ModelReport::fit));
+    tags.add(fit("Model.Fit", "The fit on held-out data", ModelReport::fit));
     for (int i = 0; i < Converter.OUTPUTS; i++) {
       int output = i;
       String name = Converter.OUTPUT_NAMES.get(output);
@@ -66,19 +64,16 @@ final class ModelTags {
             v -> v.status().model().state().label()),
         Tag.integer(
             "Model.Version",
-            "The number of the model in use; 0 without one",
+            "The active model's number; 0 for none",
             v -> v.status().model().version()),
-        Tag.text(
-            "Model.Message",
-            "The latest build's result, or why it was rejected",
-            v -> v.status().model().message()),
+        Tag.text("Model.Message", "The latest build's result", v -> v.status().model().message()),
         Tag.text(
             "Model.Recordings",
-            "The recordings behind the model in use",
+            "The active model's recordings",
             v -> join(v.status().model().recordings())),
         Tag.<UnitView>text(
                 "Model.Controller",
-                "The control method of the next build",
+                "The next build's control method",
                 v -> v.status().model().controller())
             .writable(
                 Role.OPERATOR, (v, request) -> v.unit().selectController(request.text().strip())),
@@ -92,15 +87,15 @@ final class ModelTags {
     return List.of(
         Tag.number(
             "Model.Beta",
-            "The disturbance of the data that the plan is robust to",
+            "The robustness radius for the data",
             v -> v.status().model().report().beta()),
         Tag.number(
             "Model.BetaPrime",
-            "The disturbance of data and measurements that the plan is robust to",
+            "The robustness radius for data and measurements",
             v -> v.status().model().report().betaPrime()),
         Tag.<UnitView>number(
                 "Model.PredictionError",
-                "The model's recent error one period ahead",
+                "The recent one-step error",
                 v -> v.status().model().predictionError())
             .in(PER_UNIT, 0, 1));
   }
@@ -117,7 +112,7 @@ final class ModelTags {
     double span = CycleTags.inputSpan(input);
     return Tag.<UnitView>number(
             "Model.Move." + name,
-            "The " + name + " that the model last planned, applied or not",
+            "The " + name + " last planned, applied or not",
             v -> element(v.status().model().move(), input))
         .in(PER_UNIT, -span, span);
   }

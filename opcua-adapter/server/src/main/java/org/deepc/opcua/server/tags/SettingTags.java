@@ -40,7 +40,7 @@ final class SettingTags {
                 .in(PER_UNIT, ENGINEER_Q0),
             Tag.flag(
                 "Setpoints.Expired",
-                "Whether the safe setpoints apply because none came in time",
+                "Whether the safe setpoints apply",
                 v -> v.status().diagnostics().setpointsExpired()));
     List<Tag<UnitView>> tags =
         new ArrayList<>(Stream.of(Setting.values()).map(SettingTags::tag).toList());
@@ -63,16 +63,14 @@ final class SettingTags {
       case Q0_MIN -> setpointLimit(setting, "The engineers' lowest Q0");
       case Q0_MAX -> setpointLimit(setting, "The engineers' highest Q0");
       case RAMP ->
-          engineers(setting, "How fast the setpoints take effect; 0 for at once")
-              .in(PER_UNIT_PER_SECOND, 0, 1000);
+          engineers(setting, "The setpoints' ramp; 0 is a step").in(PER_UNIT_PER_SECOND, 0, 1000);
       case EXPIRY ->
-          engineers(setting, "Time without a setpoint until the safe ones apply; 0 for never")
-              .in(SECOND, 0, 86_400);
+          engineers(setting, "Time until the safe setpoints; 0 is never").in(SECOND, 0, 86_400);
       case CURRENT_MAX -> engineers(setting, "The largest current reference").in(PER_UNIT, 0, 2);
-      case P_MIN -> planned(setting, "The lowest P that the controller may plan");
-      case P_MAX -> planned(setting, "The highest P that the controller may plan");
-      case Q_MIN -> planned(setting, "The lowest Q that the controller may plan");
-      case Q_MAX -> planned(setting, "The highest Q that the controller may plan");
+      case P_MIN -> planned(setting, "The lowest P planned");
+      case P_MAX -> planned(setting, "The highest P planned");
+      case Q_MIN -> planned(setting, "The lowest Q planned");
+      case Q_MAX -> planned(setting, "The highest Q planned");
     };
   }
 

@@ -16,32 +16,26 @@ final class TuningTags {
 
   static List<Tag<UnitView>> all() {
     return List.of(
-        text("formulation", "The formulation: paper, or offset-free to leave no steady error"),
-        number(LAMBDA_G, "The weight of the regulariser; writing it ends LambdaGAuto"),
+        text("formulation", "Either paper or offset-free"),
+        number(LAMBDA_G, "The regulariser's weight; writing ends LambdaGAuto"),
         Tag.<UnitView>flag(
                 "Tuning.LambdaGAuto",
-                "Whether each build chooses LambdaG itself",
+                "Whether builds choose LambdaG",
                 v -> value(v, LAMBDA_G).equalsIgnoreCase(AUTO))
             .writable(Role.ENGINEER, TuningTags::setAuto),
-        number("lambdaY", "The weight of the mismatch with past outputs"),
-        integer("tIni", "The past periods that fix the plant's state"),
+        number("lambdaY", "The past outputs' slack weight"),
+        integer("tIni", "Past periods in the initial condition"),
         integer("horizon", "The periods planned ahead"),
-        integer("controlHorizon", "The moves applied from each plan"),
-        number("r", "The weight of the inputs"),
-        number("q", "The weight of the tracking error"),
+        integer("controlHorizon", "Moves applied per plan"),
+        number("r", "The input weight"),
+        number("q", "The tracking weight"),
         text("regulariser", "The regulariser: quadratic or projection"),
         text("matrix", "The data matrix: hankel, page or trajectory"),
-        Tag.<UnitView>number(
-                pathOf("minFit"),
-                "The fit below which a model is rejected",
-                v -> figure(v, "minFit"))
+        Tag.<UnitView>number(pathOf("minFit"), "The lowest fit accepted", v -> figure(v, "minFit"))
             .in(EngineeringUnit.PERCENT, 0, 100)
             .writable(Role.ENGINEER, tune("minFit")),
-        number("offsetGain", "How fast the offset-free formulation removes an error, 0 to 1"),
-        Tag.text(
-                "Tuning.Parameters",
-                "Every parameter of the selected controller; write one as key=value",
-                TuningTags::list)
+        number("offsetGain", "The offset estimator's gain, 0 to 1"),
+        Tag.text("Tuning.Parameters", "All parameters; write one as key=value", TuningTags::list)
             .writable(Role.ENGINEER, TuningTags::assign));
   }
 
