@@ -10,7 +10,7 @@ M4F := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -O2 -ffp-contr
   -fno-math-errno -fno-tree-loop-distribute-patterns
 
 all: host m4f
-host: $(BUILD)/bridge-double $(BUILD)/bridge-float $(BUILD)/laws-double $(BUILD)/laws-float
+host: $(BUILD)/bridge-double $(BUILD)/laws-double $(BUILD)/laws-float
 m4f: $(BUILD)/bridge-m4f.elf $(BUILD)/core-m4f.elf
 
 $(BUILD):
@@ -18,7 +18,7 @@ $(BUILD):
 
 %-double: PRECISION := -DDEEPC_DOUBLE
 
-$(BUILD)/bridge-double $(BUILD)/bridge-float: test/bridge.c $(CORE) $(HEADERS) | $(BUILD)
+$(BUILD)/bridge-double: test/bridge.c $(CORE) $(HEADERS) | $(BUILD)
 	$(CC) $(STRICT) $(SANITISE) $(PRECISION) -o $@ $< $(CORE) -lm
 
 $(BUILD)/laws-double $(BUILD)/laws-float: test/laws.c $(CORE) $(HEADERS) | $(BUILD)
@@ -34,7 +34,11 @@ $(BUILD)/core-m4f.elf: $(BUILD)/core-m4f.o
 $(BUILD)/bridge-m4f.elf: test/bridge.c test/mps2.c $(BUILD)/core-m4f.o
 	$(ARM)gcc $(STRICT) $(M4F) -DMETERED --specs=rdimon.specs -Wl,--section-start=.vectors=0 -o $@ $^ -lm
 
+# As one file, so that GCC's analyser follows the calls between the parts.
+analyse:
+	cat $(CORE) | $(CC) $(STRICT) -fanalyzer -x c -c -o /dev/null -
+
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all host m4f clean
+.PHONY: all host m4f analyse clean

@@ -1,5 +1,5 @@
 /* Puts the core behind standard input and output, for FirmwareProof.java to run in closed loop: on
- * the host, or on an emulated Cortex-M4F. A request is 8 doubles, and its reply is 20. */
+ * the host, or on an emulated Cortex-M4F. A request is 8 doubles, and its reply is 19. */
 #include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -8,7 +8,7 @@
 #include "meter.h"
 
 enum { STEP, LATE_STEP, EXECUTE, SET_POWER, LOAD, READ_ROW, RESTART, QUIT };
-enum { REQUEST = 8, REPLY = 20, PIECE = 509 };
+enum { REQUEST = 8, REPLY = 19, PIECE = 509 };
 
 static deepc core;
 
@@ -98,7 +98,6 @@ int main(void) {
                            status.active_constraints,
                            status.iterations,
                            status.swapping,
-                           status.recording,
                            sizeof core};
     if (write(STDOUT_FILENO, reply, sizeof reply) != (ssize_t)sizeof reply) {
       return EXIT_FAILURE;

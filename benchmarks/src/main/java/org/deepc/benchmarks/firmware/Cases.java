@@ -18,6 +18,9 @@ import org.deepc.offline.scenario.ScenarioFile;
 
 /** The scenarios that the core is tried on, beside the grid tests. */
 final class Cases {
+  /** When the first step beyond the limits comes, in seconds. */
+  static final double FIRST_STEP = 1.3;
+
   private static final String TIGHT =
       "limits.current=0.8 limits.currentRate=30 limits.dOmega=0.1 limits.dOmegaRate=20"
           + " limits.pMax=0.5 limits.qMin=-0.4";
@@ -56,7 +59,7 @@ final class Cases {
             "limits.current=0.8 limits.currentRate=100 tuning.formulation=paper simulator.model=averaged")) {
       List<Event> events = commissioning();
       for (int i = 0; i < CORNERS.length; i++) {
-        double at = 1.3 + 0.1 * i;
+        double at = FIRST_STEP + 0.1 * i;
         events.add(Event.set(at, Setting.P0, CORNERS[i][0]));
         events.add(Event.set(at, Setting.Q0, CORNERS[i][1]));
         events.add(Event.grid(at + 0.05, Parameter.PHASE_JUMP, CORNERS[i][0] > 0 ? 25 : -25));

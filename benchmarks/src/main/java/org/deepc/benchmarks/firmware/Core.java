@@ -27,6 +27,7 @@ final class Core implements AutoCloseable {
           Command.RESET_FAULT);
 
   private static final int REQUEST_VALUES = 8;
+  private static final List<Request> MASKED = List.of(Request.EXECUTE, Request.SET_POWER, Request.LOAD);
 
   private enum Request {
     STEP,
@@ -59,12 +60,12 @@ final class Core implements AutoCloseable {
     ACTIVE_CONSTRAINTS,
     ITERATIONS,
     SWAPPING,
-    RECORDING,
     STATE_BYTES
   }
 
   private final Process process;
   private final double[] reply = new double[Reply.values().length];
+  private double mostMaskedInstructions;
 
   private Core(Process process) {
     this.process = process;
@@ -134,6 +135,11 @@ final class Core implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** Returns the longest that any call has kept the control interrupt waiting. */
+  double mostMaskedInstructions() {
+    return mostMaskedInstructions;
+  }
+
   private int ask(Request request, byte[] block, double... values) {
     try {
       send(request, block, values);
@@ -142,6 +148,9 @@ final class Core implements AutoCloseable {
         throw new IOException("the core has stopped");
       }
       ByteBuffer.wrap(answer).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(reply);
+      if (MASKED.contains(request)) {
+        mostMaskedInstructions = Math.max(mostMaskedInstructions, get(Reply.INSTRUCTIONS));
+      }
       return (int) get(Reply.RESULT);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
