@@ -136,7 +136,7 @@ def check_sources(folder):
     """Compiles them as an importer would, against the standard's own headers."""
     headers = Path(fmpy.__file__).parent / "c-code"
     warnings = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
-    library = Path(folder) / "prefixed.so"
+    library = Path(folder) / "compiled.so"
     source = Path(folder) / "sources/fmu.c"
     subprocess.run(
         ["cc", "-std=c99", *warnings, "-shared", "-fPIC", "-I", headers, "-o", library, source],
@@ -144,8 +144,8 @@ def check_sources(folder):
     )
     listing = subprocess.check_output(["nm", "-D", "--defined-only", library], text=True)
     names = [line.split()[-1] for line in listing.splitlines()]
-    prefixed = [name for name in names if name.startswith("DeePC_fmi2")]
-    check("the sources export the 34 functions and nothing else", len(prefixed) == len(names) == 34)
+    standard = [name for name in names if name.removeprefix("DeePC_").startswith("fmi2")]
+    check("the sources export the 34 functions and nothing else", len(standard) == len(names) == 34)
 
 
 def main(fmu, other):
