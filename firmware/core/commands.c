@@ -45,8 +45,9 @@ deepc_result deepc_allows(const deepc *core, deepc_command command) {
       return unless(core->state == DEEPC_DEEPC || core->state == DEEPC_COLLECTING,
                     DEEPC_WRONG_STATE);
     case DEEPC_RESET_FAULT:
-      return core->state == DEEPC_FALLBACK ? unless(core->in_charge, DEEPC_NO_SAMPLES)
-                                           : DEEPC_WRONG_STATE;
+      return core->state == DEEPC_FALLBACK
+                 ? unless(core->charge == CONTROLLING || core->handover.following, DEEPC_NO_SAMPLES)
+                 : DEEPC_WRONG_STATE;
   }
   return DEEPC_OUT_OF_RANGE;
 }
@@ -62,6 +63,9 @@ deepc_result deepc_execute(deepc *core, deepc_command command) {
   if (command == DEEPC_ARM_EXCITATION) {
     deepc_recording_arm(&core->recording, &core->settings.excitation);
     core->state = DEEPC_COLLECTING;
+  } else if (core->charge == HANDED_BACK) {
+    core->charge = LEFT;
+    core->state = DEEPC_OFFLINE;
   } else {
     core->state = command == DEEPC_SWITCH_TO_DEEPC ? DEEPC_DEEPC : DEEPC_PLL;
   }
@@ -73,7 +77,7 @@ void deepc_read_status(const deepc *core, deepc_status *status) {
   *status = (deepc_status){
       .state = (deepc_state)core->state,
       .moved_in = (deepc_state)core->moved_in,
-      .in_charge = core->in_charge,
+      .in_charge = gives_moves(core),
       .locked = core->protection.locked,
       .power_withheld = core->power == POWER_WITHHELD,
       .riding_through = rides_through(core),

@@ -1,11 +1,13 @@
 /* The control cycle: judge the period just ended, and have the next move made by ride-through, the
  * model, the experiment or the PLL, in that order of right. Whatever fails on the way, the PLL
- * makes the move of that same period: ControlCycle.java and Regulator.java. */
+ * makes the move of that same period: ControlCycle.java, Handover.java and Regulator.java. */
 #include "cycle.h"
 
 #define IDLE_CURRENT REAL(0.05)
 #define IMPLAUSIBLE 10
-#define ADOPTED_STEPS 100
+#define FOUND_FREQUENCY_PERIODS 8
+#define FEWEST_UNWINDING_PERIODS 5
+#define MOST_UNWINDING_PERIODS 100
 
 static void end_recording(deepc *core, deepc_recording_state how) {
   if (core->recording.state == DEEPC_RECORDING_RUNNING) {
@@ -13,13 +15,17 @@ static void end_recording(deepc *core, deepc_recording_state how) {
   }
 }
 
+static void trip_again(deepc *core, deepc_trip cause) {
+  end_recording(core, DEEPC_RECORDING_TRIPPED);
+  core->state = DEEPC_FALLBACK;
+  core->last_trip = (int)cause;
+  core->trips++;
+}
+
 /* Latches a trip. The first cause stays. */
 static void trip(deepc *core, deepc_trip cause) {
   if (core->state != DEEPC_FALLBACK && core->state != DEEPC_OFFLINE) {
-    end_recording(core, DEEPC_RECORDING_TRIPPED);
-    core->state = DEEPC_FALLBACK;
-    core->last_trip = (int)cause;
-    core->trips++;
+    trip_again(core, cause);
   }
 }
 
@@ -40,48 +46,85 @@ static void pass_on(deepc *core, const deepc_real *outputs) {
   }
 }
 
+static void leave(deepc *core, int charge) {
+  core->charge = charge;
+  core->references.written = false;
+  core->handover.following = false;
+  forget_observations(core);
+}
+
 static void lose_sample(deepc *core, bool late) {
-  bool too_many = lasts(&core->lost_samples, true, core->settings.trips.missed_samples);
-  if (core->in_charge && late && !too_many) {
+  bool bridged = !lasts(&core->lost_samples, true, core->settings.trips.missed_samples) && late;
+  if (core->charge == CONTROLLING && bridged) {
     pass_on(core, NULL);
     /* Held, a correction of the angle would go on turning the frame. */
     const deepc_real wanted[DEEPC_INPUTS] = {core->pll.frequency, core->move[ID_REF],
                                              core->move[IQ_REF]};
     deepc_limit_move(core, wanted);
+  } else if (core->charge == CONTROLLING) {
+    trip(core, late ? DEEPC_SAMPLES_MISSED : DEEPC_BAD_QUALITY);
+    leave(core, LEFT);
+  } else if (!bridged) {
+    core->charge = core->charge == UNWINDING ? HANDED_BACK : core->charge;
+    core->handover.following = false;
+  } else if (core->charge == UNWINDING) {
+    deepc_limit_move(core, core->handover.found);
+  }
+}
+
+/* Follows a converter that runs by itself, and goes on from there unless it has been handed back.
+ */
+static void approach(deepc *core, const deepc_sample *sample) {
+  const deepc_real *outputs = sample->outputs;
+  const deepc_real guessed[DEEPC_INPUTS] = {core->frequency.offset, outputs[P], -outputs[Q]};
+  const deepc_real *inputs = all_below(sample->inputs, IMPLAUSIBLE) ? sample->inputs : guessed;
+  deepc_real *found = core->handover.found;
+  found[D_OMEGA] = core->handover.following ? found[D_OMEGA] : inputs[D_OMEGA];
+  low_pass(&found[D_OMEGA], inputs[D_OMEGA], FOUND_FREQUENCY_PERIODS);
+  found[ID_REF] = inputs[ID_REF];
+  found[IQ_REF] = inputs[IQ_REF];
+  core->handover.following = true;
+  bool idle = real_abs(found[ID_REF]) + real_abs(found[IQ_REF]) < IDLE_CURRENT;
+  deepc_references_adopt(core, outputs, idle);
+  if (core->charge == HANDED_BACK) {
     return;
   }
-  trip(core, late ? DEEPC_SAMPLES_MISSED : DEEPC_BAD_QUALITY);
-  if (core->in_charge) {
-    core->in_charge = false;
-    forget_observations(core);
-  }
-  core->moved_in = core->state;
-}
-
-static deepc_real adopted(deepc_real power) {
-  return MATH(floor)(power * ADOPTED_STEPS + REAL(0.5)) / ADOPTED_STEPS;
-}
-
-/* Goes on from where the converter's own PLL has got to. */
-static void take_charge(deepc *core, const deepc_sample *sample) {
-  const deepc_real guessed[DEEPC_INPUTS] = {core->frequency.offset, sample->outputs[P],
-                                            -sample->outputs[Q]};
-  copy(core->move, all_below(sample->inputs, IMPLAUSIBLE) ? sample->inputs : guessed, DEEPC_INPUTS);
-  bool idle = real_abs(core->move[ID_REF]) + real_abs(core->move[IQ_REF]) < IDLE_CURRENT;
-  deepc_references *references = &core->references;
-  references->reference[P] = idle ? 0 : sample->outputs[P];
-  references->reference[Q] = idle ? 0 : sample->outputs[Q];
-  if (core->state == DEEPC_OFFLINE) {
-    core->state = DEEPC_PLL;
-    if (!references->written) {
-      references->p0 = adopted(references->reference[P]);
-      references->q0 = adopted(references->reference[Q]);
-    }
-  }
-  deepc_frequency_start(core, core->move[D_OMEGA]);
-  deepc_pll_follow(core, core->move, references->reference, references->reference);
+  deepc_real *reference = core->references.reference;
+  reference[P] = idle ? 0 : outputs[P];
+  reference[Q] = idle ? 0 : outputs[Q];
+  copy(core->move, found, DEEPC_INPUTS);
+  deepc_frequency_start(core, found[D_OMEGA]);
+  deepc_pll_follow(core, found, reference, reference);
   forget_observations(core);
-  core->in_charge = true;
+  core->runaway = (deepc_runaway){{0, 0}, {0, 0}, 0};
+  core->charge = CONTROLLING;
+  core->state = core->state == DEEPC_OFFLINE ? DEEPC_PLL : core->state;
+}
+
+/* The PLL would run away too, so this trip alone hands the converter back, without that current. */
+static void watch_for_runaway(deepc *core, const deepc_real *outputs) {
+  deepc_trip cause = deepc_runaway_check(core, outputs);
+  if (cause != DEEPC_NO_TRIP && core->settings.trips.enabled) {
+    trip_again(core, cause);
+    leave(core, UNWINDING);
+    deepc_real *found = core->handover.found;
+    copy(found, core->move, DEEPC_INPUTS);
+    found[D_OMEGA] = core->frequency.offset;
+    found[cause == DEEPC_P_RAN_AWAY ? ID_REF : IQ_REF] = 0;
+    core->handover.unwinding = 0;
+  }
+}
+
+static void unwind(deepc *core, const deepc_real *outputs) {
+  const deepc_real *found = core->handover.found;
+  bool settled = core->move[ID_REF] == found[ID_REF] && core->move[IQ_REF] == found[IQ_REF];
+  if (++core->handover.unwinding > (settled ? FEWEST_UNWINDING_PERIODS : MOST_UNWINDING_PERIODS)) {
+    core->charge = HANDED_BACK;
+    return;
+  }
+  const deepc_real wanted[DEEPC_INPUTS] = {
+      found[D_OMEGA] + core->settings.gains.pll_kp * outputs[VQ], found[ID_REF], found[IQ_REF]};
+  deepc_limit_move(core, wanted);
 }
 
 /* The PLL may hold on where the model could not. Otherwise the grid cannot take this power. */
@@ -189,6 +232,23 @@ static void choose_move(deepc *core, const deepc_real *outputs) {
   core->moved_in = core->state;
 }
 
+static void use_sample(deepc *core, const deepc_sample *sample) {
+  core->lost_samples = 0;
+  if (core->charge == CONTROLLING) {
+    observe(core, sample);
+    watch_for_runaway(core, sample->outputs);
+  }
+  if (core->charge == UNWINDING) {
+    unwind(core, sample->outputs);
+  }
+  if (!gives_moves(core)) {
+    approach(core, sample);
+  }
+  if (core->charge == CONTROLLING) {
+    choose_move(core, sample->outputs);
+  }
+}
+
 bool deepc_step(deepc *core, const deepc_sample *sample, deepc_real move[DEEPC_INPUTS]) {
   core->cycles++;
   if (core->has_law) {
@@ -197,15 +257,10 @@ bool deepc_step(deepc *core, const deepc_sample *sample, deepc_real move[DEEPC_I
         real_abs(sample->vd) >= IMPLAUSIBLE) {
       lose_sample(core, sample->late);
     } else {
-      core->lost_samples = 0;
-      if (core->in_charge) {
-        observe(core, sample);
-      } else {
-        take_charge(core, sample);
-      }
-      choose_move(core, sample->outputs);
+      use_sample(core, sample);
     }
+    core->moved_in = core->charge == CONTROLLING ? core->moved_in : core->state;
   }
   copy(move, core->move, DEEPC_INPUTS);
-  return core->in_charge;
+  return gives_moves(core);
 }

@@ -5,6 +5,14 @@
 #include "deepc.h"
 #include "plan.h"
 
+/* Whose move the converter gets: its own before the first sample, and without samples; the control
+ * law's; one that undoes a runaway; and its own after that, until the reset. */
+enum { STARTING, LEFT, CONTROLLING, UNWINDING, HANDED_BACK };
+
+static inline bool gives_moves(const deepc *core) {
+  return core->charge == CONTROLLING || core->charge == UNWINDING;
+}
+
 /* Whether the setpoints apply: now, once the frame is locked again, or once the trip is reset. */
 enum { POWER_DELIVERED, POWER_RESYNCHRONISING, POWER_WITHHELD };
 
@@ -89,7 +97,11 @@ DEEPC_API bool deepc_limit_move(deepc *core, const deepc_real *wanted);
 DEEPC_API void deepc_protection_reset(deepc_protection *protection);
 DEEPC_API deepc_trip deepc_protection_check(deepc *core, const deepc_real *outputs);
 
+/* runaway.c */
+DEEPC_API deepc_trip deepc_runaway_check(deepc *core, const deepc_real *outputs);
+
 /* references.c */
+DEEPC_API void deepc_references_adopt(deepc *core, const deepc_real *outputs, bool idle);
 DEEPC_API void deepc_setpoints(const deepc *core, deepc_real *p0, deepc_real *q0);
 DEEPC_API void deepc_references_age(deepc *core);
 DEEPC_API void deepc_references_advance(deepc *core);

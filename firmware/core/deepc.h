@@ -30,7 +30,9 @@ typedef enum {
   DEEPC_CONTROLLER_FAILED,
   DEEPC_CONTROLLER_GONE,
   DEEPC_UNDERVOLTAGE,
-  DEEPC_OVERVOLTAGE
+  DEEPC_OVERVOLTAGE,
+  DEEPC_P_RAN_AWAY, /* A sign is wrong. After these two there is no move until the reset. */
+  DEEPC_Q_RAN_AWAY
 } deepc_trip;
 
 typedef enum {
@@ -124,15 +126,17 @@ typedef struct {
  */
 DEEPC_API void deepc_init(deepc *core, uint32_t period_nanos);
 
-/* Runs one period, and writes the coming one's dOmega, IdRef and IqRef. Returns false, without a
- * law or usable samples, if the converter must run that period on its own PLL. */
+/* Runs one period, and writes the coming one's dOmega, IdRef and IqRef. Returns false if the
+ * converter must run that period on its own PLL: without a law or usable samples, or after a
+ * runaway. */
 DEEPC_API bool deepc_step(deepc *core, const deepc_sample *sample, deepc_real move[DEEPC_INPUTS]);
 
 /* Returns what deepc_execute would answer now. */
 DEEPC_API deepc_result deepc_allows(const deepc *core, deepc_command command);
 DEEPC_API deepc_result deepc_execute(deepc *core, deepc_command command);
 
-/* Sets both setpoints or neither, and restarts their expiry. */
+/* Sets both setpoints or neither, and restarts their expiry. When the core has left the converter
+ * to itself, the power that it then finds replaces them. */
 DEEPC_API deepc_result deepc_set_power(deepc *core, deepc_real p0, deepc_real q0);
 
 DEEPC_API void deepc_read_status(const deepc *core, deepc_status *status);

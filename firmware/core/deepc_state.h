@@ -175,7 +175,22 @@ typedef struct {
 } deepc_protection;
 
 typedef struct {
-  deepc_real p0, q0, droop_p, droop_q;
+  int32_t opposed, doubt;
+} deepc_runaway_axis;
+
+typedef struct {
+  deepc_runaway_axis active, reactive;
+  deepc_real delayed_current;
+} deepc_runaway;
+
+typedef struct {
+  deepc_real found[DEEPC_INPUTS]; /* What the converter runs on, or is being brought back to. */
+  bool following;                 /* Whether that comes from a run of usable samples. */
+  int unwinding;
+} deepc_handover;
+
+typedef struct {
+  deepc_real p0, q0, droop_p, droop_q, last_droop_p, last_droop_q;
   deepc_real reference[DEEPC_OUTPUTS];
   int32_t age;
   bool written, fresh, expired;
@@ -225,8 +240,8 @@ typedef struct {
   uint32_t law;
   deepc_real period, slowdown;
 
-  int state, moved_in, last_trip, power;
-  bool in_charge, limited;
+  int state, moved_in, last_trip, power, charge;
+  bool limited;
   int32_t lost_samples;
   uint32_t cycles, trips;
   deepc_real move[DEEPC_INPUTS];
@@ -236,6 +251,8 @@ typedef struct {
   deepc_voltage voltage;
   deepc_ride_through ride_through;
   deepc_protection protection;
+  deepc_runaway runaway;
+  deepc_handover handover;
   deepc_models models;
   deepc_recording recording;
   deepc_loader loader;

@@ -3,14 +3,18 @@
 
 #define FREQUENCY_DROOP_SECONDS REAL(0.1)
 #define VOLTAGE_DROOP_SECONDS REAL(0.5)
+#define ADOPTED_STEPS 100
 
 static bool contains(deepc_interval range, deepc_real value) {
   return value >= range.min && value <= range.max;
 }
 
 deepc_result deepc_set_power(deepc *core, deepc_real p0, deepc_real q0) {
-  if (!core->has_law) {
+  if (!core->has_law || core->charge > CONTROLLING) {
     return DEEPC_WRONG_STATE;
+  }
+  if (core->charge == LEFT && !core->handover.following) {
+    return DEEPC_NO_SAMPLES;
   }
   if (!contains(core->settings.references.p0, p0) || !contains(core->settings.references.q0, q0)) {
     return DEEPC_OUT_OF_RANGE;
@@ -21,6 +25,23 @@ deepc_result deepc_set_power(deepc *core, deepc_real p0, deepc_real q0) {
   references->written = references->fresh = true;
   references->expired = false;
   return DEEPC_OK;
+}
+
+/* A setpoint that the converter has kept stays, so neither rounding nor a droop makes it creep. */
+static deepc_real adopted(deepc_real setpoint, deepc_real droop, deepc_real found, bool idle) {
+  if (real_abs(found - setpoint - droop) < REAL(1) / ADOPTED_STEPS) {
+    return setpoint;
+  }
+  return idle ? 0 : MATH(floor)(found * ADOPTED_STEPS + REAL(0.5)) / ADOPTED_STEPS;
+}
+
+/* Until setpoints are written, keeps the power that the converter was found to deliver. */
+void deepc_references_adopt(deepc *core, const deepc_real *outputs, bool idle) {
+  deepc_references *references = &core->references;
+  if (!references->written) {
+    references->p0 = adopted(references->p0, references->last_droop_p, outputs[P], idle);
+    references->q0 = adopted(references->q0, references->last_droop_q, outputs[Q], idle);
+  }
 }
 
 /* Gives the setpoints in force. */
@@ -58,6 +79,8 @@ void deepc_references_advance(deepc *core) {
              droop_response(settings->voltage_droop, core->voltage.mean.magnitude - 1),
              periods_in(core, VOLTAGE_DROOP_SECONDS));
   }
+  references->last_droop_p = references->droop_p;
+  references->last_droop_q = references->droop_q;
   deepc_real *reference = references->reference;
   deepc_real p0;
   deepc_real q0;

@@ -21,6 +21,7 @@
 #include "recording.c"
 #include "references.c"
 #include "ride_through.c"
+#include "runaway.c"
 #include "search.c"
 
 #ifdef DEEPC_WITHOUT_FMI_HEADERS
@@ -135,7 +136,7 @@ static fmi2Status run_period(instance *fmu) {
   deepc_status status;
   deepc_read_status(&state->core, &status);
   values[OUT_STATE] = status.state;
-  return setpoints == DEEPC_OK
+  return setpoints != DEEPC_OUT_OF_RANGE
              ? fmi2OK
              : warn_once(fmu, &state->warned_of_setpoints,
                          "P0 or Q0 is beyond the law's limits, so the last setpoints stay.");

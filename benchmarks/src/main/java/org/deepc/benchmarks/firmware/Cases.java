@@ -108,6 +108,16 @@ final class Cases {
     return cases;
   }
 
+  /** Returns setpoints that a wrong sign makes run away, a reset, and the same again. */
+  static Scenario forWrongSign() {
+    List<Event> events = new ArrayList<>(List.of(Event.command(0.9, Command.RESET_FAULT)));
+    for (double at : new double[] {0.4, 0.8, 1.3}) {
+      events.add(Event.set(at, Setting.P0, 0.1));
+      events.add(Event.set(at, Setting.Q0, 0.1));
+    }
+    return Scenario.switched(0).withEvents(1.8, events).with("limits.currentRate", 100);
+  }
+
   private static List<Event> anyEvents(SplittableRandom random, double at, int hertz) {
     return switch (random.nextInt(12)) {
       case 0, 1 -> List.of(Event.set(at, Setting.P0, random.nextDouble(-1.1, 1.1)));

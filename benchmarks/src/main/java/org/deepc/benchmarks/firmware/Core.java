@@ -27,7 +27,8 @@ final class Core implements AutoCloseable {
           Command.RESET_FAULT);
 
   private static final int REQUEST_VALUES = 8;
-  private static final List<Request> MASKED = List.of(Request.EXECUTE, Request.SET_POWER, Request.LOAD);
+  private static final List<Request> MASKED =
+      List.of(Request.EXECUTE, Request.SET_POWER, Request.LOAD);
 
   private enum Request {
     STEP,

@@ -1,6 +1,7 @@
 package org.deepc.benchmarks.firmware;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -24,6 +25,22 @@ import org.deepc.offline.scenario.UnitControl;
  * the scenario first, and the core gets each law that it had, at the same event.
  */
 final class CoreControl implements Control {
+  /** The values of {@code deepc_trip}. */
+  private static final List<String> TRIPS =
+      List.of(
+          "none",
+          "lost samples",
+          "bad sample",
+          "synchronism",
+          "prediction",
+          "oscillation",
+          "model failed",
+          "model gone",
+          "undervoltage",
+          "overvoltage",
+          "P",
+          "Q");
+
   /** How the runtime stood after an event. */
   private record Answer(Outcome outcome, Law law, Map<Setting, Double> settings) {}
 
@@ -113,7 +130,7 @@ final class CoreControl implements Control {
     trips = core.get(Reply.TRIPS);
     return trips == before
         ? Optional.empty()
-        : Optional.of("deepc_trip " + (int) core.get(Reply.LAST_TRIP));
+        : Optional.of(TRIPS.get((int) core.get(Reply.LAST_TRIP)));
   }
 
   /** The runtime's own unit, whose answers are kept. */

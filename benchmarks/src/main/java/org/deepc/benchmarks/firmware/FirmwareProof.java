@@ -1,23 +1,24 @@
 package org.deepc.benchmarks.firmware;
 
-import org.deepc.offline.scenario.Trace;
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.deepc.offline.gridtest.GridTest;
 import org.deepc.offline.scenario.Control;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.scenario.Trace;
 
 /**
  * Shows that the C core is the runtime's controller, and fits its processor. Run {@code make -C
- * firmware} first. The argument is {@code double} for the comparison with Java on the host, {@code
- * m4f} for the grid tests and the budget under QEMU, or {@code counts} for the budget alone, with
- * any keys such as {@code tuning.solverWork=40} after it.
+ * firmware} first. The argument is {@code double} for the comparison with Java on the host (then,
+ * if wanted, the start of a case's name), {@code m4f} for the grid tests and the budget under QEMU,
+ * or {@code counts} for the budget alone, with any keys such as {@code tuning.solverWork=40} after
+ * it.
  */
 public final class FirmwareProof {
   private static final Path ROOT = Path.of(System.getProperty("deepc.root", "."));
@@ -32,19 +33,21 @@ public final class FirmwareProof {
   public static void main(String[] args) throws IOException {
     List<String> failures =
         switch (args.length == 0 ? "" : args[0]) {
-          case "double" -> inDouble();
-          case "m4f", "counts" -> emulated(args[0].equals("m4f"), Arrays.asList(args).subList(1, args.length));
+          case "double" -> inDouble(args.length > 1 ? args[1] : "");
+          case "m4f", "counts" ->
+              emulated(args[0].equals("m4f"), Arrays.asList(args).subList(1, args.length));
           default -> List.of("give double, m4f or counts");
         };
     failures.forEach(failure -> System.out.println("FAILED: " + failure));
     System.exit(failures.isEmpty() ? 0 : 1);
   }
 
-  private static List<String> inDouble() throws IOException {
+  private static List<String> inDouble(String only) throws IOException {
     Map<String, Scenario> cases = Cases.shipped(ROOT);
     cases.putAll(Cases.limitsBinding());
     cases.putAll(Cases.random(RANDOM_CASES));
     GridTest.all().forEach(test -> cases.put(test.name(), test.scenario()));
+    cases.keySet().removeIf(name -> !name.startsWith(only));
     try (Core core = Core.start(List.of(PROGRAMS.resolve("bridge-double").toString()))) {
       return SameController.check(core, cases);
     }
@@ -56,11 +59,14 @@ public final class FirmwareProof {
     try (Core core = Core.start(command)) {
       InstructionCounts counts = new InstructionCounts();
       Control.Factory control = CoreControl.on(core, counts::add);
-      List<String> failures = new ArrayList<>(gridTests ? FloatGridTests.check(control) : List.of());
+      List<String> failures =
+          new ArrayList<>(gridTests ? FloatGridTests.check(control) : List.of());
       double error = 0;
       for (Scenario scenario : Cases.limitsBinding().values()) {
         Scenario changed = keys.isEmpty() ? scenario : Cases.with(scenario, String.join(" ", keys));
-        error += Trace.of(new Simulation(changed, control)).summedError(Cases.FIRST_STEP, scenario.duration());
+        error +=
+            Trace.of(new Simulation(changed, control))
+                .summedError(Cases.FIRST_STEP, scenario.duration());
       }
       System.out.printf(Locale.ROOT, "steps beyond the limits: a summed error of %.1f%n", error);
       failures.addAll(counts.check(core));

@@ -1,17 +1,23 @@
 package org.deepc.benchmarks.firmware;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Sample;
 import org.deepc.benchmarks.firmware.Core.Reply;
+import org.deepc.offline.scenario.Control;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Simulation;
 import org.deepc.offline.scenario.Trace;
+import org.deepc.offline.scenario.UnitControl;
 import org.deepc.offline.trace.TraceRow;
 
 /** Runs the core in double and the Java cycle, each on a plant of its own, and compares them. */
@@ -20,7 +26,18 @@ final class SameController {
 
   /** What the cases must have come to, or the comparison would prove little. */
   private static final List<String> REQUIRED =
-      List.of("limits binding", "riding through", "swapping", "rows read back", "Fallback");
+      List.of(
+          "limits binding",
+          "riding through",
+          "swapping",
+          "rows read back",
+          "trip: lost samples",
+          "trip: synchronism",
+          "trip: prediction",
+          "trip: oscillation",
+          "trip: undervoltage",
+          "trip: P",
+          "trip: Q");
 
   private final Core core;
   private final Map<String, Integer> seen = new TreeMap<>();
@@ -34,11 +51,14 @@ final class SameController {
   /** Prints the result, and returns what failed. */
   static List<String> check(Core core, Map<String, Scenario> cases) {
     SameController proof = new SameController(core);
-    cases.forEach(proof::compare);
+    cases.forEach((name, scenario) -> proof.compare(name, scenario, UnaryOperator.identity()));
+    for (int output : new int[] {Converter.P, Converter.Q}) {
+      proof.compare("a wrong sign", Cases.forWrongSign(), plant -> new WrongSign(plant, output));
+    }
     System.out.printf(
         Locale.ROOT,
         "double: %d runs, each signal within %.1e of Java's%n  periods: %s%n",
-        cases.size(),
+        cases.size() + 2,
         proof.largest,
         proof.seen);
     REQUIRED.stream()
@@ -47,9 +67,9 @@ final class SameController {
     return proof.failures;
   }
 
-  private void compare(String name, Scenario scenario) {
-    Trace java = Trace.of(scenario);
-    Trace c = Trace.of(new Simulation(scenario, CoreControl.on(core, this::observe)));
+  private void compare(String name, Scenario scenario, UnaryOperator<Plant> wiring) {
+    Trace java = run(scenario, UnitControl::new, wiring);
+    Trace c = run(scenario, CoreControl.on(core, this::observe), wiring);
     for (int period = 0; period < java.rows().size(); period++) {
       TraceRow expected = java.rows().get(period);
       TraceRow row = c.rows().get(period);
@@ -69,10 +89,16 @@ final class SameController {
         || java.report().trips().size() != c.report().trips().size()) {
       failures.add(name + ": C refuses or trips at other times than Java: " + c.report());
     }
-    c.report().trips().forEach(trip -> count(trip.replaceFirst(".*: ", ""), true));
+    c.report().trips().forEach(trip -> count(trip.replaceFirst(".* s: ", "trip: "), true));
     if (scenario.lostSamples() == 0 && scenario.plant().delay() == 0) {
       compareRecording(name, c);
     }
+  }
+
+  private static Trace run(
+      Scenario scenario, Control.Factory control, UnaryOperator<Plant> wiring) {
+    return Trace.of(
+        new Simulation(scenario, (same, plant) -> control.create(same, wiring.apply(plant))));
   }
 
   /** A complete recording must hold the moves of the last periods that were spent collecting. */
@@ -102,6 +128,30 @@ final class SameController {
   private void count(String what, boolean happened) {
     if (happened) {
       seen.merge(what, 1, Integer::sum);
+    }
+  }
+
+  /** A plant whose measurement of one power is wired the wrong way round. */
+  private record WrongSign(Plant plant, int output) implements Plant {
+    @Override
+    public Duration period() {
+      return plant.period();
+    }
+
+    @Override
+    public void read(Sample sample) {
+      plant.read(sample);
+      sample.outputs[output] = -sample.outputs[output];
+    }
+
+    @Override
+    public void write(double[] inputs) {
+      plant.write(inputs);
+    }
+
+    @Override
+    public void release() {
+      plant.release();
     }
   }
 
