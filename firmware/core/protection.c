@@ -6,7 +6,7 @@
 #define LOCK_SECONDS REAL(0.05)
 #define LOCKED_OFFSET REAL(0.02)
 #define LOCKED_SWING REAL(0.06)
-#define LARGEST_PLANT_GAIN 2
+#define LARGEST_PLANT_GAIN REAL(1.25)
 
 static deepc_real fit_to_circle(deepc_real id, deepc_real iq, deepc_real radius) {
   deepc_real size = real_sqrt(id * id + iq * iq);

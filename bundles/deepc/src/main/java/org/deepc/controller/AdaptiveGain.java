@@ -25,7 +25,7 @@ final class AdaptiveGain {
   private static final double CALMING = 0.067;
 
   /** How fast the noise level follows the residuals' median size; a share for each period. */
-  private static final double NOISE_RATE = 0.012;
+  private static final double NOISE_RATE = 0.03;
 
   /** κ: a residual this many times the envelope of the earlier ones begins to count as a jump. */
   private static final double JUMP_RATIO = 2.1;

@@ -19,7 +19,7 @@ public final class Protection {
   private static final double LOCKED_SWING = 0.06;
 
   /** Outputs that swing more than this many times as far as the inputs ripple with the grid. */
-  private static final double LARGEST_PLANT_GAIN = 2;
+  private static final double LARGEST_PLANT_GAIN = 1.25;
 
   private final TimeScale scale;
   private final LowPass meanVq;
