@@ -4,11 +4,14 @@ import java.util.SplittableRandom;
 
 /** Converter designs by number: 0 is the simulator's default, and the others are drawn. */
 final class Designs {
+  /** The default design and three that no gain was tuned on. */
+  static final int[] PUBLISHED = {0, 101, 102, 103};
+
   private Designs() {}
 
   /** Returns the case on a design, with that design's own noise. */
   static GridCase apply(int design, GridCase base) {
-    GridCase seeded = base.with("simulator.seed", design + 1);
+    GridCase seeded = base.with("simulator.seed", design + 1000);
     if (design == 0) {
       return seeded;
     }

@@ -15,6 +15,7 @@ import org.deepc.offline.trace.TraceRow;
  *
  * @param held whether nothing tripped or was refused, and the outputs ended near their reference
  * @param error the sum of |y − r| from the event on
+ * @param lateError the same for one period, as a mean over the last 50 ms
  * @param overshoot how far P passed a new setpoint, as a share of the step
  * @param settling the seconds from the event until Vq, P and Q stay within the band
  * @param powerBack the seconds from the event until P stays within the band
@@ -23,6 +24,7 @@ import org.deepc.offline.trace.TraceRow;
 record Outcome(
     boolean held,
     double error,
+    double lateError,
     double overshoot,
     double settling,
     double powerBack,
@@ -44,6 +46,7 @@ record Outcome(
             && late < LARGEST_LATE_ERROR
             && trace.offset(stop - 0.05, stop) < BAND,
         trace.summedError(EVENT, END),
+        late,
         step == 0
             ? 0
             : trace.between(EVENT, END).mapToDouble(row -> row.error(P) / step).max().orElse(0),

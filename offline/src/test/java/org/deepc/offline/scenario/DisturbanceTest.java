@@ -108,7 +108,7 @@ class DisturbanceTest {
 
   @ParameterizedTest
   @MethodSource("comparisons")
-  void beatsTheBestPiTuning(Path file) {
+  void beatsAPiTunedForTheseScenarios(Path file) {
     Scenario scenario = ScenarioFile.read(file);
     List<Event> neverSwitched =
         scenario.events().stream().filter(event -> event.at() > 1.5).toList();
