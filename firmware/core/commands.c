@@ -135,7 +135,8 @@ const char *deepc_explain(deepc_result result) {
     case DEEPC_LAW_DAMAGED:
       return "The law is damaged: its size or checksum does not match.";
     case DEEPC_LAW_OVERSIZED:
-      return "The law is larger than this firmware was compiled for. Lower tIni or the horizon.";
+      return "The law is larger than this firmware was compiled for. Lower tIni, horizon or "
+             "solverWork.";
     case DEEPC_LAW_INVALID:
       return "The law holds a value that is out of range.";
     case DEEPC_LAW_UNSUPPORTED:

@@ -3,8 +3,6 @@
 
 #include "cycle.h"
 
-#define LARGEST_SINE REAL(0.9)
-
 void deepc_model_start(deepc_model *model) {
   memset(&model->controller, 0, sizeof model->controller);
   deepc_model_reset(model);
@@ -16,15 +14,6 @@ void deepc_model_reset(deepc_model *model) {
   deepc_planner_reset(&controller->planner);
   controller->engaged = controller->governing = false;
   controller->due = model->law.control_horizon;
-}
-
-/* Turns P + jQ back by the voltage's angle φ, with sin φ = Vq. */
-static void align(const deepc_real *outputs, deepc_real *aligned) {
-  deepc_real sine = clamp_size(outputs[VQ], LARGEST_SINE);
-  deepc_real cosine = real_sqrt(1 - sine * sine);
-  aligned[VQ] = outputs[VQ];
-  aligned[P] = outputs[P] * cosine + outputs[Q] * sine;
-  aligned[Q] = outputs[Q] * cosine - outputs[P] * sine;
 }
 
 void deepc_model_observe(deepc_model *model, const deepc_real *inputs, const deepc_real *outputs) {

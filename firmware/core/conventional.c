@@ -26,11 +26,13 @@ void deepc_frequency_add(deepc *core, deepc_real d_omega) {
 /* Gets ready to go on from the currents of these inputs, which another controller chose. */
 void deepc_pll_follow(deepc *core, const deepc_real *inputs, const deepc_real *reference,
                       const deepc_real *outputs) {
+  deepc_real aligned[DEEPC_OUTPUTS];
+  align(outputs, aligned);
   core->pll = (deepc_pll){core->frequency.offset,
                           inputs[ID_REF],
                           inputs[IQ_REF],
-                          {reference[P], reference[P], reference[P] - outputs[P]},
-                          {reference[Q], reference[Q], reference[Q] - outputs[Q]}};
+                          {reference[P], reference[P], reference[P] - aligned[P]},
+                          {reference[Q], reference[Q], reference[Q] - aligned[Q]}};
 }
 
 /* dOmega = kp·Vq + ki·∫Vq, and the currents as they are. */
@@ -66,8 +68,10 @@ static deepc_real increment(const deepc *core, deepc_power_loop *loop, deepc_rea
 void deepc_pll_regulate(deepc *core, const deepc_real *reference, const deepc_real *outputs,
                         deepc_real *move) {
   deepc_pll_hold(core, outputs, move);
-  move[ID_REF] += increment(core, &core->pll.active, reference[P], outputs[P]);
-  move[IQ_REF] -= increment(core, &core->pll.reactive, reference[Q], outputs[Q]);
+  deepc_real aligned[DEEPC_OUTPUTS];
+  align(outputs, aligned);
+  move[ID_REF] += increment(core, &core->pll.active, reference[P], aligned[P]);
+  move[IQ_REF] -= increment(core, &core->pll.reactive, reference[Q], aligned[Q]);
 }
 
 /* Takes note of what the limits left of a move, so that the rest is fed forward later. */

@@ -40,6 +40,15 @@ static inline bool lasts(int32_t *streak, bool condition, int32_t periods) {
   return *streak >= periods;
 }
 
+/* Turns P + jQ back by the voltage's angle φ, with sin φ = Vq while that is below 0.9. */
+static inline void align(const deepc_real *outputs, deepc_real *aligned) {
+  deepc_real sine = clamp_size(outputs[VQ], REAL(0.9));
+  deepc_real cosine = real_sqrt(1 - sine * sine);
+  aligned[VQ] = outputs[VQ];
+  aligned[P] = outputs[P] * cosine + outputs[Q] * sine;
+  aligned[Q] = outputs[Q] * cosine - outputs[P] * sine;
+}
+
 static inline const deepc_real *latest(const deepc_history *history, int periods) {
   return history->values + (DEEPC_MAX_LAGS - periods) * DEEPC_SIGNALS;
 }

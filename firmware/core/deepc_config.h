@@ -11,16 +11,21 @@ typedef float deepc_real;
 
 /* T_ini. */
 #ifndef DEEPC_MAX_PAST
-#define DEEPC_MAX_PAST 8
+#define DEEPC_MAX_PAST 6
 #endif
 
 #ifndef DEEPC_MAX_HORIZON
 #define DEEPC_MAX_HORIZON 12
 #endif
 
-/* The solver's work in a period, which bounds the interrupt's time. */
+/* The solver's work in a period, which bounds the interrupt's time. A law asks for its solverWork,
+ * times (horizon / 12)² for a longer horizon. In float the default suits a Cortex-M4F at 1 kHz. */
 #ifndef DEEPC_MAX_WORK
-#define DEEPC_MAX_WORK 100000
+#ifdef DEEPC_DOUBLE
+#define DEEPC_MAX_WORK 10000000
+#else
+#define DEEPC_MAX_WORK 160
+#endif
 #endif
 
 /* The rows of one recording. */

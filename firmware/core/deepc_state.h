@@ -152,12 +152,13 @@ typedef struct {
 
 typedef struct {
   deepc_phasor samples[DEEPC_VOLTAGE_SAMPLES], mean;
+  deepc_real ripple; /* The rms distance of the samples from their mean; 0 without Vd. */
   unsigned newest, count;
 } deepc_voltage;
 
 typedef struct {
   int phase;
-  deepc_real voltage, earlier_voltage, recent_p0, recent_q0;
+  deepc_real voltage, carrying, filter_seconds, earlier_voltage, recent_p0, recent_q0;
   int32_t in_band, recovered;
   int32_t periods_below[DEEPC_MAX_CURVE_POINTS], periods_above[DEEPC_MAX_CURVE_POINTS];
   uint32_t faults;

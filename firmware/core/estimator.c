@@ -10,8 +10,9 @@
 void deepc_history_add(deepc_history *history, const deepc_real *inputs,
                        const deepc_real *outputs) {
   enum { KEPT = (DEEPC_MAX_LAGS - 1) * DEEPC_SIGNALS };
-  for (int i = 0; i < KEPT; i++) {
-    history->values[i] = history->values[i + DEEPC_SIGNALS];
+  for (int i = 0; i < KEPT; i += DEEPC_SIGNALS) {
+    memcpy(history->values + i, history->values + i + DEEPC_SIGNALS,
+           DEEPC_SIGNALS * sizeof(deepc_real));
   }
   copy(history->values + KEPT, inputs, DEEPC_INPUTS);
   copy(history->values + KEPT + DEEPC_INPUTS, outputs, DEEPC_OUTPUTS);
@@ -45,12 +46,21 @@ void deepc_estimator_reset(const deepc_estimation *law, deepc_estimator *estimat
   }
 }
 
+/* All three outputs at once, which saves most of the loop's loads and branches. */
 static void predict(const deepc_estimation *law, deepc_estimator *e, const deepc_real *inputs) {
   int window = law->lags * DEEPC_SIGNALS;
+  int width = window + DEEPC_INPUTS;
+  const deepc_real *past = latest(&e->cleaned, law->lags);
+  const deepc_real *rows = law->coefficients;
+  deepc_real sums[DEEPC_OUTPUTS] = {0, 0, 0};
+  for (int i = 0; i < window; i++) {
+    sums[VQ] += rows[i] * past[i];
+    sums[P] += rows[width + i] * past[i];
+    sums[Q] += rows[2 * width + i] * past[i];
+  }
   for (int output = 0; output < DEEPC_OUTPUTS; output++) {
-    const deepc_real *row = law->coefficients + output * (window + DEEPC_INPUTS);
-    e->expected[output] = dot(row, latest(&e->cleaned, law->lags), window) +
-                          dot(row + window, inputs, DEEPC_INPUTS) + e->offset[output];
+    e->expected[output] = sums[output] + dot(rows + output * width + window, inputs, DEEPC_INPUTS) +
+                          e->offset[output];
   }
 }
 

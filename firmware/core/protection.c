@@ -77,8 +77,8 @@ deepc_trip deepc_protection_check(deepc *core, const deepc_real *outputs) {
 
   int32_t periods = periods_in(core, settings->trips.seconds);
   bool model_in_charge = core->moved_in == DEEPC_DEEPC;
-  bool mispredicts =
-      core->models.planning && core->models.mean_error > settings->trips.prediction_error;
+  bool mispredicts = core->models.planning && core->models.mean_error - core->voltage.ripple >
+                                                  settings->trips.prediction_error;
   bool slipped = lasts(&watch->slipping, size > settings->trips.vq, periods);
   bool oscillated =
       lasts(&watch->oscillating, model_in_charge && swing > settings->trips.oscillation, periods);

@@ -54,7 +54,7 @@ final class Cases {
             "limits.currentRate=100 limits.pMax=0.5 limits.qMin=-0.4",
             TIGHT,
             TIGHT + " tuning.formulation=paper simulator.model=averaged",
-            TIGHT + " tuning.tIni=8 simulator.model=averaged",
+            TIGHT + " tuning.tIni=4 simulator.model=averaged",
             TIGHT + " tuning.horizon=7 tuning.controlHorizon=3 simulator.model=averaged",
             "limits.current=0.8 limits.currentRate=100 tuning.formulation=paper simulator.model=averaged")) {
       List<Event> events = commissioning();

@@ -64,5 +64,5 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "Bounds the solver's time in a period")
   @Range(min = 30, max = 100_000)
-  int solverWork() default 180;
+  int solverWork() default 160;
 }
