@@ -61,6 +61,12 @@ public final class FirmwareProof {
       Control.Factory control = CoreControl.on(core, counts::add);
       List<String> failures =
           new ArrayList<>(gridTests ? FloatGridTests.check(control) : List.of());
+      if (gridTests) {
+        // Float must also accept the laws of extreme tunings, and keep its budget through trips.
+        Map<String, Scenario> more = Cases.shipped(ROOT);
+        more.putAll(Cases.random(RANDOM_CASES / 6));
+        more.values().forEach(scenario -> new Simulation(scenario, control).run(row -> {}));
+      }
       double error = 0;
       for (Scenario scenario : Cases.limitsBinding().values()) {
         Scenario changed = keys.isEmpty() ? scenario : Cases.with(scenario, String.join(" ", keys));

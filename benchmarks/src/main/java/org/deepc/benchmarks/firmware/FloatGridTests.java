@@ -28,7 +28,7 @@ final class FloatGridTests {
     }
     System.out.printf(
         Locale.ROOT,
-        "float: %d grid tests, each summed error within %.2f %% of Java's%n",
+        "float: %d grid tests, each summed error within %.4f %% of Java's%n",
         GridTest.all().size(),
         100 * largest);
     return failures;
