@@ -75,6 +75,23 @@ class SafeMoveTest {
     }
   }
 
+  @Property(tries = 60, seed = "2")
+  void boundedWorkKeepsTheInputsSafeAndAddsUpToTheOptimum(@ForAll long seed) {
+    RandomCase given = new RandomCase(seed);
+    Limits limits = given.feasibleLimits();
+    Planner whole = new Planner(given.problem(), limits);
+    Planner bounded = new Planner(given.problem().condensed(), limits, Softening.LAST_RESORT, 60);
+    Solution expected = given.solve(whole);
+
+    for (int period = 0; period < 300 && given.solve(bounded) != expected; period++) {
+      // An iteration counts at least 10, and softening may take a third more.
+      assertThat(bounded.iterations()).isLessThanOrEqualTo(8);
+      assertInputsHold(given, bounded, limits, 0);
+    }
+
+    assertThat(given.planOf(bounded)).containsExactly(given.planOf(whole), within(1e-7));
+  }
+
   private static void assertInputsHold(RandomCase given, Planner planner, Limits limits, int step) {
     for (int i = 0; i < given.shape.inputs(); i++) {
       double input = planner.input(step, i);
