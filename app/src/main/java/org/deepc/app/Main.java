@@ -1,5 +1,7 @@
 package org.deepc.app;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import org.deepc.api.config.ConfigException;
 import org.deepc.app.access.TrustCommand;
 import org.deepc.app.access.UserCommand;
@@ -71,10 +73,23 @@ public final class Main {
   /** Returns the parser, whose output a test can redirect. */
   public static CommandLine commandLine() {
     return new CommandLine(new Main())
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(Main::explainWrongCall)
         .setExecutionExceptionHandler(Main::explainFailure);
+  }
+
+  // Java decodes arguments and encodes file names as the locale says, whatever its options are.
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          name.chars().anyMatch(c -> c > 127)
+              ? "the locale has no letters for this file name; set LC_ALL=C.UTF-8, or rename the file"
+              : "that is no file name: " + e.getReason());
+    }
   }
 
   private static int explainWrongCall(ParameterException wrong, String[] args) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
@@ -31,8 +32,8 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "RECORDING", description = "A text table, or a COMTRADE .cfg or .cff.")
-  private Path file;
+  @Parameters(paramLabel = "RECORDING", arity = "1..*", description = ReaderOptions.FILES)
+  private List<Path> files;
 
   @Option(
       names = "--inputs",
@@ -74,11 +75,14 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (report != null
-        && Files.exists(report)
-        && Files.exists(file)
-        && Files.isSameFile(report, file)) {
-      throw CommandException.badInput("--report would overwrite the recording; name another file");
+    for (Path file : files) {
+      if (report != null
+          && Files.exists(report)
+          && Files.exists(file)
+          && Files.isSameFile(report, file)) {
+        throw CommandException.badInput(
+            "--report would overwrite the recording; name another file");
+      }
     }
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -92,7 +96,12 @@ public final class CheckCommand implements Callable<Integer> {
     }
     out.flush();
     if (report != null) {
-      String page = CheckReport.of(String.valueOf(file.getFileName()), assessment);
+      String page =
+          CheckReport.of(
+              files.stream()
+                  .map(file -> String.valueOf(file.getFileName()))
+                  .collect(Collectors.joining(", ")),
+              assessment);
       OutputFile.write(report, stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
     }
     return 0;
@@ -102,7 +111,7 @@ public final class CheckCommand implements Callable<Integer> {
     try (Progress progress = Progress.on(err)) {
       Shape shape = new Shape(inputs.size(), outputs.size(), past, horizon);
       return Assessment.of(
-          reader.read(file, inputs, outputs, progress.stage("Reading")), shape, progress::stage);
+          reader.read(files, inputs, outputs, progress.stage("Reading")), shape, progress::stage);
     } catch (IllegalArgumentException e) {
       throw CommandException.badInput(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -34,6 +34,7 @@ final class JsonSummary {
     Optional<Spectrum> spectrum = prediction.map(Prediction::spectrum);
     Optional<Suggestion> suggestion = prediction.map(Prediction::suggestion);
     List<String> names = table.signals().stream().map(Signal::name).toList();
+    List<String> units = table.signals().stream().map(Signal::unit).toList();
     Verdict verdict = Verdict.on(assessment);
 
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -42,6 +43,9 @@ final class JsonSummary {
     json.put("period", table.period().isPresent() ? table.period().getAsDouble() : null);
     json.put("inputs", names.subList(0, shape.inputs()));
     json.put("outputs", names.subList(shape.inputs(), names.size()));
+    json.put("inputUnits", units.subList(0, shape.inputs()));
+    json.put("outputUnits", units.subList(shape.inputs(), units.size()));
+    json.put("readAs", table.notes());
     json.put("tIni", shape.past());
     json.put("horizon", shape.horizon());
     json.put("persistentlyExciting", assessment.persistency().exciting());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.deepc.api.data.Signal;
 import org.deepc.app.report.HtmlPage.Figure;
 import org.deepc.common.Text;
 import org.deepc.engine.data.Persistency;
@@ -48,9 +47,8 @@ final class Summary {
     Persistency persistency = assessment.persistency();
     List<Figure> facts = new ArrayList<>();
     facts.add(new Figure("Read as", String.join(", ", table.notes())));
-    facts.add(new Figure("Inputs", labels(table.signals().subList(0, inputs))));
-    facts.add(
-        new Figure("Outputs", labels(table.signals().subList(inputs, table.signals().size()))));
+    facts.add(new Figure("Inputs", labels(table, 0, inputs)));
+    facts.add(new Figure("Outputs", labels(table, inputs, table.signals().size())));
     facts.add(
         new Figure("Rows", table.rows() + (segments > 1 ? " in " + segments + " segments" : "")));
     facts.add(new Figure("Period", period(table)));
@@ -94,12 +92,6 @@ final class Summary {
         : "unknown";
   }
 
-  static String label(Signal signal) {
-    return signal.name().endsWith(signal.unit())
-        ? signal.name()
-        : signal.name() + " [" + signal.unit() + "]";
-  }
-
   private static List<Figure> advice(Prediction prediction) {
     Spectrum spectrum = prediction.spectrum();
     Suggestion suggestion = prediction.suggestion();
@@ -122,8 +114,8 @@ final class Summary {
                     Text.number(suggestion.scaledLambdaG(), 1))));
   }
 
-  private static String labels(List<Signal> signals) {
-    return signals.stream().map(Summary::label).collect(Collectors.joining(", "));
+  private static String labels(Table table, int from, int to) {
+    return IntStream.range(from, to).mapToObj(table::label).collect(Collectors.joining(", "));
   }
 
   private static List<String> row(String first, Stream<String> middle, String last) {

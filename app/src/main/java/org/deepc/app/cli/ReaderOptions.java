@@ -20,6 +20,10 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle how a file is read, as a picocli mixin. */
 public final class ReaderOptions {
+  /** What a command's help says of its files. */
+  public static final String FILES =
+      "A text table, .xlsx, .mat, or COMTRADE .cfg or .cff; or a file for each channel, or their folder.";
+
   @Option(
       names = "--period",
       paramLabel = "TIME",
@@ -50,7 +54,7 @@ public final class ReaderOptions {
   @Option(
       names = "--time-unit",
       paramLabel = "UNIT",
-      description = "Of times that are plain numbers: ns, us, ms, s, min, h or d.")
+      description = "Of times that are plain numbers: ns, ticks (100 ns), us, ms, s, min, h or d.")
   private ReadOptions.@Nullable Unit timeUnit;
 
   @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy.")
@@ -79,6 +83,18 @@ public final class ReaderOptions {
   private @Nullable Integer headerLine;
 
   @Option(
+      names = "--columns-by",
+      paramLabel = "WHAT",
+      description = "name or number, where columns are named 1, 2, 3.")
+  private ReadOptions.@Nullable ColumnsBy columnsBy;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The worksheet, or the variable of a MAT-file, if several would do.")
+  private @Nullable String sheet;
+
+  @Option(
       names = "--name-column",
       paramLabel = "COLUMN",
       description = "With one value a row: the column that names the signal.")
@@ -103,7 +119,8 @@ public final class ReaderOptions {
   private @Nullable Double missing;
 
   /** Reads the inputs and then the outputs; {@code progress} is told the part that is done. */
-  public Table read(Path file, List<String> inputs, List<String> outputs, DoubleConsumer progress) {
+  public Table read(
+      List<Path> files, List<String> inputs, List<String> outputs, DoubleConsumer progress) {
     ReadOptions options = ReadOptions.of(Stream.concat(inputs.stream(), outputs.stream()).toList());
     if (inputs.isEmpty() || outputs.isEmpty() || options.columns.contains("")) {
       throw CommandException.badInput(
@@ -120,18 +137,20 @@ public final class ReaderOptions {
     options.separator = separator;
     options.encoding = encoding;
     options.headerLine = headerLine;
+    options.columnsBy = columnsBy;
+    options.sheet = sheet;
     options.nameColumn = nameColumn;
     options.valueColumn = valueColumn;
     options.goodQuality = goodQuality;
     options.missing = missing;
     options.progress = progress;
     try {
-      return RecordingReader.read(file, options);
+      return RecordingReader.read(files, options);
     } catch (ReadException e) {
       throw CommandException.badInput(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       throw CommandException.failed(
-          file + " does not fit in memory; export a shorter time, or set JAVA_OPTS=-Xmx2g");
+          files.get(0) + " does not fit in memory; export a shorter time, or set JAVA_OPTS=-Xmx2g");
     }
   }
 

@@ -51,8 +51,8 @@ public final class ImportCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "RECORDING", description = "A text table, or a COMTRADE .cfg or .cff.")
-  private Path file;
+  @Parameters(paramLabel = "RECORDING", arity = "1..*", description = ReaderOptions.FILES)
+  private List<Path> files;
 
   @Mixin private HomeOption home;
 
@@ -115,7 +115,7 @@ public final class ImportCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Table table;
     try (Progress progress = Progress.on(err)) {
-      table = reader.read(file, inputs, outputs, progress.stage("Reading"));
+      table = reader.read(files, inputs, outputs, progress.stage("Reading"));
     }
     table.warnings().forEach(warning -> err.println("warning: " + warning));
     requirePeriod(table, nameplate.unit());
@@ -165,6 +165,11 @@ public final class ImportCommand implements Callable<Integer> {
         throw CommandException.badInput(
             "%s is in '%s'; give its value at 1 p.u. with --base %1$s=VALUE, which must not be 0"
                 .formatted(name, fileUnit));
+      }
+      if (fileUnit.isEmpty() && !givenBases.containsKey(name) && !table.strayUnits().isEmpty()) {
+        throw CommandException.badInput(
+            "the file says %s, but not whether that is the unit of %s; give --base %2$s=VALUE, with 1 if it is per unit"
+                .formatted(table.strayUnits().get(0), name));
       }
       if (name.equals("dOmega")
           && !givenOffsets.containsKey(name)
@@ -225,6 +230,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   private void report(Table table, List<PerUnit> scales, String result) {
     PrintWriter out = spec.commandLine().getOut();
+    out.println("Read " + table.summary());
     for (int i = 0; i < NAMES.size(); i++) {
       out.printf("%-6s = %s%n", NAMES.get(i), scales.get(i).formula(table.signals().get(i).name()));
     }

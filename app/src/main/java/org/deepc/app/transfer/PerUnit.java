@@ -1,12 +1,10 @@
 package org.deepc.app.transfer;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
+import org.deepc.offline.read.cells.Units;
 
 /**
  * How one of a file's signals becomes per unit: (value − offset) / base.
@@ -18,25 +16,24 @@ record PerUnit(double offset, double base) {
   /** No converter's signal is larger, so such values are in some other unit. */
   private static final double LARGEST = 5;
 
-  private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "k", 1e3, "K", 1e3, "M", 1e6);
-  private static final Pattern POWER = Pattern.compile("([kKM]?)(?i:W|var)");
-
   /**
    * Returns the base that follows from a signal's unit and the converter's ratings, if one does.
    */
   static OptionalDouble baseOf(String name, String unit, double ratedWatts, double ratedHertz) {
-    Matcher power = POWER.matcher(unit);
-    if (power.matches() && (name.equals("P") || name.equals("Q"))) {
-      return OptionalDouble.of(ratedWatts / Objects.requireNonNull(PREFIXES.get(power.group(1))));
+    if (unit.isEmpty()) {
+      return OptionalDouble.of(1);
     }
-    if (name.equals("dOmega") && (unit.equals("Hz") || unit.equals("rad/s"))) {
-      return OptionalDouble.of(unit.equals("Hz") ? ratedHertz : 2 * Math.PI * ratedHertz);
-    }
-    if (unit.equals("%")) {
-      return OptionalDouble.of(100);
-    }
-    // A spreadsheet's search and replace of points may have made "p,u," of it.
-    return unit.matches("(?i)|-|p[.,]? ?u[.,]?") ? OptionalDouble.of(1) : OptionalDouble.empty();
+    boolean isPower = name.equals("P") || name.equals("Q");
+    return DoubleStream.of(
+            Units.ratio(Units.PER_UNIT, unit),
+            isPower ? ratedWatts / Units.ratio(unit, "W") : Double.NaN,
+            isPower ? ratedWatts / Units.ratio(unit, "var") : Double.NaN,
+            // Revolutions tell no electrical frequency without the number of poles.
+            name.equals("dOmega") && !Units.areSame(unit, "rpm")
+                ? ratedHertz / Units.ratio(unit, "Hz")
+                : Double.NaN)
+        .filter(base -> base > 0)
+        .findFirst();
   }
 
   /** Returns the conversion of a column, written out. */

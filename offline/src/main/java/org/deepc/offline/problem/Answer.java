@@ -11,10 +11,10 @@ import org.deepc.engine.Solution;
 import org.deepc.engine.data.Shape;
 
 /** Prints a plan as JSON, one step to a line. */
-public final class Answer {
+final class Answer {
   private Answer() {}
 
-  public static void print(Planner planner, Shape shape, Solution solution, PrintWriter out) {
+  static void print(Planner planner, Shape shape, Solution solution, PrintWriter out) {
     Assessment assessment = planner.assess();
     out.print(
         """

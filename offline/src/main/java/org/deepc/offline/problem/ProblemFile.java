@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.control.Limits;
 import org.deepc.common.Defaults;
@@ -21,11 +22,14 @@ public final class ProblemFile {
   /** The inputs' columns, then the outputs'. */
   public final List<String> columns = new ArrayList<>();
 
-  public final List<Path> data;
+  /** The recordings, each one file or a file for each channel. */
+  public final List<List<Path>> data;
+
   public final Shape shape;
   public final Structure structure;
   public final int plantOrder;
   public final Formulation formulation;
+  public final double[] outputWeights;
   public final double lambdaG;
   public final Regulariser regulariser;
   public final Limits limits;
@@ -73,11 +77,13 @@ public final class ProblemFile {
     }
     structure = json.get("matrix").choice(Structure.HANKEL);
     plantOrder = json.get("plantOrder").integer(0, Shape.MAX_ROWS / inputs, 0);
+    double[] q = weights(json.get("q"), outputs, "output", Defaults.Q);
+    outputWeights = IntStream.range(0, outputs).mapToDouble(i -> q[i % q.length]).toArray();
     formulation =
         Formulation.paper(
             shape,
             weights(json.get("r"), inputs, "input", Defaults.R),
-            weights(json.get("q"), outputs, "output", Defaults.Q),
+            q,
             weight(json.get("lambdaY"), Defaults.LAMBDA_Y));
     lambdaG = json.get("lambdaG").number(Defaults.LAMBDA_G);
     if (lambdaG <= 0) {
@@ -104,13 +110,21 @@ public final class ProblemFile {
     }
   }
 
-  private static List<Path> recordings(JsonValue value, Path problem) {
+  private static List<List<Path>> recordings(JsonValue value, Path problem) {
+    return entries(value).stream().map(recording -> files(recording, problem)).toList();
+  }
+
+  private static List<JsonValue> entries(JsonValue value) {
     List<JsonValue> names = value.isList() ? value.list() : List.of(value);
     if (names.isEmpty() || names.size() > MAX_RECORDINGS) {
       throw value.refuse("must name from 1 to " + MAX_RECORDINGS + " files");
     }
+    return names;
+  }
+
+  private static List<Path> files(JsonValue value, Path problem) {
     try {
-      return names.stream().map(name -> problem.resolveSibling(name.text())).toList();
+      return entries(value).stream().map(name -> problem.resolveSibling(name.text())).toList();
     } catch (InvalidPathException invalid) {
       throw value.refuse("is no file name: " + invalid.getReason());
     }

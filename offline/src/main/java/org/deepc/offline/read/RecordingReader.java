@@ -2,6 +2,8 @@ package org.deepc.offline.read;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -18,15 +20,15 @@ import org.deepc.common.AtomicFiles;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
 import org.deepc.offline.read.common.Remarks;
-import org.deepc.offline.read.comtrade.ComtradeReader;
-import org.deepc.offline.read.table.TextReader;
 import org.deepc.offline.read.tracks.Aligner;
 import org.deepc.offline.read.tracks.Contents;
 import org.deepc.offline.read.tracks.Resampler;
 import org.deepc.offline.read.tracks.Segmenter;
 import org.deepc.offline.read.tracks.Track;
 
-/** Reads signals from a text table or a COMTRADE record, whatever its shape. */
+/**
+ * Reads signals from text tables, workbooks, MAT-files and COMTRADE records, whatever their shape.
+ */
 public final class RecordingReader {
   private static final double PERIOD_TOLERANCE = 0.01;
   private static final Set<Double> USUAL_MARKS_OF_MISSING =
@@ -40,17 +42,18 @@ public final class RecordingReader {
    * @throws ReadException if it is unreadable, ambiguous or too large, or lacks a column
    */
   public static Table read(Path file, ReadOptions options) {
+    return read(List.of(file), options);
+  }
+
+  /** Reads one recording from a file or a folder, or from a file for each channel. */
+  public static Table read(List<Path> files, ReadOptions options) {
     if (options.columns.isEmpty()) {
       throw new IllegalArgumentException("at least one column must be asked for");
     }
     String problem;
-    try {
+    try (Sources sources = new Sources()) {
       Remarks remarks = new Remarks();
-      Contents contents =
-          ComtradeReader.recognises(file)
-              ? ComtradeReader.read(file, options, remarks)
-              : TextReader.read(file, options, remarks);
-      return table(contents, options, remarks);
+      return table(sources.read(files, options, remarks), options, remarks);
     } catch (ReadException e) {
       problem = e.getMessage();
     } catch (IOException e) {
@@ -58,7 +61,11 @@ public final class RecordingReader {
     } catch (UncheckedIOException e) {
       problem = AtomicFiles.explain(Objects.requireNonNull(e.getCause()));
     }
-    throw new ReadException("cannot read " + file + ": " + problem);
+    throw new ReadException(
+        "cannot read "
+            + (files.size() > 1 ? "the " + files.size() + " files" : files.get(0))
+            + ": "
+            + problem);
   }
 
   private static Table table(Contents contents, ReadOptions options, Remarks remarks) {
@@ -81,7 +88,9 @@ public final class RecordingReader {
       remarks.warn(
           "the rows are split into " + segments.size() + " segments; no window spans a gap");
     }
-    OptionalDouble period = period(contents, segmenter.period(), options);
+    OptionalDouble period = period(contents, segmenter.period(), options, remarks);
+    warnOfUnits(contents, remarks);
+    int[] lines = segmenter.lines();
     double firstTime =
         track
             .times[
@@ -92,6 +101,8 @@ public final class RecordingReader {
         period,
         contents.origin().flatMap(origin -> after(origin, firstTime)),
         contents.exportedByDeepc(),
+        contents.strayUnits(),
+        row -> contents.rowWord() + " " + lines[row],
         remarks.notes(),
         remarks.warnings(contents.rowWord()));
   }
@@ -122,16 +133,59 @@ public final class RecordingReader {
         .orElse("");
   }
 
+  private static void warnOfUnits(Contents contents, Remarks remarks) {
+    contents.signals().stream()
+        .filter(signal -> signal.unit().contains(" or "))
+        .forEach(
+            signal ->
+                remarks.warn("the file says that " + signal.name() + " is in " + signal.unit()));
+    if (contents.signals().stream().anyMatch(signal -> signal.unit().isEmpty())) {
+      contents.strayUnits().stream()
+          .limit(1)
+          .forEach(text -> remarks.warn(text + " states a unit, but not of which column"));
+    }
+  }
+
+  private static OptionalDouble stated(Contents contents, ReadOptions options) {
+    List<Double> periods = contents.statedPeriods();
+    Double given = options.period;
+    if (periods.isEmpty()
+        || (given != null && periods.stream().anyMatch(each -> agree(each, given)))) {
+      return OptionalDouble.empty();
+    }
+    for (double other : periods) {
+      if (!agree(other, periods.get(0))) {
+        throw new ReadException(
+            "its settings give periods of both %s and %s; choose with --period"
+                .formatted(Remarks.seconds(periods.get(0)), Remarks.seconds(other)));
+      }
+    }
+    return OptionalDouble.of(
+        BigDecimal.valueOf(periods.get(0)).round(new MathContext(12)).doubleValue());
+  }
+
+  private static boolean agree(double one, double other) {
+    return Math.abs(one / other - 1) <= PERIOD_TOLERANCE;
+  }
+
   private static OptionalDouble period(
-      Contents contents, OptionalDouble step, ReadOptions options) {
+      Contents contents, OptionalDouble step, ReadOptions options, Remarks remarks) {
     OptionalDouble found = step;
+    List<Double> stated = contents.statedPeriods();
     if (contents.axis() != Contents.Axis.SECONDS) {
-      found = contents.statedPeriod().stream().map(each -> each * step.orElse(1)).findFirst();
+      found = stated(contents, options).stream().map(each -> each * step.orElse(1)).findFirst();
+    } else if (options.resample == null
+        && step.isPresent()
+        && !stated.isEmpty()
+        && stated.stream().noneMatch(each -> agree(each, step.getAsDouble()))) {
+      remarks.warn(
+          "its times step by %s, and its settings say %s; the times are used, unless --time none is given"
+              .formatted(Remarks.seconds(step.getAsDouble()), Remarks.seconds(stated.get(0))));
     }
     if (options.period == null) {
       return found;
     }
-    if (Math.abs(found.orElse(options.period) / options.period - 1) > PERIOD_TOLERANCE) {
+    if (!agree(found.orElse(options.period), options.period)) {
       throw new ReadException(
           "its period is %s, not the %s of --period; if its times are wrong, give --time-unit or --time none"
               .formatted(Remarks.seconds(found.orElseThrow()), Remarks.seconds(options.period)));

@@ -89,6 +89,12 @@ class ComtradeTest {
         .isEqualTo(ROWS);
     assertThatThrownBy(() -> RecordingReader.read(cut, Tables.options("IA")))
         .hasMessageContaining("cut short");
+    while (file.hasRemaining()) {
+      file.put((byte) 0x1A);
+    }
+    Path padded = Files.write(folder.resolve("c.cff"), file.array());
+    assertThat(Tables.text(RecordingReader.read(padded, Tables.options("IA,UA,Breaker"))))
+        .isEqualTo(ROWS);
   }
 
   @Test

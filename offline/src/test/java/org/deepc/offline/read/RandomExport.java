@@ -98,7 +98,7 @@ final class RandomExport {
     if (shape == Shape.LONG) {
       rows.add(0, join(List.of("Tag"), timeNames, List.of("Value")));
     } else {
-      if (random.nextBoolean()) {
+      if (random.nextBoolean() && unit.isEmpty()) {
         List<String> blank = timeNames.stream().map(name -> "-").toList();
         rows.add(0, arrange(shape, blank, names.stream().map(name -> "p.u.").toList()).get(0));
       }

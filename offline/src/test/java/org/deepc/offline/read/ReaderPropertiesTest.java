@@ -1,6 +1,7 @@
 package org.deepc.offline.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -33,9 +35,38 @@ class ReaderPropertiesTest {
 
   @AfterProperty
   void deleteFolder() throws IOException {
-    for (String name : List.of("table.csv", "record.cfg", "record.dat", "")) {
-      Files.deleteIfExists(folder.resolve(name));
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
     }
+    Files.delete(folder);
+  }
+
+  @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
+  void anyPlaceForUnitsAndTimeGivesTheSameNumbersOrARefusal(@ForAll long seed) throws IOException {
+    RandomInstrument saved = new RandomInstrument(seed);
+    List<Path> files = saved.write(folder);
+    ReadOptions options = ReadOptions.of(saved.names);
+
+    if (saved.isAmbiguous()) {
+      assertThatThrownBy(() -> RecordingReader.read(files, options), "%s", saved)
+          .hasMessageContaining("--time-unit");
+      return;
+    }
+    Table table = RecordingReader.read(files, options);
+    assertThat(table.segments()).as("%s", saved).containsExactly(saved.rows);
+    assertThat(table.signals()).as("%s", saved).extracting(Signal::unit).isEqualTo(saved.units);
+    assertThat(table.period()).as("%s", saved).hasValue(saved.period);
+  }
+
+  @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
+  void aDamagedFileOfAnyFormatGivesRowsOrAMessage(@ForAll long seed) throws IOException {
+    RandomInstrument saved = new RandomInstrument(seed);
+    List<Path> files = saved.write(folder);
+    Files.write(files.get(0), damage(Files.readAllBytes(files.get(0)), seed));
+
+    assertRowsOrMessage(files, saved.names);
   }
 
   @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -54,7 +85,7 @@ class ReaderPropertiesTest {
     RandomExport export = new RandomExport(seed);
     Path file = Files.write(folder.resolve("table.csv"), damage(export.bytes, seed));
 
-    assertRowsOrMessage(file, export);
+    assertRowsOrMessage(List.of(file), export.names);
   }
 
   @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -81,13 +112,12 @@ class ReaderPropertiesTest {
         folder.resolve("record.dat"),
         inConfig ? data.toByteArray() : damage(data.toByteArray(), seed));
 
-    assertRowsOrMessage(folder.resolve("record.cfg"), export);
+    assertRowsOrMessage(List.of(folder.resolve("record.cfg")), List.of("1", "2"));
   }
 
-  private static void assertRowsOrMessage(Path file, RandomExport export) {
-    List<String> columns = file.endsWith("table.csv") ? export.names : List.of("1", "2");
+  private static void assertRowsOrMessage(List<Path> files, List<String> columns) {
     try {
-      Table table = RecordingReader.read(file, ReadOptions.of(columns));
+      Table table = RecordingReader.read(files, ReadOptions.of(columns));
       assertThat(table.segments().stream().flatMap(segment -> Tables.rows(segment).stream()))
           .isNotEmpty()
           .allMatch(row -> Arrays.stream(row).allMatch(Double::isFinite));

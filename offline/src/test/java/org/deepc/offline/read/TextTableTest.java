@@ -95,7 +95,8 @@ class TextTableTest {
           u,y~1,5,2,5~3,5,4,5                               => save it with semicolons
           u,y~1,2~3,4~5,6,7                                 => line 4 has 3 cells
           u,y,z~1,2,"a~3,4,b~5,6,c"                         => line 2 has a quotation mark
-          u;y~1;3 V~2;4 V                                   => y has no good value (line 2: y is '3 V')
+          u;y~1;3 x~2;4 x                                   => y has no good value (line 2: y is '3 x')
+          u;y~1;3 V~2;4 A                                   => line 3: the unit of y changes from 'V' to 'A'
           t,u,y~01/02/2026,1,2~02/02/2026,3,4               => --date-order
           t,u,y~0,1,2~1,1,2~3,1,2~3.2,1,2~7,1,2~7.5,1,2     => --resample PERIOD
           time,u,y~0,1,2~0,2,2~0,3,2~1,4,2~1,5,2~1,6,2      => --time none --period

@@ -3,6 +3,7 @@ package org.deepc.offline.read.cells;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,18 +11,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deepc.api.data.Signal;
 import org.deepc.offline.read.common.ReadException;
+import org.deepc.offline.read.common.ReadOptions;
 import org.deepc.offline.read.common.Remarks;
 
 /** Matches what a user types against the names in a file. */
 public final class Names {
-  private static final String UNITS =
-      "p\\.? ?u\\.?|%|[kMGm]?(?:W|Wh|VA|[vV][aA][rR]|V|A|Hz|Pa|Nm)|°[CF]?|deg ?[CF]?|rad(?:/s)?|rpm"
-          + "|m?bar|[kmc]?m(?:/s)?|kg|[mnuµμ]?s|(?i:(?:milli|micro|nano|m)?sec(?:ond)?s?|min(?:utes)?"
-          + "|h(?:ours)?|days|volts?|amps?|amperes?|watts?|units?)";
-  private static final Pattern UNIT = Pattern.compile(UNITS + "|-|[\\[(].*[\\])]");
   private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[\\[(]([^\\[(]*)[\\])]");
-  private static final Pattern SUFFIXED =
-      Pattern.compile("(?i)(.*?[^\\s_/,])(?: in |\\s*/\\s*|,? |_)(" + UNITS + ")");
+  private static final Pattern BRACKETS = Pattern.compile("[\\[(]([^\\[(\\])]*)[\\])]");
+  private static final Pattern ELEMENT = Pattern.compile(".*\\S[\\[(][\\d, ]+[\\])]");
+
+  /** A PLC's address, or a date. */
+  private static final Pattern REMARK = Pattern.compile("%\\p{L}.*|DB\\d.*|\\d+[-./]\\d.*");
+
+  private static final Pattern BEFORE_SUFFIX = Pattern.compile("(?i) in |\\s*/\\s*|,? |_");
+
+  /** {@code I_d} and {@code T_k} are not in days or kelvin. */
+  private static final Pattern NO_SUFFIX = Pattern.compile("(?i)[^%°vawmsh]");
+
   private static final Pattern VALUE_SUFFIX =
       Pattern.compile("(?i)[ ._-]+(value ?y?|y ?value|wert)$");
 
@@ -37,7 +43,8 @@ public final class Names {
           String::equalsIgnoreCase,
           (typed, label) -> typed.equalsIgnoreCase(bare(label)),
           (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(label)),
-          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(bare(label))));
+          (typed, label) -> !key(typed).isEmpty() && key(typed).equals(key(bare(label))),
+          (typed, label) -> bare(label).endsWith("." + typed));
 
   private Names() {}
 
@@ -46,23 +53,32 @@ public final class Names {
     if (label.length() > LONGEST) {
       return new Signal(label.substring(0, LONGEST), "");
     }
-    Matcher parts = BRACKETED.matcher(withoutValueSuffix(label));
-    if (parts.matches()) {
-      return new Signal(withoutValueSuffix(parts.group(1)), parts.group(2).strip());
+    String whole = withoutValueSuffix(label);
+    Matcher last = BRACKETED.matcher(whole);
+    boolean hasBracket = last.matches() && !ELEMENT.matcher(whole).matches();
+    String name = hasBracket ? withoutValueSuffix(last.group(1)) : whole;
+    String note = hasBracket ? Units.inCell(last.group(2).strip()) : "";
+    if (Units.isKnown(note)) {
+      return new Signal(name, note);
     }
-    return new Signal(
-        withoutValueSuffix(label), parts.usePattern(SUFFIXED).matches() ? parts.group(2) : "");
+    Matcher inner = BRACKETS.matcher(name);
+    while (inner.find()) {
+      if (inner.start() > 0 && Units.isKnown(inner.group(1))) {
+        boolean ends = inner.end() == name.length();
+        return new Signal(ends ? name.substring(0, inner.start()).strip() : name, inner.group(1));
+      }
+    }
+    boolean isUnit = !note.isEmpty() && !REMARK.matcher(note).matches();
+    return new Signal(name, isUnit ? note : suffixed(name).map(Signal::unit).orElse(""));
   }
 
   /** Returns a label without anything that may be a unit. */
   public static String bare(String label) {
     Signal signal = signal(label);
-    Matcher parts = SUFFIXED.matcher(signal.name());
-    return parts.matches() && parts.group(2).equals(signal.unit()) ? parts.group(1) : signal.name();
-  }
-
-  public static boolean isUnit(String cell) {
-    return UNIT.matcher(cell).matches();
+    return suffixed(signal.name())
+        .filter(parts -> parts.unit().equals(signal.unit()))
+        .orElse(signal)
+        .name();
   }
 
   /** Returns a name's letters and digits in lower case. */
@@ -88,42 +104,104 @@ public final class Names {
   }
 
   /** Returns the index of each label asked for, by name or by number from 1. */
-  public static List<Integer> findAll(List<String> typed, List<String> labels) {
-    List<Integer> found = typed.stream().map(each -> find(each, labels)).toList();
+  public static List<Integer> findAll(ReadOptions options, List<String> labels) {
+    boolean digitsAreNames = digitsAreNames(options, labels);
+    return requireDistinct(
+        options,
+        options.columns.stream()
+            .map(typed -> digitsAreNames ? findName(typed, labels) : find(typed, labels))
+            .toList());
+  }
+
+  /** Refuses a column that was found for two of those asked for. */
+  public static List<Integer> requireDistinct(ReadOptions options, List<Integer> found) {
     for (int i = 0; i < found.size(); i++) {
       if (found.indexOf(found.get(i)) != i) {
         throw new ReadException(
-            "column " + Remarks.quote(typed.get(i)) + " is asked for twice; name each column once");
+            "column %s is asked for twice; name each column once"
+                .formatted(Remarks.quote(options.columns.get(i))));
       }
     }
     return found;
   }
 
-  public static int find(String typed, List<String> labels) {
-    if (isPosition(typed)) {
-      int number = Integer.parseInt(typed);
-      if (number < 1 || number > labels.size()) {
-        throw new ReadException(
-            "it has no column " + number + "; its columns are numbered 1 to " + labels.size());
-      }
-      return number - 1;
+  /** Returns whether the numbers asked for are names, as where a scope's channels are 1 and 2. */
+  public static boolean digitsAreNames(ReadOptions options, List<String> labels) {
+    if (options.columnsBy != null) {
+      return options.columnsBy == ReadOptions.ColumnsBy.NAME;
     }
-    for (BiPredicate<String, String> match : MATCHES) {
-      int[] hits =
-          IntStream.range(0, labels.size()).filter(i -> match.test(typed, labels.get(i))).toArray();
-      if (hits.length > 1) {
+    List<String> digits = options.columns.stream().filter(Names::isPosition).toList();
+    if (digits.isEmpty() || digits.stream().anyMatch(typed -> hits(typed, labels).isEmpty())) {
+      return false;
+    }
+    if (digits.stream().map(Integer::valueOf).anyMatch(n -> n < 1 || n > labels.size())) {
+      return true;
+    }
+    for (String typed : digits) {
+      int named = hits(typed, labels).get(0) + 1;
+      if (named != Integer.parseInt(typed)) {
         throw new ReadException(
-            "%s names both column %d and column %d; give the number"
-                .formatted(Remarks.quote(typed), hits[0] + 1, hits[1] + 1));
-      }
-      if (hits.length == 1) {
-        return hits[0];
+            "'%s' is both the name of column %d and the number of another; give --columns-by name or --columns-by number"
+                .formatted(typed, named));
       }
     }
-    throw new ReadException("it has no column " + Remarks.quote(typed) + "; " + list(labels));
+    return false;
   }
 
-  private static String list(List<String> labels) {
+  public static int find(String typed, List<String> labels) {
+    if (!isPosition(typed)) {
+      return findName(typed, labels);
+    }
+    int number = Integer.parseInt(typed);
+    if (number < 1 || number > labels.size()) {
+      throw new ReadException(
+          "it has no column " + number + "; its columns are numbered 1 to " + labels.size());
+    }
+    return number - 1;
+  }
+
+  /** Returns the indexes of the labels that match a name most strictly. */
+  public static List<Integer> hits(String typed, List<String> labels) {
+    return MATCHES.stream()
+        .map(
+            match ->
+                IntStream.range(0, labels.size())
+                    .filter(i -> match.test(typed, labels.get(i)))
+                    .boxed()
+                    .toList())
+        .filter(hits -> !hits.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static int findName(String typed, List<String> labels) {
+    List<Integer> hits = hits(typed, labels);
+    if (hits.size() > 1) {
+      throw new ReadException(
+          "%s names both column %d and column %d; give the number"
+              .formatted(Remarks.quote(typed), hits.get(0) + 1, hits.get(1) + 1));
+    }
+    if (hits.isEmpty()) {
+      throw new ReadException("it has no column " + Remarks.quote(typed) + "; " + list(labels));
+    }
+    return hits.get(0);
+  }
+
+  private static Optional<Signal> suffixed(String name) {
+    Matcher joint = BEFORE_SUFFIX.matcher(name);
+    while (joint.find()) {
+      String unit = name.substring(joint.end());
+      boolean isUnit =
+          Units.isKnown(unit) || Units.isKnown(unit.toUpperCase(Locale.ROOT)) || unit.equals("S");
+      if (joint.start() > 0 && isUnit && !NO_SUFFIX.matcher(unit).matches()) {
+        return Optional.of(new Signal(name.substring(0, joint.start()), unit));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a clause that lists the columns, for a refusal. */
+  public static String list(List<String> labels) {
     List<String> named = labels.stream().filter(label -> !label.isEmpty()).toList();
     if (named.isEmpty()) {
       return "it has no names, so give numbers from 1 to " + labels.size();

@@ -2,6 +2,7 @@ package org.deepc.offline.read.cells;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.deepc.offline.read.common.ReadOptions.DecimalMark;
 
 /** Numbers as programs and spreadsheets of different countries write them. */
@@ -15,6 +16,8 @@ public final class Numbers {
       Pattern.compile("[-+]?[1-9]\\d{0,2}([. '\u2019]\\d{3}){1,6}(,\\d+)?");
   private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=\\d)[dD](?=[-+]\\d+$)");
   private static final int LONGEST = 400;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
   private Numbers() {}
 
@@ -70,14 +73,33 @@ public final class Numbers {
       digits += end - at - 1;
       at = end;
     }
+    int mantissaEnd = at;
     if (at < cell.length() && (cell.charAt(at) == 'e' || cell.charAt(at) == 'E')) {
       int exponent = afterSign(cell, at + 1);
       int end = afterDigits(cell, exponent);
       at = end > exponent ? end : at;
     }
-    return digits > 0 && at == cell.length()
-        ? Double.parseDouble(cell.replace(',', '.'))
-        : Double.NaN;
+    if (digits == 0 || at < cell.length()) {
+      return Double.NaN;
+    }
+    return digits < POWERS_OF_TEN.length && at == mantissaEnd
+        ? shortDecimal(cell, start, separator)
+        : Double.parseDouble(cell.replace(',', '.'));
+  }
+
+  // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
+  private static double shortDecimal(String cell, int start, char separator) {
+    long digits = 0;
+    int decimals = 0;
+    for (int at = start; at < cell.length(); at++) {
+      if (cell.charAt(at) == separator) {
+        decimals = cell.length() - at - 1;
+      } else {
+        digits = 10 * digits + (cell.charAt(at) - '0');
+      }
+    }
+    double value = (double) digits / POWERS_OF_TEN[decimals];
+    return cell.charAt(0) == '-' ? -value : value;
   }
 
   private static int afterSign(String cell, int at) {

@@ -13,10 +13,19 @@ import java.util.regex.Pattern;
 public record Row(int line, List<String> cells) {
   private static final Pattern COMMENT_MARK = Pattern.compile("(#+|%+|//+|```)\\s*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#+|#[A-Z/0]+[!?]|#N/?[ADV]");
+  private static final Pattern STATUS =
+      Pattern.compile(
+          "(?i)[^\\p{L}]*(nan|inf(inity)?|n/?a|null|none|nil|#.*|ovl?d?|over(load|flow|range)|"
+              + "(bad|err|invalid|missing|fail|no ?data|uncertain|shutdown|comm fail).*|.*timeout)?\\W*");
 
-  /** Returns whether a cell holds a number, a date or a time. */
+  /** Returns whether a cell holds a number, with or without a unit, a date or a time. */
   public static boolean isValue(String cell) {
-    return Numbers.isNumber(cell) || Stamp.parse(cell) != null;
+    return Numbers.isNumber(cell) || Stamp.parse(cell) != null || Quantity.parse(cell) != null;
+  }
+
+  /** Returns whether a cell holds a word that loggers write in place of a value. */
+  public static boolean isStatus(String cell) {
+    return STATUS.matcher(cell).matches();
   }
 
   /** Returns a cell; empty past the row's end. */

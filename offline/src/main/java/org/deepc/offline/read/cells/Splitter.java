@@ -60,6 +60,11 @@ public final class Splitter {
 
   /** Passes on each row but the blank lines. */
   public static void split(Reader text, Separator separator, Consumer<Row> action) {
+    split(text, separator, 1, action);
+  }
+
+  /** Does the same, from a line on. */
+  public static void split(Reader text, Separator separator, int fromLine, Consumer<Row> action) {
     CsvReader<CsvRecord> csv =
         CsvReader.builder()
             .fieldSeparator(separator.character)
@@ -69,9 +74,10 @@ public final class Splitter {
             .allowUnclosedQuote(true)
             .maxBufferSize(4 * ReadLimits.LINE_CHARACTERS)
             .ofCsvRecord(text);
-    int line = 0;
-    Iterator<CsvRecord> records = csv.iterator();
+    int line = fromLine - 1;
     try {
+      csv.skipLines(line);
+      Iterator<CsvRecord> records = csv.iterator();
       while (records.hasNext()) {
         CsvRecord record = records.next();
         line = (int) record.getStartingLineNumber();
@@ -128,7 +134,8 @@ public final class Splitter {
   }
 
   private static boolean isTableRow(String line, Separator separator) {
-    List<String> cells = tryToSplit(line, separator).stream().filter(c -> !c.isEmpty()).toList();
+    List<String> all = tryToSplit(line, separator);
+    List<String> cells = all.stream().filter(cell -> !cell.isEmpty()).toList();
     List<String> texts = cells.stream().filter(cell -> !Row.isValue(cell)).toList();
     boolean hidesOtherCells =
         switch (separator) {
@@ -137,6 +144,8 @@ public final class Splitter {
               texts.stream().anyMatch(text -> text.matches(".*\\d([,;]| +[-.\\d]+\\.\\d+)"));
           default -> false;
         };
-    return cells.size() > 1 && texts.size() < cells.size() && !hidesOtherCells;
+    // A channel without times may have an empty cell in their place.
+    boolean isSplit = cells.size() > 1 || (all.size() > 1 && all.get(0).isEmpty());
+    return isSplit && texts.size() < cells.size() && !hidesOtherCells;
   }
 }

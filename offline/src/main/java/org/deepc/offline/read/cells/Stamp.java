@@ -43,6 +43,7 @@ public record Stamp(int date, Order order, double seconds, int wrap) {
       Map.of(
           Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T_ -](\\d\\d):?(\\d\\d):?(\\d\\d)(.*)"),
               "$1-$2-$3 $4:$5:$6$7",
+          Pattern.compile("\\d{1,3} days?,? (\\d\\d?:.*)"), "$1",
           Pattern.compile("(.{8,10})[T_ ](\\d\\d?)[-.](\\d\\d)[-.](\\d\\d)(.*)"), "$1 $2:$3:$4$5",
           Pattern.compile("(\\p{L}{3} \\p{L}{3}) +(\\d\\d?) (\\d\\d:.*) (\\d{4})"), "$1 $2 $4 $3");
 

@@ -31,10 +31,10 @@ public final class TextFile implements Closeable {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
-          "PK\3\4", "a workbook or a ZIP archive",
-          "\320\317\21\340", "an Excel workbook",
+          "\320\317\21\340", "an .xls workbook or one with a password",
+          "\211HDF", "an HDF5 file",
+          "TDSm", "a TDMS file",
           "\37\213", "compressed with gzip",
-          "MATLAB ", "a MAT-file",
           "PAR1", "a Parquet file",
           "%PDF", "a PDF document");
 
@@ -74,9 +74,6 @@ public final class TextFile implements Closeable {
 
   /** Opens a file as bytes, and reports how much of it has been read. */
   public static InputStream stream(Path file, DoubleConsumer progress) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new ReadException("it is a folder; name a file in it");
-    }
     long size = Files.size(file);
     ReadLimits.requireBytes(size);
     InputStream counted =
@@ -146,7 +143,7 @@ public final class TextFile implements Closeable {
     OTHER_FORMATS.forEach(
         (signature, format) -> {
           if (magic.startsWith(signature)) {
-            throw new ReadException("it is " + format + "; save or unpack it as CSV");
+            throw new ReadException("it is " + format + "; save or unpack it as CSV or .xlsx");
           }
         });
     if (magic.startsWith("\377\376") || isMostlyZero(start, 1)) {

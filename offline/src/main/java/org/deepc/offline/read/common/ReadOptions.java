@@ -41,6 +41,8 @@ public final class ReadOptions {
   /** The unit of a time column that holds plain numbers. */
   public enum Unit {
     NS(1e-9),
+    /** Windows and .NET count time in these. */
+    TICKS(1e-7),
     US(1e-6),
     MS(1e-3),
     S(1),
@@ -56,11 +58,23 @@ public final class ReadOptions {
     }
   }
 
+  /** What a number means where columns have numbers for names. */
+  public enum ColumnsBy {
+    NAME,
+    NUMBER
+  }
+
   /** The signals to read, each by name or by number from 1. */
   public final List<String> columns;
 
   /** How many of the first columns are inputs, which resampling holds and does not interpolate. */
   public int inputs;
+
+  /** Whether numbers among the columns are their names or their places. */
+  public @Nullable ColumnsBy columnsBy;
+
+  /** The worksheet or the MATLAB variable to read, by name or by number from 1. */
+  public @Nullable String sheet;
 
   /** The text's encoding. */
   public @Nullable Charset encoding;

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -29,6 +28,7 @@ import org.deepc.offline.read.tracks.Track;
 /** Reads the samples of a COMTRADE record, in primary values. */
 final class ComtradeData {
   private static final int NUMBER_AND_STAMP_BYTES = 8;
+  private static final byte END_OF_FILE = 0x1A;
 
   private final ComtradeConfig config;
   private final ReadOptions options;
@@ -43,7 +43,7 @@ final class ComtradeData {
     this.options = options;
     this.remarks = remarks;
     List<Signal> all = config.signals();
-    selected = Names.findAll(options.columns, all.stream().map(Signal::name).toList());
+    selected = Names.findAll(options, all.stream().map(Signal::name).toList());
     signals = selected.stream().map(all::get).toList();
     values = selected.stream().map(channel -> new Doubles()).toList();
   }
@@ -93,7 +93,9 @@ final class ComtradeData {
     byte[] bytes = new byte[statusAt + 2 * ((config.digital().size() + 15) / 16)];
     ByteBuffer sample = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int count = in.readNBytes(bytes, 0, bytes.length);
-    for (; count == bytes.length; count = in.readNBytes(bytes, 0, bytes.length)) {
+    for (;
+        count == bytes.length && !isPadding(bytes);
+        count = in.readNBytes(bytes, 0, bytes.length)) {
       add(
           (double) Integer.toUnsignedLong(sample.getInt(0)),
           sample.getInt(4) == -1 ? Double.NaN : (double) Integer.toUnsignedLong(sample.getInt(4)),
@@ -102,11 +104,18 @@ final class ComtradeData {
             return bit < 0 ? analog(sample, channel) : (bytes[statusAt + bit / 8] >> (bit % 8)) & 1;
           });
     }
-    if (count > 0 && times.size() != config.samples()) {
+    if (count > 0 && count < bytes.length && times.size() != config.samples()) {
       throw new ReadException(
           "the data ends within sample %d; it is cut short, or belongs to another configuration"
               .formatted(times.size() + 1));
     }
+  }
+
+  // Recorders fill the last block with end-of-file marks, or after the last sample with zeros.
+  private boolean isPadding(byte[] sample) {
+    boolean isFill =
+        sample[0] == END_OF_FILE || (sample[0] == 0 && times.size() == config.samples());
+    return isFill && IntStream.range(1, sample.length).allMatch(i -> sample[i] == sample[0]);
   }
 
   // The most negative value of each type marks a missing one.
@@ -160,7 +169,8 @@ final class ComtradeData {
         List.of(new Track(times.drain(), numbers, columns)),
         Contents.Axis.SECONDS,
         config.start(),
-        OptionalDouble.empty(),
+        List.of(),
+        List.of(),
         config.device().equals(Comtrade.DEVICE),
         "sample");
   }

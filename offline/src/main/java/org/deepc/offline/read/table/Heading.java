@@ -1,38 +1,81 @@
 package org.deepc.offline.read.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.deepc.api.data.Signal;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deepc.offline.read.cells.Names;
-import org.deepc.offline.read.cells.Numbers;
 import org.deepc.offline.read.cells.Row;
 import org.deepc.offline.read.common.ReadOptions.Separator;
 
-/**
- * The shape of a text table.
- *
- * @param separator what stands between its cells
- * @param preamble the rows above the data: titles, comments, names and units
- * @param firstLine the line of the first row of data
- * @param columns its columns
- * @param usualWidth how many cells most rows fill
- */
-record Heading(
-    Separator separator, List<Row> preamble, int firstLine, List<Column> columns, int usualWidth) {
-  private static final Pattern PERIOD_KEY =
-      Pattern.compile(
-          "(sampl(e|ing)|time|x)?(period|interval|increment)|sampl(e|ing)time|dt|deltax");
-  private static final Pattern RATE_KEY = Pattern.compile("sampl(e|ing)(rate|frequency)|fs");
-  private static final Pattern STATEMENT =
-      Pattern.compile("([^:=,\t]{1,40})[:=,\t]\\s*([-+\\d.,eE]{1,30})\\s*(\\S{0,10})\\s*");
-  private static final Map<String, Double> FACTORS =
-      Map.of(
-          "", 1.0, "s", 1.0, "sec", 1.0, "ms", 1e-3, "us", 1e-6, "µs", 1e-6, "min", 60.0, "Hz", 1.0,
-          "kHz", 1e3, "MHz", 1e6);
+/** The shape of a table: its columns, and what the rows around its samples say. */
+public final class Heading {
+  private final Separator separator;
+  private final List<Row> remarks;
+  private final int headerLine;
+  private final int firstLine;
+  private final int usualWidth;
+  private final List<Column> columns;
+  private final Settings settings;
+
+  /**
+   * Gives the columns the names and units that the remarks state.
+   *
+   * @param remarks the rows above the samples and the cells beside them, with the header
+   * @param usualWidth how many cells most rows fill
+   */
+  Heading(
+      Separator separator,
+      List<Row> remarks,
+      int headerLine,
+      int firstLine,
+      List<Column> found,
+      int usualWidth) {
+    this.separator = separator;
+    this.remarks = remarks.stream().map(this::readable).toList();
+    this.headerLine = headerLine;
+    this.firstLine = firstLine;
+    this.usualWidth = usualWidth;
+    settings = new Settings(this.remarks, found);
+    StatedUnits units = units(found, List.of(), List.of());
+    boolean hasNames = found.stream().anyMatch(column -> !column.label().isEmpty());
+    columns =
+        found.stream()
+            .map(
+                column -> {
+                  String label = hasNames ? column.label() : soleName(column, found);
+                  return column.with(label, units.of(column, label, column.unitInCells()));
+                })
+            .toList();
+  }
+
+  /** Returns the heading of a table whose names are known, and whose rows count from 1. */
+  public static Heading of(List<Row> settings, List<String> labels, List<Row> firstRows) {
+    List<Column> columns =
+        IntStream.range(0, labels.size())
+            .mapToObj(i -> Column.of(i, labels.get(i), firstRows))
+            .toList();
+    return new Heading(Separator.COMMA, settings, Integer.MAX_VALUE, 1, columns, labels.size());
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  int firstLine() {
+    return firstLine;
+  }
+
+  int usualWidth() {
+    return usualWidth;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  Settings settings() {
+    return settings;
+  }
 
   List<String> labels() {
     return columns.stream().map(Column::label).toList();
@@ -43,39 +86,42 @@ record Heading(
   }
 
   boolean exportedByDeepc() {
-    return preamble.stream()
-        .anyMatch(row -> String.join(",", row.cells()).startsWith("#format,deepc-"));
+    return remarks.stream()
+        .anyMatch(row -> String.join(",", row.cells()).startsWith("format,deepc-"));
   }
 
-  /** Returns the period in seconds that the preamble gives, beside or under its name. */
-  OptionalDouble statedPeriod() {
-    List<String> statements = new ArrayList<>();
-    for (int i = 0; i < preamble.size(); i++) {
-      Row row = preamble.get(i).uncommented(true);
-      String joint = separator == Separator.SPACE ? " " : "\t";
-      statements.add(String.join(joint, row.cells()).replaceAll("[:=]\t", "\t"));
-      for (int column = 0; i + 1 < preamble.size() && column < row.width(); column++) {
-        statements.add(row.cell(column) + "\t" + row.cell(column + 1));
-        statements.add(row.cell(column) + "\t" + preamble.get(i + 1).cell(column));
-      }
-    }
-    return statements.stream()
-        .mapToDouble(Heading::period)
-        .filter(period -> period > 0 && Double.isFinite(period))
-        .findFirst();
+  /** Returns the units that are stated, with those in later rows and for signals of other names. */
+  StatedUnits units(List<Row> later, List<String> moreNames) {
+    return units(columns, later, moreNames);
   }
 
-  private static double period(String statement) {
-    Matcher parts = STATEMENT.matcher(statement);
-    if (!parts.matches()) {
-      return Double.NaN;
-    }
-    Signal key = Names.signal(parts.group(1).strip());
-    String unit = parts.group(3).isEmpty() ? key.unit() : parts.group(3);
-    double value = Numbers.guess(parts.group(2)) * FACTORS.getOrDefault(unit, Double.NaN);
-    if (RATE_KEY.matcher(Names.key(key.name())).matches()) {
-      return unit.isEmpty() || unit.endsWith("Hz") ? 1 / value : value;
-    }
-    return PERIOD_KEY.matcher(Names.key(key.name())).matches() ? value : Double.NaN;
+  private StatedUnits units(List<Column> of, List<Row> later, List<String> moreNames) {
+    List<Row> rows =
+        Stream.concat(
+                remarks.stream().filter(row -> row.line() != headerLine),
+                later.stream().map(this::readable))
+            .toList();
+    List<String> names =
+        Stream.concat(
+                of.stream()
+                    .filter(column -> column.mayBeSignal() || !TimeSource.isName(column.label()))
+                    .map(Column::label),
+                moreNames.stream())
+            .map(StatedUnits::shortName)
+            .filter(name -> Key.of(name).isEmpty())
+            .distinct()
+            .toList();
+    return new StatedUnits(rows, headerLine, of, names);
+  }
+
+  // A title such as "Name: Run 3" reaches every column, and names none of them.
+  private String soleName(Column column, List<Column> all) {
+    boolean besideSettings = all.stream().anyMatch(each -> each.kind() == Column.Kind.SETTINGS);
+    return besideSettings ? settings.namesOf(column).stream().findFirst().orElse("") : "";
+  }
+
+  private Row readable(Row row) {
+    Row bare = row.uncommented(true);
+    return separator == Separator.SPACE ? Setting.withKeyInOneCell(bare) : bare;
   }
 }

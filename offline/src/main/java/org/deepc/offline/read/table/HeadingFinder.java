@@ -2,13 +2,12 @@ package org.deepc.offline.read.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.deepc.offline.read.cells.Names;
 import org.deepc.offline.read.cells.Row;
-import org.deepc.offline.read.cells.Splitter;
 import org.deepc.offline.read.cells.Stamp;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
@@ -16,78 +15,92 @@ import org.deepc.offline.read.common.ReadOptions.Separator;
 import org.deepc.offline.read.common.Remarks;
 
 /** Finds where a table's data starts, and which of the rows above it hold names and units. */
-final class HeadingFinder {
+public final class HeadingFinder {
   private static final Row NO_ROW = new Row(0, List.of());
-  private static final int ROWS_TO_JUDGE_BY = 60;
   private static final int MOST_ROWS_OF_SETTINGS = 20;
+  private static final int MOST_UNNAMED_SETTINGS = 3;
 
   private final Separator separator;
   private final List<Row> rows;
   private final ReadOptions options;
+  private final Body body;
   private final int usualWidth;
-  private final List<Integer> valueColumns;
+  private final int widthAtTop;
 
-  private HeadingFinder(String head, ReadOptions options) {
-    if (head.chars().noneMatch(Character::isDigit)) {
-      throw head.isBlank() ? new ReadException("it is empty") : noData();
-    }
+  private HeadingFinder(List<Row> rows, Body body, Separator separator, ReadOptions options) {
+    this.rows = rows;
+    this.body = body;
+    this.separator = separator;
     this.options = options;
-    separator = options.separator != null ? options.separator : Splitter.detect(head);
-    rows = Splitter.split(head, separator).stream().filter(row -> row.width() > 0).toList();
-
-    List<Row> numeric =
-        rows.stream()
-            .filter(row -> !row.isComment() && row.cells().stream().anyMatch(Row::isValue))
-            .toList();
-    List<Row> body =
-        numeric.subList(Math.max(0, numeric.size() - ROWS_TO_JUDGE_BY), numeric.size());
-    Map<Integer, Long> widths =
-        body.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
-    usualWidth =
-        widths.entrySet().stream()
-            .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
-            .orElseThrow(HeadingFinder::noData)
-            .getKey();
-    valueColumns =
-        IntStream.range(0, usualWidth)
-            .filter(
-                i ->
-                    2 * body.stream().filter(row -> Row.isValue(row.cell(i))).count() > body.size())
-            .boxed()
-            .toList();
+    usualWidth = body.usualWidth;
+    widthAtTop = rows.stream().filter(body::isSample).findFirst().map(Row::width).orElse(0);
   }
 
-  static Heading find(String head, ReadOptions options) {
-    return new HeadingFinder(head, options).heading();
+  /** Returns the shape of a table that starts with these rows. */
+  public static Heading find(List<Row> head, Separator separator, ReadOptions options) {
+    List<Row> rows = head.stream().filter(row -> row.width() > 0).toList();
+    Body body = Body.of(rows);
+    if (body == null) {
+      throw rows.isEmpty() ? new ReadException("it is empty") : noData();
+    }
+    return new HeadingFinder(rows, body, separator, options).heading();
   }
 
   private Heading heading() {
     int first = firstDataRow();
     Row header = header(rows.subList(0, first));
     // A row of status words has too few values to be found as data, but is no heading either.
-    while (first > 0
-        && !header.equals(NO_ROW)
-        && rows.get(first - 1).line() > header.line()
-        && !rows.get(first - 1).isComment()
-        && values(rows.get(first - 1)) > 0) {
+    while (first > 0 && !header.equals(NO_ROW) && isFlawedSample(rows.get(first - 1), header)) {
       first--;
     }
-    List<Row> preamble = rows.subList(0, first);
     List<Row> data =
         rows.subList(first, rows.size()).stream().filter(row -> !row.isComment()).toList();
     List<String> labels = labels(header, data.get(0));
-    Row units =
-        preamble.stream()
-            .filter(row -> row.line() > header.line() && !row.isComment() && isUnits(row))
-            .findFirst()
-            .orElse(NO_ROW);
-    int width = header.equals(NO_ROW) ? usualWidth : Math.max(labels.size(), usualWidth);
-    List<Column> columns = new ArrayList<>();
-    for (int i = 0; i < width; i++) {
-      String unit = Remarks.printable(units.cell(i)).replaceAll("^[\\[(]|[\\])]$", "");
-      columns.add(Column.of(i, i < labels.size() ? labels.get(i) : "", unit, data));
+    // Channels with a time of their own may end before the rows that the body was judged by.
+    int width = Math.max(usualWidth, header.equals(NO_ROW) ? data.get(0).width() : labels.size());
+    Set<Integer> aside = columnsOfSettings(data);
+    width = Math.max(width, aside.stream().mapToInt(i -> i + 1).max().orElse(0));
+    List<Column> columns =
+        IntStream.range(0, width)
+            .mapToObj(
+                i ->
+                    aside.contains(i)
+                        ? Column.ofSettings(i)
+                        : Column.of(i, i < labels.size() ? labels.get(i) : "", data))
+            .toList();
+    List<Row> remarks = new ArrayList<>(rows.subList(0, first));
+    data.stream().map(row -> only(aside, row)).filter(row -> row.width() > 0).forEach(remarks::add);
+    return new Heading(separator, remarks, header.line(), data.get(0).line(), columns, usualWidth);
+  }
+
+  private boolean isFlawedSample(Row row, Row header) {
+    return row.line() > header.line()
+        && !row.isComment()
+        && body.values(row) > 0
+        && !body.hasKey(row);
+  }
+
+  // Keys, their values, and units after those.
+  private Set<Integer> columnsOfSettings(List<Row> data) {
+    Set<Integer> aside = new HashSet<>();
+    List<Row> top = data.subList(0, Math.min(data.size(), 2 * MOST_ROWS_OF_SETTINGS));
+    for (int i = 0; i < top.stream().mapToInt(Row::width).max().orElse(0); i++) {
+      if (body.holdsKeys(i, top)) {
+        aside.addAll(List.of(i, i + 1));
+        if (body.isBlank(i + 2) && i + 2 < usualWidth) {
+          aside.add(i + 2);
+        }
+      }
     }
-    return new Heading(separator, preamble, data.get(0).line(), columns, usualWidth);
+    return aside;
+  }
+
+  private static Row only(Set<Integer> columns, Row row) {
+    return new Row(
+        row.line(),
+        IntStream.range(0, columns.isEmpty() ? 0 : row.width())
+            .mapToObj(i -> columns.contains(i) ? row.cell(i) : "")
+            .toList());
   }
 
   private int firstDataRow() {
@@ -95,7 +108,7 @@ final class HeadingFinder {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (row.line() > after
-          && looksLikeData(row)
+          && body.isSample(row)
           && (options.headerLine != null || !numbersTheColumns(i))) {
         return i;
       }
@@ -103,32 +116,51 @@ final class HeadingFinder {
     throw noData();
   }
 
-  // Scopes put rows of settings, a number for each channel, above the names.
+  // Rows of numbers without a key may stand above the names, too.
   private int lineWithNames() {
-    int settings = 0;
+    int numeric = 0;
+    int line = 0;
     for (Row row : rows) {
-      if (!looksLikeData(row) && namesAskedFor(row) > 1) {
+      if (body.isSample(row)) {
+        numeric++;
+      } else if (namesAskedFor(row) > 1) {
         return row.line();
+      } else if (line == 0
+          && numeric > 0
+          && numeric <= MOST_UNNAMED_SETTINGS
+          && namesEveryColumn(row)) {
+        line = row.line();
       }
-      if (looksLikeData(row) && ++settings > MOST_ROWS_OF_SETTINGS) {
+      if (numeric > MOST_ROWS_OF_SETTINGS) {
         break;
       }
     }
-    return 0;
+    return line;
   }
 
-  private boolean looksLikeData(Row row) {
-    return !row.isComment() && 2 * values(row) > valueColumns.size();
+  private boolean namesEveryColumn(Row row) {
+    return !row.isComment()
+        && usualWidth > 1
+        && distinctNames(row) == usualWidth
+        && row.cells().stream().limit(usualWidth).noneMatch(c -> Row.isValue(c) || Row.isStatus(c))
+        && rows.stream().filter(other -> other.cells().equals(row.cells())).count() == 1;
   }
 
-  // Data frames without names are saved under the header 0, 1, 2.
+  // Data frames without names are saved under the header 0, 1, 2, and channels under 1, 2, 3.
   private boolean numbersTheColumns(int index) {
-    if (index > 0 || rows.size() < 2 || usualWidth < 2) {
+    if (index + 1 >= rows.size() || usualWidth < 2) {
       return false;
     }
-    List<String> cells = rows.get(0).cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)))
-        && rows.get(1).cells().stream().skip(1).noneMatch(Names::isPosition);
+    List<String> cells = rows.get(index).cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    int start = cells.get(0).equals("0") ? 0 : 1;
+    Row next = rows.get(index + 1);
+    boolean underNames = index > 0 && (start == 0 || !rows.get(index).cell(0).isEmpty());
+    return !underNames
+        && cells.size() > 1
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).equals(Integer.toString(start + i)))
+        && next.cells().stream().skip(1).noneMatch(Names::isPosition)
+        && (start == 0 || !Names.isPosition(next.cell(0)) || rows.get(index).cell(0).isEmpty());
   }
 
   private Row header(List<Row> preamble) {
@@ -144,20 +176,41 @@ final class HeadingFinder {
               .orElseThrow(() -> new ReadException("line " + line + " of --header-line is empty"));
     }
     return candidates.stream()
-        .filter(row -> namesAskedFor(row) > 1 || namesTheColumns(row))
+        .filter(row -> namesAskedFor(row) > 1 || namesTheColumns(row) || namesByDigits(row))
         .max(
             Comparator.comparingLong(this::namesAskedFor)
                 .thenComparing(row -> !isUnits(row))
+                .thenComparing(row -> Key.of(row.cell(0)).filter(key -> key != Key.NAME).isEmpty())
+                .thenComparing(row -> row.width() >= usualWidth)
                 .thenComparingLong(this::distinctNames)
+                .thenComparing(row -> TimeSource.isName(row.cell(0)))
+                .thenComparing(row -> Key.NAME.isIn(row.cell(0)))
                 .thenComparingInt(Row::line))
         .orElse(NO_ROW);
   }
 
   private boolean namesTheColumns(Row row) {
     boolean isProse = separator == Separator.SPACE && Math.abs(row.width() - usualWidth) > 1;
-    long named = valueColumns.stream().filter(i -> !row.cell(i).isEmpty()).count();
+    long named = body.valueColumns.stream().filter(i -> !row.cell(i).isEmpty()).count();
     boolean isTitle = row.width() == 1 && usualWidth > 1;
-    return !isProse && !isTitle && values(row) == 0 && 2 * named >= valueColumns.size();
+    boolean isSetting =
+        (row.width() < usualWidth && Key.of(row.cell(0)).isPresent()) || Key.UNIT.isIn(row.cell(0));
+    return !isProse
+        && !isTitle
+        && !isSetting
+        && body.values(row) == 0
+        && 2 * named >= body.valueColumns.size();
+  }
+
+  // As in "x-axis,1,2".
+  private boolean namesByDigits(Row row) {
+    String first = row.cell(0);
+    return row.width() == usualWidth
+        && distinctNames(row) == (first.isEmpty() ? usualWidth - 1 : usualWidth)
+        && (first.isEmpty()
+            ? row.cell(1).equals("1")
+            : TimeSource.isName(first) || Key.NAME.isIn(first))
+        && row.cells().stream().allMatch(cell -> Names.isPosition(cell) || !Row.isValue(cell));
   }
 
   private List<String> labels(Row header, Row firstData) {
@@ -206,22 +259,20 @@ final class HeadingFinder {
 
   private long distinctNames(Row row) {
     return row.cells().stream()
-        .limit(usualWidth)
+        .limit(Math.max(usualWidth, widthAtTop))
         .filter(cell -> !cell.isEmpty())
         .distinct()
         .count();
   }
 
   private boolean isUnits(Row row) {
-    List<String> cells = valueColumns.stream().map(row::cell).filter(c -> !c.isEmpty()).toList();
-    return !cells.isEmpty() && 2 * cells.stream().filter(Names::isUnit).count() >= cells.size();
+    List<String> cells =
+        body.valueColumns.stream().map(row::cell).filter(c -> !c.isEmpty()).toList();
+    return !cells.isEmpty()
+        && 2 * cells.stream().filter(StatedUnits::isUnit).count() >= cells.size();
   }
 
-  private long values(Row row) {
-    return valueColumns.stream().filter(i -> Row.isValue(row.cell(i))).count();
-  }
-
-  private static ReadException noData() {
+  static ReadException noData() {
     return new ReadException(
         "it has no rows of numbers in its first 1000 lines; if it is a table, give --separator or"
             + " --encoding");

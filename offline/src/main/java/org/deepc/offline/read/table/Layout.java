@@ -3,17 +3,13 @@ package org.deepc.offline.read.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.deepc.api.data.Signal;
 import org.deepc.offline.read.cells.Row;
 
-/** How a text table arranges its signals. It is given each row of data in turn. */
+/** How a table arranges its signals. It is given each row of data in turn. */
 interface Layout {
   void add(Row row);
 
-  /** Returns the signals asked for, once all rows have been added. */
-  List<Signal> signals();
-
-  /** Returns the readers of those signals, each with its signals' places among them. */
+  /** Returns the readers, each with its signals' places among those asked for. */
   Map<TrackReader, List<Integer>> tracks();
 
   /** Returns where the times come from; of several, the first. */

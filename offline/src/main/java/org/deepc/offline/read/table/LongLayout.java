@@ -1,7 +1,6 @@
 package org.deepc.offline.read.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.deepc.api.data.Signal;
 import org.deepc.offline.read.cells.Names;
 import org.deepc.offline.read.cells.Row;
 import org.deepc.offline.read.common.ReadException;
@@ -35,8 +33,6 @@ final class LongLayout implements Layout {
   private final Optional<TimeSource> time;
   private final List<QualityColumn> qualities;
   private final Map<String, Optional<TrackReader>> readers = new LinkedHashMap<>();
-  private final Map<String, String> units = new HashMap<>();
-  private final int unitColumn;
 
   private LongLayout(
       Heading heading, Column names, Column values, ReadOptions options, Remarks remarks) {
@@ -48,7 +44,6 @@ final class LongLayout implements Layout {
     Set<Integer> taken = new HashSet<>(List.of(names.index(), values.index()));
     time = TimeSource.finest(TimeSource.find(heading, taken, options));
     qualities = QualityColumn.find(heading, taken, options);
-    unitColumn = heading.columns().stream().map(Column::key).toList().indexOf("unit");
     remarks.note("one value a row");
     if (time.isEmpty()) {
       remarks.warn("it has no times, so the signals' values are matched by their order");
@@ -86,6 +81,10 @@ final class LongLayout implements Layout {
     return Optional.empty();
   }
 
+  static boolean isValueColumn(Column column) {
+    return VALUE_COLUMN.matcher(Names.key(column.label().split("[\\[(]", 2)[0])).matches();
+  }
+
   @Override
   public void add(Row row) {
     String name = row.cell(names.index());
@@ -97,15 +96,9 @@ final class LongLayout implements Layout {
     if (reader == null) {
       reader = readerFor(name, readers.size() + 1);
       readers.put(name, reader);
-      units.put(name, unitColumn < 0 ? values.signal().unit() : row.cell(unitColumn));
       ReadLimits.requireColumns(readers.size());
     }
     reader.ifPresent(track -> track.add(row, row.cells().size() >= heading.usualWidth()));
-  }
-
-  @Override
-  public List<Signal> signals() {
-    return selected().stream().map(this::signal).toList();
   }
 
   @Override
@@ -124,27 +117,20 @@ final class LongLayout implements Layout {
 
   private List<String> selected() {
     List<String> found = List.copyOf(readers.keySet());
-    return Names.findAll(options.columns, found).stream().map(found::get).toList();
-  }
-
-  private Signal signal(String name) {
-    Signal named = Names.signal(Remarks.printable(name));
-    String unit = Remarks.printable(units.getOrDefault(name, ""));
-    return named.unit().isEmpty() ? new Signal(named.name(), unit) : named;
+    return Names.findAll(options, found).stream().map(found::get).toList();
   }
 
   // Which of several like names is meant shows only at the end, so each of them is read.
   private Optional<TrackReader> readerFor(String name, int number) {
     Predicate<String> fits =
         typed ->
-            Names.isPosition(typed)
-                ? Integer.parseInt(typed) == number
-                : Names.matches(typed, name);
+            (Names.isPosition(typed) && Integer.parseInt(typed) == number)
+                || Names.matches(typed, name);
     if (options.columns.stream().noneMatch(fits)) {
       return Optional.empty();
     }
     TrackReader reader = new TrackReader(time.orElse(null), heading, options, remarks);
-    reader.include(signal(name).name(), values, qualities);
+    reader.include(Remarks.printable(name), values, qualities);
     return Optional.of(reader);
   }
 
@@ -153,7 +139,7 @@ final class LongLayout implements Layout {
         .anyMatch(typed -> !Names.isPosition(typed) && Names.matches(typed, label));
   }
 
-  private static Optional<Column> names(Heading heading) {
+  static Optional<Column> names(Heading heading) {
     return heading.columns().stream()
         .filter(column -> column.kind() == Column.Kind.TEXT)
         .filter(column -> NAME_COLUMN.matcher(column.key()).matches())
@@ -167,9 +153,7 @@ final class LongLayout implements Layout {
     TimeSource.find(heading, Set.of(), options)
         .forEach(time -> candidates.removeAll(time.columns()));
     if (candidates.size() > 1) {
-      candidates.removeIf(
-          column ->
-              !VALUE_COLUMN.matcher(Names.key(column.label().split("[\\[(]", 2)[0])).matches());
+      candidates.removeIf(column -> !isValueColumn(column));
     }
     return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.deepc.offline.read.cells.Numbers;
+import org.deepc.offline.read.cells.Quantity;
 import org.deepc.offline.read.cells.Row;
+import org.deepc.offline.read.cells.Units;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
 import org.deepc.offline.read.common.ReadOptions.DecimalMark;
@@ -12,17 +14,20 @@ import org.deepc.offline.read.common.ReadOptions.Separator;
 import org.deepc.offline.read.common.Remarks;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one column's numbers, and holds the column to one decimal mark. */
+/** Reads one column's numbers, and holds the column to one decimal mark and one unit. */
 final class NumberColumn {
   private static final int ENOUGH_CELLS = 20;
 
   private final Column column;
   private final Separator separator;
+  private final int unitColumn;
   private @Nullable DecimalMark mark;
+  private String unit = "";
 
   NumberColumn(Column column, Heading heading, ReadOptions options, Remarks remarks) {
     this.column = column;
     separator = heading.separator();
+    unitColumn = unitColumn(column, heading.columns());
     mark = options.decimal;
     if (mark == null) {
       mark = provenBy(column.samples().stream());
@@ -38,6 +43,69 @@ final class NumberColumn {
   /** Returns the number in a row, or NaN if the cell holds none. */
   double read(Row row) {
     String cell = row.cell(column.index());
+    double value = parse(cell, row);
+    if (!Double.isNaN(value)) {
+      return unitColumn < 0 ? value : inFirstUnit(value, row.cell(unitColumn), row);
+    }
+    Quantity quantity = Quantity.parse(cell);
+    return quantity == null
+        ? value
+        : inFirstUnit(parse(quantity.number(), row), quantity.unit(), row);
+  }
+
+  /** Returns the unit that stood with the first value that had one, or empty. */
+  String unit() {
+    return Units.inCell(unit);
+  }
+
+  // Meters that choose their own range go from mV to V.
+  private double inFirstUnit(double value, String stated, Row row) {
+    unit = unit.isEmpty() ? stated : unit;
+    double ratio = stated.isEmpty() ? 1 : Units.ratio(stated, unit);
+    if (Double.isNaN(ratio)) {
+      throw new ReadException(
+          "line %d: the unit of %s changes from %s to %s; export it in one unit"
+              .formatted(row.line(), column.name(), Remarks.quote(unit), Remarks.quote(stated)));
+    }
+    return value * ratio;
+  }
+
+  // "P unit", or "Unit" after the values; in a table with one column of values, anywhere.
+  private static int unitColumn(Column values, List<Column> columns) {
+    List<Column> units =
+        columns.stream()
+            .filter(other -> other.kind() == Column.Kind.TEXT)
+            .filter(
+                other ->
+                    Key.UNIT.isIn(other.label())
+                        || other.samples().stream().limit(ENOUGH_CELLS).allMatch(Units::isKnown)
+                        || other.key().matches(".*(unit|einheit)"))
+            .toList();
+    boolean alone = LongLayout.isValueColumn(values) && units.size() == 1;
+    return units.stream()
+        .filter(
+            other ->
+                alone
+                    || (!values.key().isEmpty() && other.key().equals(values.key() + "unit"))
+                    || (other.index() == values.index() + 1
+                        && !namesAnother(other, values, columns)))
+        .mapToInt(Column::index)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static boolean namesAnother(Column unit, Column values, List<Column> columns) {
+    return unit.samples().get(0).matches(".*\\d")
+        || unit.key().matches("phase|mode|state|status|channel")
+        || columns.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(values)
+                        && unit.key().equals(other.key() + "unit")
+                        && !other.key().isEmpty());
+  }
+
+  private double parse(String cell, Row row) {
     if (mark == null) {
       mark = provenBy(Stream.of(cell));
     }
@@ -99,6 +167,6 @@ final class NumberColumn {
   }
 
   private static int vote(String cell, DecimalMark mark) {
-    return Double.isNaN(Numbers.parse(cell, mark)) ? 0 : 1;
+    return Double.isNaN(Numbers.parse(Quantity.numberIn(cell), mark)) ? 0 : 1;
   }
 }

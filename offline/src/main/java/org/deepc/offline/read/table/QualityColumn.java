@@ -62,6 +62,10 @@ final class QualityColumn {
     return found;
   }
 
+  static boolean isQuality(Column column) {
+    return NAME.matcher(column.key()).matches();
+  }
+
   /** Returns those of the qualities that judge a column: by its name, beside it, or for the row. */
   static List<QualityColumn> judging(Column values, List<QualityColumn> all) {
     List<String> bare =

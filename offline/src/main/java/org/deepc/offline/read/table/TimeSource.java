@@ -3,10 +3,8 @@ package org.deepc.offline.read.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.offline.read.cells.Names;
+import org.deepc.offline.read.cells.Numbers;
+import org.deepc.offline.read.cells.Units;
 import org.deepc.offline.read.common.ReadOptions;
-import org.deepc.offline.read.common.ReadOptions.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,21 +28,14 @@ import org.jspecify.annotations.Nullable;
 record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis, boolean isIndex) {
   private static final Pattern TIME_NAME =
       Pattern.compile(
-          ".*(time|stamp|zeit|zeitstempel)|(time|date|datum|epoch|elapsed|unix).*|ts?|temps|tiempo");
+          ".*(time|stamp|zeit|zeitstempel)|(time|date|datum|epoch|elapsed|unix).*"
+              + "|ts?|tout|xaxis|temps|tiempo");
   private static final Pattern INDEX_NAME =
       Pattern.compile(
           "[nkix]|no|nr|idx|index|row|step|seq(uence)?|unnamed0|(sample|scan|record)(s|no|nr|number|index)?");
   private static final Pattern MILLIS_NAME = Pattern.compile("ms|msec|milli(tm|s|seconds?)");
-  private static final Map<Unit, Pattern> UNIT_NAMES =
-      new EnumMap<>(
-          Map.of(
-              Unit.NS, Pattern.compile("ns|nanosec(ond)?s?"),
-              Unit.US, Pattern.compile("[uμ]s|microsec(ond)?s?"),
-              Unit.MS, Pattern.compile("ms|msec|millis(ec(ond)?s?)?"),
-              Unit.S, Pattern.compile("s|sec(ond)?s?|sek(unden)?"),
-              Unit.MIN, Pattern.compile("min(ute[sn]?)?"),
-              Unit.H, Pattern.compile("h|hrs?|hours?|std"),
-              Unit.D, Pattern.compile("d|days?")));
+  private static final Pattern BEFORE_UNIT =
+      Pattern.compile("^(time(stamp)?|elapsed(time)?|zeit)(in)?");
 
   /** Returns the source that the user named, or else all that the table has, from the left. */
   static List<TimeSource> find(Heading heading, Set<Integer> signals, ReadOptions options) {
@@ -55,10 +47,18 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
       Column named = heading.find(options.time);
       return List.of(at(named, columns, options.timeUnit == null && isIndex(named)));
     }
+    List<Column> free =
+        columns.stream()
+            .filter(each -> each.isFilled() && !signals.contains(each.index()))
+            .toList();
+    Optional<Column> first =
+        columns.stream().filter(Column::isFilled).findFirst().filter(free::contains);
+    List<Column> blocks = first.map(column -> startsOfBlocks(column, columns)).orElse(List.of());
     List<TimeSource> times = new ArrayList<>();
-    Set<Integer> taken = new HashSet<>(signals);
-    for (Column column : columns) {
-      if (!taken.contains(column.index()) && (column.holdsStamps() || isElapsedTime(column))) {
+    Set<Integer> taken = new HashSet<>();
+    for (Column column : free) {
+      if (!taken.contains(column.index())
+          && (column.holdsStamps() || isElapsedTime(column) || blocks.contains(column))) {
         TimeSource source = at(column, columns, false);
         times.add(source);
         source.columns().forEach(part -> taken.add(part.index()));
@@ -67,13 +67,16 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
     if (!times.isEmpty()) {
       return times;
     }
-    if (!signals.contains(0) && runsLikeTime(columns.get(0))) {
-      return List.of(new TimeSource(columns.get(0), null, null, false));
-    }
-    return columns.stream()
-        .filter(column -> !signals.contains(column.index()) && isIndex(column))
-        .limit(1)
-        .map(column -> new TimeSource(column, null, null, options.timeUnit == null))
+    return first
+        .filter(column -> runsLikeTime(column) && !isIndex(column))
+        .map(column -> new TimeSource(column, null, null, false))
+        .or(
+            () ->
+                free.stream()
+                    .filter(TimeSource::isIndex)
+                    .findFirst()
+                    .map(column -> new TimeSource(column, null, null, options.timeUnit == null)))
+        .stream()
         .toList();
   }
 
@@ -86,12 +89,27 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
                 .thenComparing(source -> -source.column().index()));
   }
 
+  /** Returns whether a label is a usual one for a time or an index. */
+  static boolean isName(String label) {
+    String key = Names.key(Names.bare(label));
+    return TIME_NAME.matcher(key).matches() || INDEX_NAME.matcher(key).matches();
+  }
+
+  /** Returns whether two columns of times look like those of two groups of channels. */
+  static boolean areSiblings(Column one, Column other) {
+    return one.label().equals(other.label())
+        || Numbers.guess(one.samples().get(0)) == Numbers.guess(other.samples().get(0))
+        || (one.kind() == other.kind()
+            && Stream.of(one, other)
+                .allMatch(each -> each.label().matches("t[_\\d].*|(?i)time.+")));
+  }
+
   List<Column> columns() {
     return Stream.of(column, clock, millis).filter(Objects::nonNull).toList();
   }
 
-  /** Returns the unit that the column's name or the row of units gives. */
-  Optional<Unit> statedUnit() {
+  /** Returns the unit that the column's name, its cells or the rows above it give; or empty. */
+  String statedUnit() {
     return unitOf(column);
   }
 
@@ -122,15 +140,30 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
     return new TimeSource(main, clock, hasMillis ? columns.get(next) : null, isIndex);
   }
 
-  private static Optional<Unit> unitOf(Column column) {
-    String afterTime = column.key().replaceFirst("^(time(stamp)?|elapsed(time)?)(in)?", "");
-    return Stream.of(Names.key(column.signal().unit()), afterTime)
-        .flatMap(
-            text ->
-                UNIT_NAMES.entrySet().stream()
-                    .filter(unit -> unit.getValue().matcher(text).matches())
-                    .map(Map.Entry::getKey))
-        .findFirst();
+  // Channels sampled at different rates stand side by side, each group after a time of its own.
+  private static List<Column> startsOfBlocks(Column first, List<Column> columns) {
+    List<Column> starts =
+        columns.stream()
+            .filter(column -> runsLikeTime(column) && isLike(first, column, columns))
+            .toList();
+    return starts.size() > 1 && starts.contains(first) ? starts : List.of();
+  }
+
+  private static boolean isLike(Column first, Column column, List<Column> columns) {
+    if (first.key().isEmpty() || column.key().isEmpty()) {
+      return column.equals(first) || !columns.get(column.index() - 1).isFilled();
+    }
+    return (first.key().startsWith("t")
+            && column.key().startsWith("t")
+            && areSiblings(first, column))
+        || column.label().equals(first.label());
+  }
+
+  private static String unitOf(Column column) {
+    String afterTime = BEFORE_UNIT.matcher(column.key()).replaceFirst("");
+    return column.signal().unit().isEmpty() && Units.isTime(afterTime)
+        ? afterTime
+        : column.signal().unit();
   }
 
   private static boolean isElapsedTime(Column column) {
@@ -140,22 +173,16 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
     if (column.key().matches("time|timestamp|zeit")) {
       return true;
     }
-    boolean named = column.signal().unit().isEmpty() && TIME_NAME.matcher(column.key()).matches();
-    return (named || unitOf(column).isPresent()) && runsOneWay(column.numbers(), 0);
+    String unit = unitOf(column);
+    boolean named = !Units.isKnown(unit) || unit.equals("-");
+    return (Units.isTime(unit) || (named && TIME_NAME.matcher(column.key()).matches()))
+        && Column.runsOneWay(column.numbers(), 0);
   }
 
-  // Under any other name or none, a first column is time if it steps evenly and never turns.
+  // Under any other name or none, a column may be time if it steps evenly and never turns.
   private static boolean runsLikeTime(Column column) {
-    double[] numbers = column.numbers();
-    if (!column.signal().unit().isEmpty() || isIndex(column) || !runsOneWay(numbers, 1)) {
-      return false;
-    }
-    double[] steps =
-        IntStream.range(1, numbers.length)
-            .mapToDouble(i -> Math.abs(numbers[i] - numbers[i - 1]))
-            .sorted()
-            .toArray();
-    return steps.length > 3 && steps[3 * steps.length / 4] < 1.6 * steps[steps.length / 4];
+    String unit = column.signal().unit();
+    return column.runsOneWay() && (unit.isEmpty() || Units.isTime(unit));
   }
 
   private static boolean isIndex(Column column) {
@@ -165,16 +192,8 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
             .filter(i -> Math.abs(numbers[i] - numbers[i - 1]) == 1)
             .count();
     return (column.index() == 0 || INDEX_NAME.matcher(column.key()).matches())
-        && unitOf(column).isEmpty()
+        && !Units.isTime(unitOf(column))
         && 2 * unitSteps > numbers.length
-        && runsOneWay(numbers, 0);
-  }
-
-  // Whether nearly all moves go one way, and that part of all steps does.
-  private static boolean runsOneWay(double[] numbers, double part) {
-    long up = IntStream.range(1, numbers.length).filter(i -> numbers[i] > numbers[i - 1]).count();
-    long down = IntStream.range(1, numbers.length).filter(i -> numbers[i] < numbers[i - 1]).count();
-    long most = Math.max(up, down);
-    return most > 10 * Math.min(up, down) && most >= part * (numbers.length - 1);
+        && Column.runsOneWay(numbers, 0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.deepc.offline.read.cells.Names;
 import org.deepc.offline.read.cells.Numbers;
 import org.deepc.offline.read.cells.Row;
 import org.deepc.offline.read.common.Doubles;
@@ -16,7 +17,7 @@ import org.deepc.offline.read.common.Remarks;
 import org.deepc.offline.read.tracks.Track;
 import org.jspecify.annotations.Nullable;
 
-/** Collects one track from the rows of a text table. */
+/** Collects one track from the rows of a table. */
 final class TrackReader {
   private final Heading heading;
   private final ReadOptions options;
@@ -28,7 +29,11 @@ final class TrackReader {
   private int count;
   private boolean skipsEmptyCells;
 
+  /** A signal that has been read; its unit is the one that stood with its values, or empty. */
+  record Channel(String label, Column column, String unitInCells) {}
+
   private record Source(
+      String label,
       String name,
       Column column,
       NumberColumn numbers,
@@ -43,14 +48,21 @@ final class TrackReader {
   }
 
   /** Reads a column as the next signal of the track. */
-  void include(String name, Column column, List<QualityColumn> qualities) {
+  void include(String label, Column column, List<QualityColumn> qualities) {
     if (column.holdsStamps()) {
       throw new ReadException(
           "column " + (column.index() + 1) + " holds dates or times, not a signal; choose another");
     }
     NumberColumn numbers = new NumberColumn(column, heading, options, remarks);
     List<QualityColumn> judges = QualityColumn.judging(column, qualities);
-    sources.add(new Source(name, column, numbers, judges, new Doubles()));
+    sources.add(
+        new Source(
+            label,
+            label.isEmpty() ? column.name() : Names.signal(label).name(),
+            column,
+            numbers,
+            judges,
+            new Doubles()));
   }
 
   /** Adds a row; one that is not whole may have its cells in the wrong columns, and is a gap. */
@@ -85,6 +97,12 @@ final class TrackReader {
   /** Notes that the next row does not follow the last, in a table without times. */
   void startSegment() {
     count++;
+  }
+
+  List<Channel> channels() {
+    return sources.stream()
+        .map(source -> new Channel(source.label(), source.column(), source.numbers().unit()))
+        .toList();
   }
 
   Times times() {

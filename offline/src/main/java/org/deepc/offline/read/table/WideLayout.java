@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.deepc.api.data.Signal;
 import org.deepc.offline.read.cells.Names;
 import org.deepc.offline.read.cells.Row;
 import org.deepc.offline.read.common.ReadOptions;
@@ -24,34 +24,36 @@ final class WideLayout implements Layout {
 
   private final Heading heading;
   private final Remarks remarks;
-  private final List<Signal> signals = new ArrayList<>();
   private final Map<TrackReader, List<Integer>> tracks = new LinkedHashMap<>();
-  private final Optional<TimeSource> rowTime;
+  private final Optional<TimeSource> firstTime;
   private final boolean paired;
   private final boolean sparse;
   private final int segmentColumn;
   private String segment = "";
   private int emptyLine;
 
-  WideLayout(Heading heading, ReadOptions options, Remarks remarks) {
+  /** Reads the columns that {@code select} finds among the labels. */
+  WideLayout(
+      Heading heading,
+      Function<List<String>, List<Integer>> select,
+      ReadOptions options,
+      Remarks remarks) {
     this.heading = heading;
     this.remarks = remarks;
     List<TimeSource> everyTime = TimeSource.find(heading, Set.of(), options);
-    paired = arePairs(everyTime, heading.columns().size());
+    paired = arePairs(everyTime, heading.columns().size()) || areBlocks(everyTime, heading);
     List<String> labels = paired ? pairedLabels(everyTime) : heading.labels();
-    List<Integer> selected = Names.findAll(options.columns, labels);
+    List<Integer> selected = select.apply(labels);
     Set<Integer> taken = Set.copyOf(selected);
     Map<Optional<TimeSource>, TrackReader> readers = new HashMap<>();
-    rowTime = TimeSource.finest(TimeSource.find(heading, taken, options));
+    firstTime =
+        paired
+            ? Optional.of(timeOf(selected.get(0), everyTime))
+            : TimeSource.finest(TimeSource.find(heading, taken, options));
     List<QualityColumn> qualities = QualityColumn.find(heading, taken, options);
-    sparse = !paired && rowTime.isPresent() && areSparse(selected, rowTime.get());
+    sparse = !paired && firstTime.isPresent() && areSparse(selected, firstTime.get());
     for (int index : selected) {
-      Column column = heading.columns().get(index);
-      Signal signal =
-          labels.get(index).equals(column.label())
-              ? column.signal()
-              : Names.signal(labels.get(index));
-      Optional<TimeSource> time = paired ? Optional.of(timeOf(index, everyTime)) : rowTime;
+      Optional<TimeSource> time = paired ? Optional.of(timeOf(index, everyTime)) : firstTime;
       TrackReader reader =
           sparse
               ? new TrackReader(time.orElse(null), heading, options, remarks)
@@ -60,9 +62,8 @@ final class WideLayout implements Layout {
       if (sparse) {
         reader.skipEmptyCells();
       }
-      reader.include(signal.name(), column, qualities);
-      tracks.computeIfAbsent(reader, key -> new ArrayList<>()).add(signals.size());
-      signals.add(signal);
+      reader.include(labels.get(index), heading.columns().get(index), qualities);
+      tracks.computeIfAbsent(reader, key -> new ArrayList<>()).add(selected.indexOf(index));
     }
     segmentColumn = heading.columns().stream().map(Column::key).toList().indexOf("segment");
     if (paired) {
@@ -76,7 +77,7 @@ final class WideLayout implements Layout {
       emptyLine = row.line();
       return;
     }
-    if (SUMMARY.matcher(row.cell(0)).matches()) {
+    if (isSummaryOrSetting(row.cell(0))) {
       remarks.warnAt(row.line(), () -> "the row " + Remarks.quote(row.cell(0)) + " is left out");
       return;
     }
@@ -99,18 +100,23 @@ final class WideLayout implements Layout {
   }
 
   @Override
-  public List<Signal> signals() {
-    return signals;
-  }
-
-  @Override
   public Map<TrackReader, List<Integer>> tracks() {
     return tracks;
   }
 
   @Override
   public Optional<TimeSource> time() {
-    return rowTime;
+    return firstTime;
+  }
+
+  private boolean isSummaryOrSetting(String first) {
+    if (first.isEmpty() || !Character.isLetter(first.charAt(0))) {
+      return false;
+    }
+    Column.Kind kind = heading.columns().get(0).kind();
+    return SUMMARY.matcher(first).matches()
+        || (kind == Column.Kind.EMPTY && firstTime.isEmpty() && !Row.isStatus(first))
+        || ((kind == Column.Kind.EMPTY || kind == Column.Kind.NUMBER) && Key.of(first).isPresent());
   }
 
   // Some historians write a row whenever any signal has a sample, and leave the others empty.
@@ -135,6 +141,22 @@ final class WideLayout implements Layout {
         && lastTime + stride >= width
         && IntStream.range(0, times.size())
             .allMatch(i -> times.get(i).column().index() == first + i * stride);
+  }
+
+  // Times of one name or one start, each followed by any number of signals.
+  private static boolean areBlocks(List<TimeSource> times, Heading heading) {
+    List<Column> columns = heading.columns();
+    return times.size() > 1
+        && columns.stream().limit(times.get(0).column().index()).noneMatch(Column::mayBeSignal)
+        && times.stream()
+            .allMatch(
+                time -> {
+                  Column first = times.get(0).column();
+                  int next = time.column().index() + time.columns().size();
+                  return next < columns.size()
+                      && columns.get(next).mayBeSignal()
+                      && TimeSource.areSiblings(first, time.column());
+                });
   }
 
   private static TimeSource timeOf(int index, List<TimeSource> times) {

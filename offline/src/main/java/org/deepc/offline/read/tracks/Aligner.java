@@ -12,6 +12,8 @@ import org.deepc.offline.read.common.Remarks;
 
 /** Joins tracks into one by their times. No value is moved by more than small jitter. */
 public final class Aligner {
+  private static final int ROWS_THAT_SHOW_A_RATE = 10;
+
   private Aligner() {}
 
   public static Track align(List<Track> tracks, List<Signal> signals, Remarks remarks) {
@@ -42,6 +44,13 @@ public final class Aligner {
   // For each row of the reference, the track's row at the same time, or -1.
   private static int[] partners(Track reference, Track track, String name, Remarks remarks) {
     double step = reference.medianStep();
+    double ownStep = track.medianStep();
+    if (Math.abs(ownStep - step) > Segmenter.JITTER * step
+        && track.rows() > ROWS_THAT_SHOW_A_RATE) {
+      throw new ReadException(
+          "%s has a sample every %s, and another signal every %s; to put them on common times, give --resample PERIOD"
+              .formatted(name, Remarks.seconds(ownStep), Remarks.seconds(step)));
+    }
     double tolerance = Double.isNaN(step) ? 0 : Segmenter.JITTER * step;
     int[] partners = new int[reference.rows()];
     int found = 0;

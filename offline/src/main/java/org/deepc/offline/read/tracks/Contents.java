@@ -3,7 +3,6 @@ package org.deepc.offline.read.tracks;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.deepc.api.data.Signal;
 
 /**
@@ -13,7 +12,8 @@ import org.deepc.api.data.Signal;
  * @param tracks their values
  * @param axis what the tracks' times mean
  * @param origin the instant of time zero, if the file has dates
- * @param statedPeriod the period in seconds that the file's heading states
+ * @param statedPeriods the periods in seconds that the file's settings give for these signals
+ * @param strayUnits where the file states a unit without saying of which signal
  * @param exportedByDeepc whether the file says that this product wrote it
  * @param rowWord what a row is called in warnings
  */
@@ -22,7 +22,8 @@ public record Contents(
     List<Track> tracks,
     Axis axis,
     Optional<Instant> origin,
-    OptionalDouble statedPeriod,
+    List<Double> statedPeriods,
+    List<String> strayUnits,
     boolean exportedByDeepc,
     String rowWord) {
   /** What a track's times are. */

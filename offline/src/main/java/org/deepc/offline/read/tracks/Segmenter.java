@@ -30,6 +30,7 @@ public final class Segmenter {
   private final Contents.Axis axis;
   private final Remarks remarks;
   private final double step;
+  private final IntStream.Builder lines = IntStream.builder();
 
   public Segmenter(Track track, Contents.Axis axis, Remarks remarks) {
     this.track = track;
@@ -94,12 +95,18 @@ public final class Segmenter {
       }
       if (complete) {
         run[length++] = row;
+        lines.add(track.lines[row]);
       }
     }
     if (length > 0) {
       segments.add(segment(run, length));
     }
     return segments;
+  }
+
+  /** Returns where in the file each row of the segments stands. Ask once, after them. */
+  public int[] lines() {
+    return lines.build().toArray();
   }
 
   private void requireRegular() {

@@ -43,6 +43,13 @@ public final class Track {
     return rearranged(row -> rows() - 1 - row);
   }
 
+  /** Returns the track some seconds later, and with each signal at another place. */
+  public Track moved(double seconds, IntUnaryOperator newPlace) {
+    SortedMap<Integer, double[]> placed = new TreeMap<>();
+    columns.forEach((place, values) -> placed.put(newPlace.applyAsInt(place), values));
+    return new Track(Arrays.stream(times).map(time -> time + seconds).toArray(), lines, placed);
+  }
+
   /** Returns the track with time never falling. */
   Track sorted() {
     if (IntStream.range(1, rows()).allMatch(row -> times[row] >= times[row - 1])) {
