@@ -48,8 +48,8 @@ final class JsonSummary {
     json.put("readAs", table.notes());
     json.put("tIni", shape.past());
     json.put("horizon", shape.horizon());
-    json.put("persistentlyExciting", assessment.persistency().exciting());
-    json.put("excitationProblem", assessment.persistency().problem().orElse(null));
+    json.put("persistentlyExciting", assessment.excitationProblem().isEmpty());
+    json.put("excitationProblem", assessment.excitationProblem().orElse(null));
     json.put("constant", assessment.flaws().constant());
     json.put("collinear", assessment.flaws().collinear());
     json.put("fitStep1", prediction.map(known -> number(known.meanFit(1))).orElse(null));

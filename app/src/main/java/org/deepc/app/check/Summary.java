@@ -45,6 +45,7 @@ final class Summary {
     int inputs = assessment.shape().inputs();
     int segments = table.segments().size();
     Persistency persistency = assessment.persistency();
+    boolean exciting = assessment.excitationProblem().isEmpty();
     List<Figure> facts = new ArrayList<>();
     facts.add(new Figure("Read as", String.join(", ", table.notes())));
     facts.add(new Figure("Inputs", labels(table, 0, inputs)));
@@ -55,12 +56,13 @@ final class Summary {
     facts.add(
         new Figure(
             "Excitation",
-            "%s of order %d (rank %d of %d)"
+            "%s of order %d (rank %d of %d%s)"
                 .formatted(
-                    persistency.exciting() ? "persistent" : "not persistent",
+                    exciting ? "persistent" : "not persistent",
                     persistency.order(),
                     persistency.rank(),
-                    persistency.fullRank())));
+                    persistency.fullRank(),
+                    persistency.exciting() && !exciting ? ", but by noise, rounding or feedback" : "")));
     assessment.prediction().ifPresent(prediction -> facts.addAll(advice(prediction)));
     return facts;
   }

@@ -134,6 +134,44 @@ class CheckCommandTest {
   }
 
   @Test
+  void aGoodFitIsNoGoodGrade() throws IOException {
+    Random random = new Random(4);
+    Path file =
+        table(
+            "sine,rich,wave",
+            200,
+            row ->
+                new double[] {
+                  Math.rint(2000 * Math.sin(0.37 * row)) / 1000,
+                  random.nextGaussian(),
+                  Math.rint(1000 * Math.sin(0.37 * row - 1)) / 1000
+                });
+
+    JsonNode sine = check(file, "sine", "wave");
+    assertThat(sine.get("persistentlyExciting").asBoolean()).isFalse();
+    assertThat(sine.get("verdict").asText()).contains("sine is too regular");
+    JsonNode unrelated = check(file, "rich", "wave");
+    assertThat(unrelated.get("verdict").asText()).contains("the inputs do not move wave");
+    for (JsonNode result : List.of(sine, unrelated)) {
+      assertThat(result.get("fitStepN").asDouble()).isGreaterThan(99);
+      assertThat(result.get("grade").asText()).isEqualTo("poor");
+    }
+  }
+
+  @Test
+  void theRemedyForDeadTimeWorksAndAStuckStretchHasItsLine() throws IOException {
+    double[] u = new Random(5).doubles(310, -1, 1).toArray();
+    Path late = table("u [A],y", 300, row -> new double[] {u[row + 10], u[row + 1] + u[row] / 2});
+
+    assertThat(check(late, "u", "y").get("verdict").asText()).contains("delay of 9 rows", "--t-ini to 13");
+    JsonNode mended = check(late, "u", "y", "--t-ini=13");
+    assertThat(mended.get("grade").asText()).isEqualTo("good");
+    assertThat(mended.get("inputUnits").toString()).isEqualTo("[\"A\"]");
+    Path stuck = table("u,y", 300, row -> new double[] {u[row + 1], row / 60 == 1 ? 0 : u[row] + u[row + 1]});
+    assertThat(check(stuck, "u", "y").get("warnings").toString()).contains("y is stuck at 0 from row 61 (line 62)");
+  }
+
+  @Test
   void saysHowManyRowsItNeeds() throws IOException {
     List<String> lines = Files.readAllLines(NOISY);
     JsonNode few =

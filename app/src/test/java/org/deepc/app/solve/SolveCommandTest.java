@@ -1,5 +1,7 @@
 package org.deepc.app.solve;
 
+import java.util.ArrayList;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -113,6 +115,53 @@ class SolveCommandTest {
     JsonNode u = answer(solve("paper", "'uRate':[null,0.01,null]")).get("u");
 
     assertThat(u.get(0).get(1).doubleValue()).isCloseTo(0.181381487625 + 0.01, within(1e-9));
+  }
+
+  @Test
+  void warnsOfAPlanThatThePlantWouldNotFollow() throws IOException {
+    saveLag("a.csv", "u [W],y [W]", 0.001);
+    Invocation weak = solveLag("'a.csv'", 10);
+    Invocation mended = solveLag("'a.csv'", 1e5);
+
+    assertThat(weak.err()).contains("do not follow from the inputs", "lambdaG", "100000 would do");
+    assertThat(numbers(answer(weak).get("u"))[0]).isLessThan(10);
+    assertThat(mended.err()).isEmpty();
+    assertThat(numbers(answer(mended).get("y"))[0]).isCloseTo(0.2 * numbers(answer(mended).get("u"))[0], within(5.0));
+    assertThat(solve("paper", "").err() + solve("paper-noisy", "").err()).isEmpty();
+  }
+
+  @Test
+  void refusesRecordingsWhosePeriodsOrUnitsDiffer() throws IOException {
+    saveLag("a.csv", "u [W],y [W]", 0.001);
+    saveLag("slow.csv", "u [W],y [W]", 0.01);
+    saveLag("kilo.csv", "u [W],y [kW]", 0.001);
+    saveLag("same.csv", "u (watts),y", 0.001);
+
+    solveLag("['a.csv','slow.csv']", 1e5).fails(2, "0.001 s (1 ms), and that of slow.csv is 0.01 s");
+    solveLag("['a.csv','kilo.csv']", 1e5).fails(2, "y is in 'W' in a.csv, and in 'kW' in kilo.csv");
+    solveLag("['a.csv',['same.csv']]", 1e5).done();
+  }
+
+  // y' = 0.8 y + 0.2 u, in hundreds of watts, measured with half a watt of noise.
+  private void saveLag(String name, String header, double period) throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>(List.of("t," + header));
+    double y = 0;
+    for (int k = 0; k < 150; k++) {
+      double u = 500 * random.nextGaussian();
+      y = 0.8 * y + 0.2 * u;
+      lines.add(k * period + "," + u + "," + (y + 0.5 * random.nextGaussian()));
+    }
+    Files.write(folder.resolve(name), lines);
+  }
+
+  private Invocation solveLag(String data, double lambdaG) throws IOException {
+    return solve(
+        "paper",
+        "'data':%s,'lambdaG':%s,'inputs':['u'],'outputs':['y'],'tIni':2,'horizon':4,".formatted(data, lambdaG)
+            + "'uIni':[[0],[0]],'yIni':[[0],[0]],'reference':[150]",
+        "r",
+        "q");
   }
 
   @Test

@@ -72,6 +72,20 @@ class TransferCommandsTest {
   }
 
   @Test
+  void takesNoValueAsPerUnitThatTheFileSaysIsNot() throws IOException {
+    String rows = "TIME,dOmega,IdRef,IqRef,Vq,P,Q~0,0.5,1.44,0,0,0.3,0~0.001,0,0,0,0,0,0".replace("~", "\n");
+    Files.writeString(scope, "Vertical Units,HZ,A,per unit,pu,KW,kvar\n" + rows);
+    Invocation.of("import --timing=end --home", home, scope).fails(2, "IdRef is in 'A'");
+    assertThat(Invocation.of("import --timing=end --base=IdRef=7.2 --home", home, scope).done())
+        .contains("Read 2 rows, 0.001 s apart, of dOmega [HZ], IdRef [A]");
+    assertThat(newest().segments().get(0).slice(0, 1))
+        .isEqualTo(Segment.of(new double[] {0.01, 1.44 / 7.2, 0, 0, 0.3 / 1.5, 0}));
+
+    Files.writeString(scope, "# currents in A\n" + rows);
+    Invocation.of("import --timing=end --home", home, scope).fails(2, "says 'currents in A'");
+  }
+
+  @Test
   void anExportImportsUnchanged() throws IOException {
     importScope("--timing=end", "--base=IdRef=10", "--offset=dOmega=50").done();
     Recording original = newest();

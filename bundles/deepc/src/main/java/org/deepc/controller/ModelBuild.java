@@ -1,5 +1,9 @@
 package org.deepc.controller;
 
+import java.util.function.Predicate;
+import org.deepc.engine.quality.Finding;
+import org.deepc.engine.quality.Judgement;
+import org.deepc.engine.quality.ScaledRows;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +35,7 @@ final class ModelBuild {
   private final DeepcConfig config;
   private final RecordedRows rows;
   private final List<Double> fits;
+  private final List<Finding> findings;
   private final Design design;
   private final Candidate chosen;
 
@@ -40,10 +45,18 @@ final class ModelBuild {
     rows = new RecordedRows(request.recordings());
     Shape shape = new Shape(rows.inputs(), rows.outputs(), config.tIni(), config.horizon());
     fits = judgeData(shape);
+    findings =
+        Judgement.of(
+            new ScaledRows(rows.raw()),
+            shape,
+            new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tIni"));
     design = new Design(rows, shape, config, Durations.seconds(request.period()));
     if (request.rejectPoorFit()) {
+      // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs' effect.
+      requireNone(each -> each.cause() == Finding.Cause.STUCK && each.signal() >= rows.inputs());
       requireCalm();
       requireFit(fits);
+      requireNone(each -> each.cause().isFatal());
     }
     OptionalDouble fixed = Tunings.fixedLambdaG(config);
     chosen =
@@ -70,6 +83,13 @@ final class ModelBuild {
     requireRows(holdOut);
     requireMovingOutputs();
     return holdOut.hasEnoughRows() ? holdOut.fits() : List.of();
+  }
+
+  private void requireNone(Predicate<Finding> kind) throws ModelRejectedException {
+    Optional<Finding> found = findings.stream().filter(kind).findFirst();
+    if (found.isPresent()) {
+      throw new ModelRejectedException(found.get().text());
+    }
   }
 
   private void requireCalm() throws ModelRejectedException {
@@ -108,10 +128,13 @@ final class ModelBuild {
     double worst = Collections.min(found);
     if (!(worst >= config.minFit())) {
       throw rejection(
-          "%s is predicted badly: a fit of %.0f %% on held-back rows, where minFit is %s %%; record"
-              + " again on a calm grid with more excitation or more rows, or raise tIni if the"
-              + " plant has a long delay",
-          rows.outputName(found.indexOf(worst)), worst, Tunings.text(config.minFit()));
+          "%s is predicted badly: a fit of %.0f %% on held-back rows, where minFit is %s %%; %s",
+          rows.outputName(found.indexOf(worst)),
+          worst,
+          Tunings.text(config.minFit()),
+          findings.isEmpty()
+              ? "record again on a calm grid with more excitation or more rows"
+              : findings.get(0).text());
     }
   }
 
@@ -149,13 +172,14 @@ final class ModelBuild {
             .mapToObj(i -> rows.outputName(i) + " " + Math.round(fits.get(i)) + " %")
             .collect(Collectors.joining(", "));
     String message =
-        "%s, %s rows, lambdaG %s%s; %s"
+        "%s, %s rows, lambdaG %s%s; %s%s"
             .formatted(
                 Tunings.text(config.formulation()),
                 rows.count(),
                 lambdaG,
                 automatic ? " (auto)" : "",
-                fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit);
+                fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit,
+ findings.isEmpty() ? "" : "; " + findings.get(0).text());
     return new Model(
         new DeepcController(design.law(chosen.problem(), request.limits())),
         new ModelReport(

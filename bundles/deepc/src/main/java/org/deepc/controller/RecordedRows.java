@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,11 @@ final class RecordedRows {
 
   List<String> inputNames() {
     return recordings.get(0).inputs().stream().map(Signal::name).toList();
+  }
+
+  /** Returns the inputs' names and then the outputs'. */
+  List<String> names() {
+    return Stream.concat(inputNames().stream(), IntStream.range(0, outputs()).mapToObj(this::outputName)).toList();
   }
 
   String outputName(int output) {

@@ -49,6 +49,22 @@ class DeepcFactoryTest {
         .hasMessageContainingAll("flow is predicted badly", "record again");
   }
 
+  @Test
+  void rejectsAFrozenSensorAndAnInputThatIsOneRoundedSine() {
+    double[][] frozen = ToyPlant.rows(500, 0.001);
+    Stream.of(frozen).skip(60).limit(40).forEach(row -> row[3] = 0.01);
+    double[][] sine = ToyPlant.rows(500, 0);
+    ToyPlant plant = new ToyPlant();
+    for (int k = 0; k < sine.length; k++) {
+      sine[k][1] = Math.rint(300 * Math.sin(0.37 * k)) / 1e4;
+      System.arraycopy(plant.step(sine[k]), 0, sine[k], 2, 2);
+    }
+
+    assertThatThrownBy(() -> ToyPlant.build(Map.of(), frozen))
+        .hasMessageContaining("flow is stuck at 0.01 from row 61 to row 100");
+    assertThatThrownBy(() -> ToyPlant.build(Map.of(), sine)).hasMessageContaining("valve is too regular");
+  }
+
   @ParameterizedTest
   @CsvSource({"1, input valve never changes", "2, output level never changes"})
   void namesASignalThatStandsStill(int column, String reason) {

@@ -1,5 +1,8 @@
 package org.deepc.offline.check;
 
+import java.util.function.IntFunction;
+import org.deepc.engine.quality.Finding;
+import org.deepc.engine.quality.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,7 @@ import org.deepc.offline.read.Table;
 /**
  * All that a check finds out about a recording.
  *
+ * @param findings why the effect of the inputs cannot be learnt, or only in part
  * @param prediction empty if there are too few rows for one
  */
 public record Assessment(
@@ -26,6 +30,7 @@ public record Assessment(
     Shape shape,
     Persistency persistency,
     SignalFlaws flaws,
+    List<Finding> findings,
     Optional<Prediction> prediction) {
   /** Rows × (values in a window)², which the time of a check grows with. */
   private static final double MOST_WORK = 2e11;
@@ -53,8 +58,26 @@ public record Assessment(
     Persistency persistency =
         Persistency.check(
             shape, Structure.HANKEL, rows.segments(), bound, names.subList(0, shape.inputs()));
+    IntFunction<String> rowName =
+        row -> {
+          String own = "row " + (row + 1);
+          String place = table.place().apply(row);
+          return place.equals(own) ? own : own + " (" + place.replace("row", "the file's row") + ")";
+        };
+    List<Finding> findings =
+        Judgement.of(rows, shape, new Judgement.Context(names, table.exportedByDeepc(), rowName, "--t-ini"));
     return new Assessment(
-        table, shape, persistency, SignalFlaws.of(rows, names, shape.inputs()), prediction);
+        table, shape, persistency, SignalFlaws.of(rows, names, shape.inputs()), findings, prediction);
+  }
+
+  /** Returns why the inputs are not persistently exciting, above their noise and rounding. */
+  public Optional<String> excitationProblem() {
+    return findings.stream()
+        .filter(finding -> finding.cause().isFatal() && finding.signal() < shape.inputs())
+        .filter(finding -> persistency.exciting() || finding.cause() == Finding.Cause.FEEDBACK)
+        .map(Finding::text)
+        .findFirst()
+        .or(persistency::problem);
   }
 
   public Signal output(int index) {
@@ -71,7 +94,8 @@ public record Assessment(
       warnings.add(
           group.get(last) + " is collinear with " + String.join(" and ", group.subList(0, last)));
     }
-    if (prediction.filter(Prediction::showsFeedback).isPresent()) {
+    findings.forEach(finding -> warnings.add(finding.text()));
+    if (excitationProblem().isEmpty() && prediction.filter(Prediction::showsFeedback).isPresent()) {
       warnings.add(
           "later inputs tell of earlier outputs, as under feedback: the fits of the first steps"
               + " are better than a controller will see");

@@ -1,5 +1,10 @@
 package org.deepc.offline.check;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.deepc.engine.quality.Finding;
+import org.deepc.engine.quality.Suggestion;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -15,6 +20,9 @@ import org.deepc.engine.quality.Prediction;
  */
 public record Verdict(Grade grade, String text) {
   private static final double GOOD_FIT = 70;
+
+  /** A longer past is the remedy if it cuts the errors to this share. */
+  private static final double MUCH_BETTER = 0.7;
 
   /** How good a recording is. */
   public enum Grade {
@@ -37,36 +45,68 @@ public record Verdict(Grade grade, String text) {
                   assessment.table().segments().size() > 1 ? ", or in too many pieces" : "",
                   Prediction.rowsNeeded(shape)));
     }
-    if (!assessment.persistency().exciting()) {
-      return poor(assessment.persistency().problem().orElseThrow());
-    }
     Prediction prediction = assessment.prediction().get();
     int worst = worstOutput(prediction, shape, 1);
+    double fit = prediction.fit(worst, 1);
     String name = assessment.output(worst).name();
-    if (Double.isNaN(prediction.fit(worst, 1))) {
+    List<Finding> findings = assessment.findings();
+    Optional<String> found = findings.stream().map(Finding::text).findFirst();
+    if (assessment.excitationProblem().isPresent()) {
+      return poor(assessment.excitationProblem().get());
+    }
+    if (Double.isNaN(fit)) {
       return poor(name + " does not move in the second half. Check its sensor, or leave it out.");
     }
-    if (prediction.fit(worst, 1) < Defaults.MIN_FIT) {
+    if (fit < Defaults.MIN_FIT) {
       return poor(
-          "%s cannot be predicted even one step ahead (fit %s %%). Excite the plant harder or for longer, and check that no input is missing."
-              .formatted(name, percent(prediction.fit(worst, 1))));
+          "%s cannot be predicted even one step ahead (fit %s %%). %s"
+              .formatted(
+                  name,
+                  percent(fit),
+                  found
+                      .or(() -> longerPast(prediction, shape))
+                      .map(cause -> "The cause: " + cause)
+                      .orElse("Excite the plant harder or for longer, and check that no input is missing.")));
     }
-    int step = prediction.fit(worst, 1) < GOOD_FIT ? 1 : shape.horizon();
-    worst = worstOutput(prediction, shape, step);
+    if (findings.stream().anyMatch(finding -> finding.cause().isFatal())) {
+      return poor(findings.stream().map(Finding::text).collect(Collectors.joining(". Also, ")));
+    }
+    return found.map(Verdict::usable).orElseGet(() -> byFit(assessment, prediction, fit));
+  }
+
+  private static Verdict byFit(Assessment assessment, Prediction prediction, double firstFit) {
+    Shape shape = assessment.shape();
+    int step = firstFit < GOOD_FIT ? 1 : shape.horizon();
+    int worst = worstOutput(prediction, shape, step);
     if (prediction.fit(worst, step) >= GOOD_FIT) {
       return new Verdict(
           Grade.GOOD,
-          "This recording is good enough for DeePC: the inputs are rich, and every output is predicted well %d steps ahead."
+          "This recording is good enough for DeePC: the inputs are rich, they move every output, and that is predicted well %d steps ahead."
               .formatted(shape.horizon()));
     }
-    return new Verdict(
-        Grade.USABLE,
-        "This recording is usable with care: the inputs are rich, but %s has a fit of only %s %% at step %d. Noise or an unrecorded disturbance moves it; stronger excitation%s would help."
+    return usable(
+        "the inputs are rich, but %s has a fit of only %s %% at step %d%s"
             .formatted(
                 assessment.output(worst).name(),
                 percent(prediction.fit(worst, step)),
                 step,
-                step > 1 ? " or a shorter horizon" : ""));
+                longerPast(prediction, shape)
+                    .map(cause -> ": " + cause)
+                    .orElse(
+                        ". Noise or an unrecorded disturbance moves it; stronger excitation%s would help"
+                            .formatted(step > 1 ? " or a shorter horizon" : ""))));
+  }
+
+  private static Optional<String> longerPast(Prediction prediction, Shape shape) {
+    Suggestion suggestion = prediction.suggestion();
+    return suggestion.past() > shape.past() && suggestion.errorRatio() < MUCH_BETTER
+        ? Optional.of(
+            "a delay or a slow state lies beyond T_ini = %d; raise --t-ini to %d".formatted(shape.past(), suggestion.past()))
+        : Optional.empty();
+  }
+
+  private static Verdict usable(String reason) {
+    return new Verdict(Grade.USABLE, "This recording is usable with care: " + reason + ".");
   }
 
   /** Returns a fit to one decimal, or a dash if there is none. */

@@ -1,5 +1,6 @@
 package org.deepc.engine.quality;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -14,10 +15,11 @@ import org.deepc.engine.data.Shape;
  * Where to start tuning.
  *
  * @param past T_ini
+ * @param errorRatio the prediction error with that T_ini, as a share of the error with the given one
  * @param lambdaG λ_g for the signals in the file's units, with the default weight Q
  * @param scaledLambdaG λ_g for signals scaled to a standard deviation of 1, with Q = 1
  */
-public record Suggestion(int past, double lambdaG, double scaledLambdaG) {
+public record Suggestion(int past, double errorRatio, double lambdaG, double scaledLambdaG) {
   /** Noise hides states that still matter in closed loop, so fewer than 4 are never suggested. */
   private static final List<Integer> PASTS = List.of(4, 6, 8, 12, 16, 24);
 
@@ -44,13 +46,17 @@ public record Suggestion(int past, double lambdaG, double scaledLambdaG) {
       own += product * Math.pow(rows.deviation(shape.inputs() + output), 2);
     }
     int windows = rows.windows(shape, 0, rows.rows());
+    SortedMap<Integer, Double> errors = errorsByPast(rows, shape);
+    int past = shortestGood(errors).orElse(shape.past());
+    double given = meanError(predictor, shape);
     return new Suggestion(
-        shortestGoodPast(rows, shape),
+        past,
+        errors.getOrDefault(past, given) / given,
         rounded(own * windows * Defaults.Q),
         rounded(windows * scaled));
   }
 
-  private static int shortestGoodPast(ScaledRows rows, Shape given) {
+  private static SortedMap<Integer, Double> errorsByPast(ScaledRows rows, Shape given) {
     int end = Math.min(rows.half(), ROWS_TO_TRY_ON);
     SortedMap<Integer, Double> errors = new TreeMap<>();
     for (int past : PASTS) {
@@ -62,22 +68,24 @@ public record Suggestion(int past, double lambdaG, double scaledLambdaG) {
         BlendedPredictor predictor =
             new BlendedPredictor(
                 shape, Windows.split(rows, shape, 0, end, BlendedPredictor.FOLDS, row -> {}));
-        errors.put(
-            past,
-            IntStream.range(0, shape.outputs() * shape.horizon())
-                .mapToDouble(predictor::causalError)
-                .average()
-                .orElseThrow());
+        errors.put(past, meanError(predictor, shape));
       }
     }
+    return errors;
+  }
+
+  private static double meanError(BlendedPredictor predictor, Shape shape) {
+    return IntStream.range(0, shape.outputs() * shape.horizon()).mapToDouble(predictor::causalError).average().orElseThrow();
+  }
+
+  private static Optional<Integer> shortestGood(SortedMap<Integer, Double> errors) {
     double goodEnough =
         NEARLY_AS_GOOD * errors.values().stream().min(Double::compare).orElse(0.0)
             + NEGLIGIBLE_ERROR;
     return errors.entrySet().stream()
         .filter(tried -> tried.getValue() <= goodEnough)
         .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(given.past());
+        .findFirst();
   }
 
   private static double rounded(double value) {
