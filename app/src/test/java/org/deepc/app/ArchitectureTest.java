@@ -117,7 +117,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.deepc.offline.., de.siegmar.fastcsv.. com.fasterxml.jackson.. " + IN_PROCESS,
+    "org.deepc.offline.., de.siegmar.fastcsv.. org.dhatim.. us.hebi.. com.fasterxml.jackson.. "
+        + IN_PROCESS,
     "org.deepc.launcher.., org.osgi.. org.apache.felix.. org.slf4j.. ch.qos.logback.."
   })
   void theOfflineToolsAndTheLauncherKnowNeitherEachOtherNorTheCommands(

@@ -62,7 +62,9 @@ final class Summary {
                     persistency.order(),
                     persistency.rank(),
                     persistency.fullRank(),
-                    persistency.exciting() && !exciting ? ", but by noise, rounding or feedback" : "")));
+                    persistency.exciting() && !exciting
+                        ? ", but by noise, rounding or feedback"
+                        : "")));
     assessment.prediction().ifPresent(prediction -> facts.addAll(advice(prediction)));
     return facts;
   }

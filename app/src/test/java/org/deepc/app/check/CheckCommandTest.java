@@ -163,12 +163,16 @@ class CheckCommandTest {
     double[] u = new Random(5).doubles(310, -1, 1).toArray();
     Path late = table("u [A],y", 300, row -> new double[] {u[row + 10], u[row + 1] + u[row] / 2});
 
-    assertThat(check(late, "u", "y").get("verdict").asText()).contains("delay of 9 rows", "--t-ini to 13");
+    assertThat(check(late, "u", "y").get("verdict").asText())
+        .contains("delay of 9 rows", "--t-ini to 13");
     JsonNode mended = check(late, "u", "y", "--t-ini=13");
     assertThat(mended.get("grade").asText()).isEqualTo("good");
     assertThat(mended.get("inputUnits").toString()).isEqualTo("[\"A\"]");
-    Path stuck = table("u,y", 300, row -> new double[] {u[row + 1], row / 60 == 1 ? 0 : u[row] + u[row + 1]});
-    assertThat(check(stuck, "u", "y").get("warnings").toString()).contains("y is stuck at 0 from row 61 (line 62)");
+    Path stuck =
+        table(
+            "u,y", 300, row -> new double[] {u[row + 1], row / 60 == 1 ? 0 : u[row] + u[row + 1]});
+    assertThat(check(stuck, "u", "y").get("warnings").toString())
+        .contains("y is stuck at 0 from row 61 (line 62)");
   }
 
   @Test

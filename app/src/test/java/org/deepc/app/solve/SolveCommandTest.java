@@ -1,7 +1,5 @@
 package org.deepc.app.solve;
 
-import java.util.ArrayList;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,8 +10,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.deepc.app.harness.Invocation;
 import org.junit.jupiter.api.Test;
@@ -124,9 +124,11 @@ class SolveCommandTest {
     Invocation mended = solveLag("'a.csv'", 1e5);
 
     assertThat(weak.err()).contains("do not follow from the inputs", "lambdaG", "100000 would do");
-    assertThat(numbers(answer(weak).get("u"))[0]).isLessThan(10);
+    assertThat(numbers(answer(weak).get("y"))[0])
+        .isGreaterThan(10 * 0.2 * numbers(answer(weak).get("u"))[0]);
     assertThat(mended.err()).isEmpty();
-    assertThat(numbers(answer(mended).get("y"))[0]).isCloseTo(0.2 * numbers(answer(mended).get("u"))[0], within(5.0));
+    assertThat(numbers(answer(mended).get("y"))[0])
+        .isCloseTo(0.2 * numbers(answer(mended).get("u"))[0], within(5.0));
     assertThat(solve("paper", "").err() + solve("paper-noisy", "").err()).isEmpty();
   }
 
@@ -137,7 +139,8 @@ class SolveCommandTest {
     saveLag("kilo.csv", "u [W],y [kW]", 0.001);
     saveLag("same.csv", "u (watts),y", 0.001);
 
-    solveLag("['a.csv','slow.csv']", 1e5).fails(2, "0.001 s (1 ms), and that of slow.csv is 0.01 s");
+    solveLag("['a.csv','slow.csv']", 1e5)
+        .fails(2, "0.001 s (1 ms), and that of slow.csv is 0.01 s");
     solveLag("['a.csv','kilo.csv']", 1e5).fails(2, "y is in 'W' in a.csv, and in 'kW' in kilo.csv");
     solveLag("['a.csv',['same.csv']]", 1e5).done();
   }
@@ -158,7 +161,8 @@ class SolveCommandTest {
   private Invocation solveLag(String data, double lambdaG) throws IOException {
     return solve(
         "paper",
-        "'data':%s,'lambdaG':%s,'inputs':['u'],'outputs':['y'],'tIni':2,'horizon':4,".formatted(data, lambdaG)
+        "'data':%s,'lambdaG':%s,'inputs':['u'],'outputs':['y'],'tIni':2,'horizon':4,"
+                .formatted(data, lambdaG)
             + "'uIni':[[0],[0]],'yIni':[[0],[0]],'reference':[150]",
         "r",
         "q");

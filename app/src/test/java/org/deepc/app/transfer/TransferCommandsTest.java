@@ -73,7 +73,8 @@ class TransferCommandsTest {
 
   @Test
   void takesNoValueAsPerUnitThatTheFileSaysIsNot() throws IOException {
-    String rows = "TIME,dOmega,IdRef,IqRef,Vq,P,Q~0,0.5,1.44,0,0,0.3,0~0.001,0,0,0,0,0,0".replace("~", "\n");
+    String rows =
+        "TIME,dOmega,IdRef,IqRef,Vq,P,Q~0,0.5,1.44,0,0,0.3,0~0.001,0,0,0,0,0,0".replace("~", "\n");
     Files.writeString(scope, "Vertical Units,HZ,A,per unit,pu,KW,kvar\n" + rows);
     Invocation.of("import --timing=end --home", home, scope).fails(2, "IdRef is in 'A'");
     assertThat(Invocation.of("import --timing=end --base=IdRef=7.2 --home", home, scope).done())

@@ -13,14 +13,16 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.deepc.benchmarks.harness.Child;
+import org.deepc.launcher.Installation;
 
 /**
  * Times {@code deepc check} as a process with a 512 MB heap, on time-stamped files of 6 signals,
- * beside FastCSV only parsing the same file. Arguments: the row counts, and {@code long} for one
- * value a row.
+ * beside FastCSV only parsing the same file. Arguments: the row counts, {@code long} for one value
+ * a row, and the folder of another installation to time on the same file.
  */
 public final class MillionRows {
   private static final List<String> NAMES = List.of("u1", "u2", "u3", "y1", "y2", "y3");
@@ -33,21 +35,28 @@ public final class MillionRows {
   public static void main(String[] args) throws IOException, InterruptedException {
     boolean oneValueARow = List.of(args).contains("long");
     List<Integer> sizes =
-        Stream.of(args).filter(arg -> !arg.equals("long")).map(Integer::valueOf).toList();
-    System.out.println("     rows      MB   check s   us a row   parsing alone s");
+        Stream.of(args).filter(arg -> arg.matches("\\d+")).map(Integer::valueOf).toList();
+    Optional<Installation> other =
+        Stream.of(args)
+            .filter(arg -> !arg.matches("long|\\d+"))
+            .map(arg -> new Installation(Path.of(arg)))
+            .findFirst();
+    System.out.println(
+        "     rows      MB   check s   us a row   parsing alone s   other installation s");
     for (int rows : sizes.isEmpty() ? List.of(250_000, 500_000, 1_000_000) : sizes) {
       Path file = Files.createTempFile("deepc-bench-", ".csv");
       try {
         write(file, rows, oneValueARow);
-        double seconds = check(file, rows);
+        double seconds = check(Child.INSTALLATION, file, rows);
         System.out.printf(
             Locale.ROOT,
-            "%9d %7.0f %9.1f %10.1f %17.1f%n",
+            "%9d %7.0f %9.1f %10.1f %17.1f %22.1f%n",
             rows,
             (double) Files.size(file) / 1e6,
             seconds,
             1e6 * seconds / rows,
-            parse(file, oneValueARow ? 2 : 1));
+            parse(file, oneValueARow ? 2 : 1),
+            other.isPresent() ? check(other.get(), file, rows) : Double.NaN);
       } finally {
         Files.delete(file);
       }
@@ -79,10 +88,11 @@ public final class MillionRows {
     }
   }
 
-  private static double check(Path file, int rows) throws IOException, InterruptedException {
+  private static double check(Installation installation, Path file, int rows)
+      throws IOException, InterruptedException {
     ProcessBuilder command =
         new ProcessBuilder(
-                Child.INSTALLATION.command(
+                installation.command(
                     "check", file.toString(), "--inputs=u1,u2,u3", "--outputs=y1,y2,y3", "--json"))
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     command.environment().put("JAVA_OPTS", "-Xmx512m");

@@ -1,15 +1,12 @@
 package org.deepc.controller;
 
-import java.util.function.Predicate;
-import org.deepc.engine.quality.Finding;
-import org.deepc.engine.quality.Judgement;
-import org.deepc.engine.quality.ScaledRows;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
@@ -22,6 +19,9 @@ import org.deepc.api.control.ModelRequest;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
+import org.deepc.engine.quality.Finding;
+import org.deepc.engine.quality.Judgement;
+import org.deepc.engine.quality.ScaledRows;
 
 /** One build: judges the data, settles λ_g, and tries the tuning before any plant sees it. */
 final class ModelBuild {
@@ -52,7 +52,8 @@ final class ModelBuild {
             new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tIni"));
     design = new Design(rows, shape, config, Durations.seconds(request.period()));
     if (request.rejectPoorFit()) {
-      // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs' effect.
+      // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs'
+      // effect.
       requireNone(each -> each.cause() == Finding.Cause.STUCK && each.signal() >= rows.inputs());
       requireCalm();
       requireFit(fits);
@@ -179,7 +180,7 @@ final class ModelBuild {
                 lambdaG,
                 automatic ? " (auto)" : "",
                 fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit,
- findings.isEmpty() ? "" : "; " + findings.get(0).text());
+                findings.isEmpty() ? "" : "; " + findings.get(0).text());
     return new Model(
         new DeepcController(design.law(chosen.problem(), request.limits())),
         new ModelReport(

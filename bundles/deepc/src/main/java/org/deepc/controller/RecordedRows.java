@@ -1,10 +1,10 @@
 package org.deepc.controller;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
@@ -36,7 +36,9 @@ final class RecordedRows {
 
   /** Returns the inputs' names and then the outputs'. */
   List<String> names() {
-    return Stream.concat(inputNames().stream(), IntStream.range(0, outputs()).mapToObj(this::outputName)).toList();
+    return Stream.concat(
+            inputNames().stream(), IntStream.range(0, outputs()).mapToObj(this::outputName))
+        .toList();
   }
 
   String outputName(int output) {

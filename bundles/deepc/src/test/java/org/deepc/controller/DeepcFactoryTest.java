@@ -62,7 +62,8 @@ class DeepcFactoryTest {
 
     assertThatThrownBy(() -> ToyPlant.build(Map.of(), frozen))
         .hasMessageContaining("flow is stuck at 0.01 from row 61 to row 100");
-    assertThatThrownBy(() -> ToyPlant.build(Map.of(), sine)).hasMessageContaining("valve is too regular");
+    assertThatThrownBy(() -> ToyPlant.build(Map.of(), sine))
+        .hasMessageContaining("valve is too regular");
   }
 
   @ParameterizedTest

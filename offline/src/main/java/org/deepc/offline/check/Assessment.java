@@ -1,19 +1,19 @@
 package org.deepc.offline.check;
 
-import java.util.function.IntFunction;
-import org.deepc.engine.quality.Finding;
-import org.deepc.engine.quality.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.deepc.api.data.Signal;
 import org.deepc.common.CommandException;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
+import org.deepc.engine.quality.Finding;
+import org.deepc.engine.quality.Judgement;
 import org.deepc.engine.quality.Prediction;
 import org.deepc.engine.quality.ScaledRows;
 import org.deepc.engine.quality.SignalFlaws;
@@ -62,12 +62,20 @@ public record Assessment(
         row -> {
           String own = "row " + (row + 1);
           String place = table.place().apply(row);
-          return place.equals(own) ? own : own + " (" + place.replace("row", "the file's row") + ")";
+          return place.equals(own)
+              ? own
+              : own + " (" + place.replace("row", "the file's row") + ")";
         };
     List<Finding> findings =
-        Judgement.of(rows, shape, new Judgement.Context(names, table.exportedByDeepc(), rowName, "--t-ini"));
+        Judgement.of(
+            rows, shape, new Judgement.Context(names, table.exportedByDeepc(), rowName, "--t-ini"));
     return new Assessment(
-        table, shape, persistency, SignalFlaws.of(rows, names, shape.inputs()), findings, prediction);
+        table,
+        shape,
+        persistency,
+        SignalFlaws.of(rows, names, shape.inputs()),
+        findings,
+        prediction);
   }
 
   /** Returns why the inputs are not persistently exciting, above their noise and rounding. */

@@ -1,16 +1,16 @@
 package org.deepc.offline.check;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.deepc.engine.quality.Finding;
-import org.deepc.engine.quality.Suggestion;
-import java.util.Comparator;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.deepc.common.Defaults;
 import org.deepc.engine.data.Shape;
+import org.deepc.engine.quality.Finding;
 import org.deepc.engine.quality.Prediction;
+import org.deepc.engine.quality.Suggestion;
 
 /**
  * The answer to "would this work on my plant?".
@@ -66,7 +66,8 @@ public record Verdict(Grade grade, String text) {
                   found
                       .or(() -> longerPast(prediction, shape))
                       .map(cause -> "The cause: " + cause)
-                      .orElse("Excite the plant harder or for longer, and check that no input is missing.")));
+                      .orElse(
+                          "Excite the plant harder or for longer, and check that no input is missing.")));
     }
     if (findings.stream().anyMatch(finding -> finding.cause().isFatal())) {
       return poor(findings.stream().map(Finding::text).collect(Collectors.joining(". Also, ")));
@@ -101,7 +102,8 @@ public record Verdict(Grade grade, String text) {
     Suggestion suggestion = prediction.suggestion();
     return suggestion.past() > shape.past() && suggestion.errorRatio() < MUCH_BETTER
         ? Optional.of(
-            "a delay or a slow state lies beyond T_ini = %d; raise --t-ini to %d".formatted(shape.past(), suggestion.past()))
+            "a delay or a slow state lies beyond T_ini = %d; raise --t-ini to %d"
+                .formatted(shape.past(), suggestion.past()))
         : Optional.empty();
   }
 

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.Shape;
 
-/** The scaled rows that a recording is judged by: all of a short one, the liveliest of a long one. */
+/**
+ * The scaled rows that a recording is judged by: all of a short one, the liveliest of a long one.
+ */
 final class Excerpt {
   private static final int BLOCK_ROWS = 1000;
   private static final int MOST_ROWS = 4000;
@@ -27,7 +29,10 @@ final class Excerpt {
   Excerpt(ScaledRows rows, Shape shape) {
     inputs = IntStream.range(0, shape.inputs()).filter(i -> !rows.isConstant(i)).boxed().toList();
     outputs =
-        IntStream.range(shape.inputs(), shape.signals()).filter(i -> !rows.isConstant(i)).boxed().toList();
+        IntStream.range(shape.inputs(), shape.signals())
+            .filter(i -> !rows.isConstant(i))
+            .boxed()
+            .toList();
     segments = rows.rows() <= MOST_ROWS ? rows.segments() : liveliest(rows.segments(), shape);
   }
 
@@ -49,7 +54,8 @@ final class Excerpt {
   /** Returns the share of rows in which a signal differs from the row before. */
   double changing(int signal) {
     double[] values = ScaledRows.column(segments, signal);
-    return (double) IntStream.range(1, values.length).filter(i -> values[i] != values[i - 1]).count()
+    return (double)
+            IntStream.range(1, values.length).filter(i -> values[i] != values[i - 1]).count()
         / Math.max(1, values.length - 1);
   }
 
@@ -61,7 +67,10 @@ final class Excerpt {
       for (int start = 0; start < segment.rows(); start += length) {
         int from = start;
         int to = Math.min(segment.rows(), from + length);
-        List<Double> activity = IntStream.range(0, shape.inputs()).mapToObj(i -> activity(segment, from, to, i)).toList();
+        List<Double> activity =
+            IntStream.range(0, shape.inputs())
+                .mapToObj(i -> activity(segment, from, to, i))
+                .toList();
         blocks.add(new Block(blocks.size(), segment, from, to, activity));
       }
     }
@@ -69,7 +78,8 @@ final class Excerpt {
     int most = Math.max(MOST_ROWS, Math.max(length * shape.inputs(), 4 * shape.rows()));
     for (int taken = 0; taken < most && !blocks.isEmpty() && chosen.size() < MOST_ROWS / 10; ) {
       int input = chosen.size() % shape.inputs();
-      Block best = Collections.max(blocks, Comparator.comparingDouble(block -> block.activity().get(input)));
+      Block best =
+          Collections.max(blocks, Comparator.comparingDouble(block -> block.activity().get(input)));
       blocks.removeIf(block -> block.number() == best.number());
       chosen.add(best.segment().slice(best.from(), best.to()));
       taken += best.to() - best.from();

@@ -40,7 +40,8 @@ final class Explained {
       return 0;
     }
     // F = ((S₀ − S₁) / d₁) / (S / d₂);  z = ((1 − b)·∛F − (1 − a)) / √(a + b·∛F²), a, b = 2 / 9d
-    double root = Math.cbrt((squares[after] - squares[upTo]) / added / (squares[noise] / freedom[noise]));
+    double root =
+        Math.cbrt((squares[after] - squares[upTo]) / added / (squares[noise] / freedom[noise]));
     double a = 2.0 / (9 * added);
     double b = 2.0 / (9 * freedom[noise]);
     return ((1 - b) * root - (1 - a)) / Math.sqrt(a + b * root * root);

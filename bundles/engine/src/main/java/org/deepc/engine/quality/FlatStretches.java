@@ -15,10 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
-import org.deepc.engine.data.DataMatrix;
-import org.deepc.engine.data.Predictor;
 import org.deepc.engine.data.Shape;
-import org.deepc.engine.data.Structure;
 import org.deepc.engine.quality.Finding.Cause;
 
 /**
@@ -91,7 +88,11 @@ final class FlatStretches {
               .flatMap(Optional::stream)
               .toList();
       findings.addAll(clipped);
-      stuck(signal, values, abrupt, clipped.isEmpty() ? List.of() : List.of(range.getMin(), range.getMax()))
+      stuck(
+              signal,
+              values,
+              abrupt,
+              clipped.isEmpty() ? List.of() : List.of(range.getMin(), range.getMax()))
           .ifPresent(findings::add);
     }
     return findings;
@@ -142,26 +143,40 @@ final class FlatStretches {
             Cause.CLIPPED,
             signal,
             "%s is clipped at %s in %d rows, first in %s; widen its sensor's range, or excite the plant less"
-                .formatted(context.names().get(signal), number(signal, limit), count, context.row().apply(runs.get(0).from()))));
+                .formatted(
+                    context.names().get(signal),
+                    number(signal, limit),
+                    count,
+                    context.row().apply(runs.get(0).from()))));
   }
 
   private static boolean isPiledUp(double[] values, double limit, int count) {
-    double[] distances = Arrays.stream(values).map(value -> Math.abs(value - limit)).filter(d -> d > 0).sorted().toArray();
+    double[] distances =
+        Arrays.stream(values)
+            .map(value -> Math.abs(value - limit))
+            .filter(d -> d > 0)
+            .sorted()
+            .toArray();
     int[] levelEnds =
         IntStream.rangeClosed(1, distances.length)
             .filter(i -> i == distances.length || distances[i] > distances[i - 1])
             .limit(FEWEST_LEVELS)
             .toArray();
-    return levelEnds.length == FEWEST_LEVELS && count * NEIGHBOURS >= PILED_UP * levelEnds[NEIGHBOURS - 1];
+    return levelEnds.length == FEWEST_LEVELS
+        && count * NEIGHBOURS >= PILED_UP * levelEnds[NEIGHBOURS - 1];
   }
 
   private boolean isUnnatural(List<Run> runs, int signal, double[] values, double abrupt) {
     long entered =
         runs.stream()
             .filter(run -> !starts.get(run.from()))
-            .filter(run -> Math.abs(values[run.from()] - values[run.from() - 1]) > abrupt || turnsBefore(run, values, abrupt))
+            .filter(
+                run ->
+                    Math.abs(values[run.from()] - values[run.from() - 1]) > abrupt
+                        || turnsBefore(run, values, abrupt))
             .count();
-    int driven = runs.stream().mapToInt(run -> inputsMove.get(run.from(), run.to()).cardinality()).sum();
+    int driven =
+        runs.stream().mapToInt(run -> inputsMove.get(run.from(), run.to()).cardinality()).sum();
     int length = runs.stream().mapToInt(Run::length).sum();
     return 2 * entered > runs.size() || signal < shape.inputs() || 4 * driven > length;
   }
@@ -183,7 +198,9 @@ final class FlatStretches {
     }
     BitSet inside = new BitSet();
     runs.forEach(run -> inside.set(run.from(), run.to()));
-    return OneStepErrors.of(rows, excerpt, shape).filter(errors -> errors.standOutIn(inside)).isPresent();
+    return OneStepErrors.of(rows, excerpt, shape)
+        .filter(errors -> errors.standOutIn(inside))
+        .isPresent();
   }
 
   private List<Run> runs(double[] values, IntPredicate wanted, int shortest) {

@@ -1,16 +1,18 @@
 package org.deepc.engine.quality;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deepc.engine.quality.Finding.Cause;
 
-/** Compares models that see the inputs with one that is blind to them, to find if and when they act. */
+/**
+ * Compares models that see the inputs with one that is blind to them, to find if and when they act.
+ */
 final class InputEffect {
   /** Inputs older than T_ini matter if they cut the one-step error to this share. */
   private static final double MATTERS = 0.8;
@@ -41,7 +43,10 @@ final class InputEffect {
     List<Finding> findings = new ArrayList<>();
     Map<Integer, Double> evidence = new TreeMap<>();
     excerpt.outputs.forEach(output -> evidence.put(output, evidenceOfAnyInput(output)));
-    double needed = Collections.max(evidence.values()) > Explained.SIGNIFICANT ? PLAUSIBLE : Explained.SIGNIFICANT;
+    double needed =
+        Collections.max(evidence.values()) > Explained.SIGNIFICANT
+            ? PLAUSIBLE
+            : Explained.SIGNIFICANT;
     evidence.forEach(
         (output, found) -> {
           if (found < needed) {
@@ -50,7 +55,8 @@ final class InputEffect {
         });
     boolean allMove = Collections.min(evidence.values()) > Explained.SIGNIFICANT;
     for (int input : excerpt.inputs) {
-      if (excerpt.inputs.size() == 1 || excerpt.changing(input) * excerpt.rows() >= FEWEST_CHANGES) {
+      if (excerpt.inputs.size() == 1
+          || excerpt.changing(input) * excerpt.rows() >= FEWEST_CHANGES) {
         deadTime(input).or(() -> allMove ? idle(input) : Optional.empty()).ifPresent(findings::add);
       }
     }
@@ -119,13 +125,17 @@ final class InputEffect {
     IntStream.range(0, last).forEach(i -> groups.add(List.of(lags.at(input, lags.inputLags - i))));
     List<Explained> oldestFirst = lags.explain(targets, groups);
     List<Explained> recentFirst =
-        lags.explain(targets, List.of(known, lags.of(input, 0, past), lags.of(input, past + 1, lags.inputLags)));
+        lags.explain(
+            targets,
+            List.of(known, lags.of(input, 0, past), lags.of(input, past + 1, lags.inputLags)));
     for (int i = 0; i < targets.size(); i++) {
       Explained steps = oldestFirst.get(i);
       int delay =
           IntStream.range(0, last)
-              .filter(lag -> steps.evidence(last - lag - 1, last - lag, last) > Explained.SIGNIFICANT
-                  && steps.left(last - lag - 1) > 1.02 * steps.left(last))
+              .filter(
+                  lag ->
+                      steps.evidence(last - lag - 1, last - lag, last) > Explained.SIGNIFICANT
+                          && steps.left(last - lag - 1) > 1.02 * steps.left(last))
               .findFirst()
               .orElse(0);
       Explained older = recentFirst.get(i);
@@ -142,7 +152,9 @@ final class InputEffect {
                         past,
                         context.pastKey(),
                         delay + Math.min(past, 4),
-                        delay >= lags.shape.horizon() ? " and the horizon well above " + delay + ", or sample more slowly" : "")));
+                        delay >= lags.shape.horizon()
+                            ? " and the horizon well above " + delay + ", or sample more slowly"
+                            : "")));
       }
     }
     return Optional.empty();

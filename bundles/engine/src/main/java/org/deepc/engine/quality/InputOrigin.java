@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.engine.algebra.Kernels;
 import org.deepc.engine.algebra.Matrices;
-import org.ejml.data.DMatrixRMaj;
 import org.deepc.engine.quality.Finding.Cause;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
@@ -62,7 +62,8 @@ final class InputOrigin {
   }
 
   private Optional<Finding> tooRegular(int input) {
-    List<double[]> window = lags.of(input, 0, Math.min(LONGEST_WINDOW, lags.shape.depth() + lags.shape.past()) - 1);
+    List<double[]> window =
+        lags.of(input, 0, Math.min(LONGEST_WINDOW, lags.shape.depth() + lags.shape.past()) - 1);
     List<double[]> components = principalComponents(window);
     double[] sizes = components.stream().mapToDouble(lags::size).toArray();
     double resolution = excerpt.resolution(input);
@@ -110,8 +111,10 @@ final class InputOrigin {
     if (isFlat) {
       return Optional.empty();
     }
-    if (steps.left(3) < NOTHING * own || (steps.left(3) < LITTLE * own && !restMovesAnOutput(input))) {
-      return Optional.of(steps.left(2) < LITTLE * steps.left(1) ? feedback(input) : collinear(input));
+    if (steps.left(3) < NOTHING * own
+        || (steps.left(3) < LITTLE * own && !restMovesAnOutput(input))) {
+      return Optional.of(
+          steps.left(2) < LITTLE * steps.left(1) ? feedback(input) : collinear(input));
     }
     return context.outputsFollow() || excerpt.changing(input) < ALWAYS_CHANGING
         ? Optional.empty()
@@ -155,7 +158,8 @@ final class InputOrigin {
     boolean isStateFeedback =
         !isWhite
             && excerpt.outputs.size() <= excerpt.inputs.size()
-            && lags.explain(now, List.of(lags.of(excerpt.outputs, 0, 0))).left(0) < NOTHING * own / 3;
+            && lags.explain(now, List.of(lags.of(excerpt.outputs, 0, 0))).left(0)
+                < NOTHING * own / 3;
     return isStateFeedback ? Optional.of(withinARow(input, "the outputs")) : Optional.empty();
   }
 
@@ -182,7 +186,9 @@ final class InputOrigin {
         Cause.COLLINEAR,
         input,
         "input %s follows from %s but for noise and rounding; give each input a test signal of its own"
-            .formatted(name(input), others(input).stream().map(this::name).collect(Collectors.joining(" and "))));
+            .formatted(
+                name(input),
+                others(input).stream().map(this::name).collect(Collectors.joining(" and "))));
   }
 
   private boolean movesAnOutput(List<double[]> known, List<double[]> added) {

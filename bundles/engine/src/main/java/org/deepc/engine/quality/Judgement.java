@@ -9,7 +9,8 @@ import org.deepc.engine.data.Shape;
 
 /**
  * Answers whether the effect of a recording's inputs can be learnt from it. A good fit does not
- * show that: one sine, a controller or a slow wave is easy to predict, and tells nothing of a plant.
+ * show that: one sine, a controller or a slow wave is easy to predict, and tells nothing of a
+ * plant.
  */
 public final class Judgement {
   /**
@@ -21,7 +22,8 @@ public final class Judgement {
    * @param row what to call a row, counted from 0 through all segments
    * @param pastKey what the user calls T_ini
    */
-  public record Context(List<String> names, boolean outputsFollow, IntFunction<String> row, String pastKey) {}
+  public record Context(
+      List<String> names, boolean outputsFollow, IntFunction<String> row, String pastKey) {}
 
   private Judgement() {}
 

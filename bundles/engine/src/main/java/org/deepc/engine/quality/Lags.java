@@ -52,16 +52,20 @@ final class Lags {
         qr.add(window, 0);
       }
     }
-    columns = Matrices.rows(Matrices.transpose(Matrices.block(qr.factor(), 1, window.length, 1, window.length)));
+    columns =
+        Matrices.rows(
+            Matrices.transpose(Matrices.block(qr.factor(), 1, window.length, 1, window.length)));
   }
 
   /** Reaches as far back as leaves two rows for each column; empty if the rows are too few. */
   static Optional<Lags> of(Excerpt excerpt, Shape shape) {
-    int most = Math.max(shape.past(), Math.min(MOST_INPUT_LAGS, MOST_INPUT_COLUMNS / shape.inputs()));
+    int most =
+        Math.max(shape.past(), Math.min(MOST_INPUT_LAGS, MOST_INPUT_COLUMNS / shape.inputs()));
     for (int inputLags = most; inputLags >= FEWEST_LAGS; inputLags--) {
       int lags = inputLags;
       int outputLags = Math.min(MOST_OUTPUT_LAGS, Math.max(FEWEST_LAGS, lags / 2));
-      int windows = excerpt.segments.stream().mapToInt(each -> Math.max(0, each.rows() - lags)).sum();
+      int windows =
+          excerpt.segments.stream().mapToInt(each -> Math.max(0, each.rows() - lags)).sum();
       int columns = shape.inputs() * (lags + 1) + shape.outputs() * (outputLags + 1);
       // The first rows of a segment are lost as targets, and may hold its only step.
       boolean keepsMost = windows >= 0.85 * excerpt.rows() || lags <= shape.past();
@@ -79,7 +83,9 @@ final class Lags {
 
   /** Returns a signal at a range of lags, both ends included, as far as its columns reach. */
   List<double[]> of(int signal, int fromLag, int toLag) {
-    return IntStream.rangeClosed(fromLag, Math.min(toLag, reach(signal))).mapToObj(lag -> at(signal, lag)).toList();
+    return IntStream.rangeClosed(fromLag, Math.min(toLag, reach(signal)))
+        .mapToObj(lag -> at(signal, lag))
+        .toList();
   }
 
   List<double[]> of(List<Integer> signals, int fromLag, int toLag) {
@@ -97,7 +103,8 @@ final class Lags {
 
   /** Explains targets by least squares, with one group of columns after the other. */
   List<Explained> explain(List<double[]> targets, List<List<double[]>> groups) {
-    List<double[]> all = Stream.concat(groups.stream().flatMap(List::stream), targets.stream()).toList();
+    List<double[]> all =
+        Stream.concat(groups.stream().flatMap(List::stream), targets.stream()).toList();
     StreamingQr qr = new StreamingQr(all.size());
     double[] row = new double[all.size()];
     for (int i = 0; i < columns.length; i++) {
@@ -129,7 +136,10 @@ final class Lags {
         squares[group] += triangle.get(row, target) * triangle.get(row, target);
       }
     }
-    return new Explained(squares, freedom, used == 0 ? 0 : triangle.get(used - 1, target) / triangle.get(used - 1, used - 1));
+    return new Explained(
+        squares,
+        freedom,
+        used == 0 ? 0 : triangle.get(used - 1, target) / triangle.get(used - 1, used - 1));
   }
 
   private int reach(int signal) {

@@ -54,10 +54,13 @@ final class OneStepErrors {
         : Optional.of(new OneStepErrors(rows, new Predictor(data)));
   }
 
-  /** Returns whether an output's errors in some rows, or just after, differ from those elsewhere. */
+  /**
+   * Returns whether an output's errors in some rows, or just after, differ from those elsewhere.
+   */
   boolean standOutIn(BitSet rows) {
     return Stream.of(errors)
-        .anyMatch(each -> IntStream.rangeClosed(0, LATEST).anyMatch(lag -> standOut(each, rows, lag)));
+        .anyMatch(
+            each -> IntStream.rangeClosed(0, LATEST).anyMatch(lag -> standOut(each, rows, lag)));
   }
 
   private static boolean standOut(double[] errors, BitSet rows, int lag) {

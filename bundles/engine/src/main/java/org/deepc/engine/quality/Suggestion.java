@@ -1,10 +1,10 @@
 package org.deepc.engine.quality;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,7 +15,8 @@ import org.deepc.engine.data.Shape;
  * Where to start tuning.
  *
  * @param past T_ini
- * @param errorRatio the prediction error with that T_ini, as a share of the error with the given one
+ * @param errorRatio the prediction error with that T_ini, as a share of the error with the given
+ *     one
  * @param lambdaG λ_g for the signals in the file's units, with the default weight Q
  * @param scaledLambdaG λ_g for signals scaled to a standard deviation of 1, with Q = 1
  */
@@ -75,7 +76,10 @@ public record Suggestion(int past, double errorRatio, double lambdaG, double sca
   }
 
   private static double meanError(BlendedPredictor predictor, Shape shape) {
-    return IntStream.range(0, shape.outputs() * shape.horizon()).mapToDouble(predictor::causalError).average().orElseThrow();
+    return IntStream.range(0, shape.outputs() * shape.horizon())
+        .mapToDouble(predictor::causalError)
+        .average()
+        .orElseThrow();
   }
 
   private static Optional<Integer> shortestGood(SortedMap<Integer, Double> errors) {

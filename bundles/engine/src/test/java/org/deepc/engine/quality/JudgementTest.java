@@ -1,5 +1,7 @@
 package org.deepc.engine.quality;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -8,11 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.Shape;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.deepc.engine.quality.Finding.Cause;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
-import org.junit.jupiter.api.BeforeEach;
 
 /** Each kind of recording is made anew for three seeds, on a lag with a random pole. */
 class JudgementTest {
@@ -33,7 +34,9 @@ class JudgementTest {
     double[] dithered = sum(sine(0.3), noise(0.05));
     double[] steps = held(noise(1), 12);
     double[] limited = map(white, u -> Math.max(-1, Math.min(1, u)));
-    for (double[] u : List.of(white, dithered, steps, limited, map(held(noise(1), 3), Math::signum), lag(white, 0))) {
+    for (double[] u :
+        List.of(
+            white, dithered, steps, limited, map(held(noise(1), 3), Math::signum), lag(white, 0))) {
       assertThat(judge(1, u, measured(u, 1))).isEmpty();
       assertThat(judge(1, u, rounded(lag(u, 0)))).isEmpty();
     }
@@ -46,8 +49,12 @@ class JudgementTest {
   void roundingAndNoiseAreNoExcitation() {
     double[] sines = sum(sine(random.nextDouble(0.1, 0.5)), sine(1.3));
 
-    assertFirst(Cause.TOO_REGULAR, "u1 is too regular: above its rounding", judge(1, rounded(sines), rounded(lag(sines, 0))));
-    assertFirst(Cause.TOO_REGULAR, "of order 4", judge(1, sum(sines, noise(0.02)), measured(sines, 0)));
+    assertFirst(
+        Cause.TOO_REGULAR,
+        "u1 is too regular: above its rounding",
+        judge(1, rounded(sines), rounded(lag(sines, 0))));
+    assertFirst(
+        Cause.TOO_REGULAR, "of order 4", judge(1, sum(sines, noise(0.02)), measured(sines, 0)));
   }
 
   @RepeatedTest(3)
@@ -74,8 +81,14 @@ class JudgementTest {
     double[] u = noise(1);
     double[] other = noise(1);
 
-    assertFirst(Cause.DEAD_TIME, "delay of 20 rows, a dead time beyond T_ini = 6; raise tIni to 24", judge(1, u, measured(u, 20)));
-    assertFirst(Cause.DEAD_TIME, "y1 follows u2 after a delay of 9", judge(2, other, u, sum(lag(other, 0), measured(u, 9))));
+    assertFirst(
+        Cause.DEAD_TIME,
+        "delay of 20 rows, a dead time beyond T_ini = 6; raise tIni to 24",
+        judge(1, u, measured(u, 20)));
+    assertFirst(
+        Cause.DEAD_TIME,
+        "y1 follows u2 after a delay of 9",
+        judge(2, other, u, sum(lag(other, 0), measured(u, 9))));
   }
 
   @RepeatedTest(3)
@@ -85,7 +98,8 @@ class JudgementTest {
 
     assertFirst(Cause.STUCK, "from row 101 to row 112", judge(1, u, frozen(y)));
     assertFirst(Cause.STUCK, "u1 is stuck", judge(1, frozen(u), y));
-    assertFirst(Cause.CLIPPED, "y1 is clipped at 0.2 in", judge(1, u, map(y, v -> Math.min(v, 0.2))));
+    assertFirst(
+        Cause.CLIPPED, "y1 is clipped at 0.2 in", judge(1, u, map(y, v -> Math.min(v, 0.2))));
     assertFirst(Cause.CLIPPED, "u1 is clipped at -1 in", judge(1, map(u, v -> Math.max(v, -1)), y));
   }
 
@@ -107,7 +121,9 @@ class JudgementTest {
     double[] values = new double[columns.length * columns[0].length];
     Arrays.setAll(values, i -> columns[i % columns.length][i / columns.length]);
     List<String> names =
-        IntStream.range(0, columns.length).mapToObj(i -> i < inputs ? "u" + (i + 1) : "y" + (i - inputs + 1)).toList();
+        IntStream.range(0, columns.length)
+            .mapToObj(i -> i < inputs ? "u" + (i + 1) : "y" + (i - inputs + 1))
+            .toList();
     return Judgement.of(
         new ScaledRows(List.of(new Segment(columns.length, values, 0, columns[0].length))),
         new Shape(inputs, columns.length - inputs, 6, 12),
@@ -153,7 +169,9 @@ class JudgementTest {
   }
 
   private static double[] frozen(double[] values) {
-    return IntStream.range(0, ROWS).mapToDouble(k -> values[k > 100 && k < 112 ? 100 : k]).toArray();
+    return IntStream.range(0, ROWS)
+        .mapToDouble(k -> values[k > 100 && k < 112 ? 100 : k])
+        .toArray();
   }
 
   private static double[] sum(double[] one, double[] other) {

@@ -1,7 +1,5 @@
 package org.deepc.offline.read.table;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -142,30 +142,27 @@ final class StatedUnits {
 
   private boolean readAfterKey(Setting setting) {
     List<String> units = setting.values().stream().map(Units::inCell).toList();
-    if (units.size() == 1 && !Units.isKnown(units.get(0)) && units.get(0).contains(" ")) {
-      List<String> words = List.of(units.get(0).split("[ ,]+", -1));
-      return readAfterKey(setting.withValues(words));
+    String sole = units.size() == 1 ? units.get(0) : "";
+    if (sole.contains(" ") && !Units.isKnown(sole)) {
+      return readAfterKey(setting.withValues(List.of(sole.split("[ ,]+", -1))));
     }
-    if (units.size() == 1
-        && !subject.isEmpty()
-        && setting.to() == Integer.MAX_VALUE
-        && setting.from() == 0) {
-      byName.computeIfAbsent(subject, key -> new ArrayList<>()).add(units.get(0));
+    boolean standsAlone =
+        !sole.isEmpty() && setting.from() == 0 && setting.to() == Integer.MAX_VALUE;
+    if (standsAlone && !subject.isEmpty()) {
+      byName.computeIfAbsent(subject, key -> new ArrayList<>()).add(sole);
       return true;
     }
     // "Unit: 3" may be the plant's number.
-    if (units.size() == 1 && !Units.isKnown(units.get(0)) && units.get(0).matches(".*\\d")) {
+    if (sole.matches(".*\\d") && !Units.isKnown(sole)) {
       return false;
     }
     Map<Integer, String> placed = setting.withValues(units).byColumn(columns);
     placed.forEach(this::add);
     // In "Unit,A,,," above the names, the commas may only be a spreadsheet's padding.
     boolean mayBeForAll =
-        setting.line() < headerLine
-            && units.size() == 1
+        standsAlone
+            && setting.line() < headerLine
             && placed.size() == 1
-            && setting.from() == 0
-            && setting.to() == Integer.MAX_VALUE
             && columns.stream().noneMatch(column -> column.kind() == Column.Kind.SETTINGS);
     return !placed.isEmpty() && !mayBeForAll;
   }
