@@ -58,7 +58,12 @@ public final class RuntimeProcess implements AutoCloseable {
     return OperatorClient.connect(url());
   }
 
-  public String url() {
+  /** Starts a client program of this class path, with the server's URL as its argument. */
+  public Child startClient(Class<?> program) throws IOException {
+    return Child.java(home.resolve("clients.txt"), program, url());
+  }
+
+  private String url() {
     return "opc.tcp://127.0.0.1:" + port;
   }
 

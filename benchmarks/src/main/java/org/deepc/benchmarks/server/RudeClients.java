@@ -3,11 +3,11 @@ package org.deepc.benchmarks.server;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.netty.channel.Channel;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -40,25 +40,38 @@ import org.eclipse.milo.opcua.stack.core.types.structured.MonitoringParameters;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 
-/** Clients that keep to the protocol and to the stated limits, but take all that they can get. */
-final class RudeClients implements AutoCloseable {
+/**
+ * Clients that keep to the protocol and to the stated limits, but take all that they can get.
+ * {@link RudeLoad} runs them in a process of their own.
+ */
+public final class RudeClients {
   private static final NodeId P = Ids.of(Defaults.UNIT, "Measurements.P");
 
   private final String url;
-  private final List<Thread> threads = new ArrayList<>();
+
   private final Map<String, Integer> endings = new ConcurrentSkipListMap<>();
-  private volatile boolean stopping;
 
   /** What a client does with one session. */
   private interface Habit {
     void indulge(OpcUaClient client, Channel socket) throws UaException;
   }
 
-  RudeClients(String url) {
+  private RudeClients(String url) {
     this.url = url;
   }
 
-  void start() {
+  /**
+   * Sets them on the server at a URL until a line is read, and then tells how their sessions ended.
+   */
+  public static void main(String[] args) throws IOException {
+    RudeClients clients = new RudeClients(args[0]);
+    System.out.println("ready for " + args[0]);
+    clients.start();
+    System.in.read();
+    System.out.println(clients.endings);
+  }
+
+  private void start() {
     for (int twice = 0; twice < 2; twice++) {
       start("never acknowledges", this::neverAcknowledge);
       start("never publishes", this::neverPublish);
@@ -70,34 +83,17 @@ final class RudeClients implements AutoCloseable {
     start("vanishes", this::vanish);
   }
 
-  /** Returns how often each habit ended in each way. */
-  Map<String, Integer> endings() {
-    return endings;
-  }
-
-  @Override
-  public void close() {
-    stopping = true;
-    for (Thread thread : threads) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-    }
-  }
-
   private void start(String name, Habit habit) {
     Thread thread =
         new Thread(
             () -> {
-              while (!stopping) {
+              while (true) {
                 endings.merge(name + ": " + once(habit), 1, Integer::sum);
                 OperatorClient.pause(Duration.ofMillis(200));
               }
             });
     thread.setDaemon(true);
-    threads.add(thread);
+
     thread.start();
   }
 
@@ -131,14 +127,14 @@ final class RudeClients implements AutoCloseable {
 
   private void neverAcknowledge(OpcUaClient client, Channel socket) throws UaException {
     subscribe(client, 200);
-    while (!stopping) {
+    while (true) {
       client.publish(List.of());
     }
   }
 
   private void neverPublish(OpcUaClient client, Channel socket) throws UaException {
     subscribe(client, 10_000);
-    rest(Duration.ofDays(1));
+    OperatorClient.pause(Duration.ofDays(1));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It does not read the answers.
@@ -149,18 +145,18 @@ final class RudeClients implements AutoCloseable {
       client.publishAsync(List.of());
       client.readValuesAsync(0, TimestampsToReturn.Both, Collections.nCopies(1_000, P));
     }
-    rest(Duration.ofSeconds(20));
+    OperatorClient.pause(Duration.ofSeconds(20));
   }
 
   private void read(OpcUaClient client, Channel socket) throws UaException {
-    while (!stopping) {
+    while (true) {
       client.readValues(0, TimestampsToReturn.Both, Collections.nCopies(10_000, P));
     }
   }
 
   private void readHistory(OpcUaClient client, Channel socket) throws UaException {
     var tag = new HistoryReadValueId(P, null, QualifiedName.NULL_VALUE, null);
-    while (!stopping) {
+    while (true) {
       var all =
           new ReadRawModifiedDetails(
               false, new DateTime(Instant.EPOCH), DateTime.now(), uint(0), false);
@@ -169,7 +165,7 @@ final class RudeClients implements AutoCloseable {
   }
 
   private void writeInVain(OpcUaClient client, Channel socket) throws UaException {
-    while (!stopping) {
+    while (true) {
       client.writeValues(
           Collections.nCopies(250, P),
           Collections.nCopies(250, DataValue.valueOnly(new Variant(1.0))));
@@ -191,11 +187,5 @@ final class RudeClients implements AutoCloseable {
             MonitoringMode.Reporting,
             new MonitoringParameters(uint(0), 0.0, null, uint(100_000), true));
     client.createMonitoredItems(id, TimestampsToReturn.Both, Collections.nCopies(items, item));
-  }
-
-  private void rest(Duration time) {
-    for (long tenth = 0; tenth < time.toMillis() / 100 && !stopping; tenth++) {
-      OperatorClient.pause(Duration.ofMillis(100));
-    }
   }
 }

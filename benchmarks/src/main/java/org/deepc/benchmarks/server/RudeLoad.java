@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.benchmarks.harness.Child;
 import org.deepc.benchmarks.harness.CycleCount;
 import org.deepc.benchmarks.harness.Operator;
 import org.deepc.benchmarks.harness.RuntimeProcess;
 import org.deepc.benchmarks.harness.StolenTime;
 import org.deepc.benchmarks.harness.Subscribers;
+import org.deepc.common.CommandException;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /**
@@ -49,6 +51,8 @@ public final class RudeLoad {
         try (Subscribers polite = new Subscribers(runtime, POLITE_CLIENTS, ServerLoad.TAGS, 100)) {
           new RudeLoad(runtime, unit, polite, round).run(rounds);
         }
+      } catch (CommandException e) {
+        throw new IllegalStateException("the operator failed; the log:\n" + runtime.log(), e);
       }
     }
   }
@@ -58,15 +62,15 @@ public final class RudeLoad {
         "clients    late  values/s  slowest PLL  of a core  live heap  resident   on disk  stolen   load");
     double before = measure("polite");
     double during = 0;
-    RudeClients rude = new RudeClients(runtime.url());
-    try (rude) {
-      rude.start();
+    String endings;
+    try (Child rude = runtime.startClient(RudeClients.class)) {
       for (int done = 0; done < rounds; done++) {
         during += measure("rude") / rounds;
       }
+      endings = rude.ask("");
     }
     double after = measure("polite");
-    rude.endings().forEach((ending, times) -> System.out.println(ending + ", " + times + " times"));
+    System.out.println("how the rude sessions ended: " + endings);
     System.out.printf(
         Locale.ROOT,
         "late cycles: %.3f %% with rude clients, %.3f %% before, %.3f %% after; %.0f trips; %d lines logged%n",

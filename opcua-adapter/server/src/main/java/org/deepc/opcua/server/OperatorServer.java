@@ -162,7 +162,7 @@ public final class OperatorServer implements AutoCloseable {
     SessionManager sessions = server.getSessionManager();
     Withdrawals withdrawals =
         new Withdrawals(users, security.trustList(), audit, budgets.connections(), log, clock);
-    threads.every(VariableMember.STATUS_INTERVAL_MILLIS, "Publishing", namespace::publish);
+    threads.sampleEvery(VariableMember.STATUS_INTERVAL_MILLIS, namespace::publish);
     threads.every(TURN_MILLIS, "Serving waiting requests", budgets.turns()::advance);
     threads.every(
         TURN_MILLIS, "Checking connections", () -> budgets.connections().review(sessions));

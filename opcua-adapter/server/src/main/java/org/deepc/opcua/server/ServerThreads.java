@@ -5,7 +5,6 @@ import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
@@ -15,7 +14,6 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,6 +35,9 @@ final class ServerThreads implements AutoCloseable {
           1,
           new DefaultThreadFactory("deepc-opcua-timer", true),
           new ThreadPoolExecutor.DiscardPolicy());
+  // Its own, since a round with many items would hold up every subscription and alarm.
+  private final ScheduledExecutorService sampler =
+      new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("deepc-opcua-sampler", true));
   private final ForkJoinPool workers =
       new ForkJoinPool(
           WORKERS,
@@ -55,24 +56,6 @@ final class ServerThreads implements AutoCloseable {
     timer.setRemoveOnCancelPolicy(true);
   }
 
-  /** Runs slow work on a worker, while a spare one keeps answering other clients. */
-  static <T> T slowly(Supplier<T> work) throws InterruptedException {
-    CompletableFuture<T> result = new CompletableFuture<>();
-    ForkJoinPool.managedBlock(
-        new ForkJoinPool.ManagedBlocker() {
-          @Override
-          public boolean block() {
-            return result.complete(work.get());
-          }
-
-          @Override
-          public boolean isReleasable() {
-            return result.isDone();
-          }
-        });
-    return result.join();
-  }
-
   EventLoopGroup network() {
     return network;
   }
@@ -85,8 +68,17 @@ final class ServerThreads implements AutoCloseable {
     return workers;
   }
 
-  /** Repeats a task. A failure is logged once until the task has worked again. */
+  /** Repeats a short task. A failure is logged once until the task has worked again. */
   void every(int millis, String name, Runnable task) {
+    repeat(timer, millis, name, task);
+  }
+
+  /** Repeats the sampling of monitored items. */
+  void sampleEvery(int millis, Runnable task) {
+    repeat(sampler, millis, "Publishing", task);
+  }
+
+  private void repeat(ScheduledExecutorService thread, int millis, String name, Runnable task) {
     AtomicBoolean failing = new AtomicBoolean();
     Runnable guarded =
         () -> {
@@ -99,13 +91,14 @@ final class ServerThreads implements AutoCloseable {
             }
           }
         };
-    repeating.add(timer.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS));
+    repeating.add(thread.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS));
   }
 
   @Override
   public void close() {
     repeating.forEach(task -> task.cancel(false));
     timer.shutdownNow();
+    sampler.shutdown();
     network.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
     workers.shutdown();
     try {

@@ -10,6 +10,7 @@ import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.ua.Answer;
 import org.deepc.opcua.server.ua.Caller;
+import org.deepc.opcua.server.ua.Slow;
 import org.deepc.opcua.server.ua.Texts;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.identity.AbstractUsernameIdentityValidator;
@@ -84,7 +85,7 @@ final class Users extends AbstractUsernameIdentityValidator {
       Session session, String name, String password) {
     String address = address(session);
     try {
-      Logins.Result result = ServerThreads.slowly(() -> logins.attempt(name, password, address));
+      Logins.Result result = Slow.run(() -> logins.attempt(name, password, address));
       Answer answer =
           result
               .role()
@@ -93,8 +94,7 @@ final class Users extends AbstractUsernameIdentityValidator {
                   new Answer(new StatusCode(StatusCodes.Bad_UserAccessDenied), result.reason()));
       audit.login(new Caller(Texts.brief(name), address, result.role()), answer, session);
       return result.role().isPresent() ? new DefaultUsernameIdentity(name) : null;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    } catch (UaException stopping) {
       return null;
     }
   }

@@ -3,6 +3,7 @@ package org.deepc.opcua.server.milo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +15,7 @@ import org.deepc.opcua.server.journal.Journal;
 import org.deepc.opcua.server.requests.Calls;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.Ids;
+import org.deepc.opcua.server.ua.Slow;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.ServiceSets;
@@ -35,6 +37,16 @@ import org.jspecify.annotations.Nullable;
  * Milo's server within the budgets, with the runtime's namespace left to check access for itself.
  */
 public final class MiloServer extends OpcUaServer {
+  private static final Set<Service> WAITS_FOR_SAMPLING =
+      Set.of(
+          Service.SUBSCRIPTION_CREATE_SUBSCRIPTION,
+          Service.SUBSCRIPTION_MODIFY_SUBSCRIPTION,
+          Service.MONITORED_ITEM_CREATE_MONITORED_ITEMS,
+          Service.MONITORED_ITEM_MODIFY_MONITORED_ITEMS,
+          Service.MONITORED_ITEM_DELETE_MONITORED_ITEMS,
+          Service.MONITORED_ITEM_SET_MONITORING_MODE,
+          Service.MONITORED_ITEM_SET_TRIGGERING);
+
   private final AccessController access = new OwnChecks(this);
 
   private final Turns turns;
@@ -112,10 +124,15 @@ public final class MiloServer extends OpcUaServer {
         (context, request) ->
             turns.submit(
                 context,
-                () ->
-                    handler instanceof AsyncServiceHandler later
-                        ? later.handleAsync(context, request)
-                        : CompletableFuture.completedFuture(handler.handle(context, request)));
+                () -> {
+                  if (handler instanceof AsyncServiceHandler later) {
+                    return later.handleAsync(context, request);
+                  }
+                  return CompletableFuture.completedFuture(
+                      WAITS_FOR_SAMPLING.contains(service)
+                          ? Slow.run(() -> handler.handle(context, request))
+                          : handler.handle(context, request));
+                });
   }
 
   /** A request that Milo refused would reach neither LastCommand nor the audit trail. */

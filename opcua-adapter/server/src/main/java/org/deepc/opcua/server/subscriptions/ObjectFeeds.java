@@ -11,6 +11,7 @@ import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.opcua.security.accounts.Role;
+import org.deepc.opcua.server.budget.Demands;
 import org.deepc.opcua.server.directory.Published;
 import org.deepc.opcua.server.directory.Snapshot;
 import org.deepc.opcua.server.tags.Tag;
@@ -28,6 +29,8 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 
 /** The feeds of one object. They outlast it, and go on when it comes back after a redeployment. */
 final class ObjectFeeds {
+  private static final int MAX_BACKLOG = 2 * Demands.MAX_QUEUE;
+
   private final Map<Feed.Key, Feed> feeds = new LinkedHashMap<>();
   private final CycleCursor cursor = new CycleCursor();
   private final Function<Session, Caller> callers;
@@ -97,7 +100,8 @@ final class ObjectFeeds {
     }
     CycleLog log = unit.cycles();
     long end = log.next();
-    long fresh = cursor.before(log, end);
+    // On a machine that cannot keep up, each round would else be longer than the last.
+    long fresh = cursor.before(log, end, MAX_BACKLOG);
     traced.removeIf(each -> each.feed().skips(fresh, ratings));
     traced.forEach(each -> followRange(each.feed(), snapshot));
     cursor.advance(

@@ -24,6 +24,7 @@ public final class Publisher {
   private final Map<String, ObjectFeeds> byRoot = new HashMap<>();
   private final Map<DataItem, Feed.Key> keys = new HashMap<>();
   private final Queue<NodeId> pressed = new ConcurrentLinkedQueue<>();
+  private final Queue<DataItem> deleted = new ConcurrentLinkedQueue<>();
   private final Directory directory;
   private final Function<Session, Caller> callers;
   private final Clock clock;
@@ -37,9 +38,14 @@ public final class Publisher {
 
   /** Follows items that are new, or whose rate or mode has changed, and gives each a value. */
   public synchronized void update(List<DataItem> items) {
-    remove(items);
+    items.forEach(this::forget);
     for (DataItem item : items) {
-      if (item.isSamplingEnabled()) {
+      // Its session may have ended while it was being made.
+      if (item.isSamplingEnabled()
+          && item.getSession()
+              .getServer()
+              .getSubscriptions()
+              .containsKey(item.getSubscriptionId())) {
         Feed.Key key = Feed.Key.of(item);
         keys.put(item, key);
         byRoot.computeIfAbsent(rootOf(key), root -> new ObjectFeeds(callers)).add(key, item);
@@ -48,15 +54,9 @@ public final class Publisher {
     publish();
   }
 
-  /** Stops following items. */
-  public synchronized void remove(List<DataItem> items) {
-    for (DataItem item : items) {
-      Feed.Key key = keys.remove(item);
-      if (key != null) {
-        byRoot.computeIfPresent(
-            rootOf(key), (root, feeds) -> feeds.remove(key, item) ? null : feeds);
-      }
-    }
+  /** Stops following items. Ending a session must not wait for a round of publishing. */
+  public void remove(List<DataItem> items) {
+    deleted.addAll(items);
   }
 
   /** Notes that a command tag was written. It does not wait for a round of publishing to end. */
@@ -66,6 +66,9 @@ public final class Publisher {
 
   /** Pushes all that is new. */
   public synchronized void publish() {
+    for (DataItem item = deleted.poll(); item != null; item = deleted.poll()) {
+      forget(item);
+    }
     if (byRoot.isEmpty()) {
       pressed.clear();
       return;
@@ -85,6 +88,13 @@ public final class Publisher {
                 .ifPresentOrElse(
                     object -> feeds.publish(object, now, nowNanos),
                     () -> feeds.publishAbsence(nowNanos)));
+  }
+
+  private void forget(DataItem item) {
+    Feed.Key key = keys.remove(item);
+    if (key != null) {
+      byRoot.computeIfPresent(rootOf(key), (root, feeds) -> feeds.remove(key, item) ? null : feeds);
+    }
   }
 
   private static String rootOf(Feed.Key key) {

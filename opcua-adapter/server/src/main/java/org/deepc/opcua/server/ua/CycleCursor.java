@@ -18,19 +18,22 @@ public final class CycleCursor {
     advance(log, log.next(), reader);
   }
 
-  /** Returns how many cycles before the one of this number are still to be shown. */
-  public long before(CycleLog log, long end) {
+  /**
+   * Returns how many cycles before the one of this number are still to be shown, and drops those
+   * beyond the most.
+   */
+  public long before(CycleLog log, long end, long most) {
     if (!log.equals(followed)) {
       followed = log;
       next = end - 1;
     }
-    next = Math.max(next, log.first());
+    next = Math.max(Math.max(next, log.first()), end - most);
     return end - next;
   }
 
   /** Shows those cycles. */
   public void advance(CycleLog log, long end, Consumer<Cycle> reader) {
-    for (long left = before(log, end); left > 0; left--, next++) {
+    for (long left = before(log, end, Integer.MAX_VALUE); left > 0; left--, next++) {
       filled = log.read(next, cycle);
       if (filled) {
         reader.accept(cycle);
