@@ -1,6 +1,7 @@
 package org.deepc.opcua.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.deepc.opcua.server.Client.id;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
@@ -21,6 +22,7 @@ import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.encoding.EncodingContext;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
@@ -97,6 +99,23 @@ class EventHistoryTest {
             eventId,
             LocalizedText.NULL_VALUE);
     assertThat(Client.name(result.getStatusCode())).isEqualTo("Good");
+  }
+
+  @Test
+  void aTripWhileTheServerIsAwayIsRecordedWithItsTimeAndLeavesNoGap() throws Exception {
+    unit.log.run(5, State.DEEPC, Quality.GOOD);
+    shared.server.directory().remove(unit);
+    unit.log.run(5, State.DEEPC, Quality.GOOD);
+    unit.log.run(5, State.FALLBACK, Quality.GOOD);
+    shared.server.directory().add(unit);
+
+    assertThat(
+            client.values(client.history(id(unit, "StateCode"), HistoryTest.between(0, 100), null)))
+        .extracting(value -> value.value().value(), DataValue::sourceTime)
+        .containsExactly(
+            tuple(3, FakeCycles.timeOf(0)),
+            tuple(3, FakeCycles.timeOf(4)),
+            tuple(4, FakeCycles.timeOf(10)));
   }
 
   @Test

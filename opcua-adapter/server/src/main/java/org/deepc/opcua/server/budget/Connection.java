@@ -131,7 +131,9 @@ public final class Connection extends ChannelDuplexHandler {
 
   /** Returns the bytes held for it, received or still to be sent. */
   long bytesHeld() {
-    return isOpen() ? framing.held() + channel.bytesBeforeWritable() : 0;
+    // Netty answers with the largest number for a channel that is closing.
+    long unsent = channel.bytesBeforeWritable();
+    return unsent == Long.MAX_VALUE ? 0 : framing.held() + unsent;
   }
 
   long maxResponseBytes() {

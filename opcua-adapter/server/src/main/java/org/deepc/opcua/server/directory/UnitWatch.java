@@ -13,7 +13,6 @@ import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.EventLog;
 import org.deepc.opcua.server.events.TransitionWatch;
 import org.deepc.opcua.server.tags.UnitView;
-import org.deepc.opcua.server.ua.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** What the server remembers of a unit: its alarms, its last change of state and its ranges. */
@@ -23,17 +22,18 @@ final class UnitWatch {
   private final TransitionWatch transitions;
   private final RangeWatch ranges;
   private final EventLog events;
-  private final Clock clock;
+
   private @Nullable UnitStatus reported;
   private Optional<String> storageProblem = Optional.empty();
   private boolean withdrawn;
 
   UnitWatch(Unit unit, EventLog events, Clock clock) {
     this.events = events;
-    this.clock = clock;
+
     this.unit = unit;
     this.alarms = new AlarmBoard(unit.name(), events, clock);
     this.transitions = new TransitionWatch(unit.name(), events);
+    events.lastStateTicks(unit.name()).ifPresent(ticks -> transitions.resume(unit.cycles(), ticks));
     this.ranges = new RangeWatch(events::announce, clock);
   }
 
@@ -74,7 +74,7 @@ final class UnitWatch {
   /** Reports the last changes of state, and that the unit is out of sight from now on. */
   synchronized void withdraw() {
     transitions.update(unit.cycles());
-    transitions.end(Ticks.now(clock));
+    transitions.end();
     alarms.withdraw();
     withdrawn = true;
   }

@@ -17,6 +17,11 @@ public interface EventLog extends Consumer<Event> {
     return Optional.empty();
   }
 
+  /** Returns the time of the latest event kept of a unit's state. */
+  default Optional<Long> lastStateTicks(String unit) {
+    return Optional.empty();
+  }
+
   /** Returns why events or audit entries are not being kept, while that is so. */
   default Optional<String> problem() {
     return Optional.empty();

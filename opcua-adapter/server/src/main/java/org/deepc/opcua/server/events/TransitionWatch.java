@@ -46,9 +46,32 @@ public final class TransitionWatch {
     return Optional.ofNullable(last);
   }
 
-  /** Reports that the state is unknown from this time on. */
-  public void end(DateTime now) {
-    events.accept(sight(ServerState.Shutdown, now, "", unit + " has stopped, or its server has"));
+  /**
+   * Goes on from the cycle of this time, at which an earlier watch ended, if the log still has it.
+   */
+  public void resume(CycleLog log, long ticks) {
+    Cycle cycle = new Cycle();
+    for (long number = log.next() - 1;
+        log.read(number, cycle) && Ticks.fromNanos(cycle.timeNanos) >= ticks;
+        number--) {
+      if (Ticks.fromNanos(cycle.timeNanos) == ticks) {
+        cursor.moveTo(log, number);
+      }
+    }
+  }
+
+  /** Reports that the state is unknown after the last cycle seen. */
+  public void end() {
+    cursor
+        .latest()
+        .ifPresent(
+            cycle ->
+                events.accept(
+                    sight(
+                        ServerState.Shutdown,
+                        new DateTime(Ticks.fromNanos(cycle.timeNanos)),
+                        "",
+                        unit + " has stopped, or its server has")));
   }
 
   private Event sight(ServerState system, DateTime time, String label, String message) {

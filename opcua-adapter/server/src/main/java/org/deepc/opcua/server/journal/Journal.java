@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,9 +13,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.deepc.common.Folders;
 import org.deepc.opcua.server.events.Event;
 import org.eclipse.milo.opcua.stack.core.UaSerializationException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,6 +36,7 @@ public final class Journal {
   private final int filesPerTopic;
   private final Map<Topic, List<Segment>> segments = new EnumMap<>(Topic.class);
   private final Map<NodeId, Event> conditions = new HashMap<>();
+  private final Map<String, Long> lastStates = new HashMap<>();
   private final Deque<Event> unwritten = new ArrayDeque<>();
   private long lost;
   private volatile Optional<String> problem = Optional.empty();
@@ -59,6 +62,9 @@ public final class Journal {
   public synchronized void append(Event event) {
     if (event.conditionId().isNotNull()) {
       conditions.put(event.conditionId(), event);
+    }
+    if (Topic.of(event) == Topic.STATES) {
+      lastStates.put(event.source(), event.field("Time", DateTime.class).getUtcTime());
     }
     unwritten.add(event);
     if (problem.isEmpty()) {
@@ -107,22 +113,30 @@ public final class Journal {
     return Optional.ofNullable(conditions.get(conditionId));
   }
 
+  /** Returns the time of the latest event of a unit's state, unless that is long ago. */
+  public synchronized Optional<Long> lastStateTicks(String unit) {
+    return Optional.ofNullable(lastStates.get(unit));
+  }
+
   /** Returns the records from a time on, or back from it, that time included. */
   public synchronized Iterator<Entry> from(long ticks, boolean forward) {
     return new TimeOrder(segments.values().stream().flatMap(List::stream).toList(), ticks, forward);
   }
 
-  /** Returns a unit's changes of state, oldest first. They carry no event. */
+  /**
+   * Returns a unit's changes of state, oldest first; of one instant, the last. They carry no event.
+   */
   public List<Entry> states(String unit) {
-    return copyOf(Topic.STATES).stream()
+    SortedMap<Long, Entry> byTime = new TreeMap<>();
+    copyOf(Topic.STATES).stream()
         .flatMap(segment -> segment.entries().stream())
         .filter(entry -> entry.source().equals(unit))
         // Without the body, which would hold its whole file in memory.
         .map(
             entry ->
                 new Entry(entry.ticks(), entry.place(), entry.mark(), unit, ByteBuffer.allocate(0)))
-        .sorted(Comparator.comparingLong(Entry::ticks))
-        .toList();
+        .forEach(entry -> byTime.put(entry.ticks(), entry));
+    return List.copyOf(byTime.values());
   }
 
   private synchronized List<Segment> copyOf(Topic topic) {
@@ -137,6 +151,9 @@ public final class Journal {
         files.add(new Segment(folder, topic, files.isEmpty() ? 1 : last(files).number() + 1));
       }
     }
+    last(files(Topic.STATES))
+        .entries()
+        .forEach(entry -> lastStates.put(entry.source(), entry.ticks()));
     List<Segment> alarms = files(Topic.ALARMS);
     Map<NodeId, Entry> latest = new HashMap<>();
     for (Segment segment : alarms.subList(Math.max(0, alarms.size() - 2), alarms.size())) {

@@ -29,6 +29,11 @@ public record Recorder(Journal journal, AuditLog auditLog, EventRouter subscribe
   }
 
   @Override
+  public Optional<Long> lastStateTicks(String unit) {
+    return journal.lastStateTicks(unit);
+  }
+
+  @Override
   public Optional<String> problem() {
     return journal.problem().isEmpty() && auditLog.isFailing() ? NO_AUDIT : journal.problem();
   }

@@ -41,6 +41,12 @@ public final class CycleCursor {
     }
   }
 
+  /** Makes the cycle of this number the next to be shown. */
+  public void moveTo(CycleLog log, long number) {
+    followed = log;
+    next = number;
+  }
+
   /** Returns the cycle shown last, until the next call of {@link #advance}. */
   public Optional<Cycle> latest() {
     return filled ? Optional.of(cycle) : Optional.empty();

@@ -1,0 +1,62 @@
+package org.deepc.opcua.server.budget;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.embedded.EmbeddedChannel;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import org.junit.jupiter.api.Test;
+
+class ConnectionsTest {
+  private final ClientLog log = new ClientLog(Clock.systemUTC());
+  private final Connections connections = new Connections(log);
+
+  private EmbeddedChannel accepted() {
+    EmbeddedChannel channel = new EmbeddedChannel();
+    connections.accept(channel.pipeline());
+    return channel;
+  }
+
+  @Test
+  void onlyTheClientThatLeavesTooMuchUnreadIsCutOff() {
+    EmbeddedChannel slow = accepted();
+    EmbeddedChannel stalled = accepted();
+    slow.write(Unpooled.wrappedBuffer(new byte[3_000_000]));
+    stalled.write(Unpooled.wrappedBuffer(new byte[13_000_000]));
+
+    connections.review(null);
+
+    assertThat(stalled.isOpen()).isFalse();
+    assertThat(slow.isOpen()).isTrue();
+    assertThat(slow.config().isAutoRead()).isFalse();
+    slow.flush();
+    connections.review(null);
+    assertThat(slow.config().isAutoRead()).isTrue();
+  }
+
+  @Test
+  void aChannelThatIsClosingHoldsNothing() {
+    EmbeddedChannel channel = new EmbeddedChannel();
+    channel.close();
+
+    assertThat(new Connection(channel, new ProcessorTime(), log).bytesHeld()).isZero();
+  }
+
+  @Test
+  void aStrangerMayNotPileUpChunks() {
+    EmbeddedChannel stranger = accepted();
+    for (int chunks = 0; chunks < 5; chunks++) {
+      assertThat(stranger.isOpen()).isTrue();
+      ByteBuf chunk =
+          Unpooled.buffer()
+              .writeBytes("MSGC".getBytes(StandardCharsets.US_ASCII))
+              .writeIntLE(60_000)
+              .writeZero(59_992);
+      stranger.writeInbound(chunk.readBytes(5), chunk);
+    }
+
+    assertThat(stranger.isOpen()).isFalse();
+  }
+}
