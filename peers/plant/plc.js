@@ -11,11 +11,8 @@ import { newCertificateStore } from "../support/operator.js";
 
 export const RATED_WATTS = 1500;
 
-/**
- * @param {import("./converter.js").Converter} converter
- * @param {number} port
- */
-export async function startPlc(converter, port) {
+/** Returns a server that has yet to start, with an empty `Plant`. @param {number} port */
+export async function newPlcServer(port) {
   const server = new OPCUAServer({
     port,
     host: "127.0.0.1",
@@ -29,7 +26,24 @@ export async function startPlc(converter, port) {
   const space = /** @type {import("node-opcua").AddressSpace} */ (server.engine.addressSpace);
   space.registerNamespace("urn:vendor:firmware");
   const namespace = space.registerNamespace("urn:deepc:plant");
-  const folder = namespace.addFolder(space.rootFolder.objects, { browseName: "Plant" });
+  const folder = namespace.addFolder(space.rootFolder.objects, {
+    nodeId: "s=Plant",
+    browseName: "Plant",
+  });
+  const stop = async () => {
+    await server.shutdown(0);
+    await server.serverCertificateManager.dispose();
+    await server.userCertificateManager.dispose();
+  };
+  return { server, namespace, folder, stop };
+}
+
+/**
+ * @param {import("./converter.js").Converter} converter
+ * @param {number} port
+ */
+export async function startPlc(converter, port) {
+  const { server, namespace, folder, stop } = await newPlcServer(port);
   /** @type {Set<string>} The tags whose writes are refused. */
   const refused = new Set();
   /** @type {{tag: string, value: number | boolean}[]} Every write, refused ones too. */
@@ -97,9 +111,7 @@ export async function startPlc(converter, port) {
     writes,
     async stop() {
       clearInterval(clock);
-      await server.shutdown(0);
-      await server.serverCertificateManager.dispose();
-      await server.userCertificateManager.dispose();
+      await stop();
     },
   };
 }

@@ -1,0 +1,63 @@
+/* The device's end of the dialogue with a runtime: who is in charge, commands and setpoints, the
+ * law on its way down, and cycles, recordings and trips on their way up. It knows no transport.
+ * Its messages are those of org.deepc.supervisor.onboard. */
+#ifndef DEEPC_LINK_H
+#define DEEPC_LINK_H
+
+#include "deepc.h"
+
+/* Define these two to mask and unmask the control interrupt. It is never masked for long. */
+#ifndef DEEPC_MASK
+#define DEEPC_MASK() ((void)0)
+#define DEEPC_UNMASK() ((void)0)
+#endif
+
+/* The latest cycles that it keeps, and again those around the latest trip: 96 bytes for each. */
+#ifndef DEEPC_LINK_ROWS
+#define DEEPC_LINK_ROWS 256
+#endif
+
+/* The longest request, and the least room for a reply. More room carries more rows at a time. */
+#define DEEPC_LINK_REQUEST_BYTES 4160
+#define DEEPC_LINK_REPLY_BYTES 2048
+
+#define DEEPC_LINK_ROW_BYTES 48
+
+/* What the interrupt and the background share, but for the rows. */
+typedef struct {
+  int64_t cycles, missed_samples, trip_cycle, fault_cycle;
+  uint32_t trips, faults, limited_periods;
+  uint32_t kept_trip;
+  int64_t kept_end;
+  uint32_t holder, turn, after_silence, silences;
+  int64_t heard_at, silence_nanos;
+} deepc_link_state;
+
+typedef struct {
+  /* The firmware may keep these up to date, for Diagnostics.Overruns and .StepMicrosP99. */
+  uint32_t overruns;
+  float step_micros;
+
+  uint32_t period_nanos, boot;
+  deepc_link_state state;
+  deepc_status status; /* After the last step. */
+  deepc_real move[DEEPC_INPUTS];
+  uint32_t arriving, bytes_arrived;
+  uint8_t rows[DEEPC_LINK_ROWS][DEEPC_LINK_ROW_BYTES];
+  uint8_t trip_rows[DEEPC_LINK_ROWS][DEEPC_LINK_ROW_BYTES];
+} deepc_link;
+
+/* Follows deepc_init, with the same period. `boot` must differ from one start to the next, by
+ * chance or from a counter, so that no request outlives a restart. */
+DEEPC_API void deepc_link_init(deepc_link *link, uint32_t period_nanos, uint32_t boot);
+
+/* Call it from the control interrupt, in place of deepc_step. */
+DEEPC_API bool deepc_link_step(deepc_link *link, deepc *core, const deepc_sample *sample,
+                               deepc_real move[DEEPC_INPUTS]);
+
+/* Background, one call at a time. Answers a request, and returns the size of the reply; 0 if there
+ * is too little room. A request that is cut short, damaged, late or out of turn changes nothing. */
+DEEPC_API size_t deepc_link_answer(deepc_link *link, deepc *core, const uint8_t *request,
+                                   size_t size, uint8_t *reply, size_t room);
+
+#endif

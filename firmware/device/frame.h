@@ -1,0 +1,94 @@
+/* A message's values, little-endian whatever the processor: Frame.java. */
+#ifndef DEEPC_FRAME_H
+#define DEEPC_FRAME_H
+
+#include <math.h>
+#include <string.h>
+
+#include "deepc_link.h"
+
+enum { FRAME_VERSION = 1, FRAME_CRC_BYTES = 4, FRAME_LONGEST_TEXT = 120 };
+enum { ROW_GOOD, ROW_LATE, ROW_BAD };
+enum { SILENCE_HOLD, SILENCE_PLL, SILENCE_SAFE };
+
+/* Past its end it gives zeros, and is no longer `whole`. */
+typedef struct {
+  const uint8_t *at;
+  size_t left;
+  bool whole;
+} frame_reader;
+
+static inline uint32_t get_u32(frame_reader *in) {
+  if (in->left < 4) {
+    in->whole = false;
+    return 0;
+  }
+  const uint8_t *at = in->at;
+  in->at += 4;
+  in->left -= 4;
+  return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+}
+
+static inline int64_t get_i64(frame_reader *in) {
+  uint64_t low = get_u32(in);
+  return (int64_t)(low | (uint64_t)get_u32(in) << 32);
+}
+
+static inline deepc_real get_real(frame_reader *in) {
+  uint32_t bits = get_u32(in);
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
+}
+
+/* Each returns where the next value goes. */
+static inline uint8_t *put_u32(uint8_t *out, uint32_t value) {
+  for (int byte = 0; byte < 4; byte++) {
+    out[byte] = (uint8_t)(value >> 8 * byte);
+  }
+  return out + 4;
+}
+
+static inline uint8_t *put_i64(uint8_t *out, int64_t value) {
+  return put_u32(put_u32(out, (uint32_t)value), (uint32_t)((uint64_t)value >> 32));
+}
+
+static inline uint8_t *put_real(uint8_t *out, deepc_real value) {
+  float single = (float)value;
+  uint32_t bits;
+  memcpy(&bits, &single, sizeof bits);
+  return put_u32(out, bits);
+}
+
+static inline uint8_t *put_text(uint8_t *out, const char *text) {
+  uint32_t size = 0;
+  for (; text[size] && size < FRAME_LONGEST_TEXT; size++) {
+    out[4 + size] = (uint8_t)text[size];
+  }
+  return put_u32(out, size) + size;
+}
+
+/* Writes the values of a row: the inputs, the outputs, Vd, phase A's two and the references. */
+static inline uint8_t *put_row(uint8_t *out, uint32_t head, const deepc_real values[11]) {
+  out = put_u32(out, head);
+  for (int i = 0; i < 11; i++) {
+    out = put_real(out, values[i]);
+  }
+  return out;
+}
+
+static inline uint32_t frame_crc(const uint8_t *bytes, size_t count) {
+  uint32_t crc = UINT32_MAX;
+  for (size_t i = 0; i < count; i++) {
+    crc ^= bytes[i];
+    for (int bit = 0; bit < 8; bit++) {
+      crc = (crc >> 1) ^ ((crc & 1) * UINT32_C(0xEDB88320));
+    }
+  }
+  return ~crc;
+}
+
+/* Leaves DeePC or a recording; in any other state there is nothing to leave. */
+static inline void fall_back_on_pll(deepc *core) { (void)deepc_execute(core, DEEPC_SWITCH_TO_PLL); }
+
+#endif

@@ -1,0 +1,287 @@
+/* One request and its reply: Request.java, Action.java, Lease.java and Reply.java. */
+#include "frame.h"
+
+#define TWO_SECONDS INT64_C(2000000000)
+
+/* The interrupt may write so many rows while a reply is being made, without spoiling it. */
+#define SPARE_ROWS (DEEPC_LINK_ROWS / 8)
+
+enum { POLL, EXECUTE, SET_POWER, LAW_PIECE, FETCH_RECORDING, FETCH_TRIP };
+enum { RELEASE_PLANT = DEEPC_RESET_FAULT + 1 };
+enum { NOBODY, YOU, ANOTHER };
+enum { DONE, REFUSED, IGNORED };
+
+typedef struct {
+  uint32_t runtime, claims, turn;
+  int64_t seen_cycles;
+  uint32_t after_silence, silence_millis, most_rows, action;
+  uint32_t command, from_row;
+  deepc_real p0, q0;
+  uint32_t checksum, law_size, offset, count;
+  const uint8_t *bytes;
+} link_request;
+
+static void read_action(frame_reader *in, link_request *request) {
+  request->action = get_u32(in);
+  if (request->action == EXECUTE) {
+    request->command = get_u32(in);
+    in->whole &= request->command >= DEEPC_ARM_EXCITATION && request->command <= RELEASE_PLANT;
+  } else if (request->action == SET_POWER) {
+    request->p0 = get_real(in);
+    request->q0 = get_real(in);
+  } else if (request->action == LAW_PIECE) {
+    request->checksum = get_u32(in);
+    request->law_size = get_u32(in);
+    request->offset = get_u32(in);
+    request->count = get_u32(in);
+    request->bytes = in->at;
+    in->whole &= request->count == in->left;
+    in->left = 0;
+  } else if (request->action != POLL) {
+    request->from_row = get_u32(in);
+    in->whole &= request->action <= FETCH_TRIP;
+  }
+}
+
+/* One that cannot be read comes back as nobody's poll. */
+static link_request read_request(const uint8_t *bytes, size_t size) {
+  link_request request = {0};
+  if (size < FRAME_CRC_BYTES) {
+    return request;
+  }
+  frame_reader in = {bytes, size - FRAME_CRC_BYTES, true};
+  frame_reader end = {bytes + in.left, FRAME_CRC_BYTES, true};
+  if (get_u32(&end) != frame_crc(bytes, in.left) || get_u32(&in) != FRAME_VERSION) {
+    return request;
+  }
+  request.runtime = get_u32(&in);
+  request.claims = get_u32(&in);
+  request.turn = get_u32(&in);
+  request.seen_cycles = get_i64(&in);
+  request.after_silence = get_u32(&in);
+  request.silence_millis = get_u32(&in);
+  request.most_rows = get_u32(&in);
+  read_action(&in, &request);
+  bool valid =
+      in.whole && in.left == 0 && request.claims <= 1 && request.after_silence <= SILENCE_SAFE;
+  return valid ? request : (link_request){0};
+}
+
+static bool is_recent(const deepc_link *link, const deepc_link_state *state, int64_t cycle) {
+  return cycle >= 0 && cycle <= state->cycles &&
+         (state->cycles - cycle) * link->period_nanos <= TWO_SECONDS;
+}
+
+static bool is_free(const deepc_link *link, const deepc_link_state *state) {
+  return state->holder == 0 || !is_recent(link, state, state->heard_at);
+}
+
+static bool admits(deepc_link *link, const link_request *request) {
+  deepc_link_state *state = &link->state;
+  bool in_turn = request->turn == state->turn && is_recent(link, state, request->seen_cycles);
+  bool may = request->runtime == state->holder || (request->claims && is_free(link, state));
+  if (!in_turn || !may || request->runtime == 0) {
+    return false;
+  }
+  state->turn++;
+  state->heard_at = state->cycles;
+  state->holder = request->claims ? request->runtime : 0;
+  state->after_silence = request->after_silence;
+  state->silence_nanos = request->silence_millis * INT64_C(1000000);
+  return request->claims;
+}
+
+static deepc_result obey(deepc_link *link, deepc *core, const link_request *request) {
+  if (request->action == SET_POWER) {
+    deepc_status now;
+    deepc_read_status(core, &now);
+    return deepc_set_power(core, isnan(request->p0) ? now.p0 : request->p0,
+                           isnan(request->q0) ? now.q0 : request->q0);
+  }
+  if (request->action == EXECUTE && request->command == RELEASE_PLANT) {
+    fall_back_on_pll(core);
+    link->state.holder = 0;
+    link->state.after_silence = SILENCE_HOLD;
+  } else if (request->action == EXECUTE) {
+    return deepc_execute(core, (deepc_command)request->command);
+  }
+  return DEEPC_OK;
+}
+
+/* Returns DEEPC_LAW_BUSY for a piece that does not fit here and now. */
+static deepc_result take_piece(deepc_link *link, deepc *core, const link_request *piece) {
+  if (piece->offset == 0) {
+    DEEPC_MASK();
+    deepc_result begun = deepc_law_begin(core);
+    DEEPC_UNMASK();
+    link->arriving = piece->checksum;
+    link->bytes_arrived = 0;
+    if (begun != DEEPC_OK) {
+      return begun;
+    }
+  }
+  if (piece->checksum != link->arriving || piece->offset != link->bytes_arrived) {
+    return DEEPC_LAW_BUSY;
+  }
+  deepc_law_append(core, piece->bytes, piece->count);
+  link->bytes_arrived += piece->count;
+  if (link->bytes_arrived < piece->law_size) {
+    return DEEPC_OK;
+  }
+  link->bytes_arrived = 0;
+  deepc_result result = deepc_law_verify(core);
+  if (result == DEEPC_OK) {
+    DEEPC_MASK();
+    result = deepc_law_commit(core);
+    DEEPC_UNMASK();
+  }
+  return result;
+}
+
+static const char *explain_trip(deepc_trip cause) {
+  switch (cause) {
+    case DEEPC_NO_TRIP:
+      break;
+    case DEEPC_SAMPLES_MISSED:
+      return "Too many samples in a row were late or lost";
+    case DEEPC_BAD_QUALITY:
+      return "The plant sent a value of bad quality";
+    case DEEPC_SYNCHRONISM_LOST:
+      return "Synchronism with the grid was lost";
+    case DEEPC_PREDICTION_ERROR:
+      return "The model's prediction error stayed too large";
+    case DEEPC_OSCILLATION:
+      return "An oscillation did not die down";
+    case DEEPC_CONTROLLER_FAILED:
+      return "The controller failed";
+    case DEEPC_CONTROLLER_GONE:
+      return "The controller was removed";
+    case DEEPC_UNDERVOLTAGE:
+      return "The voltage stayed low for longer than rideThrough.lowCurve allows";
+    case DEEPC_OVERVOLTAGE:
+      return "The voltage stayed high for longer than rideThrough.highCurve allows";
+    case DEEPC_P_RAN_AWAY:
+      return "P ran away, against its current; check the sign of P or of IdRef in the firmware";
+    case DEEPC_Q_RAN_AWAY:
+      return "Q ran away, against its current; check the sign of Q or of IqRef in the firmware";
+  }
+  return "";
+}
+
+/* StatusFormat.java. */
+static uint8_t *put_status(uint8_t *out, const deepc_link *link, const deepc_link_state *state,
+                           const deepc_status *status) {
+  bool limit_held = (int64_t)state->limited_periods * link->period_nanos >= TWO_SECONDS;
+  out = put_u32(out, status->state);
+  out = put_u32(out,
+                (uint32_t)(status->locked | status->setpoints_expired << 1 |
+                           status->power_withheld << 2 | status->planning << 3 | limit_held << 5));
+  out = put_real(put_real(out, status->p0), status->q0);
+  out = put_u32(put_real(out, status->prediction_error), (uint32_t)status->active_constraints);
+  for (int input = 0; input < DEEPC_INPUTS; input++) {
+    out = put_real(out, status->planned[input]);
+  }
+  out = put_i64(put_u32(out, state->trips), state->trip_cycle);
+  out = put_u32(put_text(out, explain_trip(status->last_trip)), status->ride_phase);
+  out = put_text(put_i64(put_u32(out, state->faults), state->fault_cycle), "");
+  out = put_i64(put_i64(put_i64(out, state->cycles), link->overruns), state->missed_samples);
+  return put_real(put_real(out, 0), link->step_micros);
+}
+
+static uint8_t *put_transfers(uint8_t *out, const deepc_link *link, const deepc_status *status) {
+  out = put_u32(put_u32(out, status->law), status->swapping);
+  out = put_u32(put_u32(out, link->arriving), link->bytes_arrived);
+  out = put_i64(put_u32(put_u32(out, status->recordings), status->recording), status->seed);
+  out = put_u32(put_u32(out, (uint32_t)status->rows), (uint32_t)status->rows_wanted);
+  return put_text(out,
+                  status->recording != DEEPC_RECORDING_FAILED
+                      ? ""
+                      : "An output left its safe band, or too many samples were lost. Wait for "
+                        "a calm grid, or excite less.");
+}
+
+static int64_t least(int64_t a, int64_t b) { return a < b ? a : b; }
+
+/* Copies rows of a ring, or none if the interrupt has overwritten one meanwhile. */
+static uint8_t *put_rows(uint8_t *out, const deepc_link *link, const deepc_link_state *state,
+                         bool of_trip, int64_t first, int64_t count) {
+  uint8_t *next = out + 4;
+  for (int64_t cycle = first; cycle < first + count; cycle++, next += DEEPC_LINK_ROW_BYTES) {
+    int slot = (int)(cycle % DEEPC_LINK_ROWS);
+    memcpy(next, of_trip ? link->trip_rows[slot] : link->rows[slot], DEEPC_LINK_ROW_BYTES);
+  }
+  DEEPC_MASK();
+  bool intact = of_trip ? link->state.kept_trip == state->kept_trip
+                        : link->state.cycles - first <= DEEPC_LINK_ROWS;
+  DEEPC_UNMASK();
+  put_u32(out, intact && count > 0 ? (uint32_t)count : 0);
+  return intact ? next : out + 4;
+}
+
+static uint8_t *put_recording(uint8_t *out, const deepc *core, int64_t first, int64_t most) {
+  uint8_t *next = out + 4;
+  deepc_real values[11] = {0};
+  bool gap_before;
+  int64_t row = first;
+  for (; row < least(first + most, DEEPC_MAX_ROWS) &&
+         deepc_read_row(core, (int)row, values, &gap_before) == DEEPC_OK;
+       row++) {
+    next = put_row(next, gap_before ? ROW_LATE << 8 : 0, values);
+  }
+  put_u32(out, (uint32_t)(row - first));
+  return next;
+}
+
+static uint8_t *put_all_rows(uint8_t *out, size_t room, const deepc_link *link, const deepc *core,
+                             const deepc_link_state *state, const link_request *request) {
+  int64_t kept = least(state->kept_end, DEEPC_LINK_ROWS);
+  out = put_u32(put_i64(put_u32(out, state->kept_trip), state->kept_end - kept), (uint32_t)kept);
+  /* The two lists share the room, less the 16 bytes above, their counts and the checksum. */
+  size_t fitting = (room - 28) / DEEPC_LINK_ROW_BYTES;
+  bool fetches = request->action >= FETCH_RECORDING;
+  int64_t most = least(request->most_rows, (int64_t)(fetches ? fitting / 2 : fitting));
+  bool known = request->seen_cycles >= 0 && request->seen_cycles <= state->cycles;
+  int64_t unseen = state->cycles - (known ? request->seen_cycles : 0);
+  int64_t latest = least(least(unseen, most), DEEPC_LINK_ROWS - SPARE_ROWS);
+  out = put_rows(out, link, state, false, state->cycles - latest, latest);
+  if (request->action == FETCH_TRIP) {
+    int64_t left = kept - request->from_row;
+    return put_rows(out, link, state, true, state->kept_end - left, least(left, most));
+  }
+  return put_recording(out, core, request->from_row, fetches ? most : 0);
+}
+
+size_t deepc_link_answer(deepc_link *link, deepc *core, const uint8_t *bytes, size_t size,
+                         uint8_t *reply, size_t room) {
+  if (room < DEEPC_LINK_REPLY_BYTES) {
+    return 0;
+  }
+  link_request request = read_request(bytes, size);
+  DEEPC_MASK();
+  bool admitted = admits(link, &request);
+  deepc_result result = admitted ? obey(link, core, &request) : DEEPC_OK;
+  DEEPC_UNMASK();
+  if (admitted && request.action == LAW_PIECE) {
+    result = take_piece(link, core, &request);
+  }
+
+  deepc_status status;
+  DEEPC_MASK();
+  deepc_read_status(core, &status);
+  deepc_link_state state = link->state;
+  DEEPC_UNMASK();
+
+  uint32_t verdict = !admitted || result == DEEPC_LAW_BUSY ? IGNORED
+                     : result == DEEPC_OK                  ? DONE
+                                                           : REFUSED;
+  uint32_t holder = state.holder != 0 && state.holder == request.runtime ? YOU
+                    : is_free(link, &state)                              ? NOBODY
+                                                                         : ANOTHER;
+  uint8_t *out = put_u32(put_u32(put_u32(reply, FRAME_VERSION), link->boot), link->period_nanos);
+  out = put_u32(put_u32(put_u32(out, holder), state.turn), state.silences);
+  out = put_text(put_u32(out, verdict), verdict == REFUSED ? deepc_explain(result) : "");
+  out = put_transfers(put_status(out, link, &state, &status), link, &status);
+  out = put_all_rows(out, room - (size_t)(out - reply), link, core, &state, &request);
+  out = put_u32(out, frame_crc(reply, (size_t)(out - reply)));
+  return (size_t)(out - reply);
+}

@@ -1,0 +1,84 @@
+/* The link's share of each period: it keeps the cycle, and acts on a long silence. */
+#include "frame.h"
+
+#define ROWS_AFTER_TRIP (DEEPC_LINK_ROWS / 8)
+
+void deepc_link_init(deepc_link *link, uint32_t period_nanos, uint32_t boot) {
+  memset(link, 0, sizeof *link);
+  link->period_nanos = period_nanos;
+  link->boot = boot;
+  /* Spread out, so that the turns of one start do not run into those of the next. */
+  link->state.turn = boot * UINT32_C(2654435761);
+}
+
+/* A row holds a period's state and inputs, and the outputs at its end. */
+static void keep_row(deepc_link *link, const deepc_sample *sample) {
+  const deepc_status *before = &link->status;
+  uint32_t quality = sample->late ? ROW_LATE : ROW_GOOD;
+  deepc_real values[11];
+  for (int i = 0; i < DEEPC_INPUTS; i++) {
+    values[i] = before->in_charge ? link->move[i] : NAN;
+  }
+  for (int i = 0; i < DEEPC_OUTPUTS; i++) {
+    values[DEEPC_INPUTS + i] = sample->late ? NAN : sample->outputs[i];
+    quality = sample->late || isfinite(sample->outputs[i]) ? quality : ROW_BAD;
+  }
+  values[6] = sample->late ? NAN : sample->vd;
+  values[7] = values[8] = NAN;
+  values[9] = before->reference[1];
+  values[10] = before->reference[2];
+  uint32_t head = (uint32_t)before->state | quality << 8 | (uint32_t)before->riding_through << 16;
+  put_row(link->rows[link->state.cycles++ % DEEPC_LINK_ROWS], head, values);
+  link->state.missed_samples += quality != ROW_GOOD;
+}
+
+static void act_on_silence(deepc_link *link, deepc *core) {
+  deepc_link_state *state = &link->state;
+  int64_t silent_nanos = (state->cycles - state->heard_at) * link->period_nanos;
+  if (state->after_silence != SILENCE_HOLD && silent_nanos > state->silence_nanos) {
+    fall_back_on_pll(core);
+    if (state->after_silence == SILENCE_SAFE) {
+      const deepc_interval p0 = core->settings.references.p0, q0 = core->settings.references.q0;
+      deepc_real p = core->settings.references.safe_p0, q = core->settings.references.safe_q0;
+      (void)deepc_set_power(core,
+                            p < p0.min   ? p0.min
+                            : p > p0.max ? p0.max
+                                         : p,
+                            q < q0.min   ? q0.min
+                            : q > q0.max ? q0.max
+                                         : q);
+    }
+    state->after_silence = SILENCE_HOLD;
+    state->silences++;
+  }
+}
+
+static void note_incidents(deepc_link *link) {
+  deepc_link_state *state = &link->state;
+  if (link->status.trips != state->trips) {
+    state->trips = link->status.trips;
+    state->trip_cycle = state->cycles;
+  }
+  if (link->status.ride_throughs != state->faults) {
+    state->faults = link->status.ride_throughs;
+    state->fault_cycle = state->cycles;
+  }
+  if (state->kept_trip != state->trips && state->cycles == state->trip_cycle + ROWS_AFTER_TRIP) {
+    memcpy(link->trip_rows, link->rows, sizeof link->rows);
+    state->kept_trip = state->trips;
+    state->kept_end = state->cycles;
+  }
+  bool counts = state->limited_periods < UINT32_MAX;
+  state->limited_periods = link->status.limited ? state->limited_periods + counts : 0;
+}
+
+bool deepc_link_step(deepc_link *link, deepc *core, const deepc_sample *sample,
+                     deepc_real move[DEEPC_INPUTS]) {
+  keep_row(link, sample);
+  act_on_silence(link, core);
+  bool in_charge = deepc_step(core, sample, move);
+  memcpy(link->move, move, sizeof link->move);
+  deepc_read_status(core, &link->status);
+  note_incidents(link);
+  return in_charge;
+}
