@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
@@ -173,7 +174,7 @@ final class PlcSite implements Site {
       values.forEach((tag, value) -> order.add(Map.entry(tag, value)));
       Collections.shuffle(order, new Random(world.random.nextLong()));
       int early = world.random.nextInt(order.size() + 1);
-      TreeSet<PlantTag> refused = new TreeSet<>();
+      Set<PlantTag> refused = new TreeSet<>();
       return send(
           (sentAt, reply) -> {
             if (values.containsKey(PlantTag.ID_REF)
@@ -195,7 +196,7 @@ final class PlcSite implements Site {
     @Override
     public void close() {}
 
-    private void take(List<Map.Entry<PlantTag, Double>> values, TreeSet<PlantTag> refused) {
+    private void take(List<Map.Entry<PlantTag, Double>> values, Set<PlantTag> refused) {
       for (Map.Entry<PlantTag, Double> value : values) {
         if (boot != boots || !plc.write(value.getKey(), value.getValue())) {
           refused.add(value.getKey());
