@@ -46,6 +46,7 @@ class HeadingsTest {
           t,u,y~s,furlong,peck~ROWS                           => furlong, peck
           t,u,y~Time [s],Current [A],Power [kW]~ROWS          => A, kW
           t,u,y~Gain,1,1~Min,-3,-4~Eenheid,A,kW~ROWS          => A, kW
+          t,u,y~Усиление,1,1~单位,A,kW~ROWS                    => A, kW
           t,u,y~ROWS~Units,A,kW~Gain,1,1                      => A, kW
           t,u,y [kW]~s,A,W~ROWS                               => A, kW or W
           t,"Data".u[%MD20],y [kW] (mean)~ROWS                => , kW

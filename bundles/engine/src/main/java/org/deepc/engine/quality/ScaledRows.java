@@ -3,7 +3,6 @@ package org.deepc.engine.quality;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.Shape;
 
@@ -37,10 +36,14 @@ public final class ScaledRows {
 
   /** Returns one signal's values in all segments. */
   public static double[] column(List<Segment> segments, int signal) {
-    return segments.stream()
-        .flatMapToDouble(
-            each -> IntStream.range(0, each.rows()).mapToDouble(row -> each.get(row, signal)))
-        .toArray();
+    double[] values = new double[segments.stream().mapToInt(Segment::rows).sum()];
+    int next = 0;
+    for (Segment segment : segments) {
+      for (int row = 0; row < segment.rows(); row++) {
+        values[next++] = segment.get(row, signal);
+      }
+    }
+    return values;
   }
 
   public List<Segment> segments() {

@@ -16,7 +16,7 @@ public record Row(int line, List<String> cells) {
   private static final Pattern STATUS =
       Pattern.compile(
           "(?i)[^\\p{L}]*(nan|inf(inity)?|n/?a|null|none|nil|#.*|ovl?d?|over(load|flow|range)|"
-              + "(bad|err|invalid|missing|fail|no ?data|uncertain|shutdown|comm fail).*|.*timeout)?\\W*");
+              + "(bad|err|invalid|missing|fail|no ?data|uncertain|shutdown|comm fail).*|.*timeout)?[^\\p{L}\\d]*");
 
   /** Returns whether a cell holds a number, with or without a unit, a date or a time. */
   public static boolean isValue(String cell) {

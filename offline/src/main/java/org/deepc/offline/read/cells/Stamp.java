@@ -32,6 +32,8 @@ public record Stamp(int date, Order order, double seconds, int wrap) {
   public static final int DAY = 86_400;
 
   private static final int LONGEST = 64;
+  private static final String PLAIN_ISO = "0000-00-00T00:00:00.000000000";
+  private static final int ISO_SECONDS = PLAIN_ISO.indexOf('.');
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?<![\\d:])(\\d{1,4}):(\\d\\d)(?::(\\d\\d))?(?:[.,:](\\d{1,12}))?"
@@ -85,6 +87,9 @@ public record Stamp(int date, Order order, double seconds, int wrap) {
     if (cell.length() < 4 || cell.length() > LONGEST) {
       return null;
     }
+    if (isPlainIso(cell)) {
+      return parsePlainIso(cell);
+    }
     String text = cell.replace('\u00A0', ' ').replace('\u202F', ' ');
     Stamp usual = parseUsual(text);
     if (usual != null) {
@@ -97,6 +102,40 @@ public record Stamp(int date, Order order, double seconds, int wrap) {
       }
     }
     return null;
+  }
+
+  // The commonest spelling is read without patterns, which would take most of a long file's time.
+  private static boolean isPlainIso(String cell) {
+    int length = cell.length();
+    if (length < ISO_SECONDS || length == ISO_SECONDS + 1 || length > PLAIN_ISO.length()) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      char form = PLAIN_ISO.charAt(i);
+      char c = cell.charAt(i);
+      if (form == '0' ? c < '0' || c > '9' : c != form && !(form == 'T' && c == ' ')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable Stamp parsePlainIso(String cell) {
+    int minutes = Integer.parseInt(cell, 14, 16, 10);
+    int seconds = Integer.parseInt(cell, 17, ISO_SECONDS, 10);
+    int decimals = cell.length() - ISO_SECONDS - 1;
+    double fraction =
+        decimals < 0
+            ? 0
+            : Integer.parseInt(cell, ISO_SECONDS + 1, cell.length(), 10) / Math.pow(10, decimals);
+    return minutes > 59 || seconds > 60
+        ? null
+        : of(
+            Integer.parseInt(cell, 0, 4, 10),
+            Integer.parseInt(cell, 5, 7, 10),
+            Integer.parseInt(cell, 8, 10, 10),
+            Order.CERTAIN,
+            3600.0 * Integer.parseInt(cell, 11, 13, 10) + 60 * minutes + seconds + fraction);
   }
 
   private static @Nullable Stamp parseUsual(String text) {
