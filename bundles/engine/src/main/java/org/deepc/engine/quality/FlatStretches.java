@@ -43,6 +43,9 @@ final class FlatStretches {
   private static final int FEWEST_LEVELS = 20;
   private static final int NEIGHBOURS = 3;
 
+  /** An input that stands still more often than this is held on purpose. */
+  private static final int MOST_INPUT_STRETCHES = 3;
+
   private final ScaledRows rows;
   private final Excerpt excerpt;
   private final Shape shape;
@@ -110,7 +113,8 @@ final class FlatStretches {
             .filter(run -> !starts.get(run.from()) || run.length() >= SHORTEST_FIRST_RUN)
             .filter(run -> isUnnatural(List.of(run), signal, values, abrupt))
             .toList();
-    if (stuck.isEmpty() || !matters(signal, stuck)) {
+    boolean isHeld = signal < shape.inputs() && stuck.size() > MOST_INPUT_STRETCHES;
+    if (stuck.isEmpty() || isHeld || !matters(signal, stuck)) {
       return Optional.empty();
     }
     Run longest = Collections.max(stuck, Comparator.comparingInt(Run::length));
