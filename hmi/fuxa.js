@@ -1,11 +1,12 @@
 // Runs FUXA in this process, for this machine's own browser only.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import http from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 const HOST = "127.0.0.1";
+const SUBSCRIBING_MS = 10_000;
 
 /**
  * Starts FUXA, and returns once its API answers.
@@ -16,7 +17,7 @@ export async function startFuxa(folder, port) {
   process.umask(0o077);
   mkdirSync(join(folder, "_appdata"), { recursive: true });
   const settings = {
-    ...require("@frangoteam/fuxa/settings.default.js"),
+    ...load("@frangoteam/fuxa/settings.default.js"),
     uiHost: HOST,
     uiPort: port,
     allowedOrigins: [],
@@ -32,7 +33,7 @@ export async function startFuxa(folder, port) {
   process.chdir(folder);
   process.argv = [process.execPath, "fuxa", "--userDir", folder];
   const listening = guardWebServer(port);
-  require("@frangoteam/fuxa/main.js");
+  load("@frangoteam/fuxa/main.js");
   await listening;
 
   const url = `http://${HOST}:${port}`;
@@ -45,7 +46,38 @@ export async function startFuxa(folder, port) {
     if (!response.ok) throw new Error(`FUXA refused /api/${path}: ${response.status} ${text}`);
     return text ? JSON.parse(text) : {};
   }
-  return { url, api };
+
+  /** Serves a copy of a folder at /resources/NAME. @param {string} source @param {string} name */
+  function publish(source, name) {
+    const copy = join(folder, "_appdata", "_upload_files", name);
+    rmSync(copy, { recursive: true, force: true });
+    cpSync(source, copy, { recursive: true });
+  }
+  return { url, api, publish };
+}
+
+/**
+ * FUXA subscribes once for each connection, and a tag that the server lacks just then keeps its
+ * value from the connection before. So this drops the old values, and connects again while a tag
+ * is missing, as a unit's are while the runtime starts.
+ * @param {string} device
+ * @param {string[]} required the ids of tags that the server must have
+ */
+export function keepTagsCurrent(device, required) {
+  const { devices, events, project } = load("@frangoteam/fuxa/runtime");
+  const tags = () => devices.getDevicesValues()[device] ?? {};
+  /** @type {NodeJS.Timeout | undefined} */
+  let check;
+  events.on("device-status:changed", (/** @type {any} */ { id, status }) => {
+    if (id !== device) return;
+    clearTimeout(check);
+    if (status !== "connect-ok") return;
+    for (const tag of Object.values(tags())) tag.rawValue = null;
+    check = setTimeout(() => {
+      if (required.every((id) => tags()[id]?.rawValue)) return;
+      devices.updateDevice(project.getDevices()[device]);
+    }, SUBSCRIBING_MS);
+  });
 }
 
 /**
@@ -69,6 +101,8 @@ function guardWebServer(port) {
         } else if (event === "upgrade" && !isOwnPage(args[0].headers)) {
           args[1].destroy();
         } else {
+          // Another site could frame the screen, and have the operator click on it unawares.
+          if (event === "request") args[1].setHeader("X-Frame-Options", "SAMEORIGIN");
           return emit(event, ...args);
         }
         return true;

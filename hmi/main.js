@@ -2,9 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { startFuxa } from "./fuxa.js";
-import { DEVICE, connectedTo, newProject } from "./project.js";
+import { keepTagsCurrent, startFuxa } from "./fuxa.js";
+import { DEVICE, HEARTBEAT } from "./page/tags.js";
+import { PAGE, connectedTo, newProject } from "./project.js";
 
 const USAGE = `Usage: hmi/start [OPTION...]
 Serves the operator's screen on loopback, until Ctrl-C.
@@ -14,7 +16,7 @@ Serves the operator's screen on loopback, until Ctrl-C.
   --user NAME  Log in, encrypted, with the password in $DEEPC_PASSWORD. Default: anonymous
   --port N     The web server's port. Default: 1881
   --data DIR   FUXA's project, keys and logs. Default: hmi in $DEEPC_HOME, or else in ~/.deepc
-  --reset      Draw the screen anew. The stored project is kept as before-reset.fuxap`;
+  --reset      Start from the shipped project. The stored one is kept as before-reset.fuxap`;
 
 function readOptions() {
   const home = process.env.DEEPC_HOME || join(homedir(), ".deepc");
@@ -57,6 +59,8 @@ function security(user) {
 /** @param {ReturnType<typeof readOptions>} options */
 async function serve({ url, unit, user, port, data, reset }) {
   const fuxa = await startFuxa(data, port);
+  fuxa.publish(fileURLToPath(new URL("page", import.meta.url)), PAGE);
+  keepTagsCurrent(DEVICE, ["State", HEARTBEAT]);
   const stored = await fuxa.api("project");
   if (reset) writeFileSync(join(data, "before-reset.fuxap"), JSON.stringify(stored));
   const project = reset || !stored.devices?.[DEVICE] ? newProject() : stored;

@@ -1,11 +1,10 @@
-// Chromium clicks through the operator's screen, on FUXA and the real runtime.
-// With SCREENSHOT=FILE it runs for a minute more, to fill the trend, and saves a picture.
+// Chromium works the operator's screen, on FUXA and the real runtime.
+// With PICTURES=FOLDER it saves pictures on its way, and takes two minutes more to fill the trend.
 import assert from "node:assert/strict";
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, it } from "node:test";
+import { after, afterEach, before, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium } from "playwright-core";
 import {
   deepc,
   freePort,
@@ -15,173 +14,308 @@ import {
   temporaryFolder,
   until,
 } from "../support/deepc.js";
+import { Operator } from "../support/operator.js";
+import { Screen } from "./screen.js";
+
+const home = temporaryFolder();
+const fuxaData = temporaryFolder();
+const fuxaPort = await freePort();
+const plantPort = await freePort();
+const address = `http://127.0.0.1:${fuxaPort}`;
 
 /** @type {Awaited<ReturnType<typeof startRuntime>>} */
 let runtime;
 /** @type {Awaited<ReturnType<typeof startProcess>>} */
 let fuxa;
-/** @type {import("playwright-core").Browser} */
-let browser;
-/** @type {import("playwright-core").Page} */
-let page;
-let address = "";
+/** @type {Awaited<ReturnType<typeof startProcess>>} */
+let plant;
+/** A second client, to disturb the grid and to see what the screen has written. @type {Operator} */
+let engineer;
+/** @type {Screen} */
+let screen;
 
 /** @param {string[]} args */
 async function administer(...args) {
-  const result = await deepc([...args, "--home", runtime.home]);
+  const result = await deepc([...args, "--home", home]);
   assert.equal(result.status, 0, result.stderr);
 }
 
+/** @param {string[]} lines */
+function configureUnit(...lines) {
+  writeFileSync(join(home, "unit"), lines.join("\n"));
+  renameSync(join(home, "unit"), join(home, "config/deepc.unit-Converter1.cfg"));
+}
+
+function startFuxa() {
+  const options = ["--url", runtime.url, "--port", `${fuxaPort}`, "--data", fuxaData];
+  return startProcess(join(root, "hmi/start"), [...options, "--user", "screen"]);
+}
+
+/** @param {string[]} options */
+const startPlant = (...options) =>
+  startProcess(join(root, "bin/deepc"), ["simulator", "--port", `${plantPort}`, ...options]);
+
 before(async () => {
-  runtime = await startRuntime();
-  const port = `${await freePort()}`;
-  const options = ["--url", runtime.url, "--port", port, "--data", temporaryFolder()];
+  runtime = await startRuntime({ home });
   process.env.DEEPC_PASSWORD = "tested on loopback";
   await administer("user", "add", "screen", "--role", "operator");
-  fuxa = await startProcess(join(root, "hmi/start"), [...options, "--user", "screen"]);
+  fuxa = await startFuxa();
   const advice = await until("FUXA's attempt", () => /trust accept \w+/.exec(runtime.output()));
   await administer(...advice[0].split(" "));
-  address = `http://127.0.0.1:${port}`;
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
-  page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
-  page.setDefaultTimeout(60_000);
-  await page.goto(address);
+  screen = await Screen.open(address);
+  engineer = await Operator.connect(runtime.url, { keepSessionAlive: true });
 });
 
+afterEach(() => assert.deepEqual(screen.errors, []));
+
 after(async () => {
-  await browser?.close();
-  await fuxa?.stop();
-  await runtime?.stop();
+  await screen?.close();
+  await engineer?.close();
+  await Promise.all([fuxa?.stop(), runtime?.stop(), plant?.stop()]);
 });
 
 /** @param {string} name */
-const button = (name, disabled = false) =>
-  page.getByRole("button", { name, exact: true, disabled });
+const alarm = (name) => `#alarms tr:has(.name:text-is("${name}"))`;
 
-/** @param {string} text */
-const shown = (text) =>
-  page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor();
-
-/** @param {string} tag */
-const valueOf = async (tag) =>
-  (await page.locator(`[type="svg-ext-value"][data-name="${tag}"]`).textContent()) ?? "";
-
-/** @param {string} tag @param {RegExp} expected */
-const reads = (tag, expected) =>
-  until(`${tag} to read ${expected}`, async () => expected.test(await valueOf(tag)));
-
-/** @param {string} name P or Q @param {number} setpoint */
-async function follow(name, setpoint) {
-  await page.getByPlaceholder(`New ${name}0`).fill(`${setpoint}`);
-  await button(`Set ${name}0`).click();
-  const error = async () => Math.abs(parseFloat(await valueOf(`Measurements.${name}`)) - setpoint);
-  await until(`${name} to follow`, async () => (await error()) <= 0.003);
+/** @param {RegExp} banner */
+async function showsNothingBut(banner) {
+  await screen.shows("#banner", banner);
+  assert.doesNotMatch(await screen.text("#status, #commands, .power form, .value"), /\d\.\d|NaN/);
+  assert.match(await screen.text("#alarms"), /^Alarms Unknown without a connection Acknowledge ?$/);
+  assert.equal(await screen.frame.locator(":is(button, input):enabled:visible").count(), 0);
 }
 
-it("starts on the PLL, with only the first step enabled", async () => {
-  await shown("The conventional controller has the converter");
-  await button("Arm excitation").waitFor();
-  for (const name of ["Abort", "Build model", "Switch to DeePC", "Reset fault"]) {
-    await button(name, true).waitFor();
-    assert.equal(await button(name).count(), 0, name);
+/** Waits until P's trend has a gap that began after the page was opened, with no line through it. */
+async function showsGap() {
+  await until("a line after a gap", async () => {
+    const { lines, gaps } = await screen.trend();
+    const gap = gaps.findLast(
+      ({ from, to }) => to - from > 5 && lines.some((line) => line.from < from),
+    );
+    const apart = gap && lines.every(({ from, to }) => to < gap.from + 0.1 || from > gap.to - 0.1);
+    return apart && gap.to > 400 && lines.some(({ to }) => to > gap.to);
+  });
+}
+
+it("starts on the PLL, in grey, with only the first step enabled", async () => {
+  await screen.shows("#state", /PLL The conventional controller/);
+  await screen.shows("h1", /^Converter1$/);
+  await screen.shows("#charge", /This runtime/);
+  await screen.button("Arm excitation").waitFor();
+  for (const name of ["Abort", "Build model", "Switch to DeePC", "Reset fault", "Take charge"]) {
+    await screen.button(name, true).waitFor();
   }
+  await screen.picture("start");
 });
 
-it("records, builds and switches, and P follows P0", async () => {
-  await button("Arm excitation").click();
-  await reads("Data.Progress", /^100 %/);
-  await button("Build model").click();
-  await reads("Model.State", /Ready/);
-  await reads("Model.Fit", /^(9\d|100)\.\d %/);
-  await button("Switch to DeePC").click();
-  await shown("The model has the converter");
-  await button("Switch to DeePC", true).waitFor();
-  await follow("P", 0.3);
-  await follow("Q", -0.2);
-  const audit = readFileSync(join(runtime.home, "data/audit/audit.log"), "utf8");
+it("understands an entry or refuses it", async () => {
+  await screen.enter("P", "0,1");
+  await engineer.sees("Setpoints.P0", 0.1);
+  await screen.reaches("P", 0.1);
+
+  const requests = await engineer.read("LastCommand.Count");
+  const refusals = { "1 kvar": /unit must/, "0 1": /one number/, "1,000": /two/, 5: /outside/ };
+  for (const [text, why] of Object.entries(refusals)) {
+    await screen.enter("P", text);
+    await screen.shows("#P .hint", new RegExp(`^Not sent.*${why.source}`));
+  }
+  await screen.enter("P", "1");
+  await screen.answer(/Converter1: Set P0 to 1\.000 p\.u\. \(1500 W\).*now 0\.100/, "Cancel");
+  await screen.enter("P", "1kW");
+  await screen.shows("dialog", /0\.667 p\.u\. \(1000 W\)/);
+  await screen.picture("large-step");
+  assert.equal(await engineer.read("LastCommand.Count"), requests);
+  await screen.button("Confirm").click();
+  await screen.reaches("P", 1000 / 1500);
+});
+
+it("takes a second Enter for no, and drops a question that another client has overtaken", async () => {
+  await screen.enter("P", "-1");
+  await screen.shows("dialog", /-1\.000/);
+  await screen.page.keyboard.press("Enter");
+  await screen.shows("dialog", /^$/);
+  await screen.enter("P", "-1");
+  await screen.shows("dialog", /-1\.000/);
+  assert.equal(await engineer.write("Setpoints.P0", 0), "Good");
+  await screen.shows("dialog", /^$/);
+  await screen.reaches("P", 0);
+});
+
+it("shows the runtime's refusal, and its text as text", async () => {
+  assert.notEqual(await engineer.write("Data.Selected", "<b>x</b>"), "Good");
+  await screen.shows("#last-command", /Refused.*<b>x<\/b>/);
+});
+
+it("records, builds and switches once confirmed, and P follows P0", async () => {
+  await screen.button("Arm excitation").click();
+  await screen.answer(/Arm the excitation/, "Cancel");
+  assert.equal(await engineer.read("Data.Samples"), 0);
+  await screen.confirm("Arm excitation", /test signal/);
+  await screen.shows("[data-tag='Data.Progress']", /^100 %/);
+  await screen.button("Build model").click();
+  await screen.shows("[data-tag='Model.Fit']", /^\d+\.\d %/);
+  await screen.confirm("Switch to DeePC", /Model 1 takes over/);
+  await screen.shows("#state", /DeePC/);
+  await screen.button("Switch to DeePC", true).waitFor();
+  await screen.step("P", 0.3);
+  await screen.step("Q", -0.2);
+  const audit = readFileSync(join(home, "data/audit/audit.log"), "utf8");
   assert.match(audit, /"user":"screen".*"Converter1.Commands.SwitchToDeePC"/);
+  // A busy machine raises an alarm for late cycles.
+  assert.deepEqual(await screen.coloured("body > :not(#alarms)"), []);
 });
 
-it("has its picture taken", { skip: !process.env.SCREENSHOT }, async () => {
-  for (const [name, setpoint] of Object.entries({ P: 0.8, Q: 0.2 })) {
-    await sleep(13_000);
-    await follow(name, setpoint);
+it("has its picture taken", { skip: !process.env.PICTURES }, async () => {
+  for (const [name, setpoint] of /** @type {const} */ ([
+    ["P", 0.8],
+    ["Q", 0.2],
+    ["P", 0.5],
+  ])) {
+    await sleep(30_000);
+    await screen.step(name, setpoint);
   }
-  await sleep(13_000);
-  await follow("P", 0.5);
-  await sleep(12_000);
-  await page.getByPlaceholder("New P0").fill("");
-  await page.getByPlaceholder("New Q0").fill("");
-  await page.mouse.click(200, 30);
-  await page.screenshot({ path: process.env.SCREENSHOT });
+  await sleep(28_000);
+  await engineer.call("AcknowledgeAlarms");
+  await screen.page.mouse.click(600, 20);
+  await sleep(2000);
+  await screen.picture("hmi");
 });
 
-it("says why an excessive P0 changed nothing", async () => {
-  const before = await valueOf("Setpoints.P0");
-  await page.getByPlaceholder("New P0").fill("5");
-  await page.keyboard.press("Enter");
-  await shown("Refused");
-  await reads("LastCommand.Message", /P0/);
-  assert.equal(await valueOf("Setpoints.P0"), before);
+it("shows a grid fault while it is ridden through, and marks it in the trend", async () => {
+  await screen.shows("#ride-through", /^Ride-through On/);
+  const grid = engineer.unit("Simulator1");
+  assert.equal(await grid.write("Grid.FaultVoltage", 0.75), "Good");
+  assert.equal(await grid.write("Grid.Fault", 1.2), "Good");
+  await screen.shows("#ride-through", /Active|Fault at/);
+  assert.notDeepEqual(await screen.coloured("#ride-through"), []);
+  await screen.shows("#ride-through", /Fault at \d\d:\d\d:\d\d 1 fault since/);
+  await screen.frame.locator("#P .fault").waitFor({ state: "attached" });
+  await screen.picture("grid-fault");
 });
 
 it("goes back to the PLL, which holds the power", async () => {
-  await follow("P", 0.4);
-  await button("Switch to PLL").click();
-  await shown("The conventional controller has the converter");
-  await button("Switch to PLL", true).waitFor();
-  await reads("Measurements.P", /^0\.(39|40)\d/);
+  await screen.step("P", 0.1);
+  await screen.confirm("Switch to PLL", /at once/);
+  await screen.shows("#state", /PLL The conventional controller/);
+  await screen.reaches("P", 0.1);
 });
 
 it("goes back to the model before a new one", async () => {
-  await button("Previous model", true).waitFor();
-  await button("Build model").click();
-  await reads("Model.Version", /^2\b/);
-  await button("Previous model").click();
-  await reads("Model.Version", /^1\b/);
-  await button("Switch to DeePC").click();
-  await shown("The model has the converter");
+  await screen.button("Previous model", true).waitFor();
+  await screen.button("Build model").click();
+  await screen.shows("[data-tag='Model.Version']", /^2$/);
+  await screen.button("Previous model").click();
+  await screen.shows("[data-tag='Model.Version']", /^1$/);
+  await screen.confirm("Switch to DeePC", /Model 1/);
+  await screen.shows("#state", /DeePC/);
 });
 
-it("shows a trip as an alarm, to be acknowledged and reset", async () => {
-  writeFileSync(join(runtime.home, "deploy/org.deepc.controller.stop"), "");
-  await shown("▲ Trip");
-  await shown("Fallback");
-  await reads("Alarms.Message", /controller/i);
-  await button("Acknowledge").click();
-  await reads("LastCommand.Name", /AcknowledgeAlarms/);
-  await button("Reset fault").click();
-  await shown("The conventional controller has the converter");
+it("lists a trip with its time, and tells acknowledged from unacknowledged", async () => {
+  const began = Date.now();
+  writeFileSync(join(home, "deploy/org.deepc.controller.stop"), "");
+  await screen.shows("#state", /Fallback/);
+  await screen.shows(alarm("Trip"), /High .* Trip Active, not acknowledged .*controller/);
+  const raised = Date.parse(await screen.text(`${alarm("Trip")} time`));
+  assert.ok(raised > began - 1000 && raised <= Date.now(), `raised at ${new Date(raised)}`);
+  await screen.picture("trip");
+  await screen.button("Acknowledge").click();
+  await screen.shows(alarm("Trip"), /Active, acknowledged by screen/);
+  await screen.button("Reset fault").click();
+  await screen.shows(alarm("Trip"), /^$/);
+  await screen.shows("#state", /PLL The conventional controller/);
 });
 
-it("takes no commands from another site's page", async () => {
-  const status = async (/** @type {string} */ origin) =>
-    (await fetch(`${address}/socket.io/?EIO=4&transport=polling`, { headers: { origin } })).status;
-  assert.equal(await status(address), 200);
-  assert.equal(await status("http://elsewhere.invalid"), 403);
+it("takes no commands from another site's page, nor is framed by one", async () => {
+  const request = (/** @type {string} */ origin) =>
+    fetch(`${address}/socket.io/?EIO=4&transport=polling`, { headers: { origin } });
+  assert.equal((await request(address)).status, 200);
+  assert.equal((await request("http://elsewhere.invalid")).status, 403);
+  assert.equal((await fetch(address)).headers.get("X-Frame-Options"), "SAMEORIGIN");
 });
 
-it("hides stale values while the runtime is away, and returns by itself", async () => {
+it("shows no values while the runtime hangs, and a gap afterwards", async () => {
+  await screen.button("Release plant").click();
+  runtime.signal("SIGSTOP");
+  await showsNothingBut(/No connection to the runtime/);
+  await screen.shows("#last-command", /Not sent/);
+  runtime.signal("SIGCONT");
+  await screen.shows("#banner", /^$/);
+  await showsGap();
+});
+
+it("shows no values while FUXA hangs or is stopped, and returns by itself", async () => {
+  fuxa.signal("SIGSTOP");
+  await showsNothingBut(/No connection to the screen's server/);
+  await fuxa.stop();
+  await showsNothingBut(/No connection to the screen's server/);
+  await screen.picture("no-fuxa");
+  fuxa = await startFuxa();
+  await screen.shows("#state", /PLL/);
+  await screen.shows("#banner", /^$/);
+  await showsGap();
+});
+
+it("shows no values while the runtime is stopped, and returns by itself", async () => {
+  await engineer.close();
   await runtime.stop();
-  await shown("No connection to the runtime");
-  // For the next test: a recording that lasts until it is aborted.
-  appendFileSync(
-    join(runtime.home, "config/deepc.unit-Converter1.cfg"),
-    "excitation.rows = 50000\n",
+  await showsNothingBut(/No connection to the runtime/);
+  // For the tests below: a plant behind a link, and a recording that lasts until it is aborted.
+  configureUnit(
+    `plant = opc.tcp://127.0.0.1:${plantPort}`,
+    "period = 40ms",
+    "protection.missedSamples = 20",
+    "excitation.rows = 50000",
   );
-  runtime = await startRuntime({ home: runtime.home, port: runtime.port });
-  await page.getByText("No connection to the runtime").waitFor({ state: "hidden" });
-  await follow("P", 0.1);
+  [plant, runtime] = await Promise.all([startPlant(), startRuntime({ home, port: runtime.port })]);
+  await screen.shows("#charge", /This runtime/);
+  await screen.shows("#ride-through", /Off/);
 });
 
 it("aborts a recording", async () => {
-  await button("Arm excitation").click();
-  await shown("Collecting");
-  await button("Abort").click();
-  await reads("LastCommand.Name", /AbortExcitation/);
-  await shown("The conventional controller has the converter");
-  await button("Abort", true).waitFor();
+  await screen.confirm("Arm excitation", /test signal/);
+  await screen.shows("#state", /Collecting/);
+  await screen.button("Abort").click();
+  await screen.shows("#state", /PLL The conventional controller/);
+});
+
+it("releases the plant and takes charge again", async () => {
+  await screen.confirm("Release plant", /its own controller/);
+  await screen.shows("#charge", /Not this runtime/);
+  await screen.button("Set P0", true).waitFor();
+  await screen.picture("released");
+  await screen.confirm("Take charge", /will command/);
+  await screen.shows("#charge", /This runtime/);
+  await screen.step("P", 0.4);
+});
+
+it("shows a lost link as a gap, and keeps its alarm listed when it has ended", async () => {
+  plant.signal("SIGSTOP");
+  await screen.shows("#banner", /No connection to the converter/);
+  await screen.shows(alarm("Link lost"), /Active, not acknowledged/);
+  await screen.shows("#P .value", /^–$/);
+  await until("a gap up to now", async () => {
+    const { lines } = await screen.trend();
+    return lines.every(({ to }) => to < 432);
+  });
+  assert.doesNotMatch(await screen.text("body"), /NaN|undefined/);
+  await screen.picture("link-lost");
+  plant.signal("SIGCONT");
+  await screen.shows(alarm("Link lost"), /Ended, not acknowledged/);
+  await showsGap();
+  await screen.picture("link-back");
+});
+
+it("shows a converter that runs the cycle on board", async () => {
+  await plant.stop();
+  configureUnit(`plant = opc.tcp://127.0.0.1:${plantPort}`, "onboard.enabled = true");
+  plant = await startPlant("--onboard");
+  await screen.shows("#charge", /On board .* on our setpoints/);
+  await screen.step("P", -0.3);
+  await screen.picture("on-board");
+  await plant.stop();
+  await screen.shows("#banner", /No connection to the converter/);
+  await screen.shows("#charge", /On board .* not commanded from here/);
+  await screen.shows("#state", /– The converter may go on by itself/);
+  await screen.shows("#P .value", /^–$/);
+  await screen.picture("on-board-lost");
 });

@@ -78,6 +78,7 @@ export async function startProcess(program, args) {
   const ended = once(child, "exit");
   const stop = async () => {
     child.kill("SIGTERM");
+    child.kill("SIGCONT");
     await ended;
   };
   const ready = () => /\bready\b/.test(output);
