@@ -18,6 +18,8 @@ export class AlarmList {
     this.#shown = json;
     /** @type {Alarm[]} */
     const alarms = json ? JSON.parse(json) : [];
+    // They come by severity. An active one must not be pushed out of sight by ended ones.
+    alarms.sort((one, other) => Number(other.active) - Number(one.active));
     find("#alarms tbody").replaceChildren(...alarms.map(rowOf));
     setText(find("#alarm-summary"), json ? summaryOf(alarms) : "Unknown without a connection");
   }

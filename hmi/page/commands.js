@@ -12,7 +12,7 @@ function questionFor(method, values) {
     case "ReleasePlant":
       return {
         title: "Release the plant?",
-        effect: "The converter goes to its own controller, and no longer follows P0 and Q0.",
+        effect: "The converter is left to its own controller, and takes no setpoints from here.",
       };
     case "ArmExcitation":
       return {

@@ -2,35 +2,31 @@
 import { AlarmList } from "./alarms.js";
 import { Commands } from "./commands.js";
 import { Connection } from "./connection.js";
-import { find, findAll, setText } from "./dom.js";
-import { fixed } from "./format.js";
+import { find } from "./dom.js";
 import { PowerPanel } from "./power.js";
+import { Readings } from "./readings.js";
 import { Requests } from "./requests.js";
 import { Status } from "./status.js";
 
 const connection = new Connection();
 const requests = new Requests(connection);
 const status = new Status();
+const readings = new Readings();
 const panels = [
   { name: "P", title: "Active power", unit: "W" },
   { name: "Q", title: "Reactive power", unit: "var" },
 ].map((quantity) => new PowerPanel(quantity, connection, requests));
 find("#commands").after(...panels.map((panel) => panel.element));
-const parts = [requests, new Commands(connection, requests), new AlarmList(), ...panels];
+const parts = [requests, readings, new Commands(connection, requests), new AlarmList(), ...panels];
 
 function show() {
   const values = connection.values;
   status.show(connection);
   parts.forEach((part) => part.show(values));
-  for (const element of findAll("[data-tag]")) {
-    const { tag = "", digits, unit } = element.dataset;
-    const words = (values.text(tag) ?? "").replaceAll(" %", "\u00a0%");
-    setText(element, digits ? fixed(values.number(tag), +digits, unit) : words);
-  }
-  find("progress").setAttribute("value", `${values.number("Data.Progress") || 0}`);
 }
 
 connection.open(() => {
+  readings.record(connection.values);
   const fault = status.noteFault(connection.values);
   panels.forEach((panel) => panel.record(connection.values, fault));
 });

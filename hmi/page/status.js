@@ -41,7 +41,8 @@ export class Status {
     showBanner(values, loss);
     showTile("#state", stateOf(values));
     showTile("#charge", loss ? NO_TILE : chargeOf(values));
-    showTile("#ride-through", loss ? NO_TILE : this.#rideThrough(values));
+    const unseen = loss || values.flag("Alarms.LinkLost");
+    showTile("#ride-through", unseen ? NO_TILE : this.#rideThrough(values));
   }
 
   /** @param {Values} values @returns {Tile} */

@@ -100,6 +100,7 @@ async function showsGap() {
 it("starts on the PLL, in grey, with only the first step enabled", async () => {
   await screen.shows("#state", /PLL The conventional controller/);
   await screen.shows("h1", /^Converter1$/);
+  await screen.shows("#status", /Frequency (49\.9[89]|50\.0[012]) Hz/);
   await screen.shows("#charge", /This runtime/);
   await screen.button("Arm excitation").waitFor();
   for (const name of ["Abort", "Build model", "Switch to DeePC", "Reset fault", "Take charge"]) {
@@ -165,7 +166,7 @@ it("records, builds and switches once confirmed, and P follows P0", async () => 
   assert.deepEqual(await screen.coloured("body > :not(#alarms)"), []);
 });
 
-it("has its picture taken", { skip: !process.env.PICTURES }, async () => {
+it("fills the trend for its picture", { skip: !process.env.PICTURES }, async () => {
   for (const [name, setpoint] of /** @type {const} */ ([
     ["P", 0.8],
     ["Q", 0.2],
@@ -174,11 +175,8 @@ it("has its picture taken", { skip: !process.env.PICTURES }, async () => {
     await sleep(30_000);
     await screen.step(name, setpoint);
   }
-  await sleep(28_000);
-  await engineer.call("AcknowledgeAlarms");
+  await sleep(30_000);
   await screen.page.mouse.click(600, 20);
-  await sleep(2000);
-  await screen.picture("hmi");
 });
 
 it("shows a grid fault while it is ridden through, and marks it in the trend", async () => {
@@ -190,7 +188,7 @@ it("shows a grid fault while it is ridden through, and marks it in the trend", a
   assert.notDeepEqual(await screen.coloured("#ride-through"), []);
   await screen.shows("#ride-through", /Fault at \d\d:\d\d:\d\d 1 fault since/);
   await screen.frame.locator("#P .fault").waitFor({ state: "attached" });
-  await screen.picture("grid-fault");
+  await screen.picture("hmi");
 });
 
 it("goes back to the PLL, which holds the power", async () => {
@@ -316,6 +314,8 @@ it("shows a converter that runs the cycle on board", async () => {
   await screen.shows("#banner", /No connection to the converter/);
   await screen.shows("#charge", /On board .* not commanded from here/);
   await screen.shows("#state", /– The converter may go on by itself/);
+  await screen.shows("#ride-through", /–/);
+  await screen.shows("#alarms tr:first-child", /Link lost Active/);
   await screen.shows("#P .value", /^–$/);
   await screen.picture("on-board-lost");
 });
