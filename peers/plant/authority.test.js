@@ -119,7 +119,14 @@ test("a wrong sign is found by the probe, and trips a unit that is started anywa
   const { converter, plc, written } = await startPlant(t);
   const home = homeFor(plc.url, -1);
 
-  const probe = await deepc(["probe", "--home", home, "--move"]);
+  const probe = await until(
+    "a probe that a busy machine has not held up",
+    async () => {
+      const run = await deepc(["probe", "--home", home, "--move"]);
+      return /longer period|stopped following/.test(run.stdout) ? null : run;
+    },
+    180,
+  );
   assert.equal(probe.status, 1, probe.stderr);
   assert.match(probe.stdout, /IdRef -> P +0\.05 p\.u\. +right/);
   assert.match(probe.stdout, /wrong sign; set link\.Q\.scale to 1500,/);

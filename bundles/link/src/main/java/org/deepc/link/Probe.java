@@ -19,6 +19,7 @@ import org.deepc.link.ProbeReport.Tag;
 /** Checks a plant and its configuration before any loop is closed on it. */
 public final class Probe {
   private static final int FEWEST_READS = 25;
+  private static final int WARM_UP_READS = 200;
   private static final long PATIENCE_SECONDS = 2;
 
   /** Levels for a converter that runs on its own PLL on a healthy grid; per unit. */
@@ -47,6 +48,7 @@ public final class Probe {
   /** Reads types, ranges and read-backs, and writes nothing. */
   public ProbeReport survey(Transport transport) throws LinkException, InterruptedException {
     try (Session session = transport.connect()) {
+      warmUp(session);
       SampleCheck check = new SampleCheck(rules.timeout());
       RoundTrips roundTrips = new RoundTrips();
       List<TagValues> reads = new ArrayList<>();
@@ -103,6 +105,14 @@ public final class Probe {
     Duration roundTrip = responses.isEmpty() ? survey.roundTrip() : plant.link().roundTrip();
     test.handBack();
     return new ProbeReport(survey.tags(), roundTrip, responses, problems);
+  }
+
+  // The first requests load classes and run interpreted, and would pass for a slow plant.
+  private void warmUp(Session session) throws LinkException, InterruptedException {
+    long end = nanoTime.getAsLong() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    for (int done = 0; done < WARM_UP_READS && end - nanoTime.getAsLong() > 0; done++) {
+      read(session);
+    }
   }
 
   private List<String> judgeTypes(Map<PlantTag, TagType> types) {
