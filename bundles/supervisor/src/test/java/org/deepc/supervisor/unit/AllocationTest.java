@@ -31,6 +31,12 @@ class AllocationTest {
     rig.accept(Command.SWITCH_TO_DEEPC);
     rig.unit.setPower(1, 1);
     bytes += allocatedIn(rig, 300);
+    rig.unit.setPower(0.5, 0);
+    for (double vd : new double[] {1, 0.5, 1}) {
+      rig.link.tamper = sample -> sample.vd = vd;
+      bytes += allocatedIn(rig, 150);
+    }
+    assertThat(rig.status().rideThrough().count()).isEqualTo(1);
     for (Quality quality : List.of(Quality.LATE, Quality.GOOD)) {
       rig.link.quality = quality;
       bytes += allocatedIn(rig, 20);

@@ -225,4 +225,25 @@ class TripTest {
     assertThat(trip.rows().get(2998, 4)).isCloseTo(0.8, within(1e-3));
     assertThat(trip.rows().get(2999, 4)).isNaN();
   }
+
+  @Test
+  void aGridFaultLeavesARecordWithVdAndNoTrip(@TempDir Path data) throws IOException {
+    FileStore store = new FileStore(data);
+    rig.unit.attachStore(store);
+    rig.link.tamper = sample -> sample.vd = 1;
+    rig.run(3000).link.tamper = sample -> sample.vd = 0.3;
+    assertThat(rig.run(100).status().rideThrough().active()).isTrue();
+    rig.link.tamper = sample -> sample.vd = 1;
+    rig.run(2100);
+
+    TripRecord fault = store.loadTrip("Converter1", rig.status().rideThrough().lastRecord());
+    assertThat(rig.state()).isEqualTo(State.DEEPC);
+    assertThat(rig.status().diagnostics().lastTripRecord()).isEmpty();
+    assertThat(fault.cause()).contains("grid fault");
+    assertThat(fault.signals().get(9).name()).isEqualTo("Vd");
+    assertThat(fault.rows().get(fault.tripRow() - 2, 9)).isEqualTo(1);
+    assertThat(fault.rows().get(fault.tripRow() - 1, 9)).isEqualTo(0.3);
+    assertThat(fault.rows().get(fault.tripRow() - 1, 10)).isZero();
+    assertThat(fault.rows().get(fault.tripRow(), 10)).isEqualTo(1);
+  }
 }
