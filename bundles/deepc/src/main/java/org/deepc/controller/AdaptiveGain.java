@@ -16,25 +16,25 @@ import org.deepc.api.control.EstimatorLaw.Adaptation;
  */
 final class AdaptiveGain {
   /** The weight of the newest residual in the running mean. */
-  private static final double SMOOTHING = 0.14;
+  private static final double SMOOTHING = 0.061;
 
   /** The running mean, in its own standard deviations, at which the level is one half. */
   private static final double THRESHOLD = 2;
 
   /** c: after n calm periods the level is about 1 / (n·c), as for a mean of n samples. */
-  private static final double CALMING = 0.067;
+  private static final double CALMING = 0.068;
 
   /** How fast the noise level follows the residuals' median size; a share for each period. */
   private static final double NOISE_RATE = 0.03;
 
   /** κ: a residual this many times the envelope of the earlier ones begins to count as a jump. */
-  private static final double JUMP_RATIO = 2.1;
+  private static final double JUMP_RATIO = 1.7;
 
   /** ρ: what is left of the jump share a period later. */
-  private static final double JUMP_MEMORY = 0.14;
+  private static final double JUMP_MEMORY = 0.32;
 
   /** The share of the envelope that is forgotten each period. */
-  private static final double ENVELOPE_DECAY = 0.0025;
+  private static final double ENVELOPE_DECAY = 0.0028;
 
   /** The median size of Gaussian noise, in standard deviations. */
   private static final double MEDIAN_OF_NOISE = 0.6745;

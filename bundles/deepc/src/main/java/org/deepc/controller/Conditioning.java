@@ -20,10 +20,10 @@ final class Conditioning {
 
   // Raising the current takes L·di/dt of the bridge's small reserve of voltage, and on a weak grid
   // P overshoots by i·L·di/dt. So both the rate and the smoothing follow the recorded reactance X.
-  private static final double RISE_PER_SECOND = 350;
-  private static final double RISE_SLOWING = 3.5;
-  private static final double SMOOTHING_SECONDS = 0.00017;
-  private static final double SMOOTHING_SECONDS_PER_X = 0.0014;
+  private static final double RISE_PER_SECOND = 270;
+  private static final double RISE_SLOWING = 2.4;
+  private static final double SMOOTHING_SECONDS = 0.00045;
+  private static final double SMOOTHING_SECONDS_PER_X = 0.0023;
 
   private Conditioning() {}
 

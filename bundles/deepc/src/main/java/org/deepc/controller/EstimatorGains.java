@@ -19,12 +19,12 @@ final class EstimatorGains {
    */
   static Gains forConverter(double offsetGain) {
     // Columns: the residuals of Vq, P and Q.
-    double[][] step = {{0.21, -0.04, 0}, {0, 0.1, 0}, {-0.11, 0, 0.12}};
-    double[][] pulse = {{0.07, 0, -0.03}, {-0.03, 0.24, 0}, {0.15, 0, 0}};
-    double[][] input = {{0, 0, 0}, {0.2, 0.32, 0.09}, {0, -0.21, -0.24}};
-    double[] drift = {0.94, 0.45, 0};
-    double[] jump = {0.73, 0, 0};
-    double[] lowest = {0.13, 0.016, 0.016};
+    double[][] step = {{0.23, -0.03, 0}, {0, 0.1, 0}, {-0.15, 0, 0.17}};
+    double[][] pulse = {{0.04, -0.03, -0.09}, {0, 0.2, 0.04}, {0.05, 0.04, 0.03}};
+    double[][] input = {{0, 0, 0}, {0.2, 0.32, 0.03}, {0.07, -0.08, -0.3}};
+    double[] drift = {0.83, 0.41, 0};
+    double[] jump = {0.62, 0, 0};
+    double[] lowest = {0.12, 0.015, 0.015};
     double factor = offsetGain / NOMINAL;
     return new Gains(
         times(factor, step),

@@ -23,16 +23,16 @@ import org.deepc.api.control.Numbers;
  */
 final class OffsetEstimator {
   /** Damps the model's own ringing, such as harmonics teach it, whatever the adaptive gain. */
-  private static final double DAMPING = 0.1;
+  private static final double DAMPING = 0.2;
 
   /** The share of the drift's gain that is left when all is calm; more would ring. */
-  private static final double CALM_DRIFT = 0.047;
+  private static final double CALM_DRIFT = 0.043;
 
   /** A residual beyond this share of the output's spread is a step, and adds little more drift. */
-  private static final double LARGEST_DRIFT = 0.24;
+  private static final double LARGEST_DRIFT = 0.33;
 
   /** A change of reference by so many spreads leaves the range in which the model was fitted. */
-  private static final double FAR = 15;
+  private static final double FAR = 9.7;
 
   /** The first estimate rests on one noisy period; this many more make it fit to act on. */
   private static final int SETTLING_PERIODS = 24;
