@@ -5,6 +5,9 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.SimulatedGrid.Parameter.PHASE_JUMP;
 import static org.deepc.api.plant.SimulatedGrid.Parameter.SCR;
 
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.params.provider.ValueSource;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -44,6 +47,27 @@ class RealGridTest {
 
     assertThat(Switched.largestError(Scenarios.runCleanly(jump), AT + 0.08, AT + 0.2))
         .isLessThan(0.05);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 2})
+  void atTenMillisecondsDeePCHoldsButLosesToTheConvertersOwnPll(double scr) {
+    List<Event> events =
+        List.of(
+            Event.command(1, Command.ARM_EXCITATION),
+            Event.command(6.1, Command.BUILD_HANKEL),
+            Event.command(7, Command.SWITCH_TO_DEEPC),
+            Event.set(7.2, Setting.P0, 0.6),
+            Event.grid(7.5, PHASE_JUMP, 20));
+    Scenario slow =
+        new Scenario(Duration.ofMillis(10), 8.5, 0, Switched.onPll(scr, 0).configuration(), events)
+            .withDelay(1);
+
+    Trace trace = Scenarios.runCleanly(slow);
+
+    assertThat(trace.offset(8.2, 8.5)).isLessThan(0.02);
+    assertThat(trace.summedError(7.2, 7.8))
+        .isGreaterThan(Trace.ofRival(Switched.withoutCommands(slow)).summedError(7.2, 7.8));
   }
 
   @Test
