@@ -7,7 +7,6 @@ import static org.deepc.api.plant.SimulatedGrid.Parameter.SCR;
 
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -18,6 +17,7 @@ import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default settings on the switched converter, outside faults. */
 class RealGridTest {
