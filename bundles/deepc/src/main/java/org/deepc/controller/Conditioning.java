@@ -27,9 +27,14 @@ final class Conditioning {
 
   private Conditioning() {}
 
+  /** Returns how far a step of IdRef lifts Vq: the grid's reactance, with its ringing; per unit. */
+  static double reactance(OneStepModel model) {
+    return model.peakOfStepResponse(ID_REF, VQ, PEAK_PERIODS);
+  }
+
   /** Returns the conditioning for a converter with this model, at a period in seconds. */
   static Governor forConverter(OneStepModel model, double period) {
-    double reactance = model.peakOfStepResponse(ID_REF, VQ, PEAK_PERIODS);
+    double reactance = reactance(model);
     double seconds = SMOOTHING_SECONDS + SMOOTHING_SECONDS_PER_X * reactance;
     return new Governor(
         true,

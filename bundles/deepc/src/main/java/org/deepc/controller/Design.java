@@ -96,7 +96,8 @@ final class Design {
 
   /** Returns the largest disturbance that the recordings hold, if any. */
   Optional<Disturbance> disturbance() {
-    return Disturbance.find(model, rows.centred());
+    double reactance = rows.isConverter() ? Conditioning.reactance(model) : 0;
+    return Disturbance.find(model, rows.centred(), reactance);
   }
 
   OneStepModel model() {

@@ -17,7 +17,10 @@ import org.deepc.api.data.Segment;
  */
 record Disturbance(int output, int row, double size) {
   private static final int STRETCH = 10;
-  private static final double LARGEST_SIZE = 7;
+  private static final double LARGEST_SIZE = 6;
+
+  /** On a weak grid the excitation itself saturates the bridge now and then. */
+  private static final double SIZE_PER_REACTANCE = 3;
 
   /** The median size of Gaussian noise, in standard deviations. */
   private static final double MEDIAN_OF_NOISE = 0.6745;
@@ -25,11 +28,15 @@ record Disturbance(int output, int row, double size) {
   /** In data without noise the residuals are tiny and uneven; a share of the output's spread. */
   private static final double LEAST_DEVIATION = 0.012;
 
-  /** Returns the largest disturbance in these centred rows, if there is one. */
-  static Optional<Disturbance> find(OneStepModel model, List<Segment> segments) {
+  /**
+   * Returns the largest disturbance in these centred rows, if there is one.
+   *
+   * @param reactance of the grid, per unit; 0 for a plant that is no converter
+   */
+  static Optional<Disturbance> find(OneStepModel model, List<Segment> segments, double reactance) {
     return IntStream.range(0, model.outputs())
         .mapToObj(output -> largest(model, segments, output))
-        .filter(each -> each.size > LARGEST_SIZE)
+        .filter(each -> each.size > LARGEST_SIZE + SIZE_PER_REACTANCE * reactance)
         .reduce((a, b) -> a.size >= b.size ? a : b);
   }
 

@@ -144,6 +144,19 @@ class RealGridTest {
         .isEqualTo(parameter == Parameter.VOLTAGE);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {23, 50})
+  void aBridgeThatTheNoiseSaturatesIsNoGridEvent(long seed) {
+    Scenario calm =
+        Scenario.switched(
+            0.82,
+            Event.command(0.3, Command.ARM_EXCITATION),
+            Event.command(0.81, Command.BUILD_HANKEL));
+
+    assertThat(Trace.of(calm.with("simulator.grid.scr", 1.5).withSeed(seed)).report().refusals())
+        .isEmpty();
+  }
+
   @Test
   void aLoadedConverterRecordsSafelyOnTheWeakestGrid() {
     for (long seed = 1; seed <= 5; seed++) {
