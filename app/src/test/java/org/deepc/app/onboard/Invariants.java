@@ -108,6 +108,10 @@ final class Invariants {
   }
 
   private void check() {
+    if (site.now == site.bootedAt + 1) {
+      // The device's first cycle, which has just ended, began in this state.
+      lastIn.put(State.OFFLINE, site.now);
+    }
     observe(site.device(), null);
     State state = before.state();
     if (state == State.COLLECTING || before.power().withheld()) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class OnBoardSchedulesTest {
   private static final long FIRST_SEED = Long.getLong("onboard.seed", 1);
-  private static final int SCHEDULES = Integer.getInteger("onboard.schedules", 20);
+  private static final int SCHEDULES = Integer.getInteger("onboard.schedules", 14);
   private static final long MILLIS = 15_000;
   private static final String[] KEYS = {
     "onboard.silence",

@@ -211,6 +211,20 @@ class OnBoardUnitTest {
   }
 
   @Test
+  void aRuntimeIsNotInChargeWhileItsReleaseIsUnderWay() {
+    Site.Runtime first = site.start(null);
+    first.line.latency = 300;
+    site.until("charge", 3000, first::isInCharge);
+    Site.Runtime standby = site.start(null);
+
+    var release = first.unit.submit(Command.RELEASE_PLANT);
+    site.until("the standby", 2000, standby::isInCharge);
+
+    assertThat(release).isNotDone();
+    assertThat(first.isInCharge()).isFalse();
+  }
+
+  @Test
   void aDeviceWithAnotherPeriodIsLeftAlone() {
     Site.Runtime runtime = site.start(null, "period", "2ms");
 

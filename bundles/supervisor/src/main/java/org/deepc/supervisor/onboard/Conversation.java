@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.deepc.api.config.Durations;
+import org.deepc.api.operator.Command;
 import org.deepc.api.operator.State;
 import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.CycleStatus.Health;
@@ -146,6 +147,10 @@ final class Conversation {
             .or(() -> transfer)
             .orElseGet(Action.Poll::new);
     askedAt = now;
+    if (!claims || asked.equals(new Action.Execute(Command.RELEASE_PLANT))) {
+      // Another runtime may have the device before the reply is back.
+      obeyedAt = now - Lease.TERM.toNanos() - 1;
+    }
     return new Request(
             runtime,
             // Nothing is claimed unseen: the device might run at another period.
