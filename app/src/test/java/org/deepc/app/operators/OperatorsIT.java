@@ -1,5 +1,6 @@
 package org.deepc.app.operators;
 
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What goes wrong with operators and their HMIs in the field, tried on the whole runtime. */
 class OperatorsIT {
   private static final String SERVER_FILE = "deepc.server.cfg";
+  private static final String VD = "Measurements.Vd";
   private static final String UNIT_FILE = "deepc.unit-Converter1.cfg";
 
   @TempDir static Path home;
@@ -119,7 +121,9 @@ class OperatorsIT {
   void withAModelEveryTagIsAPlainScalarOfGoodQuality() {
     Operations.commission(unit);
     Operations.awaitCycles(unit, 200);
-    List<String> paths = Signals.UNIT.stream().map(Tag::path).toList();
+    // The paper's converter offers no Vd, and the tag must not pretend otherwise.
+    assertThat(unit.read(VD).statusCode().isBad()).isTrue();
+    List<String> paths = Signals.UNIT.stream().map(Tag::path).filter(not(VD::equals)).toList();
     List<DataValue> values = unit.read(paths);
     for (int i = 0; i < paths.size(); i++) {
       assertThat(values.get(i).statusCode().isGood()).as(paths.get(i)).isTrue();
@@ -226,6 +230,6 @@ class OperatorsIT {
   private static void restoreServerFile() throws Exception {
     runtime.expectLog(
         SERVER_FILE + " has changed",
-        () -> TestRuntime.configure(home, SERVER_FILE, "address = 127.0.0.1"));
+        () -> TestRuntime.configure(home, SERVER_FILE, "address = 127.0.0.1", "anonymous = engineer", "unencrypted = true"));
   }
 }
