@@ -139,7 +139,7 @@ final class Site {
     now++;
     cycle.loop().cycle().step(nanos(), 0);
     if (now % 50 == 0) {
-      end.doChores();
+      end.doHousekeeping();
     }
     while (!events.isEmpty() && events.peek().at() <= now) {
       events.remove().work().run();
@@ -234,7 +234,7 @@ final class Site {
         throw new AssertionError(e);
       }
       if (now % 50 == 0) {
-        unit.doChores();
+        unit.doHousekeeping();
       }
     }
   }

@@ -230,6 +230,12 @@ class OperatorsIT {
   private static void restoreServerFile() throws Exception {
     runtime.expectLog(
         SERVER_FILE + " has changed",
-        () -> TestRuntime.configure(home, SERVER_FILE, "address = 127.0.0.1", "anonymous = engineer", "unencrypted = true"));
+        () ->
+            TestRuntime.configure(
+                home,
+                SERVER_FILE,
+                "address = 127.0.0.1",
+                "anonymous = engineer",
+                "unencrypted = true"));
   }
 }

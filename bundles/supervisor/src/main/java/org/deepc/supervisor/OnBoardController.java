@@ -62,8 +62,8 @@ public final class OnBoardController implements OnBoardDevice {
   }
 
   @Override
-  public synchronized void doChores() {
-    end.doChores();
+  public synchronized void doHousekeeping() {
+    end.doHousekeeping();
   }
 
   @Override

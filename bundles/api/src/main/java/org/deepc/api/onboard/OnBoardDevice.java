@@ -13,7 +13,7 @@ public interface OnBoardDevice {
   long runDue();
 
   /** Does what the cycle must not. Call it every 50 ms or so. */
-  void doChores();
+  void doHousekeeping();
 
   /** Answers a request. One that is damaged or of another version changes nothing. */
   byte[] answer(byte[] request);

@@ -24,16 +24,16 @@ import org.slf4j.LoggerFactory;
 @Component(service = Supervisor.class)
 public final class Supervisor {
   private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
-  private static final long CHORES_MILLIS = 50;
+  private static final long HOUSEKEEPING_MILLIS = 50;
   private static final long STOP_SECONDS = 5;
   private static final long TURN_SECONDS = 10;
 
   private final Scheduler scheduler = new Scheduler(System::nanoTime, System::currentTimeMillis);
   private final List<SupervisedUnit> units = new CopyOnWriteArrayList<>();
-  private final Set<String> failingChores = new HashSet<>();
+  private final Set<String> failingUnits = new HashSet<>();
   private final ControlThread controlThread = new ControlThread(scheduler);
-  private final ScheduledExecutorService chores =
-      Executors.newSingleThreadScheduledExecutor(work -> daemon("deepc-chores", work));
+  private final ScheduledExecutorService housekeeping =
+      Executors.newSingleThreadScheduledExecutor(work -> daemon("deepc-housekeeping", work));
   private final ExecutorService builds =
       Executors.newSingleThreadExecutor(work -> daemon("deepc-builds", work));
 
@@ -41,15 +41,16 @@ public final class Supervisor {
   @SuppressWarnings("FutureReturnValueIgnored")
   void start() {
     controlThread.start();
-    chores.scheduleWithFixedDelay(this::doChores, 0, CHORES_MILLIS, TimeUnit.MILLISECONDS);
+    housekeeping.scheduleWithFixedDelay(
+        this::doHousekeeping, 0, HOUSEKEEPING_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   @Deactivate
   void stop() throws InterruptedException {
-    chores.shutdown();
+    housekeeping.shutdown();
     builds.shutdown();
     controlThread.stop(STOP_SECONDS);
-    if (!chores.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)
+    if (!housekeeping.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)
         || !builds.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)) {
       LOG.warn("A build or a save was still running when the supervisor stopped");
       builds.shutdownNow();
@@ -84,13 +85,13 @@ public final class Supervisor {
     }
   }
 
-  private void doChores() {
+  private void doHousekeeping() {
     for (SupervisedUnit unit : units) {
       try {
-        unit.doChores();
-        failingChores.remove(unit.name());
+        unit.doHousekeeping();
+        failingUnits.remove(unit.name());
       } catch (RuntimeException | LinkageError e) {
-        if (failingChores.add(unit.name())) {
+        if (failingUnits.add(unit.name())) {
           LOG.error("{}: storing failed; control goes on", unit.name(), e);
         }
       }

@@ -195,7 +195,7 @@ public final class LocalLoop implements Loop {
   }
 
   @Override
-  public void doChores() {
+  public void doHousekeeping() {
     if (log().next() >= nextRefresh) {
       nextRefresh = log().next() + periodsIn(TIMING_REFRESH);
       stepMicrosP99 = cycle.health().stepMicrosP99();

@@ -90,7 +90,7 @@ public interface Loop {
   void offer(LiveModel model);
 
   /** Does what has to be done now and then. One thread at a time calls it. */
-  void doChores();
+  void doHousekeeping();
 
   /** Returns, once, a trip whose cycles are not in the loop's own log. */
   default Optional<LoggedTrip> takePastTrip() {

@@ -31,8 +31,8 @@ public final class DeviceEnd {
   }
 
   /** Acts on a long silence, and keeps the rows of a trip. */
-  public void doChores() {
-    cycle.loop().doChores();
+  public void doHousekeeping() {
+    cycle.loop().doHousekeeping();
     CycleLog log = cycle.loop().log();
     lease
         .overdue(log.next())

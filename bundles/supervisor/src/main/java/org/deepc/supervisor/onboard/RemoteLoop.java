@@ -227,7 +227,7 @@ public final class RemoteLoop implements Loop, Dialogue {
   }
 
   @Override
-  public synchronized void doChores() {
+  public synchronized void doHousekeeping() {
     if (device().isEmpty()) {
       conversation.mirror().appendSilence();
     }

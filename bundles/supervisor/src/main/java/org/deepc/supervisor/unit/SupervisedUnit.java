@@ -48,7 +48,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One converter under supervision. It has no thread of its own: its owner steps {@link #cycle} once
- * a period and calls {@link #doChores} now and then, on real clocks or simulated ones.
+ * a period and calls {@link #doHousekeeping} now and then, on real clocks or simulated ones.
  *
  * <p>Its lock orders the operators' requests. The control thread never takes it, and it is never
  * held during a build, while the disk is used or while a device's answer is awaited.
@@ -187,8 +187,8 @@ public final class SupervisedUnit implements Unit {
   }
 
   /** Does what the control thread must not: logging and storing. One thread at a time calls it. */
-  public void doChores() {
-    loop.doChores();
+  public void doHousekeeping() {
+    loop.doHousekeeping();
     CycleStatus cycle = loop.status();
     boolean captured = trips.capture(cycle, false);
     logChanges(cycle.state());

@@ -70,7 +70,7 @@ final class Rig {
   Rig run(int cycles) {
     for (int i = 0; i < cycles; i++) {
       step(0);
-      unit.doChores();
+      unit.doHousekeeping();
       while (!holdBuilds && !builds.isEmpty()) {
         builds.remove().run();
       }

@@ -29,7 +29,7 @@ public final class Device implements AutoCloseable {
   /** Requests bring the plant up to date themselves; this keeps it running between them. */
   private static final long IDLE_TICK_NANOS = 5_000_000;
 
-  private static final long CHORES_MILLIS = 50;
+  private static final long HOUSEKEEPING_MILLIS = 50;
 
   private final String url;
   private final NetworkThread network = new NetworkThread("deepc-device-io");
@@ -71,7 +71,7 @@ public final class Device implements AutoCloseable {
    * @param port on loopback, or 0 for a free one
    * @throws IOException if the port cannot be had
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The chores end with the network's thread.
+  @SuppressWarnings("FutureReturnValueIgnored") // Housekeeping ends with the network's thread.
   public static Device start(OnBoardDevice onBoard, SimulatedGrid grid, int port)
       throws IOException {
     Device device =
@@ -83,7 +83,8 @@ public final class Device implements AutoCloseable {
     device
         .network
         .loop()
-        .scheduleWithFixedDelay(onBoard::doChores, 0, CHORES_MILLIS, TimeUnit.MILLISECONDS);
+        .scheduleWithFixedDelay(
+            onBoard::doHousekeeping, 0, HOUSEKEEPING_MILLIS, TimeUnit.MILLISECONDS);
     return device;
   }
 
