@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each test finds the same unit under DeePC at P = 0.3, and changes the runtime beneath it. */
 class HotDeploymentIT {
   private static final String CONTROLLER = "org.deepc.controller";
+  private static final String SERVER_CLASS = "org.deepc.opcua.server.ServerComponent";
   private static final String SERVER = "org.deepc.opcua-server";
   private static final String SUPERVISOR = "org.deepc.supervisor";
   private static final String UNIT_FILE = "deepc.unit-Converter1.cfg";
@@ -88,7 +89,7 @@ class HotDeploymentIT {
     assertThat(threads()).isLessThan(threads + 15);
     await()
         .atMost(PATIENCE)
-        .untilAsserted(() -> assertThat(loadersOf("org.deepc.opcua.server")).isBetween(1L, 2L));
+        .untilAsserted(() -> assertThat(loadersOf(SERVER_CLASS)).isBetween(1L, 2L));
   }
 
   @Test
@@ -327,13 +328,13 @@ class HotDeploymentIT {
   }
 
   /** Counts the copies of a package's classes that a full collection leaves in memory. */
-  private static long loadersOf(String javaPackage) throws IOException {
+  private static long loadersOf(String className) throws IOException {
     runtime.process().jcmd("GC.run");
     return runtime
         .process()
         .jcmd("VM.class_hierarchy")
         .lines()
-        .filter(line -> line.contains(javaPackage) && !line.contains("$"))
+        .filter(line -> line.contains(className) && !line.contains("$"))
         .map(line -> line.substring(line.lastIndexOf('/')).replaceFirst(" .*", ""))
         .distinct()
         .count();
