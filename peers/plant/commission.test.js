@@ -32,25 +32,31 @@ async function advance(operator) {
   return state;
 }
 
+/**
+ * Returns a new home for the PLC at this URL, whose powers are in watts.
+ * @param {string} url
+ * @param {string[]} keys
+ */
+function homeFor(url, ...keys) {
+  const home = temporaryFolder();
+  mkdirSync(join(home, "config"));
+  const scales = [`link.P.scale = ${RATED_WATTS}`, `link.Q.scale = ${RATED_WATTS}`];
+  writeFileSync(
+    join(home, "config", "deepc.unit-Converter1.cfg"),
+    [`plant = ${url}`, ...scales, ...keys].join("\n"),
+  );
+  return home;
+}
+
 test("a plant on node-opcua is commissioned, and gets control back at the end", async (t) => {
   const converter = new Converter(2);
   const plc = await startPlc(converter, await freePort());
   t.after(() => plc.stop());
-  const home = temporaryFolder();
-  mkdirSync(join(home, "config"));
-  writeFileSync(
-    join(home, "config", "deepc.unit-Converter1.cfg"),
-    [
-      `plant = ${plc.url}`,
-      "period = 40ms",
-      "excitation.rows = 300",
-      // Node and two JVMs share the machine with whatever else runs.
-      "protection.missedSamples = 20",
-      `link.P.scale = ${RATED_WATTS}`,
-      `link.Q.scale = ${RATED_WATTS}`,
-    ].join("\n"),
-  );
-  const runtime = await startRuntime({ home });
+  // Node and two JVMs share the machine with whatever else runs.
+  const patient = "protection.missedSamples = 20";
+  const runtime = await startRuntime({
+    home: homeFor(plc.url, "period = 40ms", "excitation.rows = 300", patient),
+  });
   t.after(() => runtime.stop());
   const operator = await Operator.connect(runtime.url);
   t.after(() => operator.close());
@@ -82,7 +88,7 @@ test("a PLC that is slower than the period keeps its converter, and arming says 
   t.after(() => plc.stop());
   const slow = await startDelay(port, 30);
   t.after(() => slow.stop());
-  const runtime = await startRuntime({ args: ["--plant", slow.url, "--period", "20ms"] });
+  const runtime = await startRuntime({ home: homeFor(slow.url, "period = 20ms") });
   t.after(() => runtime.stop());
   const operator = await Operator.connect(runtime.url);
   t.after(() => operator.close());
