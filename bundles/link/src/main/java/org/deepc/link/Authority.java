@@ -152,7 +152,10 @@ public final class Authority {
       hasRead = true;
       // One read cannot tell a rival from a controller that has died.
       until = remote && !heartbeat.isOurs(remoteHeartbeat) ? now + silence : now;
-    } else if (foreign && (remote || !isFollowed())) {
+    } else if (foreign) {
+      if (isFollowed() && !remote) {
+        dropped(now);
+      }
       standBack(now);
     } else {
       advance(now);
