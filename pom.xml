@@ -40,6 +40,8 @@
   </modules>
 
   <properties>
+    <!-- The longest whole-system tests. CI runs them too, with -DskipTags=none. -->
+    <skipTags>slow</skipTags>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <milo.version>1.1.6</milo.version>

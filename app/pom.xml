@@ -284,6 +284,7 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
+          <excludedGroups>${skipTags}</excludedGroups>
         </configuration>
         <executions>
           <execution>

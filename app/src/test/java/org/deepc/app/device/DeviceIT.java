@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.app.harness.DeepcProcess;
 import org.deepc.app.harness.TestRuntime;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class DeviceIT {
   @TempDir Path home;
 

@@ -14,10 +14,12 @@ import org.deepc.app.harness.Operations;
 import org.deepc.app.harness.TestRuntime;
 import org.deepc.opcua.security.SecurityFolder;
 import org.deepc.opcua.security.accounts.Role;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is left after kill -9, when files have gone missing meanwhile. */
+@Tag("slow")
 class RestartIT {
   private static final String PASSWORD = "only for this test";
 

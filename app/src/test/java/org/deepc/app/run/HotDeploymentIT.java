@@ -24,12 +24,14 @@ import org.deepc.example.integral.IntegralControllerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each test finds the same unit under DeePC at P = 0.3, and changes the runtime beneath it. */
+@Tag("slow")
 class HotDeploymentIT {
   private static final String CONTROLLER = "org.deepc.controller";
   private static final String SERVER_CLASS = "org.deepc.opcua.server.ServerComponent";

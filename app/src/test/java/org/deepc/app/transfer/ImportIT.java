@@ -14,9 +14,11 @@ import org.deepc.app.client.OperatorClient;
 import org.deepc.app.harness.Invocation;
 import org.deepc.app.harness.Operations;
 import org.deepc.app.harness.TestRuntime;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ImportIT {
   @TempDir Path folder;
 
