@@ -27,7 +27,11 @@ final class EarlierEngine extends ClassLoader {
       if (file.contains("/src/main/java/org/deepc/engine/")) {
         Path copy = folder.resolve(file);
         Files.createDirectories(copy.getParent());
-        arguments.add(Files.writeString(copy, git("show", commit + ":" + file)).toString());
+        // The nullness annotations are not on the class path at run time.
+        String source =
+            git("show", commit + ":" + file)
+                .replaceAll("import org\\.jspecify\\..*|@Nullable|@NullMarked", "");
+        arguments.add(Files.writeString(copy, source).toString());
       }
     }
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
