@@ -7,7 +7,6 @@ import org.deepc.api.control.Interval;
 import org.deepc.api.control.Limits;
 import org.deepc.engine.algebra.Matrices;
 import org.deepc.engine.qp.ActiveSetSolver;
-import org.deepc.engine.qp.ActiveSetSolver.Result;
 import org.deepc.engine.qp.Constraints;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -47,7 +46,7 @@ final class InputGuard {
     point = new double[inputs];
     projected = new double[inputs];
     refuge = new double[inputs];
-    if (projector.solve(point, refuge, inputs) != Result.OPTIMAL) {
+    if (!projector.solve(point, refuge, inputs)) {
       throw new IllegalArgumentException(
           "the input limits contradict each other: no input lies in both the box and the polytope");
     }
@@ -98,7 +97,7 @@ final class InputGuard {
       finite &= Double.isFinite(point[i]);
     }
     if (!finite || !projector.isFeasible(point)) {
-      boolean found = finite && projector.solve(point, projected, inputs) == Result.OPTIMAL;
+      boolean found = finite && projector.solve(point, projected, inputs);
       System.arraycopy(found ? projected : refuge, 0, plan, first, inputs);
     }
   }

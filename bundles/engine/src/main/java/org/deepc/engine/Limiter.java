@@ -113,13 +113,13 @@ final class Limiter {
       guard.repair(plan);
       return Solution.APPROXIMATE;
     }
-    return used.hasSlack() ? Solution.SOFTENED : Solution.CONSTRAINED;
+    return used.gaveWay() ? Solution.SOFTENED : Solution.CONSTRAINED;
   }
 
   /** A solve that ran out of iterations on the inputs alone would do no better softened. */
   private boolean needsSoftening(Result result) {
     return result == Result.INFEASIBLE
-        || hard.largestLateMultiplier(outputCurvature) > (result == Result.OPTIMAL ? maxPull : 0);
+        || hard.largestLatePull(outputCurvature) > (result == Result.OPTIMAL ? maxPull : 0);
   }
 
   /** Returns how far the limits have moved an entry that they do not hold themselves. */
@@ -129,7 +129,7 @@ final class Limiter {
 
   /** Returns Aᵀ·λ: the limits' multipliers, summed up for each entry of the plan. */
   double[] multipliers() {
-    return used.multipliers(layout.size());
+    return used.forces(layout.size());
   }
 
   int activeConstraints() {

@@ -85,9 +85,10 @@ public final class ActiveSetSolver {
    *
    * @param x receives the optimum, or the last point tried
    * @param length the variables to work out: at least all that the rows read
+   * @return whether x is the optimum
    */
-  public Result solve(double[] unconstrained, double[] x, int length) {
-    return solve(unconstrained, x, length, Integer.MAX_VALUE);
+  public boolean solve(double[] unconstrained, double[] x, int length) {
+    return solve(unconstrained, x, length, Integer.MAX_VALUE) == Result.OPTIMAL;
   }
 
   /** Solves with a bound on the work, which the first iteration may pass. */
@@ -272,7 +273,7 @@ public final class ActiveSetSolver {
   }
 
   /** Returns Aᵀ·λ at the last solution, for so many variables. It allocates. */
-  public double[] multipliers(int variables) {
+  public double[] forces(int variables) {
     double[] sums = new double[variables];
     for (int i = 0; i < active.size; i++) {
       Row row = active.rows[i].row;
@@ -283,11 +284,20 @@ public final class ActiveSetSolver {
     return sums;
   }
 
-  /** Returns the largest |λ·a[variable]| · weights[variable] of any late row. */
-  public double largestLateMultiplier(double[] weights) {
+  /** Returns the largest |λ·a[variable]| · weights[variable] of any row. */
+  public double largestPull(double[] weights) {
+    return largestPullFrom(0, weights);
+  }
+
+  /** Returns the same of the late rows alone. */
+  public double largestLatePull(double[] weights) {
+    return largestPullFrom(constraints.earlyRows, weights);
+  }
+
+  private double largestPullFrom(int firstRow, double[] weights) {
     double largest = 0;
     for (int i = 0; i < active.size; i++) {
-      if (active.rows[i].index < constraints.earlyRows) {
+      if (active.rows[i].index < firstRow) {
         continue;
       }
       Row row = active.rows[i].row;
@@ -301,7 +311,7 @@ public final class ActiveSetSolver {
   }
 
   /** Returns whether the last solution has slack on a soft row. */
-  public boolean hasSlack() {
+  public boolean gaveWay() {
     for (int i = 0; i < active.size; i++) {
       Constraint row = active.rows[i];
       if (softness[row.index] * Math.abs(active.multipliers[i]) > row.tolerance) {

@@ -20,6 +20,11 @@ public final class Constraints {
   final int earlyRows;
   private final int variables;
 
+  /** Prepares groups of rows that are all searched at every iteration. */
+  public Constraints(List<List<Row>> groups, double[] typicalSizes, double[][] inverseHessian) {
+    this(groups, List.of(), typicalSizes, inverseHessian);
+  }
+
   /**
    * Prepares rows for a solver. Groups are searched quickest if each holds only bounds, only bounds
    * on differences with one lag, or only the faces of one polygon.
@@ -64,5 +69,15 @@ public final class Constraints {
   /** Returns how many variables, from the first, the rows read. */
   public int variables() {
     return variables;
+  }
+
+  /** Returns whether a point meets every row. {@link ActiveSetSolver#isFeasible} is quicker. */
+  public boolean holdAt(double[] x) {
+    for (Constraint each : rows) {
+      if (each.violation(each.row.valueAt(x)) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -71,7 +71,7 @@ class ActiveSetSolverTest {
 
     ActiveSetSolver solver(double softness, int maxIterations) {
       return new ActiveSetSolver(
-          new Constraints(List.of(rows), List.of(), filled(1), inverseHessian),
+          new Constraints(List.of(rows), filled(1), inverseHessian),
           filled(softness),
           maxIterations);
     }
@@ -87,7 +87,7 @@ class ActiveSetSolverTest {
     ActiveSetSolver solver = built.solver(0, 200);
     double[] x = new double[built.size];
     for (int start = 0; start < 3; start++) {
-      assertThat(solver.solve(built.freePoint(), x, x.length)).isEqualTo(Result.OPTIMAL);
+      assertThat(solver.solve(built.freePoint(), x, x.length)).isTrue();
       assertThat(x).containsExactly(built.optimum, within(1e-6));
       solver.solve(built.random.doubles(x.length, -3, 3).toArray(), x, x.length);
     }
@@ -109,10 +109,11 @@ class ActiveSetSolverTest {
     ActiveSetSolver soft = built.solver(1e-3, 1000);
     double[] x = new double[built.size];
 
-    assertThat(hard.solve(built.freePoint(), x, x.length)).isEqualTo(Result.INFEASIBLE);
+    assertThat(hard.solve(built.freePoint(), x, x.length, Integer.MAX_VALUE))
+        .isEqualTo(Result.INFEASIBLE);
     assertThat(hard.iterations()).isLessThan(200);
-    assertThat(soft.solve(built.freePoint(), x, x.length)).isEqualTo(Result.OPTIMAL);
-    assertThat(soft.hasSlack()).isTrue();
+    assertThat(soft.solve(built.freePoint(), x, x.length)).isTrue();
+    assertThat(soft.gaveWay()).isTrue();
   }
 
   @Property(tries = 300, seed = "3")
@@ -140,7 +141,7 @@ class ActiveSetSolverTest {
       double[] x = random.doubles(2, -2, 2).toArray();
       assertThat(together.isFeasible(x))
           .isEqualTo(faces.stream().allMatch(face -> face.valueAt(x) <= face.upper));
-      assertThat(together.solve(x, found, 2)).isEqualTo(Result.OPTIMAL);
+      assertThat(together.solve(x, found, 2)).isTrue();
       apart.solve(x, expected, 2);
       assertThat(found).containsExactly(expected, within(1e-8));
     }
@@ -149,9 +150,30 @@ class ActiveSetSolverTest {
   private static ActiveSetSolver projector(List<List<Row>> groups, boolean soft) {
     double[][] identity = {{1, 0}, {0, 1}};
     return new ActiveSetSolver(
-        new Constraints(groups, List.of(), new double[] {1, 1}, identity),
+        new Constraints(groups, new double[] {1, 1}, identity),
         soft ? new double[] {1, 1} : new double[2],
         200);
+  }
+
+  @Example
+  void reportsTheMultipliersOfEarlyAndLateRows() {
+    Constraints bounds =
+        new Constraints(
+            List.of(List.of(new Row(new int[] {0}, new double[] {1}, -1, 1))),
+            List.of(List.of(new Row(new int[] {1}, new double[] {1}, -1, 1))),
+            new double[] {1, 1},
+            new double[][] {{1, 0}, {0, 1}});
+    ActiveSetSolver solver = new ActiveSetSolver(bounds, new double[2], 10);
+    double[] x = new double[2];
+    double[] weights = {1, 2};
+
+    assertThat(solver.solve(new double[] {6, -2}, x, 2)).isTrue();
+    assertThat(solver.forces(2)).containsExactly(-5, 1);
+    assertThat(solver.largestPull(weights)).isEqualTo(5);
+    assertThat(solver.largestLatePull(weights)).isEqualTo(2);
+    assertThat(bounds.holdAt(x)).isTrue();
+    assertThat(bounds.holdAt(new double[] {1.01, 0})).isFalse();
+    assertThat(bounds.holdAt(new double[] {0, -1.01})).isFalse();
   }
 
   @Property(tries = 300, seed = "4")
@@ -162,7 +184,7 @@ class ActiveSetSolverTest {
     double[] x = new double[built.size];
     Result result = Result.UNFINISHED;
     for (int period = 0; period < 200 && result == Result.UNFINISHED; period++) {
-      result = solver.solve(free, x, x.length);
+      result = solver.solve(free, x, x.length, Integer.MAX_VALUE);
       assertThat(solver.iterations()).isLessThanOrEqualTo(3);
     }
     assertThat(result).isEqualTo(Result.OPTIMAL);
