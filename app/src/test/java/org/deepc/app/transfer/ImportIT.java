@@ -57,13 +57,13 @@ class ImportIT {
 
   private static void storageFaultsLeaveControlAlone(OperatorClient unit, Path stored)
       throws IOException {
-    Path fullDisk = Path.of("/dev/full");
-    if (Files.exists(fullDisk)) {
-      unit.await("the saved model", PATIENCE, () -> Files.exists(stored.resolve("models.csv")));
-      Files.createSymbolicLink(stored.resolve(".draft"), fullDisk);
-      Operations.execute(unit, "BuildHankel");
-      awaitMessage(unit, "the disk is full");
-    }
+    // The fault has to last: the runtime tries again, and would soon be past one that did not.
+    Path obstacle = Files.createDirectories(stored.resolve(".draft/obstacle"));
+    Operations.execute(unit, "BuildHankel");
+    awaitMessage(unit, "It is not saved");
+    Files.delete(obstacle);
+    unit.await("the retry", PATIENCE, () -> !unit.text("Model.Message").contains("not saved"));
+
     Files.writeString(stored.resolve("recordings/rec-0002-20260304-115500.csv"), "#form");
     unit.await("Data.Selected", "rec-0002-20260304-115500", PATIENCE);
     Operations.execute(unit, "BuildHankel");
