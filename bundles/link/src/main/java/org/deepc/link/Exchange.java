@@ -19,6 +19,7 @@ final class Exchange {
   private final Authority authority;
   private final Map<PlantTag, TagType> types;
   private final SampleCheck check;
+  private final Punctuality punctuality;
   private final double[] offered = new double[Converter.INPUTS];
   private int slowWrites;
 
@@ -27,6 +28,7 @@ final class Exchange {
     this.authority = authority;
     this.types = types;
     check = new SampleCheck(rules.timeout());
+    punctuality = new Punctuality(rules.period());
     authority.connected(type(PlantTag.REMOTE_HEARTBEAT).counterModulus());
   }
 
@@ -71,6 +73,11 @@ final class Exchange {
     }
   }
 
+  /** Notes that a cycle's move has been dealt with, and when the next cycle is due. */
+  void moveSent(long now, long nextDue) {
+    punctuality.written(now, nextDue);
+  }
+
   /** Takes in the answer to a read that followed the move with this number. */
   Reading read(TagValues values, InputLimits limits, long cycle, long askedAt, long now) {
     double remote = values.get(PlantTag.REMOTE_CONTROL);
@@ -92,6 +99,7 @@ final class Exchange {
     return new Reading(
         cycle,
         askedAt,
+        cycle != Reading.NO_CYCLE && punctuality.isMistimed(now),
         quality,
         authority.charge(),
         authority.isSpent(),

@@ -221,16 +221,22 @@ final class LinkWorker implements Worker {
     }
 
     private Step sendMove(long now) {
-      long readAt = phase.nextAfter(move.nanos) - rules.readAhead().toNanos();
+      long nextDue = phase.nextAfter(move.nanos);
+      long readAt = nextDue - rules.readAhead().toNanos();
       boolean informed =
           latest.quality().isUsable() && now - move.sampledAt <= Authority.freshFor(rules.period());
       Write write = authority.next(informed, now);
       // The sample after a move that was held back must not pass for that move's result.
       long cycle = authority.isFollowed() && write != Write.MOVE ? Reading.NO_CYCLE : move.cycle;
       // Even when the next move is waiting: a link that is always behind still has to be judged.
+      Step reading =
+          then -> waits(readAt, then) && !hasNewMove() ? null : read(cycle, this::idle, then);
       return write(
           write,
-          then -> waits(readAt, then) && !hasNewMove() ? null : read(cycle, this::idle, then),
+          then -> {
+            exchange.moveSent(then, nextDue);
+            return reading;
+          },
           now);
     }
 

@@ -70,6 +70,7 @@ public final class LinkedPlant implements Plant {
       claim = reading.spent() ? Authority.NO_CLAIM : claim;
       sampledAt = reading.askedAt();
       sample.charge = reading.charge();
+      sample.mistimed = reading.mistimed();
       sample.vd = reading.vd();
       System.arraycopy(reading.outputs(), 0, sample.outputs, 0, Converter.OUTPUTS);
       System.arraycopy(reading.inputs(), 0, sample.inputs, 0, Converter.INPUTS);

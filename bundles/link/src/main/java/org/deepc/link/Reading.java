@@ -8,6 +8,7 @@ import org.deepc.api.plant.Quality;
  *
  * @param cycle the move that it followed, or {@link #NO_CYCLE}
  * @param askedAt when its read was sent, in nanoseconds
+ * @param mistimed as in {@link org.deepc.api.plant.Sample#mistimed}
  * @param spent whether that move's claim has had the plant and lost it
  * @param problem why the quality is not usable or the plant cannot be had; or empty
  */
@@ -15,6 +16,7 @@ import org.deepc.api.plant.Quality;
 record Reading(
     long cycle,
     long askedAt,
+    boolean mistimed,
     Quality quality,
     Charge charge,
     boolean spent,
@@ -26,6 +28,6 @@ record Reading(
 
   static Reading unusable(Quality quality, String problem) {
     double[] none = {};
-    return new Reading(NO_CYCLE, 0, quality, Charge.FREE, false, none, Double.NaN, none, problem);
+    return new Reading(NO_CYCLE, 0, false, quality, Charge.FREE, false, none, Double.NaN, none, problem);
   }
 }

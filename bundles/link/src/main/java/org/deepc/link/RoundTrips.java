@@ -1,15 +1,12 @@
 package org.deepc.link;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Locale;
 import org.deepc.api.config.Durations;
 
 /** The times of the latest exchanges. The link's thread adds them, and shares no lock to do so. */
 final class RoundTrips {
-  private final long[] nanos = new long[31];
-  private final long[] sorted = new long[nanos.length];
-  private long count;
+  private final RecentTimes recent = new RecentTimes(31);
   private volatile long median;
 
   static String tooLong(Duration roundTrip, Duration period) {
@@ -21,11 +18,8 @@ final class RoundTrips {
   }
 
   void add(long exchangeNanos) {
-    nanos[(int) (count++ % nanos.length)] = exchangeNanos;
-    int known = (int) Math.min(count, nanos.length);
-    System.arraycopy(nanos, 0, sorted, 0, known);
-    Arrays.sort(sorted, 0, known);
-    median = sorted[known / 2];
+    recent.add(exchangeNanos);
+    median = recent.median();
   }
 
   /** Any thread may ask. */

@@ -8,6 +8,12 @@ public final class Sample {
   /** Whose inputs the plant follows. It counts only if the quality is usable. */
   public Charge charge = Charge.UNKNOWN;
 
+  /**
+   * Whether the last inputs arrived, or these outputs were measured, clearly later in the period
+   * than is usual. Such a sample is controlled on, but not recorded.
+   */
+  public boolean mistimed;
+
   /** The outputs at the end of the last period, in the order of {@link Converter}; per unit. */
   public final double[] outputs = new double[Converter.OUTPUTS];
 

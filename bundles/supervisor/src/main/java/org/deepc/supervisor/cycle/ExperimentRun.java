@@ -77,7 +77,7 @@ public final class ExperimentRun implements Take {
     return false;
   }
 
-  /** Passes on a period; {@code outputs} is null if they were lost. */
+  /** Passes on a period; {@code outputs} is null if they were lost or mistimed. */
   void record(double[] inputs, double @Nullable [] outputs) {
     if (ending() != null) {
       return;

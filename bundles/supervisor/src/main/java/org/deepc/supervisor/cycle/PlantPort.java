@@ -64,6 +64,7 @@ public final class PlantPort {
     threw = false;
     sample.quality = Quality.DISCONNECTED;
     sample.charge = Charge.UNKNOWN;
+    sample.mistimed = false;
     sample.vd = Double.NaN;
     if (plant != null && !interrupted) {
       try {

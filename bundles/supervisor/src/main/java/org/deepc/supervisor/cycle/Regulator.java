@@ -97,7 +97,7 @@ final class Regulator {
       protection.observe(reference, move, outputs, voltage.vq());
       cause = protection.check(now.trips(), modelMoved, unexplainedError());
     }
-    passOn(skipped, outputs);
+    passOn(skipped, sample);
     if (cause != null && now.trips().enabled()) {
       trip(cause, modelMoved);
     }
@@ -137,12 +137,13 @@ final class Regulator {
   }
 
   /** Gives the model and the experiment the periods since the last cycle. */
-  private void passOn(long skipped, double @Nullable [] outputs) {
+  private void passOn(long skipped, @Nullable Sample latest) {
     ExperimentRun run = movedIn.run();
     for (long i = Math.min(skipped, LONGEST_GAP); i >= 0; i--) {
-      model.observe(move, i == 0 ? outputs : null);
+      Sample sample = i == 0 ? latest : null;
+      model.observe(move, sample == null ? null : sample.outputs);
       if (run != null) {
-        run.record(move, i == 0 ? outputs : null);
+        run.record(move, sample == null || sample.mistimed ? null : sample.outputs);
       }
     }
   }
