@@ -28,6 +28,7 @@ record Reading(
 
   static Reading unusable(Quality quality, String problem) {
     double[] none = {};
-    return new Reading(NO_CYCLE, 0, false, quality, Charge.FREE, false, none, Double.NaN, none, problem);
+    return new Reading(
+        NO_CYCLE, 0, false, quality, Charge.FREE, false, none, Double.NaN, none, problem);
   }
 }
