@@ -30,21 +30,29 @@ final class Operator {
     this.progress = progress;
   }
 
-  /** Starts again after a trip, as when a busy machine has delayed the link, and says so. */
+  /**
+   * Starts again, and says so, after a trip or a rejected recording: a busy machine causes both.
+   */
   DemoRun play() {
     for (int attempt = 1; ; attempt++) {
       try {
         return attempt();
       } catch (CommandException failure) {
-        if (!hasTripped() || attempt == ATTEMPTS) {
+        if (!(hasTripped() || isModelRejected()) || attempt == ATTEMPTS) {
           throw failure;
         }
-        progress.accept("Resetting and starting again: " + failure.getMessage());
-        client.await("Allowed." + Command.RESET_FAULT.label(), true, PATIENCE);
-        client.call("SetPower", 0.0, 0.0).orThrow();
-        client.call(Command.RESET_FAULT.label()).orThrow();
+        progress.accept("Starting again: " + failure.getMessage());
+        if (hasTripped()) {
+          reset();
+        }
       }
     }
+  }
+
+  private void reset() {
+    client.await("Allowed." + Command.RESET_FAULT.label(), true, PATIENCE);
+    client.call("SetPower", 0.0, 0.0).orThrow();
+    client.call(Command.RESET_FAULT.label()).orThrow();
   }
 
   private DemoRun attempt() {
@@ -130,7 +138,7 @@ final class Operator {
     progress.accept("3/7 Building the Hankel model");
     Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
     await("the model", () -> ends.contains(client.text("Model.State")));
-    if (client.text("Model.State").equals(ModelState.REJECTED.label())) {
+    if (isModelRejected()) {
       throw CommandException.failed("the model was rejected: " + client.text("Model.Message"));
     }
     progress.accept("    " + client.text("Model.Message"));
@@ -161,6 +169,10 @@ final class Operator {
 
   private boolean hasTripped() {
     return client.text("State").equals(State.FALLBACK.label());
+  }
+
+  private boolean isModelRejected() {
+    return client.text("Model.State").equals(ModelState.REJECTED.label());
   }
 
   private DemoRun.Facts facts(double cyclesBefore, double overrunsBefore) {
