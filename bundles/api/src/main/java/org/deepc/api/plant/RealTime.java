@@ -1,38 +1,57 @@
 package org.deepc.api.plant;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /**
- * Puts the threads that a cycle depends on ahead of all ordinary ones, where Linux allows it. Java
- * has no call for that, so chrt does it.
+ * Puts a thread that a cycle depends on ahead of all ordinary ones, where Linux allows it. Java has
+ * no call for that, so chrt and renice do it. Any thread may call an instance's methods.
  */
 public final class RealTime {
   /** The system property with the control thread's priority: from 2 to 99, or unset or "off". */
   public static final String PROPERTY = "deepc.realtime";
 
-  private static final String SELF = "/proc/thread-self";
+  private static final Path SELF = Path.of("/proc/thread-self");
+  private static final Path THREADS = Path.of("/proc/self/task");
+  private static final int FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS = 25;
+  private static final String BEST_NICE = "-20";
+  private static final String WORST_NICE = "19";
 
-  private RealTime() {}
+  private final String setting;
+  private final boolean heapLockSpins;
+  private final String thread;
+
+  /** Stands for the calling thread. */
+  RealTime(String setting, boolean heapLockSpins) {
+    this.setting = setting;
+    this.heapLockSpins = heapLockSpins;
+    thread = ownThread();
+  }
+
+  /** Returns the means to change the calling thread's priority. */
+  public static RealTime ofThisThread() {
+    return new RealTime(System.getProperty(PROPERTY, "off"), heapLockSpins());
+  }
 
   /**
-   * Raises the calling thread to the control thread's priority, and returns that; empty if none is
-   * asked for.
+   * Does {@link #raiseToControl} for the calling thread.
    *
    * @throws IOException with the cause, if the thread stays as it was
    */
   public static OptionalInt enterAsControl() throws IOException {
-    return enter(System.getProperty(PROPERTY, "off"), 0);
+    return ofThisThread().raiseToControl();
   }
 
-  /** Returns the work of a plant driver's thread, which first rises to just below that priority. */
+  /** Returns the work of a plant driver's thread, which first rises as a helper. */
   public static Runnable asDriver(Runnable work) {
     return () -> {
       try {
-        enter(System.getProperty(PROPERTY, "off"), 1);
+        ofThisThread().raiseToHelper(1);
       } catch (IOException alsoTheControlThreads) {
         // The supervisor logs it, once.
       }
@@ -41,22 +60,64 @@ public final class RealTime {
   }
 
   /**
-   * Returns what brings the calling thread back to ordinary priority, from any thread.
+   * Gives the thread the control thread's priority, and returns that; empty if none is asked for.
    *
-   * @throws IOException if this is not Linux
+   * @throws IOException with the cause, if the thread stays as it was
    */
-  public static Runnable wayBack() throws IOException {
-    String thread = ownThread();
-    return () -> {
-      try {
-        chrt("--other", 0, thread);
-      } catch (IOException theThreadHasEnded) {
-        // Lowering a priority needs no right.
-      }
-    };
+  public OptionalInt raiseToControl() throws IOException {
+    OptionalInt priority = controlPriority();
+    if (priority.isPresent()) {
+      chrt("--fifo", priority.getAsInt(), thread);
+    }
+    return priority;
   }
 
-  static OptionalInt enter(String setting, int below) throws IOException {
+  /**
+   * Raises a thread that works beside the control thread. Where the heap's lock spins, several
+   * real-time threads that wait for it can keep its holder off every processor, until Linux steps
+   * in a second later. There a helper gets the best ordinary priority instead.
+   *
+   * @param below how far under the control thread's real-time priority it ranks: 0 or 1
+   * @return false if that ordinary priority was refused, and the thread took the real-time one
+   * @throws IOException with the cause, if the thread stays as it was
+   */
+  public boolean raiseToHelper(int below) throws IOException {
+    OptionalInt priority = controlPriority();
+    if (priority.isEmpty() || (heapLockSpins && makeOrdinary(BEST_NICE))) {
+      return true;
+    }
+    chrt("--fifo", priority.getAsInt() - below, thread);
+    return !heapLockSpins;
+  }
+
+  /**
+   * Raises the JVM's own thread that stops all others, for a collection or a stack trace. An
+   * ordinary one can wait a tenth of a second behind a controller that spins.
+   *
+   * @throws IOException with the cause, if that thread stays as it was
+   */
+  public void raiseVmThread() throws IOException {
+    OptionalInt priority = controlPriority();
+    if (priority.isEmpty()) {
+      return;
+    }
+    try (DirectoryStream<Path> threads = Files.newDirectoryStream(THREADS)) {
+      for (Path each : threads) {
+        if (isVmThread(each)) {
+          chrt("--fifo", priority.getAsInt() - 1, String.valueOf(each.getFileName()));
+        }
+      }
+    }
+  }
+
+  /** Puts the thread behind all others, if it still runs and this is Linux. */
+  public void lower() {
+    if (!thread.isEmpty()) {
+      makeOrdinary(WORST_NICE);
+    }
+  }
+
+  private OptionalInt controlPriority() throws IOException {
     if (setting.equals("off")) {
       return OptionalInt.empty();
     }
@@ -64,28 +125,57 @@ public final class RealTime {
       throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, or off");
     }
     // On a single processor, a controller that hangs would lock the operators out.
-    if (!Files.exists(Path.of(SELF)) || Runtime.getRuntime().availableProcessors() < 2) {
+    if (thread.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
       throw new IOException("it needs Linux and two processors");
     }
-    int priority = Integer.parseInt(setting) - below;
-    chrt("--fifo", priority, ownThread());
-    return OptionalInt.of(priority);
+    return OptionalInt.of(Integer.parseInt(setting));
   }
 
-  private static String ownThread() throws IOException {
-    return String.valueOf(Files.readSymbolicLink(Path.of(SELF)).getFileName());
+  private boolean makeOrdinary(String nice) {
+    try {
+      chrt("--other", 0, thread);
+      run("", "renice", nice, "-p", thread);
+      return true;
+    } catch (IOException refused) {
+      return false;
+    }
   }
 
   private static void chrt(String policy, int priority, String thread) throws IOException {
+    String remedy = "; allow it with 'ulimit -r " + priority + "'";
     // Without the reset, every thread that this one starts would have the priority too.
-    Process chrt =
-        new ProcessBuilder(
-                "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread)
-            .redirectErrorStream(true)
-            .start();
-    String answer = new String(chrt.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (chrt.onExit().join().exitValue() != 0) {
-      throw new IOException(answer.strip() + "; allow it with 'ulimit -r " + priority + "'");
+    run(remedy, "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread);
+  }
+
+  private static void run(String remedy, String... command) throws IOException {
+    Process tool = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String answer = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (tool.onExit().join().exitValue() != 0) {
+      throw new IOException(answer.strip() + remedy);
     }
+  }
+
+  /** Returns the calling thread's number, or nothing if this is not Linux. */
+  private static String ownThread() {
+    try {
+      return String.valueOf(Files.readSymbolicLink(SELF).getFileName());
+    } catch (IOException notLinux) {
+      return "";
+    }
+  }
+
+  private static boolean isVmThread(Path thread) {
+    try {
+      return Files.readString(thread.resolve("comm")).strip().equals("VM Thread");
+    } catch (IOException hasEnded) {
+      return false;
+    }
+  }
+
+  /** Such a Shenandoah waits by yielding, and a real-time thread yields to no ordinary one. */
+  private static boolean heapLockSpins() {
+    return Runtime.version().feature() < FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS
+        && ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .anyMatch(collector -> collector.getName().startsWith("Shenandoah"));
   }
 }

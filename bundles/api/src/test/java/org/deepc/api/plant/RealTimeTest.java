@@ -17,58 +17,77 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RealTimeTest {
+  private static final int NICE_FIELD = 16;
   private static final int PRIORITY_FIELD = 37;
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void raisesTheCallingThreadAloneAndLowersItAgain() throws Exception {
-    assumeTrue(isAllowed(), "this user may not have real-time priority");
+  void raisesOneThreadAloneAndLowersItAgain() throws Exception {
+    assumeTrue(isAllowed("chrt", "--fifo", "7", "true"), "no real-time priority for this user");
     onNewThread(
         () -> {
-          assertThat(RealTime.enter("7", 1)).hasValue(6);
-          assertThat(priority()).isEqualTo("6");
-          assertThat(onNewThread(RealTimeTest::priority)).isEqualTo("0");
-          RealTime.wayBack().run();
-          return assertThat(priority()).isEqualTo("0");
+          RealTime self = new RealTime("7", false);
+          assertThat(self.raiseToHelper(1)).isTrue();
+          assertThat(stat(PRIORITY_FIELD)).isEqualTo(6);
+          assertThat(onNewThread(self::raiseToControl)).hasValue(7);
+          assertThat(stat(PRIORITY_FIELD)).isEqualTo(7);
+          assertThat(onNewThread(() -> stat(PRIORITY_FIELD))).isZero();
+          self.lower();
+          assertThat(stat(NICE_FIELD)).isEqualTo(19);
+          return assertThat(stat(PRIORITY_FIELD)).isZero();
         });
 
-    assertThat(priority()).isEqualTo("0");
+    assertThat(stat(PRIORITY_FIELD)).isZero();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void whereTheHeapsLockSpinsAHelperStaysOrdinary() throws Exception {
+    assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
+    onNewThread(
+        () -> {
+          assertThat(new RealTime("7", true).raiseToHelper(1)).isTrue();
+          assertThat(stat(PRIORITY_FIELD)).isZero();
+          assertThat(stat(NICE_FIELD)).isEqualTo(-20);
+          return assertThat(onNewThread(() -> stat(NICE_FIELD))).isZero();
+        });
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
   void saysWhyNotWhereItIsNotAllowed() throws Exception {
-    assumeFalse(isAllowed(), "this user may have real-time priority");
+    assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
-    assertThatThrownBy(() -> RealTime.enter("7", 1))
+    assertThatThrownBy(() -> new RealTime("7", false).raiseToControl())
         .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
-    assertThat(priority()).isEqualTo("0");
+    assertThat(stat(PRIORITY_FIELD)).isZero();
   }
 
   @Test
   void canBeSwitchedOff() throws IOException {
-    assertThat(RealTime.enter("off", 0)).isEmpty();
+    assertThat(new RealTime("off", false).raiseToControl()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "1", "100", "high", "--help"})
   void refusesAWrongPriority(String priority) {
-    assertThatThrownBy(() -> RealTime.enter(priority, 0)).hasMessageContaining("from 2 to 99");
+    assertThatThrownBy(() -> new RealTime(priority, false).raiseToControl())
+        .hasMessageContaining("from 2 to 99");
   }
 
   /** Asks the system, and not the code under test. */
-  private static boolean isAllowed() throws InterruptedException {
+  private static boolean isAllowed(String... command) throws InterruptedException {
     try {
       return Runtime.getRuntime().availableProcessors() > 1
-          && new ProcessBuilder("chrt", "--fifo", "6", "true").start().waitFor() == 0;
-    } catch (IOException noChrt) {
+          && new ProcessBuilder(command).start().waitFor() == 0;
+    } catch (IOException noSuchTool) {
       return false;
     }
   }
 
-  private static String priority() throws IOException {
+  private static int stat(int field) throws IOException {
     String stat = Files.readString(Path.of("/proc/thread-self/stat"));
-    return stat.substring(stat.lastIndexOf(") ") + 2).split(" ")[PRIORITY_FIELD];
+    return Integer.parseInt(stat.substring(stat.lastIndexOf(") ") + 2).split(" ")[field]);
   }
 
   private static <T> T onNewThread(Callable<T> work) throws Exception {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.deepc.api.plant.RealTime;
@@ -31,7 +33,14 @@ final class ControlThread {
   }
 
   void start() {
-    start(NAME, () -> control(Runner.enter(true), () -> {}));
+    start(
+        NAME,
+        () -> {
+          Runner self = Runner.ofThisThread();
+          self.raiseToControl();
+          start("deepc-watch", () -> keepWatch(self));
+          control(self);
+        });
   }
 
   /** Has the thread look at once for what is due. */
@@ -51,24 +60,40 @@ final class ControlThread {
     }
   }
 
-  private void control(Runner self, Runnable tidyUp) {
+  private void control(Runner self) {
     inControl = self;
-    start("deepc-standby", () -> standBy(self, tidyUp));
     scheduler.runWhile(() -> running);
   }
 
-  private void standBy(Runner watched, Runnable tidyUp) {
-    tidyUp.run();
+  /**
+   * Posts a standby for each thread in control, and clears up behind it. The standby does neither
+   * itself: to start a thread is to wait for it, while no cycle runs.
+   */
+  private void keepWatch(Runner first) {
+    Optional<Runner> next = Optional.of(first);
+    while (next.isPresent()) {
+      Runner watched = next.get();
+      CompletableFuture<Optional<Runner>> successor = new CompletableFuture<>();
+      start("deepc-standby", () -> standBy(watched, successor));
+      next = successor.join();
+      next.ifPresent(runner -> runner.replace(watched));
+    }
+  }
+
+  private void standBy(Runner watched, CompletableFuture<Optional<Runner>> successor) {
+    Runner self = Runner.ofThisThread();
+    self.raiseToStandby();
     StallWatch.Subject subject = new Watched(watched.thread(), ManagementFactory.getThreadMXBean());
-    Runner self = Runner.enter(false);
     while (running) {
       LockSupport.parkNanos(StallWatch.TICK_NANOS);
       if (scheduler.takeOverFrom(subject)) {
         self.thread().setName(NAME);
-        control(self, watched::retire);
+        successor.complete(Optional.of(self));
+        control(self);
         return;
       }
     }
+    successor.complete(Optional.empty());
   }
 
   @SuppressWarnings("ThreadPriorityCheck")
@@ -79,28 +104,40 @@ final class ControlThread {
   }
 
   /** A thread that is ready to run cycles. */
-  private record Runner(Thread thread, Runnable leaveRealTime) {
-    static Runner enter(boolean tell) {
+  private record Runner(Thread thread, RealTime rank) {
+    static Runner ofThisThread() {
+      return new Runner(Thread.currentThread(), RealTime.ofThisThread());
+    }
+
+    void raiseToControl() {
       try {
-        int priority = RealTime.enterAsControl().orElse(0);
-        if (priority > 0 && tell) {
-          LOG.info("The control thread has real-time priority {}", priority);
-        }
-        return new Runner(Thread.currentThread(), priority > 0 ? RealTime.wayBack() : () -> {});
+        rank.raiseToControl()
+            .ifPresent(each -> LOG.info("The control thread has real-time priority {}", each));
       } catch (IOException e) {
-        if (tell) {
-          LOG.info("The control thread has no real-time priority: {}", e.getMessage());
-        }
-        return new Runner(Thread.currentThread(), () -> {});
+        LOG.info("The control thread has no real-time priority: {}", e.getMessage());
       }
     }
 
-    /** Java cannot end a thread safely. One that spins goes on, but behind the cycles. */
-    void retire() {
-      thread.setName("deepc-abandoned");
-      leaveRealTime.run();
-      thread.interrupt();
+    void raiseToStandby() {
+      try {
+        rank.raiseVmThread();
+        if (!rank.raiseToHelper(0)) {
+          LOG.warn(
+              "On this Java the control thread may stand still for a second now and then; allow"
+                  + " 'ulimit -e 40', or use Java 25");
+        }
+      } catch (IOException alsoTheControlThreads) {
+        // That one has logged it.
+      }
+    }
+
+    /** Java cannot end a thread safely. One that spins goes on, but behind all others. */
+    void replace(Runner hung) {
+      hung.thread.setName("deepc-abandoned");
+      hung.rank.lower();
+      hung.thread.interrupt();
       LOG.warn("A controller held up the control thread; another thread has taken its place");
+      raiseToControl();
     }
   }
 
