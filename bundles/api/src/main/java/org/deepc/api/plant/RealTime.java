@@ -26,16 +26,19 @@ public final class RealTime {
   private final boolean heapLockSpins;
   private final String thread;
 
-  /** Stands for the calling thread. */
-  RealTime(String setting, boolean heapLockSpins) {
+  private RealTime(String setting, boolean heapLockSpins, String thread) {
     this.setting = setting;
     this.heapLockSpins = heapLockSpins;
-    thread = ownThread();
+    this.thread = thread;
   }
 
   /** Returns the means to change the calling thread's priority. */
   public static RealTime ofThisThread() {
-    return new RealTime(System.getProperty(PROPERTY, "off"), heapLockSpins());
+    return ofThisThread(System.getProperty(PROPERTY, "off"), heapLockSpins());
+  }
+
+  static RealTime ofThisThread(String setting, boolean heapLockSpins) {
+    return new RealTime(setting, heapLockSpins, ownThread());
   }
 
   /**

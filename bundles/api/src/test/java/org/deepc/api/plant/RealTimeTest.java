@@ -26,7 +26,7 @@ class RealTimeTest {
     assumeTrue(isAllowed("chrt", "--fifo", "7", "true"), "no real-time priority for this user");
     onNewThread(
         () -> {
-          RealTime self = new RealTime("7", false);
+          RealTime self = RealTime.ofThisThread("7", false);
           assertThat(self.raiseToHelper(1)).isTrue();
           assertThat(stat(PRIORITY_FIELD)).isEqualTo(6);
           assertThat(onNewThread(self::raiseToControl)).hasValue(7);
@@ -46,7 +46,7 @@ class RealTimeTest {
     assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
     onNewThread(
         () -> {
-          assertThat(new RealTime("7", true).raiseToHelper(1)).isTrue();
+          assertThat(RealTime.ofThisThread("7", true).raiseToHelper(1)).isTrue();
           assertThat(stat(PRIORITY_FIELD)).isZero();
           assertThat(stat(NICE_FIELD)).isEqualTo(-20);
           return assertThat(onNewThread(() -> stat(NICE_FIELD))).isZero();
@@ -58,20 +58,20 @@ class RealTimeTest {
   void saysWhyNotWhereItIsNotAllowed() throws Exception {
     assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
-    assertThatThrownBy(() -> new RealTime("7", false).raiseToControl())
+    assertThatThrownBy(() -> RealTime.ofThisThread("7", false).raiseToControl())
         .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
     assertThat(stat(PRIORITY_FIELD)).isZero();
   }
 
   @Test
   void canBeSwitchedOff() throws IOException {
-    assertThat(new RealTime("off", false).raiseToControl()).isEmpty();
+    assertThat(RealTime.ofThisThread("off", false).raiseToControl()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "1", "100", "high", "--help"})
   void refusesAWrongPriority(String priority) {
-    assertThatThrownBy(() -> new RealTime(priority, false).raiseToControl())
+    assertThatThrownBy(() -> RealTime.ofThisThread(priority, false).raiseToControl())
         .hasMessageContaining("from 2 to 99");
   }
 
