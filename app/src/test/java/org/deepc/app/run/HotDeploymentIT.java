@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HotDeploymentIT {
   private static final String CONTROLLER = "org.deepc.controller";
   private static final String SERVER_CLASS = "org.deepc.opcua.server.ServerComponent";
+  private static final String MILO_CLASS = "org.eclipse.milo.opcua.sdk.server.OpcUaServer";
   private static final String SERVER = "org.deepc.opcua-server";
   private static final String SUPERVISOR = "org.deepc.supervisor";
   private static final String UNIT_FILE = "deepc.unit-Converter1.cfg";
@@ -44,6 +45,13 @@ class HotDeploymentIT {
       "plant = simulator\nsimulator.model = switched\nsimulator.sensors.noise = 0";
 
   private static final double POWER = 0.3;
+
+  /**
+   * Copies of a bundle that may stay in memory, the present one included. What a library creates
+   * once can keep the bundle that was calling then, as the stack trace in Netty's global executor
+   * does. A leak keeps one for every replacement.
+   */
+  private static final long MOST_COPIES = 4;
 
   @TempDir static Path home;
   private static TestRuntime runtime;
@@ -77,7 +85,7 @@ class HotDeploymentIT {
   }
 
   @Test
-  void twentyNewServersLeaveNothingBehindAndNeverPauseControl() throws Exception {
+  void twentyNewServersDoNotPileUpAndNeverPauseControl() throws Exception {
     runtime.redeploy(SERVER);
     reconnect();
     long threads = threads();
@@ -89,9 +97,7 @@ class HotDeploymentIT {
     assertUndisturbed();
     // Milo's shared pool grows and shrinks by a few threads; a leak would add one a time.
     assertThat(threads()).isLessThan(threads + 15);
-    await()
-        .atMost(PATIENCE)
-        .untilAsserted(() -> assertThat(loadersOf(SERVER_CLASS)).isBetween(1L, 2L));
+    awaitFewCopiesOf(SERVER_CLASS);
   }
 
   @Test
@@ -145,27 +151,17 @@ class HotDeploymentIT {
     assertThat(unit.number("Diagnostics.Trips")).isZero();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"org.deepc.milo", "org.deepc.opcua-security", "org.deepc.milo"})
-  void theServersLibrariesCanBeReplacedWithoutDisturbingDeepc(String bundle) throws Exception {
-    runtime.redeploy(bundle);
+  @Test
+  void theServersLibrariesCanBeReplacedWithoutDisturbingDeepc() throws Exception {
+    runtime.redeploy("org.deepc.opcua-security");
     reconnect();
+    for (int i = 0; i <= MOST_COPIES; i++) {
+      runtime.redeploy("org.deepc.milo");
+      reconnect();
+    }
 
     assertUndisturbed();
-    await()
-        .atMost(PATIENCE)
-        .untilAsserted(
-            () -> {
-              runtime.process().jcmd("GC.run");
-              // The present Milo, and at most one before it: replacements must not add up.
-              assertThat(
-                      runtime
-                          .process()
-                          .jcmd("VM.class_hierarchy")
-                          .lines()
-                          .filter(line -> line.contains(".OpcUaServer/")))
-                  .hasSizeBetween(1, 2);
-            });
+    awaitFewCopiesOf(MILO_CLASS);
   }
 
   @Test
@@ -329,14 +325,20 @@ class HotDeploymentIT {
         .count();
   }
 
-  /** Counts the copies of a package's classes that a full collection leaves in memory. */
+  private static void awaitFewCopiesOf(String className) {
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(() -> assertThat(loadersOf(className)).isBetween(1L, MOST_COPIES));
+  }
+
+  /** Counts the copies of a class that a full collection leaves in memory. */
   private static long loadersOf(String className) throws IOException {
     runtime.process().jcmd("GC.run");
     return runtime
         .process()
         .jcmd("VM.class_hierarchy")
         .lines()
-        .filter(line -> line.contains(className) && !line.contains("$"))
+        .filter(line -> line.contains(className + "/"))
         .map(line -> line.substring(line.lastIndexOf('/')).replaceFirst(" .*", ""))
         .distinct()
         .count();
