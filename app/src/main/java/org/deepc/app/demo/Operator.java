@@ -15,12 +15,13 @@ import org.deepc.common.CommandException;
 /** Does what a person at an HMI would do, with nothing but the OPC UA server to go by. */
 final class Operator {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
-  private static final int ATTEMPTS = 3;
+  private static final int ATTEMPTS = 5;
 
   private final OperatorClient client;
   private final Link link;
   private final Optional<String> deviceUrl;
   private final Consumer<String> progress;
+  private boolean recordingSpoilt;
 
   Operator(
       OperatorClient client, Link link, Optional<String> deviceUrl, Consumer<String> progress) {
@@ -30,15 +31,13 @@ final class Operator {
     this.progress = progress;
   }
 
-  /**
-   * Starts again, and says so, after a trip or a rejected recording: a busy machine causes both.
-   */
+  /** Starts again, and says so, after a trip or a spoilt recording: a busy machine causes both. */
   DemoRun play() {
     for (int attempt = 1; ; attempt++) {
       try {
         return attempt();
       } catch (CommandException failure) {
-        if (!(hasTripped() || isModelRejected()) || attempt == ATTEMPTS) {
+        if (!(hasTripped() || recordingSpoilt) || attempt == ATTEMPTS) {
           throw failure;
         }
         progress.accept("Starting again: " + failure.getMessage());
@@ -56,6 +55,7 @@ final class Operator {
   }
 
   private DemoRun attempt() {
+    recordingSpoilt = false;
     awaitAllowed(Command.ARM_EXCITATION);
     Instant start = Instant.now();
     double cyclesBefore = client.number("Diagnostics.Cycles");
@@ -127,7 +127,8 @@ final class Operator {
     execute(Command.ARM_EXCITATION);
     progress.accept("2/7 Exciting the converter and recording its response");
     await("the recording", () -> !client.text("State").equals(State.COLLECTING.label()));
-    if (client.number("Data.Progress") < 100) {
+    recordingSpoilt = client.number("Data.Progress") < 100;
+    if (recordingSpoilt) {
       throw CommandException.failed("the recording ended early: " + client.text("Data.Message"));
     }
     progress.accept("    " + client.text("Data.Samples") + " rows recorded");
@@ -138,7 +139,8 @@ final class Operator {
     progress.accept("3/7 Building the Hankel model");
     Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
     await("the model", () -> ends.contains(client.text("Model.State")));
-    if (isModelRejected()) {
+    recordingSpoilt = client.text("Model.State").equals(ModelState.REJECTED.label());
+    if (recordingSpoilt) {
       throw CommandException.failed("the model was rejected: " + client.text("Model.Message"));
     }
     progress.accept("    " + client.text("Model.Message"));
@@ -169,10 +171,6 @@ final class Operator {
 
   private boolean hasTripped() {
     return client.text("State").equals(State.FALLBACK.label());
-  }
-
-  private boolean isModelRejected() {
-    return client.text("Model.State").equals(ModelState.REJECTED.label());
   }
 
   private DemoRun.Facts facts(double cyclesBefore, double overrunsBefore) {

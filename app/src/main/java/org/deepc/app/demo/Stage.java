@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -21,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** What the demo runs on: a temporary home, the runtime and perhaps a device. Ctrl-C ends them. */
 final class Stage implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("ready.*?(opc\\.tcp://\\S+)");
+
+  /** A laptop or a virtual machine can stand still for longer than the default five samples. */
+  private static final List<String> PATIENT_LINK =
+      List.of("protection.missedSamples = 50", "link.timeout = 1s");
+
+  private static final String PATIENT_WATCHDOG = "--watchdog=1s";
 
   private final Consumer<String> progress;
   private final Path home;
@@ -44,6 +51,11 @@ final class Stage implements AutoCloseable {
       throws IOException, InterruptedException {
     boolean onBoard = link == Link.ONBOARD;
     deviceUrl = link == Link.LOCAL ? null : startDevice(onBoard);
+    if (link == Link.OPCUA) {
+      progress.accept("Allowing for this machine's pauses: " + String.join(", ", PATIENT_LINK));
+      Path config = Files.createDirectories(home.resolve("config"));
+      Files.write(config.resolve("deepc.unit-Converter1.cfg"), PATIENT_LINK);
+    }
     Overrides overrides = new Overrides(port, deviceUrl, link.period(), onBoard);
     progress.accept("Starting Apache Felix with the DeePC bundles");
     runtime = DeepcRuntime.start(home, overrides, RuntimeLog.heldBack(err));
@@ -77,9 +89,9 @@ final class Stage implements AutoCloseable {
   /** Runs {@code deepc simulator}, and returns its URL. */
   private String startDevice(boolean onBoard) throws IOException {
     progress.accept("Starting the simulated converter as an OPC UA device");
+    String mode = onBoard ? "--onboard" : PATIENT_WATCHDOG;
     ProcessBuilder simulator =
-        new ProcessBuilder(
-            Installation.current().command("simulator", "--port", "0", "--onboard=" + onBoard));
+        new ProcessBuilder(Installation.current().command("simulator", "--port", "0", mode));
     simulator.environment().put("JAVA_HOME", System.getProperty("java.home"));
     device = simulator.redirectErrorStream(true).start();
     BufferedReader output = device.inputReader(StandardCharsets.UTF_8);

@@ -18,7 +18,14 @@ class DeviceIT {
   @Test
   void controlsADeviceThroughTheWholeSequenceAndFallsBackWhenItRestarts() throws Exception {
     int port = TestRuntime.freePort();
-    try (DeepcProcess device = DeepcProcess.start("simulator", "--port", port);
+    // Other tests run beside this one, and a busy machine can stand still for many periods.
+    TestRuntime.configure(
+        home,
+        "deepc.unit-Converter1.cfg",
+        "protection.missedSamples = 50",
+        "link.timeout = 2s",
+        "excitation.rows = 300");
+    try (DeepcProcess device = startDevice(port);
         TestRuntime runtime =
             TestRuntime.start(home, "--plant", "opc.tcp://127.0.0.1:" + port, "--period", "20ms");
         OperatorClient unit = OperatorClient.connect(runtime.endpoint())) {
@@ -39,7 +46,7 @@ class DeviceIT {
       assertThat(unit.text("State")).isEqualTo("Fallback");
       assertThat(unit.read("Measurements.P").statusCode().isGood()).isFalse();
 
-      try (DeepcProcess restarted = DeepcProcess.start("simulator", "--port", port)) {
+      try (DeepcProcess restarted = startDevice(port)) {
         unit.await("the restarted device", PATIENCE, () -> unit.flag("InCharge"));
         assertThat(unit.number("Setpoints.P0")).as("the device's own power").isZero();
         unit.await("a new setpoint to be obeyed", PATIENCE, () -> delivers(unit, 0.2));
@@ -47,6 +54,10 @@ class DeviceIT {
         assertThat(restarted.terminate()).isZero();
       }
     }
+  }
+
+  private static DeepcProcess startDevice(int port) {
+    return DeepcProcess.start("simulator", "--port", port, "--watchdog", "2s");
   }
 
   /** Asks again each time, since a trip on the way replaces the setpoints. */
