@@ -5,13 +5,16 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.app.run.TimeOption;
 import org.deepc.common.CommandException;
 import org.deepc.common.Folders;
 import org.deepc.offline.trace.TraceRow;
 import org.deepc.offline.trace.TraceWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +26,9 @@ import picocli.CommandLine.Spec;
     description =
         "Takes a simulated converter from the PLL to DeePC over OPC UA and through a fault, and writes a report.")
 public final class DemoCommand implements Callable<Integer> {
+  /** The run must fit in the minute of history that the server keeps. */
+  private static final Duration LONGEST_PERIOD = Duration.ofMillis(30);
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -44,13 +50,20 @@ public final class DemoCommand implements Callable<Integer> {
           "How the controller reaches the simulator: in its own process at 1 ms (the default), over OPC UA at 10 ms, or on board the device at 1 ms.")
   private Link link = Link.LOCAL;
 
+  @Option(
+      names = "--period",
+      paramLabel = "TIME",
+      description = "With --link opcua, a period of up to 30ms, for a machine too busy for 10ms.")
+  private @Nullable String longerPeriod;
+
   @Override
   public Integer call() throws InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
+    Duration period = longerPeriod == null ? link.usualPeriod() : parse(longerPeriod);
     try {
       // Before the run, so that nobody waits for a result that cannot be saved.
       Files.createDirectories(folder);
-      DemoRun run = play(out);
+      DemoRun run = play(period, out);
       save(run);
       out.println();
       DemoReport.figures(run)
@@ -66,7 +79,18 @@ public final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  private DemoRun play(PrintWriter out) throws IOException, InterruptedException {
+  private Duration parse(String text) {
+    if (link != Link.OPCUA) {
+      throw CommandException.badInput("--period goes only with --link opcua");
+    }
+    Duration period = TimeOption.parse("--period", text);
+    if (period.compareTo(link.usualPeriod()) < 0 || period.compareTo(LONGEST_PERIOD) > 0) {
+      throw CommandException.badInput("--period " + text + " must be from 10ms to 30ms");
+    }
+    return period;
+  }
+
+  private DemoRun play(Duration period, PrintWriter out) throws IOException, InterruptedException {
     Consumer<String> progress =
         line -> {
           out.println(line);
@@ -74,8 +98,8 @@ public final class DemoCommand implements Callable<Integer> {
         };
     try (Stage stage = Stage.open(progress)) {
       try (OperatorClient client =
-          OperatorClient.connect(stage.start(link, port, spec.commandLine().getErr()))) {
-        return new Operator(client, link, stage.deviceUrl(), progress).play();
+          OperatorClient.connect(stage.start(link, period, port, spec.commandLine().getErr()))) {
+        return new Operator(client, link, period, stage.deviceUrl(), progress).play();
       }
     }
   }

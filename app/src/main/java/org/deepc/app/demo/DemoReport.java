@@ -74,7 +74,7 @@ final class DemoReport {
                 + " recording alone, switched to DeePC and asked for power. The simulated, switched converter ran "
                 + run.link().place()
                 + ", with a control period of "
-                + Durations.format(run.link().period())
+                + Durations.format(run.period())
                 + ".")
         .plot(plot);
   }
@@ -133,7 +133,7 @@ final class DemoReport {
     SwitchResponse handOver = run.handOver();
     int onPll = handOver.toDeepc() - handOver.toPll();
     Window window = around(handOver.toPll(), 50, onPll + SwitchResponse.AFTER);
-    double back = 1000 * onPll * Durations.seconds(run.link().period());
+    double back = 1000 * onPll * Durations.seconds(run.period());
     page.heading("5. A switch under load")
         .paragraph(
             "At P0 = "
@@ -218,7 +218,7 @@ final class DemoReport {
       this.origin = origin;
       this.from = from;
       this.to = to;
-      period = unitsPerSecond * Durations.seconds(run.link().period());
+      period = unitsPerSecond * Durations.seconds(run.period());
     }
 
     /** Returns the end of each row's period, when its outputs were measured. */

@@ -1,11 +1,13 @@
 package org.deepc.app.demo;
 
+import java.time.Duration;
 import java.util.Optional;
 
 /**
  * What the operator saw.
  *
  * @param link where the converter was
+ * @param period the control period
  * @param trace every cycle
  * @param response the step in that trace
  * @param handOver the switch under load
@@ -14,6 +16,7 @@ import java.util.Optional;
  */
 record DemoRun(
     Link link,
+    Duration period,
     UnitHistory trace,
     StepResponse response,
     SwitchResponse handOver,

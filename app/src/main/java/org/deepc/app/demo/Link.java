@@ -16,7 +16,7 @@ enum Link {
     this.place = place;
   }
 
-  Duration period() {
+  Duration usualPeriod() {
     return Duration.ofMillis(periodMillis);
   }
 

@@ -19,15 +19,21 @@ final class Operator {
 
   private final OperatorClient client;
   private final Link link;
+  private final Duration period;
   private final Optional<String> deviceUrl;
   private final Consumer<String> progress;
   private boolean recordingSpoilt;
 
   Operator(
-      OperatorClient client, Link link, Optional<String> deviceUrl, Consumer<String> progress) {
+      OperatorClient client,
+      Link link,
+      Duration period,
+      Optional<String> deviceUrl,
+      Consumer<String> progress) {
     this.deviceUrl = deviceUrl;
     this.client = client;
     this.link = link;
+    this.period = period;
     this.progress = progress;
   }
 
@@ -75,13 +81,14 @@ final class Operator {
     switchUnderLoad();
     boolean faulted = fault();
     DemoRun.Facts facts = facts(cyclesBefore, overrunsBefore);
-    UnitHistory trace = UnitHistory.read(client, start, Instant.now(), link.period());
+    UnitHistory trace = UnitHistory.read(client, start, Instant.now(), period);
     return new DemoRun(
         link,
+        period,
         trace,
-        StepResponse.of(trace.rows(), link.period()),
+        StepResponse.of(trace.rows(), period),
         SwitchResponse.of(trace.rows()),
-        faulted ? Optional.of(FaultResponse.of(trace.rows(), link.period())) : Optional.empty(),
+        faulted ? Optional.of(FaultResponse.of(trace.rows(), period)) : Optional.empty(),
         facts);
   }
 

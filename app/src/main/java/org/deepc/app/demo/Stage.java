@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -47,7 +48,7 @@ final class Stage implements AutoCloseable {
   }
 
   /** Returns the operators' endpoint. */
-  synchronized String start(Link link, int port, PrintWriter err)
+  synchronized String start(Link link, Duration period, int port, PrintWriter err)
       throws IOException, InterruptedException {
     boolean onBoard = link == Link.ONBOARD;
     deviceUrl = link == Link.LOCAL ? null : startDevice(onBoard);
@@ -56,7 +57,7 @@ final class Stage implements AutoCloseable {
       Path config = Files.createDirectories(home.resolve("config"));
       Files.write(config.resolve("deepc.unit-Converter1.cfg"), PATIENT_LINK);
     }
-    Overrides overrides = new Overrides(port, deviceUrl, link.period(), onBoard);
+    Overrides overrides = new Overrides(port, deviceUrl, period, onBoard);
     progress.accept("Starting Apache Felix with the DeePC bundles");
     runtime = DeepcRuntime.start(home, overrides, RuntimeLog.heldBack(err));
     progress.accept("Connecting as an operator to " + runtime.endpoint());

@@ -28,7 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> phaseCurrent) {
   static UnitHistory read(OperatorClient client, Instant from, Instant to, Duration period) {
-    Function<String, History> history = path -> new History(client.history(path, from, to));
+    return of(path -> client.history(path, from, to), period);
+  }
+
+  /** Joins the histories that {@code reader} gives for each tag's path. */
+  static UnitHistory of(Function<String, List<DataValue>> reader, Duration period) {
+    Function<String, History> history = reader.andThen(History::new);
     History states = history.apply("StateCode");
     List<History> inputs =
         Converter.INPUT_NAMES.stream().map(name -> history.apply("Inputs." + name)).toList();
@@ -40,7 +45,9 @@ record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> 
     History ridingThrough = history.apply("RideThrough.Active");
     History voltage = history.apply("Measurements.Va");
     History current = history.apply("Measurements.Ia");
-    List<Instant> ends = List.copyOf(outputs.get(Converter.P).values.keySet());
+    // The oldest cycles of a long run leave the history between one tag's read and the next.
+    List<Instant> ends =
+        outputs.get(Converter.P).values.keySet().stream().dropWhile(q0::beginsAfter).toList();
     List<TraceRow> rows = new ArrayList<>();
     for (Instant end : ends) {
       // A row stands for one step of the controller, however late its cycle was woken.
@@ -97,6 +104,10 @@ record UnitHistory(List<TraceRow> rows, List<Double> phaseVoltage, List<Double> 
         return flag ? 1 : 0;
       }
       return value instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    boolean beginsAfter(Instant time) {
+      return values.floorKey(time) == null;
     }
 
     double at(Instant time) {

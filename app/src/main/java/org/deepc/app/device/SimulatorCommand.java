@@ -4,8 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.deepc.api.config.ConfigException;
-import org.deepc.api.config.Durations;
+import org.deepc.app.run.TimeOption;
 import org.deepc.common.CommandException;
 import org.deepc.launcher.log.RuntimeLog;
 import org.deepc.opcua.device.Device;
@@ -92,12 +91,7 @@ public final class SimulatorCommand implements Callable<Integer> {
   }
 
   private static Duration parseWatchdog(String text) {
-    Duration time;
-    try {
-      time = Durations.parse(text);
-    } catch (ConfigException e) {
-      throw CommandException.badInput("--watchdog " + e.getMessage());
-    }
+    Duration time = TimeOption.parse("--watchdog", text);
     if (time.toMillis() < 1 || time.compareTo(Duration.ofMinutes(1)) > 0) {
       throw CommandException.badInput("--watchdog " + text + " must be from 1ms to 60s");
     }

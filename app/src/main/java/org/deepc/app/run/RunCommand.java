@@ -1,13 +1,9 @@
 package org.deepc.app.run;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.deepc.api.config.ConfigException;
-import org.deepc.api.config.Durations;
 import org.deepc.app.cli.HomeOption;
-import org.deepc.common.CommandException;
 import org.deepc.launcher.DeepcRuntime;
 import org.deepc.launcher.config.Overrides;
 import org.deepc.launcher.log.RuntimeLog;
@@ -51,7 +47,8 @@ public final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Overrides overrides =
-        new Overrides(port, plant, period == null ? null : parse(period), onBoard);
+        new Overrides(
+            port, plant, period == null ? null : TimeOption.parse("--period", period), onBoard);
     RuntimeLog log = RuntimeLog.heldBack(spec.commandLine().getErr());
     CompletableFuture<DeepcRuntime> started = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(started), "deepc-stop"));
@@ -77,14 +74,6 @@ public final class RunCommand implements Callable<Integer> {
       runtime.close();
       // The JVM would report 143, but being told to stop is how this command ends well.
       Runtime.getRuntime().halt(0);
-    }
-  }
-
-  private static Duration parse(String period) {
-    try {
-      return Durations.parse(period);
-    } catch (ConfigException e) {
-      throw CommandException.badInput("--period " + e.getMessage());
     }
   }
 }

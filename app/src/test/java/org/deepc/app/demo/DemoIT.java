@@ -9,10 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.deepc.app.harness.DeepcProcess;
+import org.deepc.app.harness.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DemoIT {
+  @Test
+  void refusesAPeriodThatItCannotPlay() {
+    Invocation.of("demo --period 20ms").fails(2, "--link opcua");
+    Invocation.of("demo --link opcua --period 9ms").fails(2, "from 10ms to 30ms");
+    Invocation.of("demo --link opcua --period 31ms").fails(2, "from 10ms to 30ms");
+    Invocation.of("demo --link opcua --period slow").fails(2, "--period");
+  }
+
   @Test
   void tracksTheStepSwitchesUnderLoadAndRidesThroughAFault(@TempDir Path out) throws IOException {
     try (DeepcProcess demo = DeepcProcess.start("demo", "--out", out)) {

@@ -1,0 +1,24 @@
+package org.deepc.app.run;
+
+import java.time.Duration;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Durations;
+import org.deepc.common.CommandException;
+
+/** A time on the command line, such as {@code 20ms}. */
+public final class TimeOption {
+  private TimeOption() {}
+
+  /**
+   * Reads an option's value.
+   *
+   * @throws CommandException naming the option, if the text is not a time
+   */
+  public static Duration parse(String option, String text) {
+    try {
+      return Durations.parse(text);
+    } catch (ConfigException e) {
+      throw CommandException.badInput(option + " " + e.getMessage());
+    }
+  }
+}
