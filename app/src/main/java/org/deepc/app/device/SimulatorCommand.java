@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.deepc.app.run.TimeOption;
+import org.deepc.app.cli.TimeOption;
 import org.deepc.common.CommandException;
 import org.deepc.launcher.log.RuntimeLog;
 import org.deepc.opcua.device.Device;

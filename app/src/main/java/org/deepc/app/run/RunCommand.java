@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.deepc.app.cli.HomeOption;
+import org.deepc.app.cli.TimeOption;
 import org.deepc.launcher.DeepcRuntime;
 import org.deepc.launcher.config.Overrides;
 import org.deepc.launcher.log.RuntimeLog;

@@ -15,10 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.deepc.api.config.ConfigException;
-import org.deepc.api.config.Durations;
 import org.deepc.api.law.Law;
 import org.deepc.app.cli.OutputFile;
+import org.deepc.app.cli.TimeOption;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
 import org.deepc.offline.law.LawFile;
@@ -102,15 +101,11 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private Duration patience() {
-    try {
-      Duration time = Durations.parse(timeout);
-      if (time.toMillis() < 10 || time.compareTo(Duration.ofDays(1)) > 0) {
-        throw new ConfigException("must be from 10ms to 86400s");
-      }
-      return time;
-    } catch (ConfigException e) {
-      throw CommandException.badInput("--timeout " + Text.printable("" + e.getMessage()));
+    Duration time = TimeOption.parse("--timeout", timeout);
+    if (time.toMillis() < 10 || time.compareTo(Duration.ofDays(1)) > 0) {
+      throw CommandException.badInput("--timeout must be from 10ms to 86400s");
     }
+    return time;
   }
 
   private Simulation setUp(Supplier<Simulation> simulation) {

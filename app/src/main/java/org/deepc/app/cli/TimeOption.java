@@ -1,9 +1,10 @@
-package org.deepc.app.run;
+package org.deepc.app.cli;
 
 import java.time.Duration;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Durations;
 import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 
 /** A time on the command line, such as {@code 20ms}. */
 public final class TimeOption {
@@ -18,7 +19,8 @@ public final class TimeOption {
     try {
       return Durations.parse(text);
     } catch (ConfigException e) {
-      throw CommandException.badInput(option + " " + e.getMessage());
+      throw CommandException.badInput(
+          option + " " + Text.printable(String.valueOf(e.getMessage())));
     }
   }
 }
