@@ -177,8 +177,9 @@ class BudgetsTest {
   void aFloodOfRequestsWaitsAndIsRefusedWhileOthersAreServed() throws Exception {
     FakeUnit other = shared.newUnit();
     List<CompletableFuture<List<DataValue>>> flood;
-    // Its first read holds a worker for as long as the unit is locked.
-    synchronized (unit) {
+    // Its first read holds a worker for as long as the unit does not answer.
+    unit.mayAnswer = new CompletableFuture<>();
+    try {
       flood =
           Stream.generate(
                   () ->
@@ -190,6 +191,8 @@ class BudgetsTest {
       try (Client operator = shared.connect(shared.server.url())) {
         assertThat(operator.call(other, "SwitchToPLL")).isEqualTo("Good");
       }
+    } finally {
+      unit.mayAnswer.complete(null);
     }
 
     List<String> answers =

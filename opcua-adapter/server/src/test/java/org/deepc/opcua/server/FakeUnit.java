@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinTask;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.operator.Alarm;
@@ -41,6 +43,12 @@ final class FakeUnit implements Unit {
 
   volatile int statusesGiven;
 
+  /**
+   * A request for the status waits for this. It is no monitor, because Java 17's pool can miss a
+   * new task while a worker is blocked without its knowledge.
+   */
+  volatile CompletableFuture<Void> mayAnswer = CompletableFuture.completedFuture(null);
+
   private final String name;
   private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
   private LastCommand last = new LastCommand("", false, "", 0);
@@ -63,6 +71,9 @@ final class FakeUnit implements Unit {
 
   @Override
   public synchronized UnitStatus status() {
+    if (ForkJoinTask.inForkJoinPool()) {
+      mayAnswer.join();
+    }
     statusesGiven++;
     if (frozen != null) {
       return frozen;
