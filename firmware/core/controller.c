@@ -1,10 +1,14 @@
-/* One DeePC controller: DeepcController.java, Conditioning.java and Target.java. */
+/* One DeePC controller: DeepcController.java, ReferenceGovernor.java and Target.java. */
 #include <string.h>
 
 #include "cycle.h"
 
+/* A step of P has ended when this much of it is left. */
+#define ARRIVED REAL(1e-4)
+
 void deepc_model_start(deepc_model *model) {
   memset(&model->controller, 0, sizeof model->controller);
+  model->controller.slew = model->law.governor.recorded;
   deepc_model_reset(model);
 }
 
@@ -16,6 +20,20 @@ void deepc_model_reset(deepc_model *model) {
   controller->due = model->law.control_horizon;
 }
 
+/* Slows the slew for good if the period just observed shows that the grid may have weakened. */
+static void watch_grid(deepc_model *model) {
+  const deepc_model_law *law = &model->law;
+  deepc_controller *controller = &model->controller;
+  const deepc_estimator *estimator = &controller->estimator;
+  if (controller->direction == 0) {
+    if (estimator->largest_error > law->governor.largest_error) {
+      controller->slew.smoothing = law->governor.weakest.smoothing;
+    }
+  } else if (-controller->direction * estimator->residuals[P] > law->governor.largest_lag) {
+    controller->slew = law->governor.weakest;
+  }
+}
+
 void deepc_model_observe(deepc_model *model, const deepc_real *inputs, const deepc_real *outputs) {
   deepc_controller *controller = &model->controller;
   deepc_real aligned[DEEPC_OUTPUTS];
@@ -25,6 +43,9 @@ void deepc_model_observe(deepc_model *model, const deepc_real *inputs, const dee
   }
   deepc_estimator_observe(&model->law.estimation, &controller->estimator, inputs,
                           aligns ? aligned : outputs);
+  if (aligns && controller->engaged) {
+    watch_grid(model);
+  }
   deepc_history_add(&controller->measured, inputs,
                     outputs ? outputs : controller->estimator.expected);
   bool goes_on = outputs && controller->due < model->law.control_horizon;
@@ -40,13 +61,15 @@ static void govern(deepc_model *model, const deepc_real *reference) {
     controller->allowed[output] = clamp(reference[output], law->problem.output_box[output]);
   }
   if (controller->governing && law->governor.converter) {
+    const deepc_slew *slew = &controller->slew;
     governed[VQ] = reference[VQ];
-    governed[P] += real_min(law->governor.largest_rise,
-                            law->governor.smoothing * (reference[P] - governed[P]));
-    governed[Q] += law->governor.smoothing * (reference[Q] - governed[Q]);
+    governed[P] += real_min(slew->largest_rise, slew->smoothing * (reference[P] - governed[P]));
+    governed[Q] += slew->smoothing * (reference[Q] - governed[Q]);
   } else {
     copy(governed, reference, DEEPC_OUTPUTS);
   }
+  deepc_real left = reference[P] - governed[P];
+  controller->direction = left > ARRIVED ? 1 : left < -ARRIVED ? -1 : 0;
   controller->governing = true;
 }
 

@@ -82,13 +82,18 @@ typedef struct {
 } deepc_estimation;
 
 typedef struct {
+  deepc_real smoothing, largest_rise;
+} deepc_slew;
+
+typedef struct {
   deepc_problem problem;
   int32_t control_horizon;
   bool offset_free;
   deepc_estimation estimation;
   struct {
     bool converter;
-    deepc_real smoothing, largest_rise;
+    deepc_slew recorded, weakest;
+    deepc_real largest_lag, largest_error;
   } governor;
 } deepc_model_law;
 
@@ -105,7 +110,7 @@ typedef struct {
   deepc_history cleaned;
   deepc_adaptive_gain gains[DEEPC_OUTPUTS];
   deepc_real offset[DEEPC_OUTPUTS], expected[DEEPC_OUTPUTS];
-  deepc_real largest_error;
+  deepc_real residuals[DEEPC_OUTPUTS], largest_error;
   int periods;
 } deepc_estimator;
 
@@ -115,6 +120,8 @@ typedef struct {
   deepc_planner planner;
   deepc_real governed[DEEPC_OUTPUTS], allowed[DEEPC_OUTPUTS];
   int due; /* Which move of the last plan is due in the coming period. */
+  deepc_slew slew;
+  deepc_real direction; /* The sign of the step of P that is under way, or 0. */
   bool engaged, governing, target_limited, failed;
 } deepc_controller;
 

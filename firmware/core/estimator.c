@@ -86,7 +86,7 @@ static void correct(const deepc_estimation *law, deepc_estimator *e, int output,
 /* Shares the residuals out, and turns `inputs` into those that the plant seems to have felt. */
 static void explain(const deepc_estimation *law, deepc_estimator *e, const deepc_real *outputs,
                     deepc_real *inputs) {
-  deepc_real residuals[DEEPC_OUTPUTS];
+  deepc_real *residuals = e->residuals;
   deepc_real weighted[DEEPC_OUTPUTS];
   e->largest_error = 0;
   for (int output = 0; output < DEEPC_OUTPUTS; output++) {

@@ -133,8 +133,12 @@ static const field FIELDS[] = {
     MODEL(estimation.largest_drift, SIZE, ONE),
     MODEL(estimation.far_change, SIZE, ONE),
     MODEL(governor.converter, FLAG, ONE),
-    MODEL(governor.smoothing, POSITIVE, ONE),
-    MODEL(governor.largest_rise, LIMIT, ONE),
+    MODEL(governor.recorded.smoothing, POSITIVE, ONE),
+    MODEL(governor.recorded.largest_rise, LIMIT, ONE),
+    MODEL(governor.weakest.smoothing, POSITIVE, ONE),
+    MODEL(governor.weakest.largest_rise, LIMIT, ONE),
+    MODEL(governor.largest_lag, LIMIT, ONE),
+    MODEL(governor.largest_error, LIMIT, ONE),
     {offsetof(deepc_loader, tests), LARGEST_COUNT, FINITE, TESTS, false},
 };
 

@@ -68,6 +68,13 @@ record GridCase(String group, String name, Scenario scenario) {
     return cases;
   }
 
+  /** Returns small steps after the grid has weakened at a load too light for that to show. */
+  static List<GridCase> unnoticedWeakening() {
+    return List.of(
+        of("Small step", 20, 0, Event.grid(1, SCR, 2), p0(0.2)),
+        of("Small step", 20, 0.2, Event.grid(1.2, SCR, 2), p0(0.4)));
+  }
+
   private static List<GridCase> imperfectSteps(double scr) {
     return List.of(
         step("harmonics", scr).with(GRID + "harmonic5", 0.03).with(GRID + "harmonic7", 0.02),

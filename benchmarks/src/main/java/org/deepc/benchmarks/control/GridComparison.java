@@ -63,6 +63,10 @@ public final class GridComparison {
                     group,
                     100 * most(some, run -> run.deepc.overshoot()),
                     1000 * most(some, run -> run.deepc.settling())));
+    List<Run> unnoticed = run(GridCase.unnoticedWeakening(), List.of());
+    print(
+        "  A step of 0.2 after an unnoticed fall to SCR 2: %.0f %%",
+        100 * most(unnoticed, run -> run.deepc.overshoot()));
     print("%nLost to the rival:");
     runs.stream()
         .filter(run -> run.againstStock() > 1 || !run.deepc.held())

@@ -1,11 +1,10 @@
 package org.deepc.controller;
 
 import static org.deepc.api.plant.Converter.ID_REF;
-import static org.deepc.api.plant.Converter.P;
-import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import org.deepc.api.control.ModelLaw.Governor;
+import org.deepc.api.control.ModelLaw.Slew;
 import org.deepc.api.plant.Converter;
 
 /**
@@ -13,7 +12,10 @@ import org.deepc.api.plant.Converter;
  * own frame, and its reference moves no faster than its bridge can follow.
  */
 final class Conditioning {
-  static final Governor NONE = new Governor(false, 1, Double.POSITIVE_INFINITY);
+  private static final double NO_BOUND = Double.POSITIVE_INFINITY;
+  private static final Slew AT_ONCE = new Slew(1, NO_BOUND);
+
+  static final Governor NONE = new Governor(false, AT_ONCE, AT_ONCE, NO_BOUND, NO_BOUND);
 
   /** The periods in which the voltage's answer to a step of current passes its peak. */
   private static final int PEAK_PERIODS = 8;
@@ -24,6 +26,14 @@ final class Conditioning {
   private static final double RISE_SLOWING = 2.4;
   private static final double SMOOTHING_SECONDS = 0.00045;
   private static final double SMOOTHING_SECONDS_PER_X = 0.0023;
+
+  // Slower than a recording of the weakest grid gives, since a stale model does not damp it.
+  private static final double WEAKEST_SECONDS = 0.0035;
+  private static final double WEAKEST_RISE_PER_SECOND = 45;
+
+  // Beyond what a step on the recorded grid leaves, and what harmonics do; per unit.
+  private static final double LARGEST_LAG = 0.07;
+  private static final double LARGEST_ERROR = 0.1;
 
   private Conditioning() {}
 
@@ -36,10 +46,17 @@ final class Conditioning {
   static Governor forConverter(OneStepModel model, double period) {
     double reactance = reactance(model);
     double seconds = SMOOTHING_SECONDS + SMOOTHING_SECONDS_PER_X * reactance;
+    double rise = RISE_PER_SECOND / (1 + RISE_SLOWING * reactance);
     return new Governor(
         true,
-        period / (period + seconds),
-        RISE_PER_SECOND * period / (1 + RISE_SLOWING * reactance));
+        slew(seconds, rise, period),
+        slew(Math.max(seconds, WEAKEST_SECONDS), Math.min(rise, WEAKEST_RISE_PER_SECOND), period),
+        LARGEST_LAG,
+        LARGEST_ERROR);
+  }
+
+  private static Slew slew(double smoothingSeconds, double risePerSecond, double period) {
+    return new Slew(period / (period + smoothingSeconds), risePerSecond * period);
   }
 
   /** Writes the outputs as the model knows them. */
@@ -48,16 +65,5 @@ final class Conditioning {
     if (law.converter()) {
       Converter.alignPowers(into, 0);
     }
-  }
-
-  /** Moves {@code governed} one period towards the reference. */
-  static void govern(Governor law, double[] reference, double[] governed) {
-    if (!law.converter()) {
-      System.arraycopy(reference, 0, governed, 0, governed.length);
-      return;
-    }
-    governed[VQ] = reference[VQ];
-    governed[P] += Math.min(law.largestRise(), law.smoothing() * (reference[P] - governed[P]));
-    governed[Q] += law.smoothing() * (reference[Q] - governed[Q]);
   }
 }

@@ -20,7 +20,7 @@ final class DeepcController implements Controller {
   private final double[] parameters;
   private final double[] sent;
   private final double[] aligned;
-  private final double[] governed;
+  private final ReferenceGovernor governor;
   private final Target target;
   private Solution solution = Solution.CLOSED_FORM;
   private boolean engaged;
@@ -53,7 +53,7 @@ final class DeepcController implements Controller {
     parameters = new double[Planners.parameters(planning)];
     sent = new double[shape.inputs()];
     aligned = new double[shape.outputs()];
-    governed = new double[shape.outputs()];
+    governor = new ReferenceGovernor(law.governor(), shape.outputs());
   }
 
   @Override
@@ -69,6 +69,9 @@ final class DeepcController implements Controller {
     System.arraycopy(inputs, 0, sent, 0, sent.length);
     Conditioning.outputs(law.governor(), outputs, aligned);
     estimator.observe(inputs, aligned);
+    if (engaged && governing) {
+      governor.watch(estimator);
+    }
     measured.add(inputs, outputs);
     due++;
   }
@@ -107,11 +110,11 @@ final class DeepcController implements Controller {
   @Override
   public void plan(double[] reference, double[] move) {
     if (!governing) {
-      System.arraycopy(reference, 0, governed, 0, governed.length);
+      governor.startAt(reference);
       target.startAt(reference);
       governing = true;
     }
-    Conditioning.govern(law.governor(), reference, governed);
+    double[] governed = governor.towards(reference);
     if (engaged && due < controlHorizon) {
       for (int input = 0; input < move.length; input++) {
         move[input] = planner.input(due, input);

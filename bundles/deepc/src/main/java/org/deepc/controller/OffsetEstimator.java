@@ -163,6 +163,11 @@ final class OffsetEstimator {
     return largestError;
   }
 
+  /** Returns an output as last observed, less its prediction. */
+  double residual(int output) {
+    return residual[output];
+  }
+
   boolean isReady() {
     return periods >= model.lags() + SETTLING_PERIODS;
   }

@@ -6,6 +6,7 @@ import static org.deepc.api.plant.SimulatedGrid.Parameter.PHASE_JUMP;
 import static org.deepc.api.plant.SimulatedGrid.Parameter.SCR;
 
 import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,6 +108,29 @@ class RealGridTest {
 
     assertThat(Switched.largestError(Scenarios.runCleanly(change), AT + 0.2, AT + 0.3))
         .isLessThan(0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0, 0.8", "2, 0.3, 0.7", "3, 0.3, 0.7", "2, 0.7, 0.3", "2, 0.6, 0.75"})
+  void aStepOvershootsLittleAfterTheGridHasWeakened(double scr, double from, double to) {
+    Scenario step =
+        Switched.onDeePC(20, from)
+            .followedBy(AT + 0.3, Event.grid(AT, SCR, scr), Event.set(AT + 0.2, Setting.P0, to));
+
+    DoubleSummaryStatistics error = Scenarios.runCleanly(step).error(P, AT + 0.2, AT + 0.3);
+
+    assertThat((to > from ? error.getMax() : error.getMin()) / (to - from))
+        .isLessThan(scr < 3 ? 0.2 : 0.1);
+  }
+
+  @Test
+  void stepsOnTheRecordedGridStayQuick() {
+    Scenario steps =
+        Switched.onDeePC(20, 0.8)
+            .followedBy(
+                AT + 0.3, Event.set(AT, Setting.P0, 0), Event.set(AT + 0.2, Setting.P0, 0.8));
+
+    assertThat(Scenarios.runCleanly(steps).riseTime(AT + 0.2)).isLessThan(0.006);
   }
 
   @Test

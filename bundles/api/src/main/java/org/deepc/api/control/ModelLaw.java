@@ -48,8 +48,20 @@ public record ModelLaw(
    *
    * @param converter whether P and Q are seen from the voltage's own frame, and the reference is
    *     smoothed; false leaves all signals as they are
-   * @param smoothing the share of the way to the reference that is gone in a period
+   * @param recorded the slew for the recorded grid
+   * @param weakest the slew for the weakest grid: its smoothing holds once either bound below is
+   *     passed, and its rise once the first is
+   * @param largestLag how far P may fall behind its prediction during a step, per unit
+   * @param largestError the bound on the prediction error between steps, per unit
+   */
+  public record Governor(
+      boolean converter, Slew recorded, Slew weakest, double largestLag, double largestError) {}
+
+  /**
+   * How fast the reference follows the setpoints.
+   *
+   * @param smoothing the share of the way that is gone in a period
    * @param largestRise the most that the reference of P rises in a period, per unit
    */
-  public record Governor(boolean converter, double smoothing, double largestRise) {}
+  public record Slew(double smoothing, double largestRise) {}
 }
