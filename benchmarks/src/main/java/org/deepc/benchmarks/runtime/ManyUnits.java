@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.benchmarks.harness.Child;
 import org.deepc.benchmarks.harness.CycleCount;
+import org.deepc.benchmarks.harness.EmptyLoop;
 import org.deepc.benchmarks.harness.Operator;
 import org.deepc.benchmarks.harness.RuntimeProcess;
 import org.deepc.benchmarks.harness.StolenTime;
@@ -31,7 +32,7 @@ public final class ManyUnits {
     System.out.printf(
         Locale.ROOT,
         "empty loop on the idle machine: %.2f %% late%n",
-        EmptyLoop.percentLate(Duration.ofMillis(1), WARM_UP));
+        EmptyLoop.percentLate(WARM_UP));
     Installation own = Child.INSTALLATION;
     Installation other =
         args.length > 2 ? new Installation(Path.of(args[2]).toAbsolutePath()) : own;
@@ -62,7 +63,7 @@ public final class ManyUnits {
     List<CycleCount> before = units.stream().map(CycleCount::of).toList();
     Duration processorTime = runtime.processorTime();
     StolenTime stolen = new StolenTime();
-    double emptyLoop = EmptyLoop.percentLate(Duration.ofMillis(1), duration);
+    double emptyLoop = EmptyLoop.percentLate(duration);
     processorTime = runtime.processorTime().minus(processorTime);
     List<CycleCount> after = units.stream().map(CycleCount::of).toList();
     var late =

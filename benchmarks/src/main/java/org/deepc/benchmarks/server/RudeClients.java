@@ -81,6 +81,7 @@ public final class RudeClients {
     start("reads history", this::readHistory);
     start("writes in vain", this::writeInVain);
     start("vanishes", this::vanish);
+    start("reads and comes back", this::readOnce);
   }
 
   private void start(String name, Habit habit) {
@@ -93,7 +94,6 @@ public final class RudeClients {
               }
             });
     thread.setDaemon(true);
-
     thread.start();
   }
 
@@ -150,8 +150,12 @@ public final class RudeClients {
 
   private void read(OpcUaClient client, Channel socket) throws UaException {
     while (true) {
-      client.readValues(0, TimestampsToReturn.Both, Collections.nCopies(10_000, P));
+      readOnce(client, socket);
     }
+  }
+
+  private void readOnce(OpcUaClient client, Channel socket) throws UaException {
+    client.readValues(0, TimestampsToReturn.Both, Collections.nCopies(10_000, P));
   }
 
   private void readHistory(OpcUaClient client, Channel socket) throws UaException {
