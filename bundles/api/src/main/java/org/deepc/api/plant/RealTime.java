@@ -86,7 +86,7 @@ public final class RealTime {
    */
   public boolean raiseToHelper(int below) throws IOException {
     OptionalInt priority = controlPriority();
-    if (priority.isEmpty() || (heapLockSpins && makeOrdinary(BEST_NICE))) {
+    if (priority.isEmpty() || (heapLockSpins && makeOrdinary(thread, BEST_NICE))) {
       return true;
     }
     chrt("--fifo", priority.getAsInt() - below, thread);
@@ -94,20 +94,20 @@ public final class RealTime {
   }
 
   /**
-   * Raises the JVM's own thread that stops all others, for a collection or a stack trace. An
-   * ordinary one can wait a tenth of a second behind a controller that spins.
+   * Gives the best ordinary priority, if allowed, to the JVM's own thread that stops all others for
+   * a collection or a stack trace. It polls for them so fast that a real-time priority would keep
+   * those that it waits for off its processor, and each stop would last a millisecond or two.
    *
-   * @throws IOException with the cause, if that thread stays as it was
+   * @throws IOException with the cause, if no thread can be raised here
    */
   public void raiseVmThread() throws IOException {
-    OptionalInt priority = controlPriority();
-    if (priority.isEmpty()) {
+    if (controlPriority().isEmpty()) {
       return;
     }
     try (DirectoryStream<Path> threads = Files.newDirectoryStream(THREADS)) {
       for (Path each : threads) {
         if (isVmThread(each)) {
-          chrt("--fifo", priority.getAsInt() - 1, String.valueOf(each.getFileName()));
+          makeOrdinary(String.valueOf(each.getFileName()), BEST_NICE);
         }
       }
     }
@@ -116,7 +116,7 @@ public final class RealTime {
   /** Puts the thread behind all others, if it still runs and this is Linux. */
   public void lower() {
     if (!thread.isEmpty()) {
-      makeOrdinary(WORST_NICE);
+      makeOrdinary(thread, WORST_NICE);
     }
   }
 
@@ -134,7 +134,7 @@ public final class RealTime {
     return OptionalInt.of(Integer.parseInt(setting));
   }
 
-  private boolean makeOrdinary(String nice) {
+  private static boolean makeOrdinary(String thread, String nice) {
     try {
       chrt("--other", 0, thread);
       run("", "renice", nice, "-p", thread);
@@ -167,7 +167,7 @@ public final class RealTime {
     }
   }
 
-  private static boolean isVmThread(Path thread) {
+  static boolean isVmThread(Path thread) {
     try {
       return Files.readString(thread.resolve("comm")).strip().equals("VM Thread");
     } catch (IOException hasEnded) {

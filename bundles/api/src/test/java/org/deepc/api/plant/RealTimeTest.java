@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -55,6 +56,20 @@ class RealTimeTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  void theThreadThatStopsAllOthersStaysOrdinary() throws Exception {
+    assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
+
+    RealTime.ofThisThread("7", false).raiseVmThread();
+
+    try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
+      Path vm = threads.filter(RealTime::isVmThread).findAny().orElseThrow();
+      assertThat(stat(vm, PRIORITY_FIELD)).isZero();
+      assertThat(stat(vm, NICE_FIELD)).isEqualTo(-20);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
   void saysWhyNotWhereItIsNotAllowed() throws Exception {
     assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
@@ -86,7 +101,11 @@ class RealTimeTest {
   }
 
   private static int stat(int field) throws IOException {
-    String stat = Files.readString(Path.of("/proc/thread-self/stat"));
+    return stat(Path.of("/proc/thread-self"), field);
+  }
+
+  private static int stat(Path thread, int field) throws IOException {
+    String stat = Files.readString(thread.resolve("stat"));
     return Integer.parseInt(stat.substring(stat.lastIndexOf(") ") + 2).split(" ")[field]);
   }
 
