@@ -18,7 +18,7 @@ public record Budgets(
     Connections connections = new Connections(log);
     return new Budgets(
         connections,
-        new Turns(connections, workers, log),
+        new Turns(connections, workers, System::nanoTime, log),
         new Seats(sessions, connections, callers, log),
         new Ledger(connections, log),
         new Retransmissions());

@@ -6,6 +6,8 @@ import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -23,6 +25,7 @@ public final class Connection extends ChannelDuplexHandler {
   private static final int MAX_RESPONSE_BYTES = EncodingLimits.DEFAULT_MAX_MESSAGE_SIZE;
   // Encoding and encrypting happen out of reach, so they are charged by the byte.
   private static final int NANOS_PER_BYTE_SENT = 10;
+  private static final int MAX_PARDONS = 2;
   private static final int HELLO = 0x48454c46;
   private static final int HELLO_BYTES = 28;
   private static final int ERROR = 0x45525246;
@@ -36,6 +39,8 @@ public final class Connection extends ChannelDuplexHandler {
   private volatile long secureChannelId;
   private volatile boolean admitted;
   private volatile long maxResponseBytes = MAX_RESPONSE_BYTES;
+  private final Tally pardons = new Tally(Duration.ofSeconds(10), System::nanoTime);
+  private final AtomicLong sendingNanos = new AtomicLong();
   private boolean greeted;
 
   Connection(Channel channel, ProcessorTime everybody, ClientLog log) {
@@ -67,7 +72,9 @@ public final class Connection extends ChannelDuplexHandler {
   @SuppressWarnings("FutureReturnValueIgnored") // It is the promise, which the caller has.
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
     if (message instanceof ByteBuf data) {
-      charge((long) NANOS_PER_BYTE_SENT * data.readableBytes());
+      long nanos = (long) NANOS_PER_BYTE_SENT * data.readableBytes();
+      charge(nanos);
+      sendingNanos.addAndGet(nanos);
       if (data.readableBytes() >= 12 && data.getInt(data.readerIndex()) == ERROR) {
         long status = data.getUnsignedIntLE(data.readerIndex() + 8);
         String name = StatusCodes.lookup(status).map(words -> words[0]).orElse("an error");
@@ -80,6 +87,21 @@ public final class Connection extends ChannelDuplexHandler {
   /** Notes that a session has been activated on it, so that it may send large requests. */
   void admit() {
     admitted = true;
+  }
+
+  boolean isAdmitted() {
+    return admitted;
+  }
+
+  /**
+   * Forgets what it has cost, a few times at most. That gains it no more than connecting anew, and
+   * the budget of all together still counts it.
+   */
+  void pardon() {
+    if (pardons.sum() < MAX_PARDONS) {
+      pardons.add(1);
+      time.forget();
+    }
   }
 
   /** Tells the client why, if it still reads, and closes the socket. */
@@ -106,6 +128,10 @@ public final class Connection extends ChannelDuplexHandler {
     return channel.isWritable() && share() < MAX_SHARE;
   }
 
+  String address() {
+    return address;
+  }
+
   boolean isOpen() {
     return channel.isOpen();
   }
@@ -117,6 +143,11 @@ public final class Connection extends ChannelDuplexHandler {
   void charge(long nanos) {
     time.add(nanos);
     everybody.add(nanos);
+  }
+
+  /** Returns what its responses have been charged since the last call. */
+  long takeSendingNanos() {
+    return sendingNanos.getAndSet(0);
   }
 
   /** Notes a request on its secure channel, and returns the request's size. */

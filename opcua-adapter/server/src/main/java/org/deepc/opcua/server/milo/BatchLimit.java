@@ -6,22 +6,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Function;
-import org.deepc.api.operator.Command;
 import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.audit.AuditKind;
+import org.deepc.opcua.server.budget.RequestKind;
 import org.deepc.opcua.server.budget.Tally;
 import org.deepc.opcua.server.tags.Action;
 import org.deepc.opcua.server.ua.Answer;
 import org.deepc.opcua.server.ua.Caller;
-import org.deepc.opcua.server.ua.Ids;
 import org.deepc.opcua.server.ua.Refusal;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.UaRequestMessageType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
-import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 
 /**
  * Refuses too many writes or calls, in one request or over time, and leaves an audit entry. Each
@@ -44,8 +43,8 @@ final class BatchLimit {
   }
 
   /** Checks a request by the tags or methods that it names. */
-  void check(AuditKind kind, Session session, RequestHeader header, List<NodeId> targets)
-      throws UaException {
+  void check(AuditKind kind, Session session, UaRequestMessageType request) throws UaException {
+    List<NodeId> targets = RequestKind.targets(request);
     OpcUaServerConfigLimits limits = session.getServer().getConfig().getLimits();
     UInteger most =
         kind.equals(AuditKind.WRITE)
@@ -59,13 +58,13 @@ final class BatchLimit {
               StatusCodes.Bad_TooManyOperations,
               "a request takes at most " + most + " operations, not " + targets.size());
     } else if (caller.may(Action.ROLE)
-        && !targets.stream().allMatch(BatchLimit::isWayOut)
+        && !targets.stream().allMatch(RequestKind::isWayOut)
         && !spend(session, targets.size())) {
       refusal = new Refusal(StatusCodes.Bad_ServerTooBusy, "too many writes and calls of late");
     } else {
       return;
     }
-    String entryId = Objects.requireNonNullElse(header.getAuditEntryId(), "");
+    String entryId = Objects.requireNonNullElse(request.getRequestHeader().getAuditEntryId(), "");
     audit.refusedWhole(kind, caller, entryId, Answer.of(refusal));
     throw new UaException(refusal.status());
   }
@@ -79,9 +78,5 @@ final class BatchLimit {
     own.add(operations);
     all.add(operations);
     return true;
-  }
-
-  private static boolean isWayOut(NodeId target) {
-    return Ids.path(target).endsWith(Command.SWITCH_TO_PLL.label());
   }
 }

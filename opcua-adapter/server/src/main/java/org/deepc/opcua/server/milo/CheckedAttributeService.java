@@ -25,10 +25,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadEventDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +67,8 @@ final class CheckedAttributeService extends DefaultAttributeServiceSet {
   @Override
   public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
       throws UaException {
-    RequestHeader header = request.getRequestHeader();
-    Session session = server.getSessionManager().getSession(context, header);
-    limit.check(
-        AuditKind.WRITE,
-        session,
-        header,
-        Lists.ofNullable(request.getNodesToWrite()).stream().map(WriteValue::getNodeId).toList());
+    Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
+    limit.check(AuditKind.WRITE, session, request);
     return super.onWrite(context, request);
   }
 

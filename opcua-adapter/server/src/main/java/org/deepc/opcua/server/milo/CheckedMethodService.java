@@ -5,11 +5,8 @@ import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMethodServiceSet;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
-import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 
 /** Has a call request that is refused as a whole audited. */
@@ -26,15 +23,8 @@ final class CheckedMethodService extends DefaultMethodServiceSet {
   @Override
   public CallResponse onCall(ServiceRequestContext context, CallRequest request)
       throws UaException {
-    RequestHeader header = request.getRequestHeader();
-    Session session = server.getSessionManager().getSession(context, header);
-    limit.check(
-        AuditKind.CALL,
-        session,
-        header,
-        Lists.ofNullable(request.getMethodsToCall()).stream()
-            .map(CallMethodRequest::getMethodId)
-            .toList());
+    Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
+    limit.check(AuditKind.CALL, session, request);
     return super.onCall(context, request);
   }
 }

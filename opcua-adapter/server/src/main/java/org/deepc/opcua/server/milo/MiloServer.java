@@ -124,6 +124,7 @@ public final class MiloServer extends OpcUaServer {
         (context, request) ->
             turns.submit(
                 context,
+                request,
                 () -> {
                   if (handler instanceof AsyncServiceHandler later) {
                     return later.handleAsync(context, request);
