@@ -27,11 +27,11 @@ class CollectionBudgetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {10, 30, 75})
+  @ValueSource(ints = {10, 30, 100})
   void aFloodGetsNoMoreCollectionsThanAStream(int megabytesASecond) {
     run(120, megabytesASecond);
 
-    assertThat(run(600, megabytesASecond).collections()).isBetween(149, 151);
+    assertThat(run(600, megabytesASecond).collections()).isBetween(199, 201);
   }
 
   @Test
