@@ -55,13 +55,13 @@ public final class Connection extends ChannelDuplexHandler {
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
-    long start = ProcessorTime.ofThread();
+    Effort effort = new Effort();
     if (message instanceof ByteBuf data) {
       greet(data);
       framing.follow(data);
     }
     context.fireChannelRead(message);
-    charge(ProcessorTime.ofThread() - start);
+    charge(effort.nanos());
     if (!admitted && framing.held() > MAX_BYTES_WITHOUT_SESSION) {
       end(StatusCodes.Bad_TcpMessageTooLarge);
     }

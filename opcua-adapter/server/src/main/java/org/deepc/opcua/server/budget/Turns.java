@@ -185,7 +185,7 @@ public final class Turns {
   private void serve(Turn turn) {
     Connection connection = turn.connection();
     boolean stranger = !connection.isAdmitted();
-    long start = ProcessorTime.ofThread();
+    Effort effort = new Effort();
     try {
       FutureUtils.complete(turn.answer()).with(turn.work().start());
     } catch (UaException e) {
@@ -195,7 +195,7 @@ public final class Turns {
       log.warn("A request failed: %s", e);
       turn.answer().completeExceptionally(new UaException(StatusCodes.Bad_InternalError, e));
     } finally {
-      long spent = ProcessorTime.ofThread() - start;
+      long spent = effort.nanos();
       if (stranger && connection.isAdmitted()) {
         // A password's hash takes a second, for which nobody else should wait.
         connection.pardon();
