@@ -90,8 +90,12 @@ public final class StallWatch {
   private long blame(Subject thread) {
     long before = cpuAtLook;
     cpuAtLook = thread.cpuNanos();
-    boolean overran = cpuAtLook - cpuAtCall > Math.max(TICK_NANOS, cycle.period().toNanos());
-    if (overran || thread.isWaiting()) {
+    long overrun = Math.max(TICK_NANOS, cycle.period().toNanos());
+    if (before - cpuAtCall > overrun) {
+      // A controller that spins can keep the watch from its processor for several ticks.
+      return Math.max(TICK_NANOS, cpuAtLook - before);
+    }
+    if (cpuAtLook - cpuAtCall > overrun || thread.isWaiting()) {
       return TICK_NANOS;
     }
     return Math.max(TICK_NANOS / STARVED_SHARE, Math.min(TICK_NANOS, cpuAtLook - before));

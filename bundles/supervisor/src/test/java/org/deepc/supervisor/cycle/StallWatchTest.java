@@ -13,14 +13,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StallWatchTest {
   @ParameterizedTest
   @CsvSource({
-    "1ms, 1, false, 45",
-    "1ms, 0, true, 45",
-    "20ms, 1, false, 60",
-    "1ms, 0.25, false, 60",
-    "1ms, 0, false, 885"
+    "1ms, 1, false, 5, 45",
+    "1ms, 0, true, 5, 45",
+    "20ms, 1, false, 5, 60",
+    "1ms, 0.25, false, 5, 60",
+    "1ms, 0, false, 5, 885",
+    // The watch itself is held up: behind a spinning controller, or with the whole process.
+    "1ms, 1, false, 20, 100",
+    "1ms, 0, true, 20, 180"
   })
   void aCallIsGivenUpSoonUnlessItOnlyLacksAProcessor(
-      String period, double shareOfProcessor, boolean waiting, long millis) {
+      String period,
+      double shareOfProcessor,
+      boolean waiting,
+      long betweenLooksMillis,
+      long millis) {
     UnitSettings settings = UnitSettings.of("A", Map.of("period", period));
     ControlCycle cycle =
         new ControlCycle(
@@ -49,7 +56,7 @@ class StallWatchTest {
     long call = cycle.model().call().enter(model);
 
     do {
-      now[0] += StallWatch.TICK_NANOS;
+      now[0] += betweenLooksMillis * 1_000_000;
     } while (!watch.look(thread, cycle.period().toNanos()));
 
     assertThat(now[0] / 1_000_000).isEqualTo(millis);
