@@ -6,8 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -15,24 +13,18 @@ import java.util.OptionalInt;
  * no call for that, so chrt and renice do it. Any thread may call an instance's methods.
  */
 public final class RealTime {
-  /**
-   * The system property with the control thread's priority: from 2 to 99, or unset or "off". With
-   * "auto" it is 50, or scheduling by deadline where that priority {@linkplain #maySpin may spin}.
-   */
+  /** The system property with the control thread's priority: from 2 to 99, or unset or "off". */
   public static final String PROPERTY = "deepc.realtime";
 
   private static final Path SELF = Path.of("/proc/thread-self");
   private static final Path THREADS = Path.of("/proc/self/task");
   private static final int FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS = 25;
-  private static final String AUTO = "auto";
-  private static final int AUTO_PRIORITY = 50;
   private static final String BEST_NICE = "-20";
   private static final String WORST_NICE = "19";
 
   private final String setting;
   private final boolean heapLockSpins;
   private final String thread;
-  private volatile boolean byDeadline;
 
   private RealTime(String setting, boolean heapLockSpins, String thread) {
     this.setting = setting;
@@ -77,25 +69,10 @@ public final class RealTime {
    */
   public OptionalInt raiseToControl() throws IOException {
     OptionalInt priority = controlPriority();
-    byDeadline = priority.isPresent() && heapLockSpins && setting.equals(AUTO) && takeDeadline();
-    if (priority.isPresent() && !byDeadline) {
-      chrt(priority.getAsInt(), thread, "--fifo");
+    if (priority.isPresent()) {
+      chrt("--fifo", priority.getAsInt(), thread);
     }
     return priority;
-  }
-
-  /** Returns whether {@link #raiseToControl} has chosen deadlines, which outrank any priority. */
-  public boolean isByDeadline() {
-    return byDeadline;
-  }
-
-  /**
-   * Returns whether the raised control thread can stand still for 0.1 s or more. Before Java 25,
-   * Shenandoah waits for its heap's lock by yielding. A thread with a real-time priority yields to
-   * no ordinary one, not even to the lock's holder that it has just interrupted.
-   */
-  public boolean maySpin() {
-    return heapLockSpins && !byDeadline;
   }
 
   /**
@@ -112,7 +89,7 @@ public final class RealTime {
     if (priority.isEmpty() || (heapLockSpins && makeOrdinary(thread, BEST_NICE))) {
       return true;
     }
-    chrt(priority.getAsInt() - below, thread, "--fifo");
+    chrt("--fifo", priority.getAsInt() - below, thread);
     return !heapLockSpins;
   }
 
@@ -147,45 +124,33 @@ public final class RealTime {
     if (setting.equals("off")) {
       return OptionalInt.empty();
     }
-    if (!setting.matches(AUTO + "|[2-9]|[1-9][0-9]")) {
-      throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, auto or off");
+    if (!setting.matches("[2-9]|[1-9][0-9]")) {
+      throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, or off");
     }
     // On a single processor, a controller that hangs would lock the operators out.
     if (thread.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
       throw new IOException("it needs Linux and two processors");
     }
-    return OptionalInt.of(setting.equals(AUTO) ? AUTO_PRIORITY : Integer.parseInt(setting));
-  }
-
-  /** Reserves 450 of every 500 microseconds. To yield is then to sleep for the rest of them. */
-  private boolean takeDeadline() {
-    try {
-      chrt(0, thread, "--deadline", "--sched-runtime=450000", "--sched-period=500000");
-      return true;
-    } catch (IOException refused) {
-      return false;
-    }
+    return OptionalInt.of(Integer.parseInt(setting));
   }
 
   private static boolean makeOrdinary(String thread, String nice) {
     try {
-      chrt(0, thread, "--other");
-      run("", List.of("renice", nice, "-p", thread));
+      chrt("--other", 0, thread);
+      run("", "renice", nice, "-p", thread);
       return true;
     } catch (IOException refused) {
       return false;
     }
   }
 
-  private static void chrt(int priority, String thread, String... policy) throws IOException {
-    List<String> command = new ArrayList<>(List.of("chrt"));
-    command.addAll(List.of(policy));
+  private static void chrt(String policy, int priority, String thread) throws IOException {
+    String remedy = "; allow it with 'ulimit -r " + priority + "'";
     // Without the reset, every thread that this one starts would have the priority too.
-    command.addAll(List.of("--reset-on-fork", "--pid", Integer.toString(priority), thread));
-    run("; allow it with 'ulimit -r " + priority + "'", command);
+    run(remedy, "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread);
   }
 
-  private static void run(String remedy, List<String> command) throws IOException {
+  private static void run(String remedy, String... command) throws IOException {
     Process tool = new ProcessBuilder(command).redirectErrorStream(true).start();
     String answer = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (tool.onExit().join().exitValue() != 0) {
@@ -210,6 +175,7 @@ public final class RealTime {
     }
   }
 
+  /** Such a Shenandoah waits by yielding, and a real-time thread yields to no ordinary one. */
   private static boolean heapLockSpins() {
     return Runtime.version().feature() < FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS
         && ManagementFactory.getGarbageCollectorMXBeans().stream()

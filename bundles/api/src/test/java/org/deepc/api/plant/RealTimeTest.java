@@ -20,8 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealTimeTest {
   private static final int NICE_FIELD = 16;
   private static final int PRIORITY_FIELD = 37;
-  private static final int POLICY_FIELD = 38;
-  private static final int DEADLINE = 6;
 
   @Test
   @EnabledOnOs(OS.LINUX)
@@ -53,37 +51,6 @@ class RealTimeTest {
           assertThat(stat(PRIORITY_FIELD)).isZero();
           assertThat(stat(NICE_FIELD)).isEqualTo(-20);
           return assertThat(onNewThread(() -> stat(NICE_FIELD))).isZero();
-        });
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void whereTheHeapsLockSpinsTheControlThreadGoesByDeadlineUnlessAPriorityIsGiven()
-      throws Exception {
-    assumeTrue(
-        isAllowed(
-            "chrt", "--deadline", "--sched-runtime=900000", "--sched-period=1000000", "0", "true"),
-        "no deadlines for this user, or other processes have reserved the processors");
-    onNewThread(
-        () -> {
-          RealTime auto = RealTime.ofThisThread("auto", true);
-          assertThat(auto.raiseToControl()).hasValue(50);
-          assertThat(stat(POLICY_FIELD)).isEqualTo(DEADLINE);
-          assertThat(auto.isByDeadline()).isTrue();
-          assertThat(auto.maySpin()).isFalse();
-          assertThat(onNewThread(() -> stat(POLICY_FIELD))).isZero();
-          auto.lower();
-          assertThat(stat(POLICY_FIELD)).isZero();
-
-          RealTime given = RealTime.ofThisThread("7", true);
-          given.raiseToControl();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(7);
-          assertThat(given.maySpin()).isTrue();
-
-          RealTime onNewerJava = RealTime.ofThisThread("auto", false);
-          onNewerJava.raiseToControl();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(50);
-          return assertThat(onNewerJava.maySpin()).isFalse();
         });
   }
 
