@@ -27,7 +27,7 @@ class CollectionBudgetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {10, 30, 100})
+  @ValueSource(ints = {15, 30, 100})
   void aFloodGetsNoMoreCollectionsThanAStream(int megabytesASecond) {
     run(120, megabytesASecond);
 
