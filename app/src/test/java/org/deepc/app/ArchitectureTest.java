@@ -107,7 +107,7 @@ class ArchitectureTest {
     "org.deepc.simulator.., ''",
     "org.deepc.example.., org.deepc.engine..",
     "org.deepc.opcua.security.., org.eclipse.milo.. org.bouncycastle..",
-    "org.deepc.opcua.server.., " + OPC_UA,
+    "org.deepc.opcua.server.., com.sun.management " + OPC_UA,
     "org.deepc.opcua.link.., org.deepc.link.. " + OPC_UA,
     "org.deepc.opcua.device.., org.deepc.link.. org.deepc.opcua.link.. " + OPC_UA
   })
