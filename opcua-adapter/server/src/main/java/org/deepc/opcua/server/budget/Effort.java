@@ -10,6 +10,7 @@ final class Effort {
   // A core's worth of work then makes at most 100 MB a second, however fast the processor is.
   private static final long NANOS_PER_BYTE = 10;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final boolean COUNTS_GARBAGE = countsGarbage();
 
   private final long startNanos = busyNanos();
   private final long startBytes = allocatedBytes();
@@ -26,9 +27,17 @@ final class Effort {
   }
 
   private static long allocatedBytes() {
-    return THREADS instanceof com.sun.management.ThreadMXBean counting
-            && counting.isThreadAllocatedMemorySupported()
-        ? counting.getCurrentThreadAllocatedBytes()
+    return COUNTS_GARBAGE
+        ? ((com.sun.management.ThreadMXBean) THREADS).getCurrentThreadAllocatedBytes()
         : 0;
+  }
+
+  private static boolean countsGarbage() {
+    try {
+      return THREADS instanceof com.sun.management.ThreadMXBean counting
+          && counting.isThreadAllocatedMemorySupported();
+    } catch (NoClassDefFoundError hiddenByThePlatform) {
+      return false;
+    }
   }
 }
