@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealTimeTest {
   private static final int NICE_FIELD = 16;
   private static final int PRIORITY_FIELD = 37;
+  private static final int POLICY_FIELD = 38;
+  private static final int DEADLINE = 6;
 
   @Test
   @EnabledOnOs(OS.LINUX)
@@ -56,13 +58,65 @@ class RealTimeTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  void whereTheHeapsLockSpinsTheControlThreadGoesByDeadlineUnlessAPriorityIsGiven()
+      throws Exception {
+    assumeDeadlines();
+    onNewThread(
+        () -> {
+          RealTime auto = RealTime.ofThisThread("auto", true);
+          assertThat(auto.raiseToControl()).hasValue(50);
+          assertThat(stat(POLICY_FIELD)).isEqualTo(DEADLINE);
+          assertThat(auto.isByDeadline()).isTrue();
+          assertThat(auto.maySpin()).isFalse();
+          assertThat(onNewThread(() -> stat(POLICY_FIELD))).isZero();
+          auto.lower();
+          assertThat(stat(POLICY_FIELD)).isZero();
+
+          RealTime given = RealTime.ofThisThread("7", true);
+          given.raiseToControl();
+          assertThat(stat(PRIORITY_FIELD)).isEqualTo(7);
+          assertThat(given.maySpin()).isTrue();
+
+          RealTime onNewerJava = RealTime.ofThisThread("auto", false);
+          onNewerJava.raiseToControl();
+          assertThat(stat(PRIORITY_FIELD)).isEqualTo(50);
+          return assertThat(onNewerJava.maySpin()).isFalse();
+        });
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aThreadThatIsLoweredInItsSleepGivesItsReservationBack() throws Exception {
+    assumeDeadlines();
+    onNewThread(
+        () -> {
+          RealTime sleeper = RealTime.ofThisThread("auto", true);
+          // More reservations than the machine could hold at once.
+          for (int done = 0; done < 2 * Runtime.getRuntime().availableProcessors(); done++) {
+            boolean reserved =
+                onNewThread(
+                    () -> {
+                      sleeper.raiseToControl();
+                      boolean byDeadline = sleeper.isByDeadline();
+                      sleeper.lower();
+                      return byDeadline;
+                    });
+            assertThat(reserved).isTrue();
+          }
+          return assertThat(stat(POLICY_FIELD)).isZero();
+        });
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
   void theThreadThatStopsAllOthersStaysOrdinary() throws Exception {
     assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
 
     RealTime.ofThisThread("7", false).raiseVmThread();
 
     try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
-      Path vm = threads.filter(RealTime::isVmThread).findAny().orElseThrow();
+      Path vm =
+          threads.filter(each -> LinuxThread.hasName(each, "VM Thread")).findAny().orElseThrow();
       assertThat(stat(vm, PRIORITY_FIELD)).isZero();
       assertThat(stat(vm, NICE_FIELD)).isEqualTo(-20);
     }
@@ -74,7 +128,7 @@ class RealTimeTest {
     assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
     assertThatThrownBy(() -> RealTime.ofThisThread("7", false).raiseToControl())
-        .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
+        .hasMessageFindingMatch("not permitted|not found|two processors");
     assertThat(stat(PRIORITY_FIELD)).isZero();
   }
 
@@ -88,6 +142,13 @@ class RealTimeTest {
   void refusesAWrongPriority(String priority) {
     assertThatThrownBy(() -> RealTime.ofThisThread(priority, false).raiseToControl())
         .hasMessageContaining("from 2 to 99");
+  }
+
+  private static void assumeDeadlines() throws InterruptedException {
+    assumeTrue(
+        isAllowed(
+            "chrt", "--deadline", "--sched-runtime=900000", "--sched-period=1000000", "0", "true"),
+        "no deadlines for this user, or other processes have reserved the processors");
   }
 
   /** Asks the system, and not the code under test. */
