@@ -13,7 +13,6 @@ import org.deepc.launcher.config.ConfigInstaller;
 import org.deepc.launcher.config.Overrides;
 import org.deepc.launcher.deploy.HotDeployment;
 import org.deepc.launcher.log.RuntimeLog;
-import org.deepc.launcher.memory.PacedCollector;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -50,7 +49,6 @@ public final class DeepcRuntime implements AutoCloseable {
    */
   public static DeepcRuntime start(Path homeFolder, Overrides overrides, RuntimeLog log)
       throws InterruptedException {
-    PacedCollector.startIfAsked();
     Installation installation = Installation.current();
     DeepcRuntime runtime = null;
     boolean ready = false;

@@ -6,7 +6,6 @@ import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import java.net.InetSocketAddress;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -39,7 +38,7 @@ public final class Connection extends ChannelDuplexHandler {
   private volatile long secureChannelId;
   private volatile boolean admitted;
   private volatile long maxResponseBytes = MAX_RESPONSE_BYTES;
-  private final Tally pardons = new Tally(Duration.ofSeconds(10), System::nanoTime);
+  private final Tally pardons = new Tally(ProcessorTime.MEMORY, System::nanoTime);
   private final AtomicLong sendingNanos = new AtomicLong();
   private boolean greeted;
 
@@ -94,14 +93,18 @@ public final class Connection extends ChannelDuplexHandler {
   }
 
   /**
-   * Forgets what it has cost, a few times at most. That gains it no more than connecting anew, and
-   * the budget of all together still counts it.
+   * Forgets what it has cost, once it has a session and a few times at most. That gains it no more
+   * than connecting anew, and the budget of all together still counts it.
+   *
+   * @return whether it was forgotten
    */
-  void pardon() {
-    if (pardons.sum() < MAX_PARDONS) {
-      pardons.add(1);
-      time.forget();
+  boolean pardon() {
+    if (!admitted || pardons.sum() >= MAX_PARDONS) {
+      return false;
     }
+    pardons.add(1);
+    time.forget();
+    return true;
   }
 
   /** Tells the client why, if it still reads, and closes the socket. */

@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /** The share of one core that some work has taken of late. */
 final class ProcessorTime {
-  private static final Duration MEMORY = Duration.ofSeconds(10);
+  static final Duration MEMORY = Duration.ofSeconds(10);
 
   private final Tally used = new Tally(MEMORY, System::nanoTime);
 

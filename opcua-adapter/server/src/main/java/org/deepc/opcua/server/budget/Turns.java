@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -118,14 +119,15 @@ public final class Turns {
     Turn turn =
         new Turn(
             connection, RequestKind.of(request, bytes), bytes, work, new CompletableFuture<>());
+    boolean pardoned = turn.kind() == RequestKind.WAY_OUT && connection.pardon();
+    boolean behindItsOwn;
     boolean now;
     synchronized (this) {
-      if (turn.kind() == RequestKind.WAY_OUT) {
-        connection.pardon();
+      if (pardoned) {
         retakePlace(connection);
       }
-      boolean first = waiting.isEmpty() || (turn.isModest() && !waiting.containsKey(connection));
-      now = first && begin(turn);
+      behindItsOwn = waiting.containsKey(connection);
+      now = !behindItsOwn && (waiting.isEmpty() || turn.isModest()) && begin(turn);
       if (!now && !enqueue(turn)) {
         log.warn("Refused requests from %s, which sends more than its share", connection.address());
         return CompletableFuture.failedFuture(new UaException(StatusCodes.Bad_ServerTooBusy));
@@ -133,7 +135,7 @@ public final class Turns {
     }
     if (now) {
       serve(turn);
-    } else {
+    } else if (pardoned || !behindItsOwn) {
       advance();
     }
     return turn.answer();
@@ -170,7 +172,9 @@ public final class Turns {
   }
 
   private boolean enqueue(Turn turn) {
-    Line line = waiting.getOrDefault(turn.connection(), new Line(turn.connection()));
+    Line line =
+        Objects.requireNonNullElseGet(
+            waiting.get(turn.connection()), () -> new Line(turn.connection()));
     long room = line.turns.isEmpty() ? MAX_WAITING_BYTES : MAX_PILED_UP_BYTES;
     if (line.turns.size() >= MAX_WAITING_EACH
         || (waitingBytes + turn.bytes() > room && line.bytes + turn.bytes() > OWN_WAITING_BYTES)) {
@@ -196,10 +200,8 @@ public final class Turns {
       turn.answer().completeExceptionally(new UaException(StatusCodes.Bad_InternalError, e));
     } finally {
       long spent = effort.nanos();
-      if (stranger && connection.isAdmitted()) {
-        // A password's hash takes a second, for which nobody else should wait.
-        connection.pardon();
-      } else {
+      // A password's hash takes a second, for which nobody else should wait.
+      if (!(stranger && connection.pardon())) {
         connection.charge(spent);
       }
       finish(connection, spent + connection.takeSendingNanos());

@@ -21,6 +21,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.UaRequestMessageType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 
 /**
  * Refuses too many writes or calls, in one request or over time, and leaves an audit entry. Each
@@ -43,13 +44,11 @@ final class BatchLimit {
   }
 
   /** Checks a request by the tags or methods that it names. */
-  void check(AuditKind kind, Session session, UaRequestMessageType request) throws UaException {
+  void check(Session session, UaRequestMessageType request) throws UaException {
     List<NodeId> targets = RequestKind.targets(request);
     OpcUaServerConfigLimits limits = session.getServer().getConfig().getLimits();
-    UInteger most =
-        kind.equals(AuditKind.WRITE)
-            ? limits.getMaxNodesPerWrite()
-            : limits.getMaxNodesPerMethodCall();
+    boolean writes = request instanceof WriteRequest;
+    UInteger most = writes ? limits.getMaxNodesPerWrite() : limits.getMaxNodesPerMethodCall();
     Caller caller = callers.apply(session);
     Refusal refusal;
     if (targets.size() > most.intValue()) {
@@ -65,6 +64,7 @@ final class BatchLimit {
       return;
     }
     String entryId = Objects.requireNonNullElse(request.getRequestHeader().getAuditEntryId(), "");
+    AuditKind kind = writes ? AuditKind.WRITE : AuditKind.CALL;
     audit.refusedWhole(kind, caller, entryId, Answer.of(refusal));
     throw new UaException(refusal.status());
   }

@@ -4,7 +4,6 @@ import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.c
 
 import java.util.Arrays;
 import java.util.List;
-import org.deepc.opcua.server.audit.AuditKind;
 import org.deepc.opcua.server.history.History;
 import org.deepc.opcua.server.ua.Sizes;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -68,7 +67,7 @@ final class CheckedAttributeService extends DefaultAttributeServiceSet {
   public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
       throws UaException {
     Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
-    limit.check(AuditKind.WRITE, session, request);
+    limit.check(session, request);
     return super.onWrite(context, request);
   }
 

@@ -1,6 +1,5 @@
 package org.deepc.opcua.server.milo;
 
-import org.deepc.opcua.server.audit.AuditKind;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMethodServiceSet;
@@ -24,7 +23,7 @@ final class CheckedMethodService extends DefaultMethodServiceSet {
   public CallResponse onCall(ServiceRequestContext context, CallRequest request)
       throws UaException {
     Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
-    limit.check(AuditKind.CALL, session, request);
+    limit.check(session, request);
     return super.onCall(context, request);
   }
 }

@@ -84,6 +84,7 @@ class TurnsTest {
   @MethodSource("waysOut")
   void aBusyOperatorReachesThePllAtOnceAndInOrder(UaRequestMessageType toPll) {
     Peer operator = new Peer(2 * SECOND);
+    operator.connection.admit();
 
     whileTheTurnIsTaken(
         LIGHT,
@@ -100,6 +101,7 @@ class TurnsTest {
   @Test
   void askingForThePllOverAndOverBuysNoMoreTime() {
     Peer peer = new Peer(0);
+    peer.connection.admit();
 
     whileTheTurnIsTaken(
         LIGHT,
@@ -111,6 +113,26 @@ class TurnsTest {
           }
           assertThat(served).hasSizeBetween(2, 4);
         });
+  }
+
+  @Test
+  void aStrangerGainsNothingAndLosesNothingByAskingForThePll() {
+    Peer stranger = new Peer(SECOND);
+
+    whileTheTurnIsTaken(
+        LIGHT,
+        () -> {
+          stranger.send("stranger", LIGHT);
+          nanos += SECOND;
+          new Peer(SECOND).send("other", LIGHT);
+          nanos += SECOND;
+          stranger.send("to the PLL", call("SwitchToPLL"));
+          runWorker();
+          assertThat(served).isEmpty();
+        });
+    runWorker();
+
+    assertThat(served).containsExactly("stranger", "other", "to the PLL");
   }
 
   @Test
