@@ -3,6 +3,9 @@ package org.deepc.opcua.server;
 import static org.awaitility.Awaitility.await;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,6 +46,15 @@ record Client(OpcUaClient milo) implements AutoCloseable {
 
   static String name(StatusCode status) {
     return status.getValue() == 0 ? "Good" : StatusCodes.lookup(status.getValue()).orElseThrow()[0];
+  }
+
+  /** Returns the first message on a socket, for a test that speaks the protocol itself. */
+  static byte[] hello(String endpoint) {
+    byte[] url = endpoint.getBytes(StandardCharsets.US_ASCII);
+    ByteBuffer hello = ByteBuffer.allocate(32 + url.length).order(ByteOrder.LITTLE_ENDIAN);
+    hello.put("HELF".getBytes(StandardCharsets.US_ASCII)).putInt(hello.capacity());
+    hello.putInt(0).putInt(65_535).putInt(65_535).putInt(0).putInt(0).putInt(url.length).put(url);
+    return hello.array();
   }
 
   static void eventually(ThrowingRunnable assertion) {

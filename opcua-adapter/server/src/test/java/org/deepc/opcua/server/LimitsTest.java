@@ -141,10 +141,6 @@ class LimitsTest {
 
   @Test
   void endsTheConnectionOfAClientThatSendsMoreAllTheSame() throws IOException {
-    byte[] url = shared.server.url().getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer hello = ByteBuffer.allocate(32 + url.length).order(ByteOrder.LITTLE_ENDIAN);
-    hello.put("HELF".getBytes(StandardCharsets.US_ASCII)).putInt(hello.capacity());
-    hello.putInt(0).putInt(65_535).putInt(65_535).putInt(0).putInt(0).putInt(url.length).put(url);
     ByteBuffer oversized = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
     oversized
         .put("OPNF".getBytes(StandardCharsets.US_ASCII))
@@ -152,7 +148,7 @@ class LimitsTest {
 
     try (Socket socket = new Socket("127.0.0.1", URI.create(shared.server.url()).getPort())) {
       socket.setSoTimeout((int) Client.PATIENCE.toMillis());
-      socket.getOutputStream().write(hello.array());
+      socket.getOutputStream().write(Client.hello(shared.server.url()));
       ByteBuffer acknowledge = ByteBuffer.wrap(socket.getInputStream().readNBytes(28));
       assertThat(acknowledge.order(ByteOrder.LITTLE_ENDIAN).getInt(20))
           .isEqualTo(ServerLimits.MAX_MESSAGE_BYTES);

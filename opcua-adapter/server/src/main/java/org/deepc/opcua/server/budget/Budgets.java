@@ -9,6 +9,7 @@ import org.eclipse.milo.opcua.sdk.server.Session;
 public record Budgets(
     Connections connections,
     Turns turns,
+    Lobby lobby,
     Seats seats,
     Ledger ledger,
     Retransmissions retransmissions) {
@@ -19,6 +20,7 @@ public record Budgets(
     return new Budgets(
         connections,
         new Turns(connections, workers, System::nanoTime, log),
+        new Lobby(connections),
         new Seats(sessions, connections, callers, log),
         new Ledger(connections, log),
         new Retransmissions());

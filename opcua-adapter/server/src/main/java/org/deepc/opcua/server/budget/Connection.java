@@ -32,6 +32,7 @@ public final class Connection extends ChannelDuplexHandler {
   private final Channel channel;
   private final String address;
   private final ProcessorTime everybody;
+  private final Intake.Account intake;
   private final ClientLog log;
   private final ProcessorTime time = new ProcessorTime();
   private final Framing framing = new Framing();
@@ -42,13 +43,14 @@ public final class Connection extends ChannelDuplexHandler {
   private final AtomicLong sendingNanos = new AtomicLong();
   private boolean greeted;
 
-  Connection(Channel channel, ProcessorTime everybody, ClientLog log) {
+  Connection(Channel channel, ProcessorTime everybody, Intake intake, ClientLog log) {
     this.channel = channel;
     this.address =
         channel.remoteAddress() instanceof InetSocketAddress peer
             ? peer.getAddress().getHostAddress()
             : "?";
     this.everybody = everybody;
+    this.intake = intake.open(address);
     this.log = log;
   }
 
@@ -60,11 +62,24 @@ public final class Connection extends ChannelDuplexHandler {
       framing.follow(data);
     }
     context.fireChannelRead(message);
-    charge(effort.nanos());
+    long nanos = effort.nanos();
+    count(nanos);
+    intake.chargeReading(nanos);
     if (!admitted && framing.held() > MAX_BYTES_WITHOUT_SESSION) {
       end(StatusCodes.Bad_TcpMessageTooLarge);
     }
-    pace();
+    // Only the review resumes: Netty can lose a start that overtakes another thread's stop.
+    if (!mayBeRead()) {
+      channel.config().setAutoRead(false);
+    }
+  }
+
+  /** Netty's decoders ask for more whenever they have passed nothing on, paused or not. */
+  @Override
+  public void read(ChannelHandlerContext context) {
+    if (channel.config().isAutoRead()) {
+      context.read();
+    }
   }
 
   @Override
@@ -121,9 +136,13 @@ public final class Connection extends ChannelDuplexHandler {
     }
   }
 
-  /** Reads from the client only while it may be answered. */
+  /** Reads from the client only while it may be answered, and keeps to its part of the intake. */
   void pace() {
-    channel.config().setAutoRead(mayBeServed());
+    channel.config().setAutoRead(mayBeRead());
+  }
+
+  Intake.Account intake() {
+    return intake;
   }
 
   /** Returns whether it is within its processor time, and takes what it is sent. */
@@ -144,8 +163,8 @@ public final class Connection extends ChannelDuplexHandler {
   }
 
   void charge(long nanos) {
-    time.add(nanos);
-    everybody.add(nanos);
+    count(nanos);
+    intake.chargeServing(nanos);
   }
 
   /** Returns what its responses have been charged since the last call. */
@@ -172,6 +191,15 @@ public final class Connection extends ChannelDuplexHandler {
 
   long maxResponseBytes() {
     return maxResponseBytes;
+  }
+
+  private boolean mayBeRead() {
+    return mayBeServed() && intake.mayRead();
+  }
+
+  private void count(long nanos) {
+    time.add(nanos);
+    everybody.add(nanos);
   }
 
   // Milo keeps to itself what a client announces. Zero is no limit.

@@ -3,6 +3,7 @@ package org.deepc.opcua.server.budget;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelPipeline;
 import io.netty.channel.WriteBufferWaterMark;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Connections {
 
   private final Map<Channel, Connection> open = new LinkedHashMap<>();
   private final ProcessorTime time = new ProcessorTime();
+  private final Intake intake = new Intake();
   private final ClientLog log;
 
   /** Starts with none. */
@@ -35,9 +37,10 @@ public final class Connections {
   @SuppressWarnings("FutureReturnValueIgnored") // It is the future that is listened to.
   public void accept(ChannelPipeline pipeline) {
     Channel channel = pipeline.channel();
-    Connection connection = new Connection(channel, time, log);
+    Connection connection = new Connection(channel, time, intake, log);
     channel.config().setWriteBufferWaterMark(UNSENT);
     pipeline.addFirst(connection);
+    connection.pace();
     synchronized (this) {
       open.put(channel, connection);
     }
@@ -47,6 +50,7 @@ public final class Connections {
   /** Resumes reading where that is due, and closes what is beyond the limits. */
   public void review(SessionManager sessions) {
     List<Connection> all = all();
+    intake.divide(all.stream().map(Connection::intake).toList());
     long bytes = 0;
     for (Connection connection : all) {
       connection.pace();
@@ -65,10 +69,13 @@ public final class Connections {
               .map(Session::getSecureChannelId)
               .collect(Collectors.toSet());
       List<Connection> idle =
-          all.stream().filter(each -> !used.contains(each.secureChannelId())).toList();
-      idle.stream()
-          .limit(Math.max(0, idle.size() - MAX_WITHOUT_SESSION))
-          .forEach(oldest -> oldest.end(StatusCodes.Bad_TcpServerTooBusy));
+          new ArrayList<>(
+              all.stream().filter(each -> !used.contains(each.secureChannelId())).toList());
+      while (idle.size() > MAX_WITHOUT_SESSION) {
+        Connection oldest = Crowds.largest(idle, Connection::address).get(0);
+        idle.remove(oldest);
+        oldest.end(StatusCodes.Bad_TcpServerTooBusy);
+      }
     }
   }
 

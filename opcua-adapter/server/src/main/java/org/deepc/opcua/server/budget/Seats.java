@@ -1,13 +1,10 @@
 package org.deepc.opcua.server.budget;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.ua.Caller;
 import org.eclipse.milo.opcua.sdk.server.Session;
@@ -26,7 +23,7 @@ public final class Seats {
   public static final int SPARE = 4;
 
   /** The sessions that Milo must allow beyond the limit: those, and some not yet activated. */
-  public static final int BEYOND_LIMIT = SPARE + 20;
+  public static final int BEYOND_LIMIT = SPARE + 20 + Lobby.MARGIN;
 
   private static final Comparator<Session> OLDEST =
       Comparator.comparingLong(session -> session.getConnectionTime().getUtcTime());
@@ -107,11 +104,9 @@ public final class Seats {
   }
 
   private UaException full(String client) {
-    Map<String, Long> held =
-        ordinary.stream().collect(Collectors.groupingBy(ClientLog::name, Collectors.counting()));
     log.warn(
         "Refused a session to %s: all %s are taken, the most by %s",
-        client, limit, Collections.max(held.entrySet(), Map.Entry.comparingByValue()).getKey());
+        client, limit, ClientLog.name(Crowds.largest(ordinary, ClientLog::name).get(0)));
     return new UaException(StatusCodes.Bad_TooManySessions);
   }
 

@@ -29,7 +29,7 @@ import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
  * account.
  */
 public final class Turns {
-  private static final double MODEST_SHARE = 0.005;
+  static final double MODEST_SHARE = 0.005;
 
   /** A connection gives way to later ones for its share of this. Newcomers cannot starve it. */
   private static final Duration GIVING_WAY = Duration.ofSeconds(100);

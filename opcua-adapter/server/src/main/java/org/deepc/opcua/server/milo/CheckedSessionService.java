@@ -1,5 +1,7 @@
 package org.deepc.opcua.server.milo;
 
+import org.deepc.opcua.server.budget.Budgets;
+import org.deepc.opcua.server.budget.Lobby;
 import org.deepc.opcua.server.budget.Seats;
 import org.deepc.opcua.server.ua.Sizes;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -19,12 +21,14 @@ final class CheckedSessionService extends DefaultSessionServiceSet {
   private static final int MAX_KEPT_BYTES = 20_000;
 
   private final OpcUaServer server;
+  private final Lobby lobby;
   private final Seats seats;
 
-  CheckedSessionService(OpcUaServer server, Seats seats) {
+  CheckedSessionService(OpcUaServer server, Budgets budgets) {
     super(server);
     this.server = server;
-    this.seats = seats;
+    this.lobby = budgets.lobby();
+    this.seats = budgets.seats();
   }
 
   @Override
@@ -42,7 +46,9 @@ final class CheckedSessionService extends DefaultSessionServiceSet {
         client.getGatewayServerUri(),
         client.getDiscoveryProfileUri(),
         client.getDiscoveryUrls());
-    return super.onCreateSession(context, request);
+    CreateSessionResponse response = super.onCreateSession(context, request);
+    lobby.enter(server, context, response);
+    return response;
   }
 
   @Override

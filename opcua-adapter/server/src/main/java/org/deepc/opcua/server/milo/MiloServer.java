@@ -93,7 +93,7 @@ public final class MiloServer extends OpcUaServer {
 
           @Override
           public SessionServiceSet createSessionServiceSet(OpcUaServer server) {
-            return new CheckedSessionService(server, parts.budgets().seats());
+            return new CheckedSessionService(server, parts.budgets());
           }
         });
     this.turns = parts.budgets().turns();

@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.handler.codec.FixedLengthFrameDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ConnectionsTest {
@@ -37,11 +43,50 @@ class ConnectionsTest {
   }
 
   @Test
+  void aPausedSocketIsNotReadForADecoderThatWantsMore() {
+    AtomicInteger reads = new AtomicInteger();
+    EmbeddedChannel channel = accepted();
+    channel.pipeline().addLast(new FixedLengthFrameDecoder(100));
+    channel
+        .pipeline()
+        .addFirst(
+            new ChannelOutboundHandlerAdapter() {
+              @Override
+              public void read(ChannelHandlerContext context) {
+                reads.incrementAndGet();
+              }
+            });
+    channel.write(Unpooled.wrappedBuffer(new byte[3_000_000]));
+
+    channel.writeInbound(Unpooled.wrappedBuffer(new byte[10]));
+    assertThat(reads).hasValue(0);
+
+    channel.flush();
+    connections.review(null);
+    assertThat(reads).hasValue(1);
+  }
+
+  @Test
+  void aNewSocketWaitsOnceThoseBeforeItHaveUsedUpTheHeadStarts() {
+    List<Boolean> read = new ArrayList<>();
+    for (int sockets = 0; sockets < 1_000; sockets++) {
+      EmbeddedChannel channel = accepted();
+      read.add(channel.config().isAutoRead());
+      channel.pipeline().get(Connection.class).charge(1_000_000_000);
+      channel.close();
+    }
+
+    assertThat(read.subList(0, 99)).containsOnly(true);
+    assertThat(read).endsWith(false);
+  }
+
+  @Test
   void aChannelThatIsClosingHoldsNothing() {
     EmbeddedChannel channel = new EmbeddedChannel();
     channel.close();
 
-    assertThat(new Connection(channel, new ProcessorTime(), log).bytesHeld()).isZero();
+    assertThat(new Connection(channel, new ProcessorTime(), new Intake(), log).bytesHeld())
+        .isZero();
   }
 
   @Test
