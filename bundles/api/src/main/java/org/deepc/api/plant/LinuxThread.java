@@ -14,6 +14,7 @@ final class LinuxThread {
 
   private final int id;
   private volatile boolean byDeadline;
+  private volatile boolean reservedBefore;
 
   private LinuxThread(Path folder) {
     id = Integer.parseInt(String.valueOf(folder.getFileName()));
@@ -46,11 +47,16 @@ final class LinuxThread {
 
   /**
    * Reserves 450 of every 500 microseconds, and returns whether that was allowed. To yield is then
-   * to sleep for the rest of them.
+   * to sleep for the rest of them. A thread gets that once: Linux may never run one again that has
+   * come back to it.
    */
   boolean scheduleByDeadline() {
+    if (reservedBefore) {
+      return byDeadline;
+    }
     try {
       run(reservation(450_000, 500_000));
+      reservedBefore = true;
       byDeadline = true;
       return true;
     } catch (IOException refused) {

@@ -71,6 +71,8 @@ class RealTimeTest {
           assertThat(onNewThread(() -> stat(POLICY_FIELD))).isZero();
           auto.lower();
           assertThat(stat(POLICY_FIELD)).isZero();
+          auto.raiseToControl();
+          assertThat(stat(PRIORITY_FIELD)).isEqualTo(50);
 
           RealTime given = RealTime.ofThisThread("7", true);
           given.raiseToControl();
@@ -88,23 +90,21 @@ class RealTimeTest {
   @EnabledOnOs(OS.LINUX)
   void aThreadThatIsLoweredInItsSleepGivesItsReservationBack() throws Exception {
     assumeDeadlines();
-    onNewThread(
-        () -> {
-          RealTime sleeper = RealTime.ofThisThread("auto", true);
-          // More reservations than the machine could hold at once.
-          for (int done = 0; done < 2 * Runtime.getRuntime().availableProcessors(); done++) {
-            boolean reserved =
-                onNewThread(
-                    () -> {
-                      sleeper.raiseToControl();
-                      boolean byDeadline = sleeper.isByDeadline();
-                      sleeper.lower();
-                      return byDeadline;
-                    });
-            assertThat(reserved).isTrue();
-          }
-          return assertThat(stat(POLICY_FIELD)).isZero();
-        });
+
+    // More reservations than the machine could hold at once.
+    for (int done = 0; done < 2 * Runtime.getRuntime().availableProcessors(); done++) {
+      onNewThread(
+          () -> {
+            RealTime sleeper = RealTime.ofThisThread("auto", true);
+            return onNewThread(
+                () -> {
+                  sleeper.raiseToControl();
+                  assertThat(sleeper.isByDeadline()).isTrue();
+                  sleeper.lower();
+                  return assertThat(sleeper.isByDeadline()).isFalse();
+                });
+          });
+    }
   }
 
   @Test
