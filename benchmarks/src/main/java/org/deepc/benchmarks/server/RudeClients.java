@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.Defaults;
 import org.deepc.opcua.security.SecurityFolder;
@@ -78,6 +79,7 @@ public final class RudeClients {
       start("stalls", this::stall);
       start("reads", this::read);
     }
+    start("floods", this::flood);
     start("reads history", this::readHistory);
     start("writes in vain", this::writeInVain);
     start("vanishes", this::vanish);
@@ -146,6 +148,17 @@ public final class RudeClients {
       client.readValuesAsync(0, TimestampsToReturn.Both, Collections.nCopies(1_000, P));
     }
     OperatorClient.pause(Duration.ofSeconds(20));
+  }
+
+  /** Sends twice as many requests at once as may wait. */
+  private void flood(OpcUaClient client, Channel socket) {
+    while (socket.isOpen()) {
+      Stream.generate(
+              () -> client.readValuesAsync(0, TimestampsToReturn.Both, Collections.nCopies(100, P)))
+          .limit(2_000)
+          .toList()
+          .forEach(read -> read.exceptionally(refused -> List.of()).join());
+    }
   }
 
   private void read(OpcUaClient client, Channel socket) throws UaException {
