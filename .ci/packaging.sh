@@ -89,18 +89,3 @@ operate_released_unit() (
   check "the audit log goes on below the released lines" \
     cmp -n "$(stat -c %s "$release/home/$audit")" "$release/home/$audit" "$home/$audit"
 )
-
-# Whether the Java is one that needs scheduling by deadline, and this user may have it.
-spins_without_deadlines() {
-  java -version 2>&1 | grep -q 'version "17' &&
-    chrt --deadline --sched-runtime=10000 --sched-period=1000000 0 true 2>/dev/null
-}
-
-# Prints the server's real-time threads, each with its policy.
-realtime_threads() {
-  local thread policy
-  for thread in "/proc/$server/task/"*; do
-    policy=$(chrt --pid "${thread##*/}" 2>/dev/null | grep -oE 'FIFO|DEADLINE') || continue
-    echo "$(<"$thread/comm") $policy"
-  done | LC_ALL=C sort | paste -sd,
-}

@@ -2,32 +2,31 @@ package org.deepc.api.plant;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a thread that a cycle depends on ahead of all ordinary ones, where Linux allows it. Any
- * thread may call an instance's methods.
+ * Puts a thread that a cycle depends on ahead of all ordinary ones, where Linux allows it. Java has
+ * no call for that, so chrt and renice do it. Any thread may call an instance's methods.
  */
 public final class RealTime {
-  /**
-   * The system property with the control thread's priority: from 2 to 99, or unset or "off". With
-   * "auto" it is 50, or scheduling by deadline where that priority {@linkplain #maySpin may spin}.
-   */
+  /** The system property with the control thread's priority: from 2 to 99, or unset or "off". */
   public static final String PROPERTY = "deepc.realtime";
 
+  private static final Path SELF = Path.of("/proc/thread-self");
+  private static final Path THREADS = Path.of("/proc/self/task");
   private static final int FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS = 25;
-  private static final String AUTO = "auto";
-  private static final int AUTO_PRIORITY = 50;
-  private static final int BEST_NICE = -20;
-  private static final int WORST_NICE = 19;
+  private static final String BEST_NICE = "-20";
+  private static final String WORST_NICE = "19";
 
   private final String setting;
   private final boolean heapLockSpins;
-  private final @Nullable LinuxThread thread;
+  private final String thread;
 
-  private RealTime(String setting, boolean heapLockSpins, @Nullable LinuxThread thread) {
+  private RealTime(String setting, boolean heapLockSpins, String thread) {
     this.setting = setting;
     this.heapLockSpins = heapLockSpins;
     this.thread = thread;
@@ -39,7 +38,7 @@ public final class RealTime {
   }
 
   static RealTime ofThisThread(String setting, boolean heapLockSpins) {
-    return new RealTime(setting, heapLockSpins, LinuxThread.current().orElse(null));
+    return new RealTime(setting, heapLockSpins, ownThread());
   }
 
   /**
@@ -70,25 +69,10 @@ public final class RealTime {
    */
   public OptionalInt raiseToControl() throws IOException {
     OptionalInt priority = controlPriority();
-    if (priority.isPresent()
-        && !(heapLockSpins && setting.equals(AUTO) && linux().scheduleByDeadline())) {
-      linux().scheduleByPriority(priority.getAsInt());
+    if (priority.isPresent()) {
+      chrt("--fifo", priority.getAsInt(), thread);
     }
     return priority;
-  }
-
-  /** Returns whether {@link #raiseToControl} has chosen deadlines, which outrank any priority. */
-  public boolean isByDeadline() {
-    return thread != null && thread.isByDeadline();
-  }
-
-  /**
-   * Returns whether the raised control thread can stand still for 0.1 s or more. Before Java 25,
-   * Shenandoah waits for its heap's lock by yielding. A thread with a real-time priority yields to
-   * no ordinary one, not even to the lock's holder that it has just interrupted.
-   */
-  public boolean maySpin() {
-    return heapLockSpins && !isByDeadline();
   }
 
   /**
@@ -102,10 +86,10 @@ public final class RealTime {
    */
   public boolean raiseToHelper(int below) throws IOException {
     OptionalInt priority = controlPriority();
-    if (priority.isEmpty() || (heapLockSpins && linux().scheduleByNice(BEST_NICE))) {
+    if (priority.isEmpty() || (heapLockSpins && makeOrdinary(thread, BEST_NICE))) {
       return true;
     }
-    linux().scheduleByPriority(priority.getAsInt() - below);
+    chrt("--fifo", priority.getAsInt() - below, thread);
     return !heapLockSpins;
   }
 
@@ -117,15 +101,22 @@ public final class RealTime {
    * @throws IOException with the cause, if no thread can be raised here
    */
   public void raiseVmThread() throws IOException {
-    if (controlPriority().isPresent()) {
-      LinuxThread.named("VM Thread").ifPresent(vm -> vm.scheduleByNice(BEST_NICE));
+    if (controlPriority().isEmpty()) {
+      return;
+    }
+    try (DirectoryStream<Path> threads = Files.newDirectoryStream(THREADS)) {
+      for (Path each : threads) {
+        if (isVmThread(each)) {
+          makeOrdinary(String.valueOf(each.getFileName()), BEST_NICE);
+        }
+      }
     }
   }
 
   /** Puts the thread behind all others, if it still runs and this is Linux. */
   public void lower() {
-    if (thread != null) {
-      thread.scheduleByNice(WORST_NICE);
+    if (!thread.isEmpty()) {
+      makeOrdinary(thread, WORST_NICE);
     }
   }
 
@@ -133,20 +124,58 @@ public final class RealTime {
     if (setting.equals("off")) {
       return OptionalInt.empty();
     }
-    if (!setting.matches(AUTO + "|[2-9]|[1-9][0-9]")) {
-      throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, auto or off");
+    if (!setting.matches("[2-9]|[1-9][0-9]")) {
+      throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, or off");
     }
     // On a single processor, a controller that hangs would lock the operators out.
-    if (thread == null || Runtime.getRuntime().availableProcessors() < 2) {
+    if (thread.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
       throw new IOException("it needs Linux and two processors");
     }
-    return OptionalInt.of(setting.equals(AUTO) ? AUTO_PRIORITY : Integer.parseInt(setting));
+    return OptionalInt.of(Integer.parseInt(setting));
   }
 
-  private LinuxThread linux() {
-    return Objects.requireNonNull(thread);
+  private static boolean makeOrdinary(String thread, String nice) {
+    try {
+      chrt("--other", 0, thread);
+      run("", "renice", nice, "-p", thread);
+      return true;
+    } catch (IOException refused) {
+      return false;
+    }
   }
 
+  private static void chrt(String policy, int priority, String thread) throws IOException {
+    String remedy = "; allow it with 'ulimit -r " + priority + "'";
+    // Without the reset, every thread that this one starts would have the priority too.
+    run(remedy, "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread);
+  }
+
+  private static void run(String remedy, String... command) throws IOException {
+    Process tool = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String answer = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (tool.onExit().join().exitValue() != 0) {
+      throw new IOException(answer.strip() + remedy);
+    }
+  }
+
+  /** Returns the calling thread's number, or nothing if this is not Linux. */
+  private static String ownThread() {
+    try {
+      return String.valueOf(Files.readSymbolicLink(SELF).getFileName());
+    } catch (IOException notLinux) {
+      return "";
+    }
+  }
+
+  static boolean isVmThread(Path thread) {
+    try {
+      return Files.readString(thread.resolve("comm")).strip().equals("VM Thread");
+    } catch (IOException hasEnded) {
+      return false;
+    }
+  }
+
+  /** Such a Shenandoah waits by yielding, and a real-time thread yields to no ordinary one. */
   private static boolean heapLockSpins() {
     return Runtime.version().feature() < FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS
         && ManagementFactory.getGarbageCollectorMXBeans().stream()

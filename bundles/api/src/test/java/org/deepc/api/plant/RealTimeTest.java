@@ -20,8 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealTimeTest {
   private static final int NICE_FIELD = 16;
   private static final int PRIORITY_FIELD = 37;
-  private static final int POLICY_FIELD = 38;
-  private static final int DEADLINE = 6;
 
   @Test
   @EnabledOnOs(OS.LINUX)
@@ -58,65 +56,13 @@ class RealTimeTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void whereTheHeapsLockSpinsTheControlThreadGoesByDeadlineUnlessAPriorityIsGiven()
-      throws Exception {
-    assumeDeadlines();
-    onNewThread(
-        () -> {
-          RealTime auto = RealTime.ofThisThread("auto", true);
-          assertThat(auto.raiseToControl()).hasValue(50);
-          assertThat(stat(POLICY_FIELD)).isEqualTo(DEADLINE);
-          assertThat(auto.isByDeadline()).isTrue();
-          assertThat(auto.maySpin()).isFalse();
-          assertThat(onNewThread(() -> stat(POLICY_FIELD))).isZero();
-          auto.lower();
-          assertThat(stat(POLICY_FIELD)).isZero();
-          auto.raiseToControl();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(50);
-
-          RealTime given = RealTime.ofThisThread("7", true);
-          given.raiseToControl();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(7);
-          assertThat(given.maySpin()).isTrue();
-
-          RealTime onNewerJava = RealTime.ofThisThread("auto", false);
-          onNewerJava.raiseToControl();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(50);
-          return assertThat(onNewerJava.maySpin()).isFalse();
-        });
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void aThreadThatIsLoweredInItsSleepGivesItsReservationBack() throws Exception {
-    assumeDeadlines();
-
-    // More reservations than the machine could hold at once.
-    for (int done = 0; done < 2 * Runtime.getRuntime().availableProcessors(); done++) {
-      onNewThread(
-          () -> {
-            RealTime sleeper = RealTime.ofThisThread("auto", true);
-            return onNewThread(
-                () -> {
-                  sleeper.raiseToControl();
-                  assertThat(sleeper.isByDeadline()).isTrue();
-                  sleeper.lower();
-                  return assertThat(sleeper.isByDeadline()).isFalse();
-                });
-          });
-    }
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
   void theThreadThatStopsAllOthersStaysOrdinary() throws Exception {
     assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
 
     RealTime.ofThisThread("7", false).raiseVmThread();
 
     try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
-      Path vm =
-          threads.filter(each -> LinuxThread.hasName(each, "VM Thread")).findAny().orElseThrow();
+      Path vm = threads.filter(RealTime::isVmThread).findAny().orElseThrow();
       assertThat(stat(vm, PRIORITY_FIELD)).isZero();
       assertThat(stat(vm, NICE_FIELD)).isEqualTo(-20);
     }
@@ -128,7 +74,7 @@ class RealTimeTest {
     assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
     assertThatThrownBy(() -> RealTime.ofThisThread("7", false).raiseToControl())
-        .hasMessageFindingMatch("not permitted|not found|two processors");
+        .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
     assertThat(stat(PRIORITY_FIELD)).isZero();
   }
 
@@ -142,13 +88,6 @@ class RealTimeTest {
   void refusesAWrongPriority(String priority) {
     assertThatThrownBy(() -> RealTime.ofThisThread(priority, false).raiseToControl())
         .hasMessageContaining("from 2 to 99");
-  }
-
-  private static void assumeDeadlines() throws InterruptedException {
-    assumeTrue(
-        isAllowed(
-            "chrt", "--deadline", "--sched-runtime=900000", "--sched-period=1000000", "0", "true"),
-        "no deadlines for this user, or other processes have reserved the processors");
   }
 
   /** Asks the system, and not the code under test. */

@@ -111,20 +111,10 @@ final class ControlThread {
 
     void raiseToControl() {
       try {
-        rank.raiseToControl().ifPresent(this::logPriority);
+        rank.raiseToControl()
+            .ifPresent(each -> LOG.info("The control thread has real-time priority {}", each));
       } catch (IOException e) {
         LOG.info("The control thread has no real-time priority: {}", e.getMessage());
-      }
-    }
-
-    private void logPriority(int priority) {
-      LOG.info(
-          "The control thread has real-time priority {}",
-          rank.isByDeadline() ? "by deadline" : priority);
-      if (rank.maySpin()) {
-        LOG.warn(
-            "On this Java the control thread may stand still for 0.1 s now and then; use Java 25,"
-                + " or allow scheduling by deadline with CAP_SYS_NICE and deepc.realtime=auto");
       }
     }
 
