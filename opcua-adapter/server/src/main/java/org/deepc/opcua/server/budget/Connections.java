@@ -25,7 +25,7 @@ public final class Connections {
 
   private final Map<Channel, Connection> open = new LinkedHashMap<>();
   private final ProcessorTime time = new ProcessorTime();
-  private final Intake intake = new Intake();
+  private final Intake intake = new Intake(System::nanoTime);
   private final ClientLog log;
 
   /** Starts with none. */

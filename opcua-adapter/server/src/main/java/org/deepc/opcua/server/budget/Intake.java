@@ -1,8 +1,10 @@
 package org.deepc.opcua.server.budget;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 
 /**
  * The budget for what is done before a request can wait its turn: decoding it, and the head start
@@ -10,6 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class Intake {
   private static final double MAX_READING_SHARE = 0.25;
+
+  /** Short, since a flood has the network's thread to itself until its share shows. */
+  private static final Duration READING_MEMORY = Duration.ofSeconds(1);
 
   /** More than reading may take, so that only connections that come and go hold up new ones. */
   private static final double MAX_SHARE = 0.5;
@@ -20,14 +25,20 @@ final class Intake {
 
   private static final double FORGOTTEN_SHARE = 1e-6;
 
-  private final ProcessorTime all = new ProcessorTime();
+  private final LongSupplier nanoClock;
+  private final ProcessorTime all;
   private final Map<String, ProcessorTime> byAddress = new ConcurrentHashMap<>();
   private volatile double fairReadingShare = MAX_READING_SHARE;
+
+  Intake(LongSupplier nanoClock) {
+    this.nanoClock = nanoClock;
+    all = newTime();
+  }
 
   /** One connection's part. */
   final class Account {
     private final String address;
-    private final ProcessorTime reading = new ProcessorTime();
+    private final ProcessorTime reading = new ProcessorTime(READING_MEMORY, nanoClock);
     private long headStartNanos = HEAD_START_NANOS;
     private boolean begun;
 
@@ -77,6 +88,10 @@ final class Intake {
 
   private void charge(String address, long nanos) {
     all.add(nanos);
-    byAddress.computeIfAbsent(address, first -> new ProcessorTime()).add(nanos);
+    byAddress.computeIfAbsent(address, first -> newTime()).add(nanos);
+  }
+
+  private ProcessorTime newTime() {
+    return new ProcessorTime(ProcessorTime.MEMORY, nanoClock);
   }
 }

@@ -1,12 +1,23 @@
 package org.deepc.opcua.server.budget;
 
 import java.time.Duration;
+import java.util.function.LongSupplier;
 
 /** The share of one core that some work has taken of late. */
 final class ProcessorTime {
   static final Duration MEMORY = Duration.ofSeconds(10);
 
-  private final Tally used = new Tally(MEMORY, System::nanoTime);
+  private final Duration memory;
+  private final Tally used;
+
+  ProcessorTime() {
+    this(MEMORY, System::nanoTime);
+  }
+
+  ProcessorTime(Duration memory, LongSupplier nanoClock) {
+    this.memory = memory;
+    used = new Tally(memory, nanoClock);
+  }
 
   void add(long nanos) {
     used.add((double) nanos);
@@ -17,6 +28,6 @@ final class ProcessorTime {
   }
 
   double share() {
-    return used.sum() / (double) MEMORY.toNanos();
+    return used.sum() / (double) memory.toNanos();
   }
 }

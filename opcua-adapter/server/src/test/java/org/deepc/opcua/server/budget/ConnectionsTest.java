@@ -85,7 +85,7 @@ class ConnectionsTest {
     EmbeddedChannel channel = new EmbeddedChannel();
     channel.close();
 
-    assertThat(new Connection(channel, new ProcessorTime(), new Intake(), log).bytesHeld())
+    assertThat(new Connection(channel, new ProcessorTime(), new Intake(() -> 0), log).bytesHeld())
         .isZero();
   }
 

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The charges are so far from the limits that the time which a test takes does not matter. */
 class IntakeTest {
   private static final long SECOND = 1_000_000_000;
 
-  private final Intake intake = new Intake();
+  private long nanos;
+  private final Intake intake = new Intake(() -> nanos);
   private final List<Intake.Account> open = new ArrayList<>();
 
   private Intake.Account connect(String address, long readingNanos) {
@@ -24,9 +24,9 @@ class IntakeTest {
   @Test
   void oneBusySenderHasWhatTheQuietOnesLeave() {
     for (int quiet = 0; quiet < 100; quiet++) {
-      connect("panel", SECOND / 1_000);
+      connect("panel", SECOND / 10_000);
     }
-    connect("scada", 2 * SECOND);
+    connect("scada", SECOND / 5);
 
     intake.divide(open);
 
@@ -34,13 +34,27 @@ class IntakeTest {
   }
 
   @Test
+  void aFloodIsPausedWithinHalfASecondAndSoonReadAgain() {
+    Intake.Account flood = connect("flood", 0);
+    while (flood.mayRead()) {
+      nanos += SECOND / 100;
+      flood.chargeReading(SECOND / 100);
+    }
+    assertThat(nanos).isBetween(SECOND / 4, SECOND / 2);
+
+    nanos += SECOND / 10;
+
+    assertThat(flood.mayRead()).isTrue();
+  }
+
+  @Test
   void manyFloodsShareOneBudgetAndHoldUpNoQuieterSender() {
-    Intake.Account writer = connect("scada", SECOND / 20);
+    Intake.Account writer = connect("scada", SECOND / 200);
     List<Intake.Account> floods = new ArrayList<>();
     for (int flood = 0; flood < 10; flood++) {
       floods.add(connect("flood", 0));
     }
-    floods.forEach(flood -> flood.chargeReading(SECOND));
+    floods.forEach(flood -> flood.chargeReading(SECOND / 10));
 
     intake.divide(open);
 
