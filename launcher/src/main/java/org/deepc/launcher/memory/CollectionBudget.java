@@ -9,7 +9,7 @@ import java.time.Duration;
  */
 final class CollectionBudget {
   private static final long LEAST_GARBAGE_BYTES = 25_000_000;
-  private static final long INTERVAL_NANOS = Duration.ofSeconds(3).toNanos();
+  private static final long INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
   private static final int BURST = 10;
 
   /** Garbage never gets more than one part in so many of the free heap. */

@@ -31,7 +31,7 @@ class CollectionBudgetTest {
   void aFloodGetsNoMoreCollectionsThanAStream(int megabytesASecond) {
     run(120, megabytesASecond);
 
-    assertThat(run(600, megabytesASecond).collections()).isBetween(199, 201);
+    assertThat(run(600, megabytesASecond).collections()).isBetween(299, 301);
   }
 
   @Test
