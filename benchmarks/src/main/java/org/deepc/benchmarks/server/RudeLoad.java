@@ -62,13 +62,17 @@ public final class RudeLoad {
       try (OperatorClient unit = runtime.connect();
           Child emptyLoop = runtime.startClient(EmptyLoop.class)) {
         Operator.commission(List.of(unit));
-        try (Subscribers polite = new Subscribers(runtime, POLITE_CLIENTS, ServerLoad.TAGS, 100)) {
+        try (Subscribers polite = politeClients(runtime)) {
           new RudeLoad(runtime, unit, polite, emptyLoop, round).run(rounds);
         }
       } catch (CommandException e) {
         throw new IllegalStateException("the operator failed; the log:\n" + runtime.log(), e);
       }
     }
+  }
+
+  static Subscribers politeClients(RuntimeProcess runtime) throws UaException {
+    return new Subscribers(runtime, POLITE_CLIENTS, ServerLoad.TAGS, 100);
   }
 
   private void run(int rounds) throws IOException {

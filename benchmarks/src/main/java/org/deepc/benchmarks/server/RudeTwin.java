@@ -14,11 +14,10 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 
 /**
  * {@code bin/bench RudeTwin [MINUTES]}: two runtimes at once, each with the polite subscribers of
- * {@link ServerLoad}, and {@link RudeClients} on one of them. Both bear the machine's load, so the
+ * {@link RudeLoad}, and {@link RudeClients} on one of them. Both bear the machine's load, so the
  * difference in late cycles is what the rude clients cost inside the server.
  */
 public final class RudeTwin {
-  private static final int POLITE_CLIENTS = 50;
   private static final int POLITE_MINUTES = 2;
 
   private RudeTwin() {}
@@ -33,8 +32,8 @@ public final class RudeTwin {
       try (OperatorClient targetUnit = target.connect();
           OperatorClient twinUnit = twin.connect()) {
         Operator.commission(List.of(targetUnit, twinUnit));
-        try (var onTarget = new Subscribers(target, POLITE_CLIENTS, ServerLoad.TAGS, 100);
-            var onTwin = new Subscribers(twin, POLITE_CLIENTS, ServerLoad.TAGS, 100)) {
+        try (Subscribers onTarget = RudeLoad.politeClients(target);
+            Subscribers onTwin = RudeLoad.politeClients(twin)) {
           System.out.println("clients     late  the twin");
           measure("polite", POLITE_MINUTES, targetUnit, twinUnit);
           try (Child rude = target.startClient(RudeClients.class)) {
