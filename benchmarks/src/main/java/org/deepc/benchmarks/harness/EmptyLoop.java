@@ -27,7 +27,6 @@ public final class EmptyLoop {
    * answers each empty line with the percentage late since the one before.
    */
   public static void main(String[] args) throws IOException {
-    System.setProperty(RealTime.PROPERTY, "50");
     EmptyLoop loop = new EmptyLoop();
     Thread thread = new Thread(loop::runAsControl);
     thread.setDaemon(true);
