@@ -3,7 +3,7 @@ set -euo pipefail
 
 version=$(<app/target/deepc/VERSION)
 deepc=$PWD/app/target/deepc/bin/deepc
-release=$PWD/app/src/test/resources/release-0.1.0
+release=$PWD/app/src/test/resources/release-0.2.0
 scratch=$(mktemp -d)
 chmod 755 "$scratch"
 log=$scratch/server.log
