@@ -41,9 +41,15 @@ public final class RuntimeProcess implements AutoCloseable {
     start(Child.INSTALLATION);
   }
 
-  /** Does the same with another installation, such as an earlier release. */
-  public void start(Installation installation) throws IOException {
-    process = Child.runtime(installation, log, home, port);
+  /** Does the same with another installation, such as an earlier release, and options. */
+  public void start(Installation installation, String... options) throws IOException {
+    process = Child.runtime(installation, log, home, port, options);
+  }
+
+  /** Starts {@code deepc simulator}, with a little noise, for this runtime to link to. */
+  public Child startDevice() throws IOException {
+    return Child.deepc(
+        home.resolve("device.txt"), "simulator", "--port", "0", "--noise-power", "1e-8");
   }
 
   /** Sends SIGTERM and waits. The home stays for another start. */

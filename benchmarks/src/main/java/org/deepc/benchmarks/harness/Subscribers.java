@@ -1,5 +1,7 @@
 package org.deepc.benchmarks.harness;
 
+import org.deepc.opcua.server.tags.Signals;
+import org.deepc.opcua.server.ua.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,6 +13,10 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /** Clients that each subscribe to the same tags. */
 public final class Subscribers implements AutoCloseable {
+  /** Every tag of the default unit. */
+  public static final List<NodeId> UNIT_TAGS =
+      Signals.UNIT.stream().map(tag -> Ids.of("Converter1", tag.path())).toList();
+
   private final List<OperatorClient> clients = new ArrayList<>();
   private final AtomicLong received = new AtomicLong();
 

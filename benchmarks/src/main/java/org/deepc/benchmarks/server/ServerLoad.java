@@ -28,7 +28,7 @@ public final class ServerLoad {
 
   static final List<NodeId> TAGS =
       Stream.concat(
-              Signals.UNIT.stream().map(tag -> Ids.of("Converter1", tag.path())),
+              Subscribers.UNIT_TAGS.stream(),
               Signals.SIMULATOR.stream().map(tag -> Ids.of("Simulator1", tag.path())))
           .toList();
 
