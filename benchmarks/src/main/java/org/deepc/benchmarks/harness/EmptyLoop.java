@@ -23,27 +23,18 @@ public final class EmptyLoop {
   }
 
   /**
-   * Runs as a {@link Child} with the control thread's priority, where no collector stops it. It
+   * Runs as a {@link Child} where no collector stops it. It
    * answers each empty line with the percentage late since the one before.
    */
   public static void main(String[] args) throws IOException {
     EmptyLoop loop = new EmptyLoop();
-    Thread thread = new Thread(loop::runAsControl);
+    Thread thread = new Thread(() -> loop.run(Long.MAX_VALUE));
     thread.setDaemon(true);
     thread.start();
     System.out.println("ready beside " + args[0]);
     while (System.in.read() == '\n') {
       System.out.println(loop.takePercentLate());
     }
-  }
-
-  private void runAsControl() {
-    try {
-      RealTime.enterAsControl();
-    } catch (IOException refused) {
-      // So has the control thread been.
-    }
-    run(Long.MAX_VALUE);
   }
 
   private void run(long count) {

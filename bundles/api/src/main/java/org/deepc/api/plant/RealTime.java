@@ -1,44 +1,48 @@
 package org.deepc.api.plant;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /**
- * Puts a thread that a cycle depends on ahead of all ordinary ones, where Linux allows it. Java has
+ * Changes one thread's priority under Linux, if the user has asked for real-time priority. Java has
  * no call for that, so chrt and renice do it. Any thread may call an instance's methods.
+ *
+ * <p>Only the control thread takes real-time priority, because it alone rations its own time. The
+ * threads that it depends on get a high ordinary priority, at which Linux still gives every other
+ * program a share.
  */
 public final class RealTime {
   /** The system property with the control thread's priority: from 2 to 99, or unset or "off". */
   public static final String PROPERTY = "deepc.realtime";
 
+  private static final String OFF = "off";
   private static final Path SELF = Path.of("/proc/thread-self");
-  private static final Path THREADS = Path.of("/proc/self/task");
-  private static final int FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS = 25;
-  private static final String BEST_NICE = "-20";
+  private static final String HELPER_NICE = "-10";
   private static final String WORST_NICE = "19";
 
   private final String setting;
-  private final boolean heapLockSpins;
   private final String thread;
 
-  private RealTime(String setting, boolean heapLockSpins, String thread) {
+  private RealTime(String setting, String thread) {
     this.setting = setting;
-    this.heapLockSpins = heapLockSpins;
     this.thread = thread;
+  }
+
+  /** Returns whether the user has asked for real-time priority. */
+  public static boolean isAsked() {
+    return !System.getProperty(PROPERTY, OFF).equals(OFF);
   }
 
   /** Returns the means to change the calling thread's priority. */
   public static RealTime ofThisThread() {
-    return ofThisThread(System.getProperty(PROPERTY, "off"), heapLockSpins());
+    return ofThisThread(System.getProperty(PROPERTY, OFF));
   }
 
-  static RealTime ofThisThread(String setting, boolean heapLockSpins) {
-    return new RealTime(setting, heapLockSpins, ownThread());
+  static RealTime ofThisThread(String setting) {
+    return new RealTime(setting, ownThread());
   }
 
   /**
@@ -50,104 +54,61 @@ public final class RealTime {
     return ofThisThread().raiseToControl();
   }
 
-  /** Returns the work of a plant driver's thread, which first rises as a helper. */
+  /** Returns the work of a plant driver's thread, which first does {@link #makeHelper}. */
   public static Runnable asDriver(Runnable work) {
     return () -> {
-      try {
-        ofThisThread().raiseToHelper(1);
-      } catch (IOException alsoTheControlThreads) {
-        // The supervisor logs it, once.
-      }
+      ofThisThread().makeHelper();
       work.run();
     };
   }
 
   /**
-   * Gives the thread the control thread's priority, and returns that; empty if none is asked for.
+   * Gives the thread real-time priority, and returns that; empty if none is asked for.
    *
    * @throws IOException with the cause, if the thread stays as it was
    */
   public OptionalInt raiseToControl() throws IOException {
-    OptionalInt priority = controlPriority();
-    if (priority.isPresent()) {
-      chrt("--fifo", priority.getAsInt(), thread);
-    }
-    return priority;
-  }
-
-  /**
-   * Raises a thread that works beside the control thread. Where the heap's lock spins, several
-   * real-time threads that wait for it can keep its holder off every processor, until Linux steps
-   * in a second later. There a helper gets the best ordinary priority instead.
-   *
-   * @param below how far under the control thread's real-time priority it ranks: 0 or 1
-   * @return false if that ordinary priority was refused, and the thread took the real-time one
-   * @throws IOException with the cause, if the thread stays as it was
-   */
-  public boolean raiseToHelper(int below) throws IOException {
-    OptionalInt priority = controlPriority();
-    if (priority.isEmpty() || (heapLockSpins && makeOrdinary(thread, BEST_NICE))) {
-      return true;
-    }
-    chrt("--fifo", priority.getAsInt() - below, thread);
-    return !heapLockSpins;
-  }
-
-  /**
-   * Gives the best ordinary priority, if allowed, to the JVM's own thread that stops all others for
-   * a collection or a stack trace. It polls for them so fast that a real-time priority would keep
-   * those that it waits for off its processor, and each stop would last a millisecond or two.
-   *
-   * @throws IOException with the cause, if no thread can be raised here
-   */
-  public void raiseVmThread() throws IOException {
-    if (controlPriority().isEmpty()) {
-      return;
-    }
-    try (DirectoryStream<Path> threads = Files.newDirectoryStream(THREADS)) {
-      for (Path each : threads) {
-        if (isVmThread(each)) {
-          makeOrdinary(String.valueOf(each.getFileName()), BEST_NICE);
-        }
-      }
-    }
-  }
-
-  /** Puts the thread behind all others, if it still runs and this is Linux. */
-  public void lower() {
-    if (!thread.isEmpty()) {
-      makeOrdinary(thread, WORST_NICE);
-    }
-  }
-
-  private OptionalInt controlPriority() throws IOException {
-    if (setting.equals("off")) {
+    if (setting.equals(OFF)) {
       return OptionalInt.empty();
     }
     if (!setting.matches("[2-9]|[1-9][0-9]")) {
       throw new IOException(PROPERTY + " = '" + setting + "' must be from 2 to 99, or off");
     }
-    // On a single processor, a controller that hangs would lock the operators out.
+    // On a single processor, a controller that hangs would lock out the thread that replaces it.
     if (thread.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
       throw new IOException("it needs Linux and two processors");
     }
+    chrt("--fifo", setting);
     return OptionalInt.of(Integer.parseInt(setting));
   }
 
-  private static boolean makeOrdinary(String thread, String nice) {
-    try {
-      chrt("--other", 0, thread);
-      run("", "renice", nice, "-p", thread);
-      return true;
-    } catch (IOException refused) {
-      return false;
+  /** Gives the thread a high ordinary priority, if a priority is asked for and Linux allows it. */
+  public void makeHelper() {
+    if (!setting.equals(OFF)) {
+      makeOrdinary(HELPER_NICE);
     }
   }
 
-  private static void chrt(String policy, int priority, String thread) throws IOException {
-    String remedy = "; allow it with 'ulimit -r " + priority + "'";
+  /** Puts the thread behind all others, if it still runs and this is Linux. */
+  public void lower() {
+    makeOrdinary(WORST_NICE);
+  }
+
+  private void makeOrdinary(String nice) {
+    try {
+      if (!thread.isEmpty()) {
+        chrt("--other", "0");
+        run("", "renice", nice, "-p", thread);
+      }
+    } catch (IOException refused) {
+      // The thread works at any priority. The control thread's own refusal is logged.
+    }
+  }
+
+  private void chrt(String policy, String priority) throws IOException {
+    String remedy = "; allow it with 'ulimit -r " + priority + " -e 30'";
     // Without the reset, every thread that this one starts would have the priority too.
-    run(remedy, "chrt", policy, "--reset-on-fork", "--pid", Integer.toString(priority), thread);
+    run(remedy, "chrt", policy, "--reset-on-fork", "--pid", priority, thread);
   }
 
   private static void run(String remedy, String... command) throws IOException {
@@ -165,20 +126,5 @@ public final class RealTime {
     } catch (IOException notLinux) {
       return "";
     }
-  }
-
-  static boolean isVmThread(Path thread) {
-    try {
-      return Files.readString(thread.resolve("comm")).strip().equals("VM Thread");
-    } catch (IOException hasEnded) {
-      return false;
-    }
-  }
-
-  /** Such a Shenandoah waits by yielding, and a real-time thread yields to no ordinary one. */
-  private static boolean heapLockSpins() {
-    return Runtime.version().feature() < FIRST_JAVA_WHOSE_SHENANDOAH_SLEEPS
-        && ManagementFactory.getGarbageCollectorMXBeans().stream()
-            .anyMatch(collector -> collector.getName().startsWith("Shenandoah"));
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,9 +26,7 @@ class RealTimeTest {
     assumeTrue(isAllowed("chrt", "--fifo", "7", "true"), "no real-time priority for this user");
     onNewThread(
         () -> {
-          RealTime self = RealTime.ofThisThread("7", false);
-          assertThat(self.raiseToHelper(1)).isTrue();
-          assertThat(stat(PRIORITY_FIELD)).isEqualTo(6);
+          RealTime self = RealTime.ofThisThread("7");
           assertThat(onNewThread(self::raiseToControl)).hasValue(7);
           assertThat(stat(PRIORITY_FIELD)).isEqualTo(7);
           assertThat(onNewThread(() -> stat(PRIORITY_FIELD))).isZero();
@@ -43,29 +40,27 @@ class RealTimeTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void whereTheHeapsLockSpinsAHelperStaysOrdinary() throws Exception {
-    assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
+  void aHelperNeverTakesRealTimePriority() throws Exception {
+    assumeTrue(isAllowed("sh", "-c", "renice -10 -p $$"), "no high priority for this user");
     onNewThread(
         () -> {
-          assertThat(RealTime.ofThisThread("7", true).raiseToHelper(1)).isTrue();
+          RealTime.ofThisThread("7").makeHelper();
           assertThat(stat(PRIORITY_FIELD)).isZero();
-          assertThat(stat(NICE_FIELD)).isEqualTo(-20);
+          assertThat(stat(NICE_FIELD)).isEqualTo(-10);
           return assertThat(onNewThread(() -> stat(NICE_FIELD))).isZero();
         });
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void theThreadThatStopsAllOthersStaysOrdinary() throws Exception {
-    assumeTrue(isAllowed("sh", "-c", "renice -20 -p $$"), "no high priority for this user");
+  void unaskedNoThreadChangesItsPriority() throws Exception {
+    int nice = stat(NICE_FIELD);
+    FutureTask<Integer> driver = new FutureTask<>(() -> stat(NICE_FIELD));
+    new Thread(RealTime.asDriver(driver)).start();
 
-    RealTime.ofThisThread("7", false).raiseVmThread();
-
-    try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
-      Path vm = threads.filter(RealTime::isVmThread).findAny().orElseThrow();
-      assertThat(stat(vm, PRIORITY_FIELD)).isZero();
-      assertThat(stat(vm, NICE_FIELD)).isEqualTo(-20);
-    }
+    assertThat(driver.get()).isEqualTo(nice);
+    assertThat(RealTime.isAsked()).isFalse();
+    assertThat(RealTime.ofThisThread().raiseToControl()).isEmpty();
   }
 
   @Test
@@ -73,20 +68,20 @@ class RealTimeTest {
   void saysWhyNotWhereItIsNotAllowed() throws Exception {
     assumeFalse(isAllowed("chrt", "--fifo", "7", "true"), "this user may have real-time priority");
 
-    assertThatThrownBy(() -> RealTime.ofThisThread("7", false).raiseToControl())
+    assertThatThrownBy(() -> RealTime.ofThisThread("7").raiseToControl())
         .hasMessageFindingMatch("not permitted|Cannot run program|two processors");
     assertThat(stat(PRIORITY_FIELD)).isZero();
   }
 
   @Test
   void canBeSwitchedOff() throws IOException {
-    assertThat(RealTime.ofThisThread("off", false).raiseToControl()).isEmpty();
+    assertThat(RealTime.ofThisThread("off").raiseToControl()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "1", "100", "high", "--help"})
   void refusesAWrongPriority(String priority) {
-    assertThatThrownBy(() -> RealTime.ofThisThread(priority, false).raiseToControl())
+    assertThatThrownBy(() -> RealTime.ofThisThread(priority).raiseToControl())
         .hasMessageContaining("from 2 to 99");
   }
 
@@ -101,11 +96,7 @@ class RealTimeTest {
   }
 
   private static int stat(int field) throws IOException {
-    return stat(Path.of("/proc/thread-self"), field);
-  }
-
-  private static int stat(Path thread, int field) throws IOException {
-    String stat = Files.readString(thread.resolve("stat"));
+    String stat = Files.readString(Path.of("/proc/thread-self/stat"));
     return Integer.parseInt(stat.substring(stat.lastIndexOf(") ") + 2).split(" ")[field]);
   }
 

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import org.deepc.api.plant.RealTime;
+import org.deepc.supervisor.cycle.DutyLimit;
 import org.deepc.supervisor.cycle.Scheduler;
 import org.deepc.supervisor.cycle.StallWatch;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +64,15 @@ final class ControlThread {
 
   private void control(Runner self) {
     inControl = self;
-    scheduler.runWhile(() -> running);
+    LongConsumer sleep = ControlThread::sleep;
+    scheduler.runWhile(
+        () -> running, RealTime.isAsked() ? new DutyLimit(System::nanoTime, sleep) : sleep);
+  }
+
+  private static void sleep(long nanos) {
+    // An interrupt, which a controller or a driver may leave behind, would end every sleep at once.
+    Thread.interrupted();
+    LockSupport.parkNanos(nanos);
   }
 
   /**
@@ -82,8 +92,9 @@ final class ControlThread {
 
   private void standBy(Runner watched, CompletableFuture<Optional<Runner>> successor) {
     Runner self = Runner.ofThisThread();
-    self.raiseToStandby();
+    self.rank().makeHelper();
     StallWatch.Subject subject = new Watched(watched.thread(), ManagementFactory.getThreadMXBean());
+    boolean stoodStill = false;
     while (running) {
       LockSupport.parkNanos(StallWatch.TICK_NANOS);
       if (scheduler.takeOverFrom(subject)) {
@@ -91,6 +102,15 @@ final class ControlThread {
         successor.complete(Optional.of(self));
         control(self);
         return;
+      }
+      // A thread that spins in a plant's driver cannot be replaced, and never comes to its sleep.
+      if (scheduler.standsStill() != stoodStill) {
+        stoodStill = !stoodStill;
+        if (stoodStill) {
+          watched.rank().makeHelper();
+        } else {
+          watched.raiseToControl();
+        }
       }
     }
     successor.complete(Optional.empty());
@@ -114,20 +134,7 @@ final class ControlThread {
         rank.raiseToControl()
             .ifPresent(each -> LOG.info("The control thread has real-time priority {}", each));
       } catch (IOException e) {
-        LOG.info("The control thread has no real-time priority: {}", e.getMessage());
-      }
-    }
-
-    void raiseToStandby() {
-      try {
-        rank.raiseVmThread();
-        if (!rank.raiseToHelper(0)) {
-          LOG.warn(
-              "On this Java the control thread may stand still for a second now and then; allow"
-                  + " 'ulimit -e 40', or use Java 25");
-        }
-      } catch (IOException alsoTheControlThreads) {
-        // That one has logged it.
+        LOG.warn("The control thread has no real-time priority: {}", e.getMessage());
       }
     }
 

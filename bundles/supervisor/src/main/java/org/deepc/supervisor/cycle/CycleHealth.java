@@ -31,7 +31,7 @@ public final class CycleHealth {
     return overruns.get();
   }
 
-  /** Returns the share of such periods in the last ten seconds or so, from 0 to 1. */
+  /** Returns the share of such periods in the last ten seconds or so, but for those caught up. */
   public double lateShare() {
     return lateShare;
   }
@@ -79,6 +79,11 @@ public final class CycleHealth {
       lateness.add(1);
     }
     lateShare = lateness.add(late ? 1 : 0);
+  }
+
+  /** Counts a late cycle of a plant that waited for it, which is no reason for an alarm. */
+  void caughtUp() {
+    overruns.incrementAndGet();
   }
 
   void missedSample() {

@@ -52,7 +52,7 @@ public final class PlantPort {
 
   boolean waitsForController() {
     Plant plant = inUse;
-    return plant != null && plant.waitsForController();
+    return plant == null || plant.waitsForController();
   }
 
   /** Returns this cycle's sample. After a new plant or an exception, one reads as disconnected. */

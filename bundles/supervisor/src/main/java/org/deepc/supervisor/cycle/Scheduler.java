@@ -2,8 +2,8 @@ package org.deepc.supervisor.cycle;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +54,15 @@ public final class Scheduler {
     slots = Arrays.stream(slots).filter(slot -> !slot.removed).toArray(Slot[]::new);
   }
 
-  /** Runs the cycles on the calling thread, until told to stop or until another has taken over. */
-  public void runWhile(BooleanSupplier running) {
+  /**
+   * Runs the cycles on the calling thread, until told to stop or until another has taken over.
+   *
+   * @param sleep takes the nanoseconds until the next cycle, which are negative if that is overdue
+   */
+  public void runWhile(BooleanSupplier running, LongConsumer sleep) {
     try {
       while (running.getAsBoolean()) {
-        LockSupport.parkNanos(runDue());
+        sleep.accept(runDue());
       }
     } catch (ControllerCall.Abandoned replaced) {
       // The cycles have gone on without this thread.
@@ -83,6 +87,17 @@ public final class Scheduler {
     // A unit can be removed while the thread hangs in it.
     Slot last = current;
     return last != null && last.removed && last.watch.look(thread, 0);
+  }
+
+  /** Returns whether a cycle stands still, as {@link #takeOverFrom} last saw it. */
+  public boolean standsStill() {
+    for (Slot slot : slots) {
+      if (slot.cycle.health().standsStill()) {
+        return true;
+      }
+    }
+    Slot last = current;
+    return last != null && last.cycle.health().standsStill();
   }
 
   /** Runs each cycle that is due once, and returns the nanoseconds until the next is. */
@@ -124,7 +139,11 @@ public final class Scheduler {
     current = slot;
     slot.cycle.step(wallTime.epochNanos(due), lockstep ? 0 : skipped);
     long end = nanoTime.getAsLong();
-    slot.cycle.timed(end - start, start - due > slot.period / 2, skipped);
+    boolean late = start - due > slot.period / 2;
+    slot.cycle.timed(end - start, late && !lockstep, skipped);
+    if (late && lockstep) {
+      slot.cycle.health().caughtUp();
+    }
     return end;
   }
 

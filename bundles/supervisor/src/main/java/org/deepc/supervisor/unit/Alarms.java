@@ -10,7 +10,9 @@ import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
+import org.deepc.api.plant.RealTime;
 import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.LocalLoop;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Standing;
 
@@ -67,11 +69,23 @@ final class Alarms {
               : "A limit is holding the converter back from its setpoints.");
     }
     if (overrunning) {
-      alarms.put(Alarm.OVERRUNS, "Over 5 % of the control cycles start late.");
+      alarms.put(
+          Alarm.OVERRUNS, "Over 5 % of the control cycles start late." + remedyForLateness());
     }
     charge.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
     charge.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
     return Collections.unmodifiableMap(alarms);
+  }
+
+  /** Returns a sentence to append, on what to do if this computer is late; none if it is not it. */
+  String remedyForLateness() {
+    if (!(loop instanceof LocalLoop)) {
+      return "";
+    }
+    return RealTime.isAsked()
+        ? " Check in the log that real-time priority was granted, or set a longer period."
+        : " If this computer is busy, ask for real-time priority: start the runtime with"
+            + " JAVA_OPTS=-D%s=50.".formatted(RealTime.PROPERTY);
   }
 
   private static boolean passes(double value, double level, boolean active) {

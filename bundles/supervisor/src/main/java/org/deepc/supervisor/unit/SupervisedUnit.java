@@ -35,6 +35,7 @@ import org.deepc.supervisor.cycle.LocalLoop;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.Take;
+import org.deepc.supervisor.cycle.TripCause;
 import org.deepc.supervisor.model.Archive;
 import org.deepc.supervisor.model.Controllers;
 import org.deepc.supervisor.model.ModelKeeper;
@@ -362,7 +363,11 @@ public final class SupervisedUnit implements Unit {
     }
     String link = loop.isInCharge() ? "" : " (" + loop.link().detail() + ")";
     String withheld = cycle.power().withheld() ? " Power stays at zero until the reset." : "";
-    return cycle.trips().lastCause() + link + "." + withheld;
+    String cause = cycle.trips().lastCause();
+    boolean lateOnLink =
+        cause.equals(TripCause.SAMPLES_MISSED.description())
+            && !adjustments.settings().unit().isSimulated();
+    return cause + link + "." + withheld + (lateOnLink ? alarms.remedyForLateness() : "");
   }
 
   private void synchronise() {

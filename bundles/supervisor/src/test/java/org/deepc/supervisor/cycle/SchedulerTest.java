@@ -27,6 +27,7 @@ class SchedulerTest {
 
   private long now = -7 * MILLI; // The steady clock's origin is arbitrary.
   private long microsPerRead;
+  private long slept;
   private long clockErrorMillis = 1_700_000_000_000L;
   private final Scheduler scheduler =
       new Scheduler(() -> now, () -> now / MILLI + clockErrorMillis);
@@ -94,6 +95,67 @@ class SchedulerTest {
     assertThat(simulated.health().overruns()).isEqualTo(10);
     assertThat(times(real)[100] - times(real)[99]).isEqualTo(11 * MILLI);
     assertThat(times(simulated)[100] - times(simulated)[99]).isEqualTo(MILLI);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false", "false, true"})
+  void lateCyclesThatAreCaughtUpAreCountedButRaiseNoAlarm(boolean lockstep, boolean harmful) {
+    ControlCycle cycle = add("1ms", lockstep);
+    for (int stalls = 0; stalls < 100; stalls++) {
+      runFor(70);
+      now += 30 * MILLI;
+    }
+
+    assertThat(cycle.health().overruns()).isGreaterThan(2500);
+    assertThat(cycle.health().lateShare()).isCloseTo(harmful ? 0.19 : 0, within(0.02));
+  }
+
+  @Test
+  void aSimulatorThatCannotBeCaughtUpIsLate() {
+    ControlCycle cycle = add("1ms", true);
+    microsPerRead = 1500;
+    runFor(10_000);
+
+    assertThat(cycle.health().lateShare()).isGreaterThan(0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 990, true, 1",
+    "1, 5000, false, 1",
+    "50, 19, true, 1",
+    "50, 400, true, 1",
+    "50, 400, false, 0.01"
+  })
+  void underADutyLimitAFifthOfEachSecondIsLeftHoweverFarBehindItIs(
+      int units, long microsEach, boolean lockstep, double shareOfSleepUntilWoken) {
+    Stream.generate(() -> add("1ms", lockstep)).limit(units).forEach(cycle -> {});
+    microsPerRead = microsEach;
+    DutyLimit limit =
+        new DutyLimit(() -> now, nanos -> sleep((long) Math.ceil(nanos * shareOfSleepUntilWoken)));
+
+    for (int second = 0; second < 5; second++) {
+      long start = now;
+      slept = 0;
+      scheduler.runWhile(() -> now - start < 1000 * MILLI, limit);
+      assertThat((double) slept / (now - start)).isBetween(0.195, 0.26);
+    }
+  }
+
+  @Test
+  void aDutyLimitDelaysNoCycleOfAThreadThatKeepsUp() {
+    List<ControlCycle> cycles = Stream.generate(() -> add("1ms", false)).limit(48).toList();
+    microsPerRead = 16;
+    long start = now;
+
+    scheduler.runWhile(() -> now - start < 1000 * MILLI, new DutyLimit(() -> now, this::sleep));
+
+    assertThat(cycles).allMatch(each -> each.log().next() >= 999 && each.health().overruns() == 0);
+  }
+
+  private void sleep(long nanos) {
+    now += Math.max(0, nanos);
+    slept += Math.max(0, nanos);
   }
 
   @Test

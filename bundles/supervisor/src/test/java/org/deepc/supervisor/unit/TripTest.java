@@ -103,6 +103,20 @@ class TripTest {
 
   @ParameterizedTest
   @CsvSource({
+    "opc.tcp://127.0.0.1:1, LATE, true",
+    "opc.tcp://127.0.0.1:1, BAD, false",
+    "simulator, LATE, false"
+  })
+  void lateSamplesOnALinkNameThePriority(String plant, Quality quality, boolean named) {
+    Rig linked = new Rig("plant", plant).locked();
+    linked.link.quality = quality;
+
+    assertThat(linked.run(5).state()).isEqualTo(State.FALLBACK);
+    assertThat(linked.fault().contains("JAVA_OPTS=-Ddeepc.realtime=50")).isEqualTo(named);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "LATE, 5, in a row",
     "BAD, 1, bad quality",
     "FROZEN, 1, heartbeat",
