@@ -6,6 +6,10 @@
 
 Here, a converter whose current follows its reference with a lag feeds a line of SCR 5. The source
 sags from 2.4 s to 2.55 s. All is per unit, in the controller's frame. Port 0 takes a free one.
+
+The plant also sends the column P0, as a DC-link voltage loop does: from 2 s on, a DC source feeds
+0.8 into the link, and the loop asks for the power that holds the link's voltage. To set P0 from
+the scenario instead, leave that column out.
 """
 import cmath
 import math
@@ -17,6 +21,25 @@ SUBSTEPS = 10
 OMEGA_BASE = 2 * math.pi * 50
 LINE = 0.02 + 0.2j
 LAG = 0.0008  # of the current loop, in seconds
+DC_ENERGY = 0.05  # in the DC link at its rated voltage, in seconds of rated power
+DC_BANDWIDTH = 2 * math.pi * 5  # of its voltage loop, in rad/s
+CHOPPER = 1.15  # the DC voltage above which a braking resistor takes the surplus
+
+
+class DcLink:
+    def __init__(self):
+        self.voltage = 1.0
+        self.integral = 0.0
+        self.p0 = 0.0
+
+    def run_period(self, time, power):
+        source = 0.8 if time >= 2 else 0.0
+        squared = self.voltage**2 + (source - power) * PERIOD / DC_ENERGY
+        self.voltage = min(math.sqrt(max(squared, 0)), CHOPPER)
+        surplus = DC_ENERGY * (self.voltage**2 - 1)
+        # DeePC holds P0 at its limits without a word, so the loop needs its own anti-windup.
+        self.integral = max(-1, min(1, self.integral + DC_BANDWIDTH**2 * surplus * PERIOD))
+        self.p0 = self.integral + 2 * DC_BANDWIDTH * surplus
 
 
 class Converter:
@@ -24,6 +47,7 @@ class Converter:
         self.current = 0j
         self.voltage = 1 + 0j
         self.angle = 0.0  # of the frame, ahead of the source
+        self.dc_link = DcLink()
 
     def run_period(self, time, remote, d_omega, reference):
         source = 0.4 if 2.4 <= time < 2.55 else 1.0
@@ -40,10 +64,15 @@ class Converter:
                 + complex(LINE.real, (1 + d_omega) * LINE.imag) * self.current
                 + LINE.imag / OMEGA_BASE * slope
             )
+        self.dc_link.run_period(time, self.power().real)
+
+    def power(self):
+        return self.voltage * self.current.conjugate()
 
     def row(self):
-        power = self.voltage * self.current.conjugate()
+        power = self.power()
         values = self.voltage.real, self.voltage.imag, power.real, power.imag, abs(self.current)
+        values += self.dc_link.p0, self.dc_link.voltage
         return ",".join(map(repr, values))
 
 
@@ -53,7 +82,7 @@ def main():
         connection, _ = server.accept()
     with connection, connection.makefile() as lines:
         converter = Converter()
-        connection.sendall(f"Vd,Vq,P,Q,current\n{converter.row()}\n".encode())
+        connection.sendall(f"Vd,Vq,P,Q,current,P0,Vdc\n{converter.row()}\n".encode())
         lines.readline()  # time,remote,dOmega,IdRef,IqRef
         for line in lines:
             time, remote, d_omega, id_ref, iq_ref = map(float, line.split(","))

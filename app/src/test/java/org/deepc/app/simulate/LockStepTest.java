@@ -87,6 +87,45 @@ class LockStepTest {
   }
 
   @Test
+  void aPlantSetsItsSetpointsEachPeriodAndIsHeldAtTheLimits() throws Exception {
+    var asked = List.of("0.2,-0.1", "7,-7", "-0.3,", ",0.4", "0,0").iterator();
+
+    Invocation result =
+        against(
+            "Vq,P,Q,P0,q0\n0,0,0,0.1,0\n",
+            line -> "0,0,0," + asked.next() + "\n",
+            "{'duration': 0.005, 'unit': {'limits.p0Max': 0.8}}");
+
+    result.done();
+    assertThat(result.lines().stream().map(row -> row.split(",", 9)[8]))
+        .containsExactly(
+            "P0,Q0,plant.P0,plant.Q0",
+            "0.1,0,0.2,-0.1",
+            "0.2,-0.1,7,-7",
+            "0.8,-1,-0.3,",
+            "-0.3,-1,,0.4",
+            "-0.3,0.4,0,0");
+  }
+
+  @Test
+  void anEventMaySetOnlyTheSetpointThatThePlantLeavesAlone() throws Exception {
+    Invocation result =
+        against(
+            "Vq,P,Q,P0\n0,0,0,0.1\n",
+            line -> "0,0,0,0.1\n",
+            "{'duration': 0.005, 'events': [{'at': 0.002, 'set': {'P0': 0.5, 'Q0': 0.3}}]}");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).containsOnlyOnce("was refused").contains("P0", "The plant sets it");
+    assertThat(result.lines().get(5)).endsWith(",0.1,0.3,0.1");
+  }
+
+  @Test
+  void aSetpointThatIsNoNumberEndsTheRun() throws Exception {
+    against("Vq,P,Q,Q0\n0,0,0,nan\n", line -> "", "{}").fails(1, "'nan' for Q0");
+  }
+
+  @Test
   void leavesThePlantToItsOwnPllWithoutSamples() throws Exception {
     against(AT_REST, line -> "0,0,0\n", "{'duration': 0.01, 'lostSamples': 1}");
 

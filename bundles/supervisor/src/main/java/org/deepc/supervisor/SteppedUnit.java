@@ -50,6 +50,11 @@ public final class SteppedUnit {
     unit.cycle().step(nanos, 0);
   }
 
+  /** Sets the setpoints, per unit, each held within its limits. One that is NaN stays. */
+  public void follow(double p0, double q0) {
+    unit.follow(p0, q0);
+  }
+
   /** Returns how often the unit has tripped. Unlike its status, this allocates nothing. */
   public long trips() {
     return unit.cycle().mode().trips();

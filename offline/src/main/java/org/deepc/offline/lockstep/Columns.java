@@ -2,12 +2,15 @@ package org.deepc.offline.lockstep;
 
 import java.net.ProtocolException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Converter;
 import org.deepc.common.Text;
 import org.deepc.offline.trace.PlantRow;
@@ -25,10 +28,11 @@ final class Columns {
   private final List<String> names;
   private final int[] outputs = new int[Converter.OUTPUTS];
   private final int vd;
+  private final Map<Setting, Integer> setpoints = new EnumMap<>(Setting.class);
   private final List<Integer> others = new ArrayList<>();
 
   Columns(String header) throws ProtocolException {
-    names = cells(header);
+    names = new ArrayList<>(cells(header));
     if (names.size() > MOST) {
       throw new ProtocolException("its header has more than the limit of " + MOST + " columns");
     }
@@ -43,6 +47,14 @@ final class Columns {
       }
     }
     vd = claim("Vd");
+    for (Setting setpoint : List.of(Setting.P0, Setting.Q0)) {
+      // It is copied too, since the trace's own column shows it after the limits and the ramp.
+      int column = find(setpoint.name());
+      if (column >= 0) {
+        setpoints.put(setpoint, column);
+        names.set(column, setpoint.name());
+      }
+    }
   }
 
   boolean hasVd() {
@@ -64,8 +76,12 @@ final class Columns {
     return copied;
   }
 
-  /** Reads the plant's answer to these inputs. */
-  PlantRow read(String line, double[] inputs) throws ProtocolException {
+  /**
+   * Reads the plant's answer to these inputs.
+   *
+   * @param asked gets the setpoints in the row; an empty cell gives NaN
+   */
+  PlantRow read(String line, double[] inputs, Map<Setting, Double> asked) throws ProtocolException {
     List<String> cells = cells(line);
     if (cells.size() != names.size()) {
       throw new ProtocolException(
@@ -76,6 +92,11 @@ final class Columns {
     for (int output = 0; output < outputs.length; output++) {
       values[output] = number(cells, outputs[output]);
     }
+    for (Map.Entry<Setting, Integer> setpoint : setpoints.entrySet()) {
+      int column = setpoint.getValue();
+      asked.put(
+          setpoint.getKey(), cells.get(column).isEmpty() ? Double.NaN : number(cells, column));
+    }
     return new PlantRow(
         inputs,
         values,
@@ -84,8 +105,15 @@ final class Columns {
         others.stream().map(cells::get).map(Columns::asText).toList());
   }
 
-  /** Returns the column of this name, or else of this name in another case, or −1. */
+  /** Finds a column, and leaves it out of those that are copied. */
   private int claim(String name) throws ProtocolException {
+    int column = find(name);
+    others.removeIf(other -> other == column);
+    return column;
+  }
+
+  /** Returns the column of this name, or else of this name in another case, or −1. */
+  private int find(String name) throws ProtocolException {
     boolean exact = names.contains(name);
     List<Integer> found =
         others.stream()
@@ -94,7 +122,6 @@ final class Columns {
     if (found.size() > 1) {
       throw new ProtocolException("its header has the column " + name + " twice");
     }
-    others.removeAll(found);
     return found.isEmpty() ? -1 : found.get(0);
   }
 

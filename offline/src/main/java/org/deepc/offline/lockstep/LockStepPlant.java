@@ -10,9 +10,12 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
@@ -44,6 +47,7 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
   private final SimulatorSettings settings;
   private final OutputNoise noise;
   private final Queue<Move> underWay;
+  private final Map<Setting, Double> asked = new EnumMap<>(Setting.class);
   private Move latest = AT_REST;
   private long periods;
   private @Nullable LineSocket socket;
@@ -79,7 +83,7 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
     }
     try {
       columns = new Columns(socket.receive());
-      row = columns.read(socket.receive(), AT_REST.inputs());
+      row = columns.read(socket.receive(), AT_REST.inputs(), asked);
       socket.send(HEADER);
     } catch (IOException e) {
       throw failure("before the first period", e);
@@ -134,12 +138,17 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
     try {
       LineSocket peer = Objects.requireNonNull(socket);
       peer.send(line.toString());
-      row = Objects.requireNonNull(columns).read(peer.receive(), move.inputs());
+      row = Objects.requireNonNull(columns).read(peer.receive(), move.inputs(), asked);
     } catch (IOException e) {
       throw failure("at " + time + " s", e);
     }
     noise.draw();
     return row;
+  }
+
+  @Override
+  public double asked(Setting setting) {
+    return asked.getOrDefault(setting, Double.NaN);
   }
 
   @Override

@@ -23,6 +23,11 @@ public interface Control extends AutoCloseable {
   /** Takes a command, a value or a tuning. A model that is then rejected counts as a refusal. */
   Outcome obey(Event.Action action);
 
+  /** Takes the setpoints that a plant sends each period, per unit; one that is NaN stays. */
+  default void follow(double p0, double q0) {
+    throw new IllegalArgumentException("this control takes no setpoints from its plant");
+  }
+
   /**
    * Runs one cycle: reads the plant, then writes or releases it.
    *

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.deepc.api.law.Law;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.Outcome;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.offline.trace.PlantRow;
 import org.deepc.offline.trace.TraceRow;
@@ -120,6 +121,11 @@ public final class Simulation {
         && scenario.periodsBefore(events.get(nextEvent).at()) <= period) {
       play(events.get(nextEvent++), period);
     }
+    double p0 = plant.asked(Setting.P0);
+    double q0 = plant.asked(Setting.Q0);
+    if (!Double.isNaN(p0) || !Double.isNaN(q0)) {
+      control.follow(p0, q0);
+    }
     control.step(period, ended).ifPresent(cause -> trips.add(at(period) + cause));
   }
 
@@ -128,7 +134,10 @@ public final class Simulation {
       plant.disturb(change.parameter(), change.value());
       return;
     }
-    Outcome outcome = control.obey(event.action());
+    Outcome outcome =
+        event.action() instanceof Event.NewValue set && !Double.isNaN(plant.asked(set.setting()))
+            ? Outcome.invalidState("The plant sets it every period, in a column of that name.")
+            : control.obey(event.action());
     if (!outcome.isAccepted()) {
       refusals.add(at(period) + event.name() + " was refused: " + outcome.message());
     }

@@ -1,6 +1,7 @@
 package org.deepc.offline.scenario;
 
 import java.util.List;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.offline.trace.PlantRow;
@@ -19,6 +20,11 @@ public interface TracedPlant extends Plant {
    * @throws org.deepc.common.CommandException if the plant fails
    */
   PlantRow finishPeriod();
+
+  /** Returns the value that its latest row gave a setting, per unit; NaN if it gave none. */
+  default double asked(Setting setting) {
+    return Double.NaN;
+  }
 
   /**
    * Changes its grid from the next period on.

@@ -55,6 +55,11 @@ public final class UnitControl implements Control {
   }
 
   @Override
+  public void follow(double p0, double q0) {
+    stepped.follow(p0, q0);
+  }
+
+  @Override
   public Optional<String> step(long period, Cycle ended) {
     stepped.step(period * periodNanos);
     unit.cycles().read(period, ended);

@@ -102,6 +102,13 @@ final class Adjustments {
         .orElseGet(() -> write(p0, q0));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The next period brings new ones.
+  void follow(double p0, double q0) {
+    if (loop.takesSetpoints()) {
+      loop.setPower(limits.allowed(Setting.P0).clamp(p0), limits.allowed(Setting.Q0).clamp(q0));
+    }
+  }
+
   CompletableFuture<Outcome> set(Setting setting, double value) {
     Optional<Outcome> refusal = refusal(setting, value);
     if (refusal.isPresent()) {

@@ -285,6 +285,11 @@ public final class SupervisedUnit implements Unit {
     return adjustments.setPower(p0, q0);
   }
 
+  /** Takes the setpoints of an outer loop, which is held at a limit and never refused. */
+  public synchronized void follow(double p0, double q0) {
+    adjustments.follow(p0, q0);
+  }
+
   @Override
   public synchronized Outcome tune(String key, String value) {
     String tag = key.isEmpty() ? "" : Character.toUpperCase(key.charAt(0)) + key.substring(1);
