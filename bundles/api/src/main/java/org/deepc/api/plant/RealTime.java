@@ -45,15 +45,6 @@ public final class RealTime {
     return new RealTime(setting, ownThread());
   }
 
-  /**
-   * Does {@link #raiseToControl} for the calling thread.
-   *
-   * @throws IOException with the cause, if the thread stays as it was
-   */
-  public static OptionalInt enterAsControl() throws IOException {
-    return ofThisThread().raiseToControl();
-  }
-
   /** Returns the work of a plant driver's thread, which first does {@link #makeHelper}. */
   public static Runnable asDriver(Runnable work) {
     return () -> {
