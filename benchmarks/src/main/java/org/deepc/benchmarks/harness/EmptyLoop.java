@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import org.deepc.api.plant.RealTime;
 
 /** A 1 kHz loop that only waits for its deadlines: the lateness that the machine itself causes. */
 public final class EmptyLoop {
@@ -23,8 +22,8 @@ public final class EmptyLoop {
   }
 
   /**
-   * Runs as a {@link Child} where no collector stops it. It
-   * answers each empty line with the percentage late since the one before.
+   * Runs as a {@link Child} where no collector stops it. It answers each empty line with the
+   * percentage late since the one before.
    */
   public static void main(String[] args) throws IOException {
     EmptyLoop loop = new EmptyLoop();

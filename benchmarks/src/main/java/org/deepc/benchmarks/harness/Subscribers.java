@@ -1,11 +1,11 @@
 package org.deepc.benchmarks.harness;
 
-import org.deepc.opcua.server.tags.Signals;
-import org.deepc.opcua.server.ua.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.deepc.app.client.OperatorClient;
+import org.deepc.opcua.server.tags.Signals;
+import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
 import org.eclipse.milo.opcua.stack.core.UaException;
