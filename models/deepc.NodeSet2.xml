@@ -3728,7 +3728,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:JournalFailed" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Alarms.JournalFailed" ParentNodeId="ns=1;s=Type:Converter.Alarms">
   <DisplayName>JournalFailed</DisplayName>
-  <Description>Events or audit entries cannot be stored</Description>
+  <Description>Events or audit entries or limits cannot be stored</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Alarms</Reference>
@@ -7151,7 +7151,7 @@
  </UAMethod>
  <UAObject BrowseName="1:JournalFailed" NodeId="ns=1;s=Type:Converter.Conditions.JournalFailed" ParentNodeId="ns=1;s=Type:Converter.Conditions">
   <DisplayName>JournalFailed</DisplayName>
-  <Description>Events or audit entries cannot be stored</Description>
+  <Description>Events or audit entries or limits cannot be stored</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Conditions</Reference>
@@ -11677,7 +11677,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:JournalFailed" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Alarms.JournalFailed" ParentNodeId="ns=1;s=Converter1.Alarms">
   <DisplayName>JournalFailed</DisplayName>
-  <Description>Events or audit entries cannot be stored</Description>
+  <Description>Events or audit entries or limits cannot be stored</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Alarms</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -14803,7 +14803,7 @@
  </UAMethod>
  <UAObject BrowseName="1:JournalFailed" NodeId="ns=1;s=Converter1.Conditions.JournalFailed" ParentNodeId="ns=1;s=Converter1.Conditions">
   <DisplayName>JournalFailed</DisplayName>
-  <Description>Events or audit entries cannot be stored</Description>
+  <Description>Events or audit entries or limits cannot be stored</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Conditions</Reference>
    <Reference ReferenceType="i=40">i=2915</Reference>

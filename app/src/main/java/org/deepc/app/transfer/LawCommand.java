@@ -1,5 +1,6 @@
 package org.deepc.app.transfer;
 
+import org.deepc.api.data.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,10 +64,11 @@ public final class LawCommand implements Callable<Integer> {
   }
 
   private Law lawOf(String name, Map<String, String> keys) {
+    Store store = new DataManager(home.path()).store();
     try {
       return withoutModel
-          ? StoredLaw.withoutModel(name, keys)
-          : StoredLaw.of(new DataManager(home.path()).store(), name, keys);
+          ? StoredLaw.withoutModel(store, name, keys)
+          : StoredLaw.of(store, name, keys);
     } catch (IOException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()));
     }

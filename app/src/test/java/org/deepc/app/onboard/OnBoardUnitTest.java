@@ -46,6 +46,21 @@ class OnBoardUnitTest {
   }
 
   @Test
+  void aNewRuntimeKeepsTheLimitsThatWereWritten() {
+    Site.Runtime first = site.start(home).onDeePC(0.9);
+    assertThat(site.await(first.unit.submit(Setting.CURRENT_MAX, 0.3)).isAccepted()).isTrue();
+    site.largestErrorOfP(0.3, 2000);
+    first.kill();
+
+    Site.Runtime next = site.start(home);
+
+    assertThat(site.largestErrorOfP(0.3, 4000)).isLessThan(0.03);
+    assertThat(next.isInCharge()).isTrue();
+    assertThat(next.status().setting(Setting.P0)).isEqualTo(0.9);
+    assertThat(next.status().setting(Setting.CURRENT_MAX)).isEqualTo(0.3);
+  }
+
+  @Test
   void aRuntimeWithoutTheModelLeavesItRunningAndRefusesOtherLimits() {
     site.start(null).onDeePC(0.3).kill();
     Site.Runtime next = site.start(null);

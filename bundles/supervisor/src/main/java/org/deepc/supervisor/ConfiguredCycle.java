@@ -1,5 +1,7 @@
 package org.deepc.supervisor;
 
+import java.io.IOException;
+import org.deepc.api.data.Store;
 import java.time.Duration;
 import java.util.Map;
 import org.deepc.api.control.Limits;
@@ -17,13 +19,16 @@ import org.deepc.supervisor.settings.UnitSettings;
  */
 public record ConfiguredCycle(Duration period, CycleParameters parameters, Limits planningLimits) {
   /**
-   * Reads the keys of a unit's file.
+   * Reads the keys of a unit's file, and over them the limits written to it, as a restart does.
    *
-   * @throws org.deepc.api.config.ConfigException if the supervisor would refuse them
+   * @throws org.deepc.api.config.ConfigException if the supervisor would refuse the keys
+   * @throws IOException if the limits cannot be read
    */
-  public static ConfiguredCycle of(String name, Map<String, ?> keys) {
+  public static ConfiguredCycle of(String name, Map<String, ?> keys, Store store)
+      throws IOException {
     UnitSettings settings = UnitSettings.of(name, keys);
-    CycleParameters parameters = Derived.parameters(settings, LiveLimits.of(settings.config()));
+    LiveLimits limits = LiveLimits.of(settings.config(), store.loadLimits(name));
+    CycleParameters parameters = Derived.parameters(settings, limits);
     return new ConfiguredCycle(
         settings.unit().period(), parameters, Derived.planningLimits(parameters));
   }

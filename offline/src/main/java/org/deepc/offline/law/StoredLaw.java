@@ -46,7 +46,7 @@ public final class StoredLaw {
     Map<String, String> asRun = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     asRun.putAll(keys);
     asRun.put("period", Durations.format(recordings.get(0).period()));
-    ConfiguredCycle cycle = ConfiguredCycle.of(unit, asRun);
+    ConfiguredCycle cycle = ConfiguredCycle.of(unit, asRun, store);
     boolean judged = cycle.parameters().trips().enabled();
     try {
       ModelRequest request =
@@ -59,8 +59,8 @@ public final class StoredLaw {
   }
 
   /** Returns the law that a device needs before any model: it can regulate and record. */
-  public static Law withoutModel(String unit, Map<String, String> keys) {
-    return law(ConfiguredCycle.of(unit, keys), keys, Optional.empty());
+  public static Law withoutModel(Store store, String unit, Map<String, String> keys) throws IOException {
+    return law(ConfiguredCycle.of(unit, keys, store), keys, Optional.empty());
   }
 
   private static Law law(

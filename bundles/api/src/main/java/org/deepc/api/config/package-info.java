@@ -1,6 +1,6 @@
 /** Configuration and tuning, read so that a wrong value is refused with its cause. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.deepc.api.config;
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Keeps every unit's recordings, models and trip records. What a method has saved when it returns
+ * Keeps every unit's recordings, models, limits and trip records. What a method has saved when it returns
  * survives a crash. The message of an {@link IOException} is fit to show an operator.
  */
 @ProviderType
@@ -28,6 +28,12 @@ public interface Store {
 
   /** Returns the unit's models as last saved; empty if it has none. */
   List<StoredModel> loadModels(String unit) throws IOException;
+
+  /** Replaces the limits that have been written to the unit. */
+  void saveLimits(String unit, List<StoredLimit> limits) throws IOException;
+
+  /** Returns the unit's written limits as last saved; empty if it has none. */
+  List<StoredLimit> loadLimits(String unit) throws IOException;
 
   /** Saves a trip record, and returns the name that it was given. */
   String saveTrip(String unit, TripRecord trip) throws IOException;

@@ -1,6 +1,6 @@
 /** Recordings: how they are collected and stored. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.deepc.api.data;
 

@@ -16,6 +16,6 @@ public enum Alarm {
   NOT_IN_CHARGE,
   /** The control cycle stands still. */
   CYCLE_STOPPED,
-  /** The journal or the audit log cannot be written. The server raises it, not the unit. */
+  /** The journal or the audit log cannot be written, or the unit's limits not written or read. */
   JOURNAL_FAILED
 }

@@ -1,6 +1,6 @@
 package org.deepc.api.operator;
 
-/** A number that can be changed while a unit runs. A restart returns to the configured values. */
+/** A number that can be changed while a unit runs. All but P0 and Q0 outlast a restart. */
 public enum Setting {
   /** The active power wanted, per unit. */
   P0("Setpoints.P0"),

@@ -1,5 +1,6 @@
 package org.deepc.data.store;
 
+import org.deepc.api.data.StoredLimit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +93,25 @@ public final class FileStore implements Store {
   public List<StoredModel> loadModels(String unit) throws IOException {
     Path file = modelsFile(unit);
     return Files.notExists(file) ? List.of() : ModelsFormat.read(file);
+  }
+
+  @Override
+  public void saveLimits(String unit, List<StoredLimit> limits) throws IOException {
+    Path file = limitsFile(unit);
+    save(
+        unit,
+        "the limits",
+        () -> {
+          AtomicFiles.write(
+              file, file.resolveSibling(".draft"), out -> LimitsFormat.write(limits, out));
+          return file;
+        });
+  }
+
+  @Override
+  public List<StoredLimit> loadLimits(String unit) throws IOException {
+    Path file = limitsFile(unit);
+    return Files.notExists(file) ? List.of() : LimitsFormat.read(file);
   }
 
   @Override
@@ -192,6 +212,10 @@ public final class FileStore implements Store {
 
   private Path modelsFile(String unit) {
     return folder(unit).resolve("models.csv");
+  }
+
+  private Path limitsFile(String unit) {
+    return folder(unit).resolve("limits.csv");
   }
 
   private Path folder(String unit) {

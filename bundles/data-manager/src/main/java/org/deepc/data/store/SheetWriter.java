@@ -1,5 +1,6 @@
 package org.deepc.data.store;
 
+import java.util.Arrays;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -46,11 +47,17 @@ final class SheetWriter {
 
   /** Writes one row of values, exactly, after a leading number; NaN is an empty cell. */
   void numbers(String first, Segment values, int row) {
-    String[] cells = new String[1 + values.columns()];
+    double[] numbers = new double[values.columns()];
+    Arrays.setAll(numbers, column -> values.get(row, column));
+    numbers(first, numbers);
+  }
+
+  /** Writes these values likewise, after a first cell that needs no guard. */
+  void numbers(String first, double... values) {
+    String[] cells = new String[1 + values.length];
     cells[0] = first;
-    for (int column = 0; column < values.columns(); column++) {
-      double value = values.get(row, column);
-      cells[1 + column] = Double.isNaN(value) ? "" : Double.toString(value);
+    for (int column = 0; column < values.length; column++) {
+      cells[1 + column] = Double.isNaN(values[column]) ? "" : Double.toString(values[column]);
     }
     csv.writeRecord(cells);
   }

@@ -1,5 +1,6 @@
 package org.deepc.data.store;
 
+import org.deepc.api.data.StoredLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deepc.data.store.Samples.UNIT;
@@ -50,12 +51,17 @@ class FileStoreTest {
     assertThat(old.loadTrip(UNIT, old.trips(UNIT).get(0))).isEqualTo(Samples.trip());
     assertThat(old.loadModels(UNIT))
         .containsExactly(Samples.model(2, "rec-0001-20260304-115500"), Samples.model(1, "a", "b"));
+    assertThat(old.loadLimits(UNIT))
+        .containsExactly(
+            new StoredLimit("Setpoints.Q0Min", -0.25, -1),
+            new StoredLimit("Limits.Current", 0.3, 1.2));
   }
 
   @Test
   void aNewUnitHasNothing() throws IOException {
     assertThat(store.recordings(UNIT)).isEmpty();
     assertThat(store.loadModels(UNIT)).isEmpty();
+    assertThat(store.loadLimits(UNIT)).isEmpty();
     assertThat(data).isEmptyDirectory();
   }
 

@@ -98,6 +98,7 @@ public final class UnitComponent {
     // A model, a history and a lock all belong to one period, so another period is a new unit.
     SupervisedUnit fresh =
         new SupervisedUnit(settings, controllers, supervisor.builds(), Clock.systemUTC());
+    fresh.expectStore();
     if (running != null) {
       fresh.succeed(running);
     }

@@ -1,5 +1,6 @@
 package org.deepc.supervisor.model;
 
+import org.deepc.api.data.StoredLimit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +35,16 @@ public final class Archive {
   /** Saves a trip record, and returns its name. */
   public String saveTrip(TripRecord trip) throws IOException {
     return store().saveTrip(unit, trip);
+  }
+
+  /** Replaces the limits that have been written to the unit. */
+  public void saveLimits(List<StoredLimit> limits) throws IOException {
+    store().saveLimits(unit, limits);
+  }
+
+  /** Reads them. */
+  public List<StoredLimit> loadLimits() throws IOException {
+    return store().loadLimits(unit);
   }
 
   /** Saves those of the recordings that are new. */

@@ -1,5 +1,8 @@
 package org.deepc.supervisor.settings;
 
+import java.io.IOException;
+import java.util.Set;
+import org.deepc.api.data.StoredLimit;
 import static org.deepc.api.operator.Setting.CURRENT_MAX;
 import static org.deepc.api.operator.Setting.EXPIRY;
 import static org.deepc.api.operator.Setting.OPERATOR_P0_MAX;
@@ -25,51 +28,79 @@ import org.deepc.api.control.Interval;
 import org.deepc.api.operator.Setting;
 
 /**
- * The settings that can be changed while a unit runs, but for the setpoints themselves. They are
- * always consistent: no minimum is above its maximum, and the operators' limits lie inside the
- * engineers'.
- *
- * @param values by setting
+ * The settings that can be changed while a unit runs, but for the setpoints themselves: those of
+ * the configuration, and over them those that have been written. The values in force are always
+ * consistent: no minimum is above its maximum, and the operators' limits lie inside the engineers'.
+ * A written limit that has to give way to another returns when that one makes room again.
  */
-public record LiveLimits(Map<Setting, Double> values) {
+public final class LiveLimits {
   private static final double LARGEST_SETPOINT = 2;
   private static final double LARGEST_POWER = 3;
 
-  /** Each of the operators' limits, with the engineers' one that it starts from. */
-  private static final Map<Setting, Setting> OPERATORS =
-      Map.of(
-          OPERATOR_P0_MIN,
-          P0_MIN,
-          OPERATOR_P0_MAX,
-          P0_MAX,
-          OPERATOR_Q0_MIN,
-          Q0_MIN,
-          OPERATOR_Q0_MAX,
-          Q0_MAX);
+  private record Pair(Setting min, Setting max) {}
 
-  /** Each minimum, with its maximum. */
-  private static final Map<Setting, Setting> PAIRS =
-      Map.of(
-          P0_MIN,
-          P0_MAX,
-          Q0_MIN,
-          Q0_MAX,
-          P_MIN,
-          P_MAX,
-          Q_MIN,
-          Q_MAX,
-          OPERATOR_P0_MIN,
-          OPERATOR_P0_MAX,
-          OPERATOR_Q0_MIN,
-          OPERATOR_Q0_MAX);
+  private static final Pair ENGINEERS_P0 = new Pair(P0_MIN, P0_MAX);
+  private static final Pair ENGINEERS_Q0 = new Pair(Q0_MIN, Q0_MAX);
+  private static final Pair OPERATORS_P0 = new Pair(OPERATOR_P0_MIN, OPERATOR_P0_MAX);
+  private static final Pair OPERATORS_Q0 = new Pair(OPERATOR_Q0_MIN, OPERATOR_Q0_MAX);
+  private static final List<Pair> PAIRS =
+      List.of(
+          ENGINEERS_P0,
+          ENGINEERS_Q0,
+          OPERATORS_P0,
+          OPERATORS_Q0,
+          new Pair(P_MIN, P_MAX),
+          new Pair(Q_MIN, Q_MAX));
 
-  /** Copies the values. */
-  public LiveLimits {
-    values = Collections.unmodifiableMap(new EnumMap<>(values));
+  /** These start from the engineers' keys, and no edit of those replaces what was written. */
+  private static final Set<Setting> WITHOUT_KEY =
+      Set.of(OPERATOR_P0_MIN, OPERATOR_P0_MAX, OPERATOR_Q0_MIN, OPERATOR_Q0_MAX);
+
+  private final Map<Setting, Double> configured;
+  private final Map<Setting, Double> written;
+  private final Map<Setting, Double> values = new EnumMap<>(Setting.class);
+
+  private LiveLimits(Map<Setting, Double> configured, Map<Setting, Double> written) {
+    this.configured = configured;
+    this.written = written;
+    values.putAll(configured);
+    values.putAll(written);
+    PAIRS.forEach(this::order);
+    confine(OPERATORS_P0, ENGINEERS_P0);
+    confine(OPERATORS_Q0, ENGINEERS_Q0);
   }
 
   /** Returns the configured limits, with the operators' as wide as the engineers'. */
   public static LiveLimits of(SupervisorConfig config) {
+    return new LiveLimits(configured(config), Map.of());
+  }
+
+  /**
+   * Returns the configured limits, and over them each stored one whose key has not been edited.
+   *
+   * @throws IOException if one of them is no limit, since leaving it out might widen one
+   */
+  public static LiveLimits of(SupervisorConfig config, List<StoredLimit> stored)
+      throws IOException {
+    Map<Setting, Double> then = configured(config);
+    Map<Setting, Double> written = new EnumMap<>(Setting.class);
+    for (StoredLimit limit : stored) {
+      Setting setting =
+          then.keySet().stream()
+              .filter(each -> each.label().equals(limit.tag()) && Double.isFinite(limit.value()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          "limits.csv holds %s = %s, which is no limit of this release"
+                              .formatted(limit.tag(), limit.value())));
+      then.put(setting, limit.configured());
+      written.put(setting, limit.value());
+    }
+    return new LiveLimits(then, written).edited(config);
+  }
+
+  private static Map<Setting, Double> configured(SupervisorConfig config) {
     Map<Setting, Double> values = new EnumMap<>(Setting.class);
     values.put(P0_MIN, config.limits_p0Min());
     values.put(P0_MAX, config.limits_p0Max());
@@ -86,7 +117,24 @@ public record LiveLimits(Map<Setting, Double> values) {
     values.put(P_MAX, config.limits_pMax());
     values.put(Q_MIN, config.limits_qMin());
     values.put(Q_MAX, config.limits_qMax());
-    return new LiveLimits(values);
+    return values;
+  }
+
+  /** Returns the values in force. */
+  public Map<Setting, Double> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns what has been written, as the store keeps it. */
+  public List<StoredLimit> stored() {
+    return written.entrySet().stream()
+        .map(
+            limit ->
+                new StoredLimit(
+                    limit.getKey().label(),
+                    limit.getValue(),
+                    Objects.requireNonNull(configured.get(limit.getKey()))))
+        .toList();
   }
 
   /** Returns the values that a setting may take now. */
@@ -112,54 +160,51 @@ public record LiveLimits(Map<Setting, Double> values) {
     };
   }
 
-  /**
-   * Returns these limits with one changed to an {@link #allowed} value. Narrowing an engineers'
-   * limit takes the operators' limit with it.
-   */
+  /** Returns these limits with one written, to an {@link #allowed} value. */
   public LiveLimits with(Setting setting, double value) {
-    Map<Setting, Double> changed = new EnumMap<>(values);
+    Map<Setting, Double> changed = new EnumMap<>(Setting.class);
+    changed.putAll(written);
     changed.put(setting, value);
-    return withOperatorsInside(changed);
+    // A partner that has given way may be allowed beyond this value, and must not cross it later.
+    for (Pair pair : PAIRS) {
+      if (setting == pair.min()) {
+        changed.computeIfPresent(pair.max(), (max, own) -> Math.max(own, value));
+      } else if (setting == pair.max()) {
+        changed.computeIfPresent(pair.min(), (min, own) -> Math.min(own, value));
+      }
+    }
+    return new LiveLimits(configured, changed);
   }
 
-  private static LiveLimits withOperatorsInside(Map<Setting, Double> changed) {
-    LiveLimits next = new LiveLimits(changed);
-    for (Setting limit : List.of(OPERATOR_P0_MIN, OPERATOR_P0_MAX)) {
-      changed.put(limit, next.between(P0_MIN, P0_MAX).clamp(next.get(limit)));
-    }
-    for (Setting limit : List.of(OPERATOR_Q0_MIN, OPERATOR_Q0_MAX)) {
-      changed.put(limit, next.between(Q0_MIN, Q0_MAX).clamp(next.get(limit)));
-    }
-    return new LiveLimits(changed);
-  }
-
-  /**
-   * Returns these limits after an edit of the file. A key that has not changed leaves what was
-   * written alone, unless that now lies on the wrong side of its partner.
-   */
-  public LiveLimits edited(SupervisorConfig before, SupervisorConfig after) {
-    LiveLimits old = of(before);
-    LiveLimits file = of(after);
-    Map<Setting, Double> merged = new EnumMap<>(values);
-    file.values.forEach(
+  /** Returns these limits under an edited file. Only a key that changed replaces a written one. */
+  public LiveLimits edited(SupervisorConfig config) {
+    Map<Setting, Double> file = configured(config);
+    Map<Setting, Double> kept = new EnumMap<>(Setting.class);
+    written.forEach(
         (setting, value) -> {
-          // The operators' limits have no keys: one that was narrowed stays so.
-          boolean narrowed =
-              OPERATORS.containsKey(setting)
-                  && get(setting) != get(Objects.requireNonNull(OPERATORS.get(setting)));
-          if (value != old.get(setting) && !narrowed) {
-            merged.put(setting, value);
+          // As primitives, 0 and -0 are the same.
+          double before = Objects.requireNonNull(configured.get(setting));
+          double after = Objects.requireNonNull(file.get(setting));
+          if (before == after || WITHOUT_KEY.contains(setting)) {
+            kept.put(setting, value);
           }
         });
-    LiveLimits next = new LiveLimits(merged);
-    PAIRS.forEach(
-        (min, max) -> {
-          if (next.get(min) > next.get(max)) {
-            merged.put(min, file.get(min));
-            merged.put(max, file.get(max));
-          }
-        });
-    return withOperatorsInside(merged);
+    return new LiveLimits(file, kept);
+  }
+
+  /** An edited key may cross its written partner, which then gives way as far as it must. */
+  private void order(Pair pair) {
+    if (get(pair.min()) > get(pair.max())) {
+      double both = get(written.containsKey(pair.min()) ? pair.max() : pair.min());
+      values.put(pair.min(), both);
+      values.put(pair.max(), both);
+    }
+  }
+
+  private void confine(Pair inner, Pair outer) {
+    Interval room = between(outer.min(), outer.max());
+    values.put(inner.min(), room.clamp(get(inner.min())));
+    values.put(inner.max(), room.clamp(get(inner.max())));
   }
 
   double get(Setting setting) {

@@ -1,5 +1,8 @@
 package org.deepc.supervisor.unit;
 
+import java.io.IOException;
+import java.util.List;
+import org.deepc.api.data.StoredLimit;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.math.BigDecimal;
@@ -55,6 +58,16 @@ final class Adjustments {
     return parameters;
   }
 
+  LiveLimits limits() {
+    return limits;
+  }
+
+  /** Puts the limits in force that were written before a restart. */
+  @SuppressWarnings("FutureReturnValueIgnored") // No device is attached before this.
+  void restore(List<StoredLimit> stored) throws IOException {
+    apply(LiveLimits.of(settings.config(), stored));
+  }
+
   Limits planningLimits() {
     return Derived.planningLimits(parameters);
   }
@@ -69,7 +82,7 @@ final class Adjustments {
   /** Takes an edited configuration. Only the keys that changed replace what was written. */
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a file's edit.
   void configure(UnitSettings edited) {
-    LiveLimits merged = limits.edited(settings.config(), edited.config());
+    LiveLimits merged = limits.edited(edited.config());
     settings = edited;
     apply(merged);
     configureLoop();
@@ -78,7 +91,7 @@ final class Adjustments {
   /** Goes on from another unit's, as if its configuration had been edited into this one's. */
   @SuppressWarnings("FutureReturnValueIgnored")
   void succeed(Adjustments before) {
-    apply(before.limits.edited(before.settings.config(), settings.config()));
+    apply(before.limits.edited(settings.config()));
     Mandate was = before.loop.mandate();
     if (!was.isWanted() && was.policy() == loop.mandate().policy()) {
       loop.mandate().release();

@@ -1,5 +1,6 @@
 package org.deepc.supervisor.unit;
 
+import java.util.Optional;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -39,7 +40,7 @@ final class Alarms {
   }
 
   Map<Alarm, String> active(
-      CycleStatus cycle, ModelStatus model, Diagnostics diagnostics, TripLevels levels) {
+      CycleStatus cycle, ModelStatus model, Diagnostics diagnostics, TripLevels levels, Optional<String> storage) {
     State state = cycle.state();
     overrunning = passes(cycle.health().lateShare(), TOO_MANY_LATE, overrunning);
     mispredicting =
@@ -72,6 +73,7 @@ final class Alarms {
       alarms.put(
           Alarm.OVERRUNS, "Over 5 % of the control cycles start late." + remedyForLateness());
     }
+    storage.ifPresent(why -> alarms.put(Alarm.JOURNAL_FAILED, why));
     charge.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
     charge.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
     return Collections.unmodifiableMap(alarms);

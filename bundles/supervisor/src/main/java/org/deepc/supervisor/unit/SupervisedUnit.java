@@ -1,5 +1,7 @@
 package org.deepc.supervisor.unit;
 
+import java.io.IOException;
+import org.deepc.api.data.StoredLimit;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -67,6 +69,8 @@ public final class SupervisedUnit implements Unit {
   private final Adjustments adjustments;
   private final Loop loop;
   private final Archive archive;
+  private final LimitKeeper limits;
+  private final PlantGate gate;
   private final RecordingKeeper recordings;
   private final ModelKeeper models;
   private final Commands commands;
@@ -115,6 +119,8 @@ public final class SupervisedUnit implements Unit {
     models =
         new ModelKeeper(
             settings, adjustments.planningLimits(), loop, controllers, archive, recordings, builds);
+    limits = new LimitKeeper(name, archive, new OwnLimits());
+    gate = new PlantGate(loop, limits::unknown);
     commands = new Commands(loop, models);
     trips = new TripRecorder(name, loop, archive);
     alarms = new Alarms(loop);
@@ -140,15 +146,12 @@ public final class SupervisedUnit implements Unit {
 
   /** Replaces the plant; null for none. One with another period than the unit's counts as none. */
   public void attachPlant(@Nullable Plant plant) {
-    Plant fitting = plant != null && plant.period().equals(loop.period()) ? plant : null;
-    localCycle().ifPresent(cycle -> cycle.plant().attach(fitting));
+    gate.setPlant(plant);
   }
 
   /** Replaces the link to a device that runs the cycle; null for none. */
   public void attachDevice(@Nullable OnBoardPlant device) {
-    if (loop instanceof RemoteLoop remote) {
-      remote.attachPlant(device);
-    }
+    gate.setDevice(device);
   }
 
   /** Replaces what makes the experiments; null for none. */
@@ -157,9 +160,19 @@ public final class SupervisedUnit implements Unit {
     loop.attach(collector);
   }
 
-  /** Replaces the store; null for none, which leaves everything in memory. */
+  /** Keeps the unit from its plant until a store has told it the limits that were written. */
+  public void expectStore() {
+    limits.expectStore();
+    gate.update();
+  }
+
+  /** Replaces the store, and reads the limits from the first; null leaves everything in memory. */
   public void attachStore(@Nullable Store store) {
     archive.attach(store);
+    if (store != null) {
+      limits.expectStore();
+      synchroniseLimits();
+    }
     nextPoll = 0;
   }
 
@@ -180,11 +193,15 @@ public final class SupervisedUnit implements Unit {
   }
 
   /** Keeps what operators have changed in the unit that this one replaces. */
-  public synchronized void succeed(SupervisedUnit before) {
-    synchronized (before) {
-      adjustments.succeed(before.adjustments);
+  public void succeed(SupervisedUnit before) {
+    // In this order, limits that are read in between are read again, and not taken for none.
+    limits.succeed(before.limits);
+    synchronized (this) {
+      synchronized (before) {
+        adjustments.succeed(before.adjustments);
+      }
+      models.configure(adjustments.settings(), adjustments.planningLimits());
     }
-    models.configure(adjustments.settings(), adjustments.planningLimits());
   }
 
   /** Does what the control thread must not: logging and storing. One thread at a time calls it. */
@@ -242,7 +259,7 @@ public final class SupervisedUnit implements Unit {
         data,
         model,
         diagnostics,
-        alarms.active(cycle, model, diagnostics, levels),
+        alarms.active(cycle, model, diagnostics, levels, limits.alarm()),
         rideThrough(cycle, config),
         new ChargeStatus(
             loop.isInCharge() && !loop.standsStill(),
@@ -262,7 +279,8 @@ public final class SupervisedUnit implements Unit {
 
   @Override
   public Outcome set(Setting setting, double value) {
-    return awaited(setting.label(), submit(setting, value));
+    CompletableFuture<Outcome> outcome = submit(setting, value);
+    return awaited(setting.label(), isSetpoint(setting) ? outcome : onceSaved(outcome));
   }
 
   /** Does what {@link #execute} does, without waiting for a device's answer or noting it. */
@@ -272,6 +290,11 @@ public final class SupervisedUnit implements Unit {
 
   /** Likewise for {@link #set}. */
   public synchronized CompletableFuture<Outcome> submit(Setting setting, double value) {
+    Optional<String> unknown = isSetpoint(setting) ? Optional.empty() : limits.unknown();
+    if (unknown.isPresent()) {
+      return CompletableFuture.completedFuture(
+          Outcome.invalidState("No limit can be changed now; " + unknown.get() + "."));
+    }
     CycleParameters before = adjustments.parameters();
     CompletableFuture<Outcome> outcome = adjustments.set(setting, value);
     if (!adjustments.parameters().equals(before)) {
@@ -310,6 +333,18 @@ public final class SupervisedUnit implements Unit {
   public synchronized void note(String request, boolean accepted, String message) {
     int count = (lastCommand.count() + 1) & Integer.MAX_VALUE;
     lastCommand = new LastCommand(shortened(request), accepted, shortened(message), count);
+  }
+
+  private static boolean isSetpoint(Setting setting) {
+    return setting == Setting.P0 || setting == Setting.Q0;
+  }
+
+  /** A limit is on the disk before its writer is answered, or else the answer says so. */
+  private CompletableFuture<Outcome> onceSaved(CompletableFuture<Outcome> outcome) {
+    limits.synchronise();
+    String warning = limits.alarm().map(text -> " " + text).orElse("");
+    return outcome.thenApply(
+        done -> done.isAccepted() ? Outcome.accepted(done.message() + warning) : done);
   }
 
   private Outcome awaited(String request, CompletableFuture<Outcome> outcome) {
@@ -375,7 +410,13 @@ public final class SupervisedUnit implements Unit {
     return cause + link + "." + withheld + (lateOnLink ? alarms.remedyForLateness() : "");
   }
 
+  private void synchroniseLimits() {
+    limits.synchronise();
+    gate.update();
+  }
+
   private void synchronise() {
+    synchroniseLimits();
     recordings.synchronise();
     models.synchronise();
     trips.save();
@@ -395,6 +436,23 @@ public final class SupervisedUnit implements Unit {
     if (failure != null && !plantFailureLogged) {
       plantFailureLogged = true;
       LOG.error("{}: the plant's driver threw", name, failure);
+    }
+  }
+
+  private final class OwnLimits implements LimitKeeper.Owner {
+    @Override
+    public List<StoredLimit> written() {
+      synchronized (SupervisedUnit.this) {
+        return adjustments.limits().stored();
+      }
+    }
+
+    @Override
+    public void restore(List<StoredLimit> stored) throws IOException {
+      synchronized (SupervisedUnit.this) {
+        adjustments.restore(stored);
+        models.configure(adjustments.settings(), adjustments.planningLimits());
+      }
     }
   }
 }

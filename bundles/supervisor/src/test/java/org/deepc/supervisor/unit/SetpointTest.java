@@ -34,8 +34,22 @@ class SetpointTest {
     assertThat(rig.status().setting(Setting.OPERATOR_P0_MAX)).isEqualTo(0.5);
 
     rig.unit.set(Setting.P0_MAX, 1);
-    rig.unit.set(Setting.OPERATOR_P0_MAX, 1);
+    assertThat(rig.status().setting(Setting.OPERATOR_P0_MAX)).isEqualTo(1);
     assertThat(rig.run(300).p()).isCloseTo(0.5, within(1e-3));
+  }
+
+  @Test
+  void anOperatorsLimitReturnsWhenTheEngineersMakesRoomAgain() {
+    rig.unit.set(Setting.OPERATOR_P0_MAX, 0.8);
+
+    rig.unit.set(Setting.P0_MAX, 0.555);
+    rig.unit.set(Setting.P0_MAX, 1);
+    assertThat(rig.status().setting(Setting.OPERATOR_P0_MAX)).isEqualTo(0.8);
+
+    rig.unit.configure(Rig.settings("limits.p0Max", "0.3"));
+    assertThat(rig.status().setting(Setting.OPERATOR_P0_MAX)).isEqualTo(0.3);
+    rig.unit.configure(Rig.settings("limits.p0Max", "1.5"));
+    assertThat(rig.status().setting(Setting.OPERATOR_P0_MAX)).isEqualTo(0.8);
   }
 
   @Test
@@ -83,7 +97,7 @@ class SetpointTest {
     assertThat(rig.status().settings())
         .containsEntry(Setting.CURRENT_MAX, 1.0)
         .containsEntry(Setting.OPERATOR_P0_MIN, 0.6)
-        .containsEntry(Setting.P0_MAX, 1.0);
+        .containsEntry(Setting.P0_MAX, 0.6);
   }
 
   @Test

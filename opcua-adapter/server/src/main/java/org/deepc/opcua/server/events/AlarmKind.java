@@ -23,7 +23,7 @@ public record AlarmKind(String name, int severity, String description) {
       case LIMIT_HELD -> new AlarmKind("LimitHeld", 400, "A limit has been binding for long");
       case OVERRUNS -> new AlarmKind("Overruns", 300, "Too many control cycles start late");
       case JOURNAL_FAILED ->
-          new AlarmKind("JournalFailed", 450, "Events or audit entries cannot be stored");
+          new AlarmKind("JournalFailed", 450, "Events or audit entries or limits cannot be stored");
     };
   }
 
