@@ -113,8 +113,11 @@ public final class ConfigInstaller implements ArtifactInstaller {
     }
     try {
       Map<String, String> values = ConfigFile.read(file.toPath());
-      values.putAll(overrides.of(name, firstUnits));
-      values.put("felix.fileinstall.filename", "config/" + file.getName());
+      Map<String, String> overridden = overrides.of(name, firstUnits);
+      values.putAll(overridden);
+      // Components name this when they refuse the values.
+      String source = file.getName() + (overridden.containsKey("plant") ? " with --plant" : "");
+      values.put("felix.fileinstall.filename", "config/" + source);
       configurations.put(name, values);
       inForce.add(name);
     } catch (IllegalArgumentException e) {

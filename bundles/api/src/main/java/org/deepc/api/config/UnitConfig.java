@@ -1,5 +1,6 @@
 package org.deepc.api.config;
 
+import java.util.Locale;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
  * configuration, {@code deepc.unit-NAME.cfg}, in which each bundle has its own section of keys.
  *
  * @param name the unit's name, from the file's
- * @param plant {@code simulator}, or the URL of an OPC UA device
+ * @param plant {@code simulator}, or the URL of a device, whose scheme chooses the transport
  * @param period the control period
  * @param onBoard whether the device runs the cycle itself
  */
@@ -22,6 +23,14 @@ public record UnitConfig(String name, String plant, Duration period, boolean onB
   /** The property that tells which unit a service belongs to. */
   public static final String UNIT_PROPERTY = "deepc.unit";
 
+  /**
+   * The namespace of the capability by which a bundle offers a transport, as in {@code
+   * Provide-Capability: deepc.transport;deepc.transport=modbus}. For each unit whose URL has that
+   * {@link #scheme}, the bundle registers a plant, and reads and checks the {@code link.} keys.
+   */
+  public static final String TRANSPORT_CAPABILITY = "deepc.transport";
+
+  private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*://.*");
   private static final String SIMULATOR = "simulator";
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
   private static final Duration SHORTEST_PERIOD = Duration.ofNanos(500_000);
@@ -34,7 +43,7 @@ public record UnitConfig(String name, String plant, Duration period, boolean onB
   /** Rejects a name, plant or period that cannot be used. */
   public UnitConfig {
     requireName(name);
-    if (!plant.equalsIgnoreCase(SIMULATOR) && !plant.startsWith("opc.tcp://")) {
+    if (!plant.equalsIgnoreCase(SIMULATOR) && !URL.matcher(plant).matches()) {
       throw new ConfigException(
           "plant = '" + plant + "' must be 'simulator' or a URL like opc.tcp://host:4840");
     }
@@ -90,6 +99,11 @@ public record UnitConfig(String name, String plant, Duration period, boolean onB
   /** Returns whether the plant is the simulator in this process. */
   public boolean isSimulated() {
     return plant.equalsIgnoreCase(SIMULATOR);
+  }
+
+  /** Returns the scheme of the plant's URL in lower case, such as opc.tcp; empty if simulated. */
+  public String scheme() {
+    return isSimulated() ? "" : plant.substring(0, plant.indexOf(':')).toLowerCase(Locale.ROOT);
   }
 
   private static Duration parsePeriod(String text) {

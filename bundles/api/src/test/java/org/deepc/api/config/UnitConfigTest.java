@@ -26,11 +26,17 @@ class UnitConfigTest {
     assertThat(unit("A", "Simulator", "0,02 S").period()).hasMillis(20);
   }
 
+  @Test
+  void anySchemeIsReadInLowerCase() {
+    assertThat(unit("A", "Modbus+RTU:///dev/ttyS0", "").scheme()).isEqualTo("modbus+rtu");
+    assertThat(unit("A", "simulator", "").scheme()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "a.b, simulator, 1ms, cannot name a unit",
     "../x, simulator, 1ms, cannot name a unit",
-    "A, http://plc, 1ms, must be 'simulator' or a URL",
+    "A, plc:4840, 1ms, must be 'simulator' or a URL",
     "A, '', 1ms, the key plant is missing",
     "A, simulator, 20, write it like 20ms",
     "A, simulator, 1s, from 0.5 ms to 100 ms"

@@ -1,5 +1,7 @@
 package org.deepc.supervisor.component;
 
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -20,10 +22,19 @@ import org.osgi.service.component.annotations.Reference;
     property = ConfigCheck.PID_PROPERTY + "=" + UnitConfig.FACTORY_PID)
 public final class UnitCheck implements ConfigCheck {
   private final Controllers controllers = new Controllers();
+  private final BundleContext context;
+
+  /** Called by Declarative Services. */
+  @Activate
+  public UnitCheck(BundleContext context) {
+    this.context = context;
+  }
 
   @Override
   public void accept(Map<String, ?> properties) {
-    ModelKeeper.check(UnitSettings.of(properties), controllers);
+    UnitSettings settings = UnitSettings.of(properties);
+    Transports.require(settings.unit(), context);
+    ModelKeeper.check(settings, controllers);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -70,7 +70,9 @@ public final class UnitComponent {
   @Modified
   void configure(Map<String, Object> properties) {
     try {
-      apply(UnitSettings.of(properties));
+      UnitSettings settings = UnitSettings.of(properties);
+      Transports.require(settings.unit(), context);
+      apply(settings);
     } catch (ConfigException e) {
       LOG.error(MarkerFactory.getMarker(Startup.BAD_CONFIGURATION), Startup.refusal(properties, e));
     }

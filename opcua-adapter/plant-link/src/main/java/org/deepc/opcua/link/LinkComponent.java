@@ -1,5 +1,6 @@
 package org.deepc.opcua.link;
 
+import org.osgi.annotation.bundle.Capability;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Dictionary;
@@ -25,12 +26,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MarkerFactory;
 
-/** Registers a plant for one unit, while the unit's plant is a URL. */
+/** Registers a plant for one unit, while the unit's plant is an opc.tcp:// URL. */
+@Capability(namespace = UnitConfig.TRANSPORT_CAPABILITY, name = LinkComponent.SCHEME)
 @Component(
     configurationPid = UnitConfig.FACTORY_PID,
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = LinkConfig.class, factory = true)
 public final class LinkComponent {
+  static final String SCHEME = "opc.tcp";
+
   private static final Logger LOG = LoggerFactory.getLogger(LinkComponent.class);
 
   private record Link(String unit, OpcUaLink link, ServiceRegistration<?> registration) {}
@@ -56,9 +60,9 @@ public final class LinkComponent {
       return;
     }
     try {
-      if (unit.isSimulated()) {
+      if (!unit.scheme().equals(SCHEME)) {
         stop();
-        LinkSettings.of(unit, properties);
+        new LinkCheck().accept(properties);
       } else {
         Path data = Startup.dataFolder(context::getProperty);
         use(unit, new OpcUaLink(unit, properties, new SecurityFolder(data, Clock.systemUTC())));
