@@ -1,12 +1,12 @@
 package org.deepc.app.transfer;
 
-import org.deepc.api.data.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.deepc.api.config.Durations;
+import org.deepc.api.data.Store;
 import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
 import org.deepc.app.cli.HomeOption;

@@ -1,10 +1,10 @@
 package org.deepc.supervisor;
 
 import java.io.IOException;
-import org.deepc.api.data.Store;
 import java.time.Duration;
 import java.util.Map;
 import org.deepc.api.control.Limits;
+import org.deepc.api.data.Store;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;

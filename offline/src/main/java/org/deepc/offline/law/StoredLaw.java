@@ -59,7 +59,8 @@ public final class StoredLaw {
   }
 
   /** Returns the law that a device needs before any model: it can regulate and record. */
-  public static Law withoutModel(Store store, String unit, Map<String, String> keys) throws IOException {
+  public static Law withoutModel(Store store, String unit, Map<String, String> keys)
+      throws IOException {
     return law(ConfiguredCycle.of(unit, keys, store), keys, Optional.empty());
   }
 

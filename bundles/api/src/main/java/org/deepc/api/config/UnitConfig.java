@@ -1,9 +1,9 @@
 package org.deepc.api.config;
 
-import java.util.Locale;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 

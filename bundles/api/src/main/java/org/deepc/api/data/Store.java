@@ -6,8 +6,8 @@ import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Keeps every unit's recordings, models, limits and trip records. What a method has saved when it returns
- * survives a crash. The message of an {@link IOException} is fit to show an operator.
+ * Keeps every unit's recordings, models, limits and trip records. What a method has saved when it
+ * returns survives a crash. The message of an {@link IOException} is fit to show an operator.
  */
 @ProviderType
 public interface Store {

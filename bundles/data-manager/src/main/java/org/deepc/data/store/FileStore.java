@@ -1,6 +1,5 @@
 package org.deepc.data.store;
 
-import org.deepc.api.data.StoredLimit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.deepc.api.config.UnitConfig;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Store;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.data.StoredModel;
 import org.deepc.api.data.TripRecord;
 import org.deepc.common.AtomicFiles;

@@ -1,6 +1,5 @@
 package org.deepc.data.store;
 
-import org.deepc.api.data.StoredLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deepc.data.store.Samples.UNIT;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.data.StoredModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -22,7 +22,8 @@ final class Transports {
   static void require(UnitConfig unit, BundleContext context) {
     List<String> offered = schemes(context);
     if (!unit.isSimulated() && !offered.contains(unit.scheme())) {
-      String others = offered.stream().map(scheme -> ", " + scheme + "://").reduce("", String::concat);
+      String others =
+          offered.stream().map(scheme -> ", " + scheme + "://").reduce("", String::concat);
       throw new ConfigException(
           "no bundle offers plant = %s://; choose from simulator%s, or deploy a bundle for it first"
               .formatted(unit.scheme(), others));

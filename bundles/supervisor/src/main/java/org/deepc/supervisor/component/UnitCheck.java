@@ -1,7 +1,5 @@
 package org.deepc.supervisor.component;
 
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
@@ -13,6 +11,8 @@ import org.deepc.api.control.ControllerFactory;
 import org.deepc.supervisor.model.Controllers;
 import org.deepc.supervisor.model.ModelKeeper;
 import org.deepc.supervisor.settings.UnitSettings;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 

@@ -1,11 +1,11 @@
 package org.deepc.supervisor.model;
 
-import org.deepc.api.data.StoredLimit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Store;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.data.TripRecord;
 import org.jspecify.annotations.Nullable;
 

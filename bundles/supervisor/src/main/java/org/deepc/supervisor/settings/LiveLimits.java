@@ -1,8 +1,5 @@
 package org.deepc.supervisor.settings;
 
-import java.io.IOException;
-import java.util.Set;
-import org.deepc.api.data.StoredLimit;
 import static org.deepc.api.operator.Setting.CURRENT_MAX;
 import static org.deepc.api.operator.Setting.EXPIRY;
 import static org.deepc.api.operator.Setting.OPERATOR_P0_MAX;
@@ -19,12 +16,15 @@ import static org.deepc.api.operator.Setting.Q_MAX;
 import static org.deepc.api.operator.Setting.Q_MIN;
 import static org.deepc.api.operator.Setting.RAMP;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.deepc.api.control.Interval;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.operator.Setting;
 
 /**

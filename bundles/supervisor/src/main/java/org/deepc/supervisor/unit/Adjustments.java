@@ -1,20 +1,20 @@
 package org.deepc.supervisor.unit;
 
-import java.io.IOException;
-import java.util.List;
-import org.deepc.api.data.StoredLimit;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.deepc.api.control.Interval;
 import org.deepc.api.control.Limits;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;

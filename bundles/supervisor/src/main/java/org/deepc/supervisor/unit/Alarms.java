@@ -1,10 +1,10 @@
 package org.deepc.supervisor.unit;
 
-import java.util.Optional;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.ModelState;
@@ -40,7 +40,11 @@ final class Alarms {
   }
 
   Map<Alarm, String> active(
-      CycleStatus cycle, ModelStatus model, Diagnostics diagnostics, TripLevels levels, Optional<String> storage) {
+      CycleStatus cycle,
+      ModelStatus model,
+      Diagnostics diagnostics,
+      TripLevels levels,
+      Optional<String> storage) {
     State state = cycle.state();
     overrunning = passes(cycle.health().lateShare(), TOO_MANY_LATE, overrunning);
     mispredicting =

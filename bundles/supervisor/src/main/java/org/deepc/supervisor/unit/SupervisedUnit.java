@@ -1,7 +1,6 @@
 package org.deepc.supervisor.unit;
 
 import java.io.IOException;
-import org.deepc.api.data.StoredLimit;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.data.Store;
+import org.deepc.api.data.StoredLimit;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.law.Law;

@@ -1,6 +1,5 @@
 package org.deepc.opcua.link;
 
-import org.osgi.annotation.bundle.Capability;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Dictionary;
@@ -12,6 +11,7 @@ import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.plant.Plant;
 import org.deepc.opcua.security.SecurityFolder;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;

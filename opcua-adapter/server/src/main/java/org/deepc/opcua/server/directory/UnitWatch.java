@@ -60,7 +60,8 @@ final class UnitWatch {
         || !problem.equals(storageProblem)) {
       storageProblem = problem;
       Map<Alarm, String> active = new HashMap<>(status.alarms());
-      problem.ifPresent(cause -> active.merge(Alarm.JOURNAL_FAILED, cause, (own, more) -> own + " " + more));
+      problem.ifPresent(
+          cause -> active.merge(Alarm.JOURNAL_FAILED, cause, (own, more) -> own + " " + more));
       alarms.update(active);
     }
     if (before == null
