@@ -46,8 +46,6 @@ import org.deepc.supervisor.onboard.RemoteLoop;
 import org.deepc.supervisor.settings.SupervisorConfig;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * One converter under supervision. It has no thread of its own: its owner steps {@link #cycle} once
@@ -57,7 +55,6 @@ import org.slf4j.LoggerFactory;
  * held during a build, while the disk is used or while a device's answer is awaited.
  */
 public final class SupervisedUnit implements Unit {
-  private static final Logger LOG = LoggerFactory.getLogger(SupervisedUnit.class);
   private static final Duration STORE_POLL = Duration.ofMillis(500);
   private static final int LONGEST_MESSAGE = 1000;
 
@@ -76,12 +73,10 @@ public final class SupervisedUnit implements Unit {
   private final Commands commands;
   private final TripRecorder trips;
   private final Alarms alarms;
+  private final UnitLog log;
   private final ChargeObstacles charge;
   private @Nullable DataCollector collector;
   private LastCommand lastCommand = new LastCommand("", true, "", 0);
-  private State loggedState = State.OFFLINE;
-  private String loggedObstacle = "";
-  private boolean plantFailureLogged;
   private volatile long nextPoll;
 
   /**
@@ -124,6 +119,7 @@ public final class SupervisedUnit implements Unit {
     commands = new Commands(loop, models);
     trips = new TripRecorder(name, loop, archive);
     alarms = new Alarms(loop);
+    log = new UnitLog(name, loop);
     charge = new ChargeObstacles(loop);
     models.reconcile();
   }
@@ -209,7 +205,7 @@ public final class SupervisedUnit implements Unit {
     loop.doHousekeeping();
     CycleStatus cycle = loop.status();
     boolean captured = trips.capture(cycle, false);
-    logChanges(cycle.state());
+    log.logChanges(cycle.state());
     long cycles = loop.log().next();
     if (captured || cycles >= nextPoll || recordings.hasChanged()) {
       nextPoll = cycles + loop.periodsIn(STORE_POLL);
@@ -420,23 +416,6 @@ public final class SupervisedUnit implements Unit {
     recordings.synchronise();
     models.synchronise();
     trips.save();
-  }
-
-  private void logChanges(State state) {
-    if (state != loggedState) {
-      LOG.info("{}: {} -> {}", name, loggedState.label(), state.label());
-      loggedState = state;
-    }
-    String obstacle = charge.toAnything().or(charge::alarm).orElse("");
-    if (!obstacle.equals(loggedObstacle) && !obstacle.isEmpty()) {
-      LOG.warn("{}: {}", name, obstacle);
-    }
-    loggedObstacle = obstacle;
-    Throwable failure = localCycle().map(cycle -> cycle.plant().failure()).orElse(null);
-    if (failure != null && !plantFailureLogged) {
-      plantFailureLogged = true;
-      LOG.error("{}: the plant's driver threw", name, failure);
-    }
   }
 
   private final class OwnLimits implements LimitKeeper.Owner {
