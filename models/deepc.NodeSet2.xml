@@ -3777,41 +3777,41 @@
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter</Reference>
    <Reference ReferenceType="i=40">i=61</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Cycles</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Overruns</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.MissedSamples</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Trips</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.StepMicrosP99</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.PllLocked</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.ActiveConstraints</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.LimitsSoftened</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.PllLocked</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Trips</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.MissedSamples</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Cycles</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.StepMicrosP99</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.FaultReason</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.LastTripRecord</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Link</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.RoundTrip_ms</Reference>
   </References>
  </UAObject>
- <UAVariable BrowseName="1:Cycles" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Cycles" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>Cycles</DisplayName>
-  <Description>Cycles since the unit started</Description>
+ <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>PllLocked</DisplayName>
+  <Description>Whether the frame is locked to the grid</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Overruns" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>Overruns</DisplayName>
-  <Description>Cycles over half a period late</Description>
+ <UAVariable BrowseName="1:ActiveConstraints" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.ActiveConstraints" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>ActiveConstraints</DisplayName>
+  <Description>The number of limits that bind in the model's plan</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:MissedSamples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.MissedSamples" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>MissedSamples</DisplayName>
-  <Description>Cycles without a usable sample</Description>
+ <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>LimitsSoftened</DisplayName>
+  <Description>Whether the model's plan gives way on a limit of P or Q that it cannot meet</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3820,7 +3820,34 @@
  </UAVariable>
  <UAVariable BrowseName="1:Trips" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Trips" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>Trips</DisplayName>
-  <Description>Trips to the PLL</Description>
+  <Description>The number of trips since the unit started</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Overruns" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>Overruns</DisplayName>
+  <Description>The number of cycles that began over half a period late, or not at all</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:MissedSamples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.MissedSamples" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>MissedSamples</DisplayName>
+  <Description>The number of cycles without a usable sample</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Cycles" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.Cycles" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>Cycles</DisplayName>
+  <Description>The number of cycles since the unit started</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3829,7 +3856,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:StepMicrosP99" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.StepMicrosP99" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>StepMicrosP99</DisplayName>
-  <Description>Recent cycles' computing time, 99th percentile</Description>
+  <Description>The 99th percentile of the recent cycles' computing time</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -3874,33 +3901,6 @@
     </ua:Body>
    </ua:ExtensionObject>
   </Value>
- </UAVariable>
- <UAVariable BrowseName="1:ActiveConstraints" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.ActiveConstraints" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>ActiveConstraints</DisplayName>
-  <Description>Limits that bind in the plan</Description>
-  <References>
-   <Reference ReferenceType="i=37">i=78</Reference>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
- </UAVariable>
- <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>LimitsSoftened</DisplayName>
-  <Description>Whether an output limit cannot be met</Description>
-  <References>
-   <Reference ReferenceType="i=37">i=78</Reference>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
- </UAVariable>
- <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
-  <DisplayName>PllLocked</DisplayName>
-  <Description>Whether the frame is locked</Description>
-  <References>
-   <Reference ReferenceType="i=37">i=78</Reference>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
  </UAVariable>
  <UAVariable BrowseName="1:FaultReason" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.FaultReason" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>FaultReason</DisplayName>
@@ -11720,39 +11720,39 @@
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1</Reference>
    <Reference ReferenceType="i=40">i=61</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Cycles</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Overruns</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.MissedSamples</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Trips</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.StepMicrosP99</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.PllLocked</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.ActiveConstraints</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.LimitsSoftened</Reference>
-   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.PllLocked</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Trips</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Overruns</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.MissedSamples</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Cycles</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.StepMicrosP99</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.FaultReason</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.LastTripRecord</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Link</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.RoundTrip_ms</Reference>
   </References>
  </UAObject>
- <UAVariable BrowseName="1:Cycles" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Cycles" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>Cycles</DisplayName>
-  <Description>Cycles since the unit started</Description>
+ <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>PllLocked</DisplayName>
+  <Description>Whether the frame is locked to the grid</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Overruns" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>Overruns</DisplayName>
-  <Description>Cycles over half a period late</Description>
+ <UAVariable BrowseName="1:ActiveConstraints" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.ActiveConstraints" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>ActiveConstraints</DisplayName>
+  <Description>The number of limits that bind in the model's plan</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
   </References>
  </UAVariable>
- <UAVariable BrowseName="1:MissedSamples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.MissedSamples" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>MissedSamples</DisplayName>
-  <Description>Cycles without a usable sample</Description>
+ <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>LimitsSoftened</DisplayName>
+  <Description>Whether the model's plan gives way on a limit of P or Q that it cannot meet</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11760,7 +11760,31 @@
  </UAVariable>
  <UAVariable BrowseName="1:Trips" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Trips" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>Trips</DisplayName>
-  <Description>Trips to the PLL</Description>
+  <Description>The number of trips since the unit started</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Overruns" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Overruns" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>Overruns</DisplayName>
+  <Description>The number of cycles that began over half a period late, or not at all</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:MissedSamples" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.MissedSamples" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>MissedSamples</DisplayName>
+  <Description>The number of cycles without a usable sample</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:Cycles" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.Cycles" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>Cycles</DisplayName>
+  <Description>The number of cycles since the unit started</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -11768,7 +11792,7 @@
  </UAVariable>
  <UAVariable BrowseName="1:StepMicrosP99" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.StepMicrosP99" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>StepMicrosP99</DisplayName>
-  <Description>Recent cycles' computing time, 99th percentile</Description>
+  <Description>The 99th percentile of the recent cycles' computing time</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=2368</Reference>
@@ -11810,30 +11834,6 @@
     </ua:Body>
    </ua:ExtensionObject>
   </Value>
- </UAVariable>
- <UAVariable BrowseName="1:ActiveConstraints" DataType="i=6" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.ActiveConstraints" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>ActiveConstraints</DisplayName>
-  <Description>Limits that bind in the plan</Description>
-  <References>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
- </UAVariable>
- <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>LimitsSoftened</DisplayName>
-  <Description>Whether an output limit cannot be met</Description>
-  <References>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
- </UAVariable>
- <UAVariable BrowseName="1:PllLocked" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.PllLocked" ParentNodeId="ns=1;s=Converter1.Diagnostics">
-  <DisplayName>PllLocked</DisplayName>
-  <Description>Whether the frame is locked</Description>
-  <References>
-   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
-   <Reference ReferenceType="i=40">i=63</Reference>
-  </References>
  </UAVariable>
  <UAVariable BrowseName="1:FaultReason" DataType="i=12" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.FaultReason" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>FaultReason</DisplayName>

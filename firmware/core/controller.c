@@ -1,7 +1,10 @@
 /* One DeePC controller: DeepcController.java, ReferenceGovernor.java and Target.java. */
 #include <string.h>
 
-#include "cycle.h"
+#include "common.h"
+#include "controller.h"
+#include "estimator.h"
+#include "plan.h"
 
 /* A step of P has ended when this much of it is left. */
 #define ARRIVED REAL(1e-4)

@@ -1,6 +1,7 @@
 /* The conventional controller, a PLL and two PI loops with feed-forward, and the estimate of the
  * grid's frequency: PllController.java, PowerLoop.java and FrequencyMeter.java. */
-#include "cycle.h"
+#include "conventional.h"
+#include "common.h"
 
 #define LARGEST_OFFSET REAL(0.1)
 #define FASTEST_CHANGE REAL(0.2)

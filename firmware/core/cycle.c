@@ -1,7 +1,15 @@
 /* The control cycle: judge the period just ended, and have the next move made by ride-through, the
  * model, the experiment or the PLL, in that order of right. Whatever fails on the way, the PLL
  * makes the move of that same period: ControlCycle.java, Handover.java and Regulator.java. */
-#include "cycle.h"
+#include "common.h"
+#include "conventional.h"
+#include "models.h"
+#include "protection.h"
+#include "recording.h"
+#include "references.h"
+#include "ride_through.h"
+#include "runaway.h"
+#include "status.h"
 
 #define IDLE_CURRENT REAL(0.05)
 #define IMPLAUSIBLE 10
@@ -86,7 +94,7 @@ static void approach(deepc *core, const deepc_sample *sample) {
   core->handover.following = true;
   bool idle = real_abs(found[ID_REF]) + real_abs(found[IQ_REF]) < IDLE_CURRENT;
   deepc_references_adopt(core, outputs, idle);
-  if (core->charge == HANDED_BACK) {
+  if (core->charge == HANDED_BACK && core->state == DEEPC_FALLBACK) {
     return;
   }
   deepc_real *reference = core->references.reference;
@@ -250,16 +258,18 @@ static void use_sample(deepc *core, const deepc_sample *sample) {
 }
 
 bool deepc_step(deepc *core, const deepc_sample *sample, deepc_real move[DEEPC_INPUTS]) {
-  core->cycles++;
+  core->health.cycles++;
   if (core->has_law) {
     deepc_references_age(core);
-    if (sample->late || !all_below(sample->outputs, IMPLAUSIBLE) ||
-        real_abs(sample->vd) >= IMPLAUSIBLE) {
+    bool lost = sample->late || !all_below(sample->outputs, IMPLAUSIBLE) ||
+                real_abs(sample->vd) >= IMPLAUSIBLE;
+    if (lost) {
       lose_sample(core, sample->late);
     } else {
       use_sample(core, sample);
     }
     core->moved_in = core->charge == CONTROLLING ? core->moved_in : core->state;
+    deepc_health_add(core, lost);
   }
   copy(move, core->move, DEEPC_INPUTS);
   return gives_moves(core);

@@ -10,80 +10,7 @@
 #define DEEPC_H
 
 #include "deepc_state.h"
-
-/* The operator's StateCode. */
-typedef enum {
-  DEEPC_OFFLINE = 0,
-  DEEPC_PLL = 1,
-  DEEPC_COLLECTING = 2,
-  DEEPC_DEEPC = 3,
-  DEEPC_FALLBACK = 4
-} deepc_state;
-
-typedef enum {
-  DEEPC_NO_TRIP = 0,
-  DEEPC_SAMPLES_MISSED,
-  DEEPC_BAD_QUALITY,
-  DEEPC_SYNCHRONISM_LOST,
-  DEEPC_PREDICTION_ERROR,
-  DEEPC_OSCILLATION,
-  DEEPC_CONTROLLER_FAILED,
-  DEEPC_CONTROLLER_GONE,
-  DEEPC_UNDERVOLTAGE,
-  DEEPC_OVERVOLTAGE,
-  DEEPC_P_RAN_AWAY, /* A sign is wrong. After these two there is no move until the reset. */
-  DEEPC_Q_RAN_AWAY
-} deepc_trip;
-
-typedef enum {
-  DEEPC_RIDE_OFF = 0,
-  DEEPC_RIDE_UNMEASURED, /* Vd is NAN. */
-  DEEPC_RIDE_WAITING,    /* For a normal voltage. */
-  DEEPC_RIDE_ARMED,
-  DEEPC_RIDE_FAULT,
-  DEEPC_RIDE_RECOVERY
-} deepc_ride_phase;
-
-typedef enum {
-  DEEPC_ARM_EXCITATION = 1,
-  DEEPC_ABORT_EXCITATION,
-  DEEPC_SWITCH_TO_DEEPC,
-  DEEPC_SWITCH_TO_PLL,
-  DEEPC_RESET_FAULT
-} deepc_command;
-
-/* Why a command or a law was refused. deepc_explain gives the words. */
-typedef enum {
-  DEEPC_OK = 0,
-  DEEPC_WRONG_STATE,
-  DEEPC_NOT_LOCKED,
-  DEEPC_NO_SAMPLES,
-  DEEPC_NO_MODEL,
-  DEEPC_MODEL_MISPREDICTS,
-  DEEPC_OUT_OF_RANGE,
-  DEEPC_LAW_BUSY,
-  DEEPC_LAW_NOT_A_LAW,
-  DEEPC_LAW_NEWER,
-  DEEPC_LAW_TRUNCATED,
-  DEEPC_LAW_DAMAGED,
-  DEEPC_LAW_OVERSIZED,
-  DEEPC_LAW_INVALID,
-  DEEPC_LAW_UNSUPPORTED,
-  DEEPC_LAW_WRONG_PERIOD,
-  DEEPC_LAW_FAILS_TEST,
-  DEEPC_TOO_MANY_ROWS,
-  DEEPC_GRID_FAULT
-} deepc_result;
-
-typedef enum {
-  DEEPC_RECORDING_NONE = 0,
-  DEEPC_RECORDING_RUNNING,
-  DEEPC_RECORDING_COMPLETE,
-  DEEPC_RECORDING_FAILED, /* An output left its safe band, or too many samples were lost. */
-  DEEPC_RECORDING_ABORTED,
-  DEEPC_RECORDING_TRIPPED,
-  DEEPC_RECORDING_GRID_FAULT
-} deepc_recording_state;
+#include "deepc_status.h"
 
 typedef struct {
   bool late;                         /* Nothing was measured in time; the rest is not read. */
@@ -91,36 +18,6 @@ typedef struct {
   deepc_real vd;                     /* NAN if it is not measured: then no ride-through. */
   deepc_real inputs[DEEPC_INPUTS];   /* What the converter runs on by itself, or NAN. */
 } deepc_sample;
-
-typedef struct {
-  deepc_state state;
-  deepc_state moved_in; /* The state in which the last move was made, for a trace. */
-  bool in_charge;       /* Whether the last step gave a move. */
-  bool locked;
-  bool riding_through;
-  deepc_ride_phase ride_phase;
-  bool power_withheld;
-  bool setpoints_expired;
-  uint32_t cycles;
-  uint32_t trips;
-  uint32_t ride_throughs;
-  deepc_trip last_trip;
-  deepc_real p0, q0;                   /* The setpoints in force. */
-  deepc_real reference[DEEPC_OUTPUTS]; /* After the ramp and the droops. */
-  uint32_t law;                        /* The checksum of the last law accepted; 0 for none. */
-  bool swapping;                       /* Its model still observes beside the old one. */
-  bool planning;                       /* A model plans, applied or in the shadow. */
-  deepc_real planned[DEEPC_INPUTS];
-  deepc_real prediction_error;
-  int active_constraints;
-  int iterations; /* Of the solver, in the last period. */
-  bool limited;   /* A limit changed the last move. */
-  deepc_recording_state recording;
-  uint32_t recordings; /* How many have been armed. */
-  int64_t seed;        /* Of the latest. */
-  int rows;
-  int rows_wanted;
-} deepc_status;
 
 /* Starts Offline, with no law. A law made for another period will be refused; 0 takes the first's.
  */
@@ -159,6 +56,9 @@ DEEPC_API deepc_result deepc_law_commit(deepc *core);
 
 /* All four, for when deepc_step cannot interrupt, as at start-up. */
 DEEPC_API deepc_result deepc_law_load(deepc *core, const uint8_t *bytes, size_t count);
+
+/* After DEEPC_LAW_NEEDS_FIELD, and until the next law begins: the name of that field. */
+DEEPC_API const char *deepc_law_needed_field(const deepc *core);
 
 DEEPC_API const char *deepc_explain(deepc_result result);
 

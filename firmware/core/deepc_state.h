@@ -3,99 +3,14 @@
 #ifndef DEEPC_STATE_H
 #define DEEPC_STATE_H
 
-#include "deepc_plan.h"
+#include "deepc_codes.h"
+#include "deepc_settings.h"
 
 enum {
-  DEEPC_MAX_LAGS = DEEPC_MAX_PAST + 2,
   DEEPC_MAX_TEST_PERIODS = DEEPC_MAX_LAGS + 40,
-  DEEPC_MAX_CURVE_POINTS = 8,
   DEEPC_VOLTAGE_SAMPLES = 64, /* A power of two. */
   DEEPC_NONE = -1
 };
-
-typedef struct {
-  int32_t rows;
-  bool binary;
-  uint64_t seed;
-  deepc_real d_omega, current, id_offset, iq_offset, vq_band, power_band;
-} deepc_excitation;
-
-typedef struct {
-  deepc_real voltage;
-  int32_t periods;
-} deepc_curve_point;
-
-typedef struct {
-  int32_t count;
-  deepc_curve_point points[DEEPC_MAX_CURVE_POINTS];
-} deepc_curve;
-
-typedef struct {
-  deepc_real slope, deadband;
-} deepc_droop;
-
-/* All of a law but its model. */
-typedef struct {
-  int32_t period_nanos;
-  struct {
-    deepc_real pll_kp, pll_ki, power_kp, power_ki;
-    bool feed_forward;
-  } gains;
-  struct {
-    deepc_real d_omega, current, d_omega_step, current_step;
-  } moves;
-  struct {
-    deepc_real step;
-    int32_t expiry;
-    deepc_real safe_p0, safe_q0;
-    deepc_interval p0, q0, p, q;
-  } references;
-  struct {
-    bool enabled;
-    int32_t missed_samples;
-    deepc_real vq, prediction_error, oscillation, seconds;
-  } trips;
-  deepc_real half_cycle;
-  struct {
-    bool enabled;
-    deepc_real k;
-    deepc_curve low_curve, high_curve;
-  } ride_through;
-  deepc_droop frequency_droop, voltage_droop;
-  deepc_excitation excitation;
-  bool has_model;
-} deepc_settings;
-
-typedef struct {
-  int32_t lags;
-  deepc_real coefficients[DEEPC_OUTPUTS * (DEEPC_MAX_LAGS * DEEPC_SIGNALS + DEEPC_INPUTS)];
-  deepc_real steady_a[DEEPC_OUTPUTS][DEEPC_OUTPUTS];
-  deepc_real steady_b_inverse[DEEPC_INPUTS][DEEPC_OUTPUTS];
-  deepc_real spread[DEEPC_OUTPUTS], noise[DEEPC_OUTPUTS];
-  struct {
-    deepc_real step[DEEPC_OUTPUTS][DEEPC_OUTPUTS], pulse[DEEPC_OUTPUTS][DEEPC_OUTPUTS];
-    deepc_real input[DEEPC_INPUTS][DEEPC_OUTPUTS];
-    deepc_real drift[DEEPC_OUTPUTS], jump[DEEPC_OUTPUTS], lowest[DEEPC_OUTPUTS];
-  } gains;
-  deepc_real smoothing, threshold, calming, noise_rate, jump_ratio, jump_memory, envelope_decay;
-  deepc_real damping, calm_drift, largest_drift, far_change;
-} deepc_estimation;
-
-typedef struct {
-  deepc_real smoothing, largest_rise;
-} deepc_slew;
-
-typedef struct {
-  deepc_problem problem;
-  int32_t control_horizon;
-  bool offset_free;
-  deepc_estimation estimation;
-  struct {
-    bool converter;
-    deepc_slew recorded, weakest;
-    deepc_real largest_lag, largest_error;
-  } governor;
-} deepc_model_law;
 
 /* The latest periods, the newest last, each as its inputs and then its outputs. */
 typedef struct {
@@ -227,13 +142,25 @@ typedef struct {
   deepc_real reference[DEEPC_OUTPUTS], move[DEEPC_INPUTS];
 } deepc_test_period;
 
+typedef struct {
+  int64_t cycles, missed_samples;
+  int64_t trip_cycle, fault_cycle; /* The first cycles after the latest trip and grid fault. */
+  uint32_t trips, faults;          /* The counts in those cycles. */
+  int32_t limited;                 /* The periods in a row in which a limit has changed the move. */
+  bool limit_held;
+} deepc_health;
+
 /* A law on its way in. Its model goes straight into the slot that is not in use. */
 typedef struct {
   int stage, slot;
   int framing, content; /* The first fault of each kind. */
-  uint32_t received, size, crc;
+  uint32_t version, received, size, crc;
   uint64_t word;
-  int field;
+  char name[DEEPC_LONGEST_NAME + 1]; /* Of the field that is arriving. */
+  uint32_t name_length, name_received, words_left;
+  bool may_skip;
+  int field;            /* Its row in the table, or DEEPC_NONE if it is skipped. */
+  int required;         /* How many of the fields that every law has have arrived. */
   int32_t index, words; /* Within the field; `words` is -1 until its count has been read. */
   deepc_real last_value;
   bool same_model;
@@ -251,7 +178,8 @@ typedef struct {
   int state, moved_in, last_trip, power, charge;
   bool limited;
   int32_t lost_samples;
-  uint32_t cycles, trips;
+  uint32_t trips;
+  deepc_health health;
   deepc_real move[DEEPC_INPUTS];
   deepc_references references;
   deepc_pll pll;

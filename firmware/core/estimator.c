@@ -2,7 +2,8 @@
  * are in EstimatorLaw.java, and the reasons in OffsetEstimator.java and AdaptiveGain.java. */
 #include <string.h>
 
-#include "cycle.h"
+#include "common.h"
+#include "estimator.h"
 
 #define SETTLING_PERIODS 24
 #define MEDIAN_OF_NOISE REAL(0.6745)

@@ -3,14 +3,16 @@
  */
 #include <string.h>
 
-#include "cycle.h"
+#include "common.h"
+#include "controller.h"
+#include "law_values.h"
+#include "models.h"
+#include "plan.h"
 
 #define MAGIC "DEEPCLAW"
-#define VERSION 1
-#define WORD 8U
-#define HEADER (3 * WORD)
+#define VERSION 2
+#define HEADER (3 * LAW_WORD)
 #define LARGEST_BLOCK (UINT32_C(4) << 20)
-#define CRC_POLYNOMIAL UINT32_C(0xEDB88320)
 
 /* Test vectors are solved to the end, so that rounding cannot change where a solve is cut off. */
 #define TEST_WORK 1000000
@@ -36,17 +38,7 @@ deepc_result deepc_law_begin(deepc *core) {
   loader->framing = loader->content = DEEPC_OK;
   loader->received = loader->size = 0;
   loader->crc = UINT32_MAX;
-  loader->field = loader->index = 0;
-  loader->words = DEEPC_NONE;
   return DEEPC_OK;
-}
-
-static uint32_t crc_after(uint32_t crc, uint8_t byte) {
-  crc ^= byte;
-  for (int bit = 0; bit < 8; bit++) {
-    crc = (crc >> 1) ^ ((crc & 1) * CRC_POLYNOMIAL);
-  }
-  return crc;
 }
 
 static deepc_result take_size(deepc_loader *loader) {
@@ -54,41 +46,44 @@ static deepc_result take_size(deepc_loader *loader) {
     return DEEPC_LAW_OVERSIZED;
   }
   loader->size = (uint32_t)loader->word;
-  return loader->size > HEADER && loader->size % WORD == 0 ? DEEPC_OK : DEEPC_LAW_DAMAGED;
+  return loader->size > HEADER && loader->size % LAW_WORD == 0 ? DEEPC_OK : DEEPC_LAW_DAMAGED;
 }
 
 /* A wrong value does not stop the reading: if the checksum fails too, damage is the better reason.
  */
 static deepc_result take_word(deepc *core) {
   deepc_loader *loader = &core->loader;
-  if (loader->received == 2 * WORD && loader->word != VERSION) {
-    return loader->word > VERSION ? DEEPC_LAW_NEWER : DEEPC_LAW_DAMAGED;
+  deepc_model_law *model = &core->models.slots[loader->slot].law;
+  if (loader->received == 2 * LAW_WORD) {
+    loader->version = (uint32_t)loader->word;
+    return loader->word > VERSION ? DEEPC_LAW_NEWER : loader->word ? DEEPC_OK : DEEPC_LAW_DAMAGED;
   }
   if (loader->received == HEADER) {
+    deepc_law_start_fields(loader, model);
     return take_size(loader);
   }
   if (loader->received == loader->size) {
     return loader->word == (uint32_t)~loader->crc ? DEEPC_OK : DEEPC_LAW_DAMAGED;
   }
   if (loader->received > HEADER && loader->content == DEEPC_OK) {
-    loader->content = (int)deepc_law_take_word(loader, &core->models.slots[loader->slot].law);
+    loader->content = (int)deepc_law_take_word(loader, model);
   }
   return DEEPC_OK;
 }
 
 static deepc_result take_byte(deepc *core, uint8_t byte) {
   deepc_loader *loader = &core->loader;
-  if (loader->received < WORD && byte != (uint8_t)MAGIC[loader->received]) {
+  if (loader->received < LAW_WORD && byte != (uint8_t)MAGIC[loader->received]) {
     return DEEPC_LAW_NOT_A_LAW;
   }
   if (loader->received >= HEADER && loader->received == loader->size) {
     return DEEPC_LAW_DAMAGED;
   }
-  if (loader->received < HEADER || loader->received < loader->size - WORD) {
+  if (loader->received < HEADER || loader->received < loader->size - LAW_WORD) {
     loader->crc = crc_after(loader->crc, byte);
   }
   loader->word = loader->word >> 8 | (uint64_t)byte << 56;
-  return ++loader->received % WORD == 0 ? take_word(core) : DEEPC_OK;
+  return ++loader->received % LAW_WORD == 0 ? take_word(core) : DEEPC_OK;
 }
 
 void deepc_law_append(deepc *core, const uint8_t *bytes, size_t count) {
@@ -185,6 +180,8 @@ deepc_result deepc_law_commit(deepc *core) {
   }
   return DEEPC_OK;
 }
+
+const char *deepc_law_needed_field(const deepc *core) { return core->loader.name; }
 
 deepc_result deepc_law_load(deepc *core, const uint8_t *bytes, size_t count) {
   deepc_result result = deepc_law_begin(core);

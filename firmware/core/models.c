@@ -1,6 +1,9 @@
 /* Runs the model each period, applied or in the shadow. A new one observes beside the old until it
  * can plan, and is swapped in between two moves: ModelRunner.java. */
-#include "cycle.h"
+#include "models.h"
+#include "common.h"
+#include "controller.h"
+#include "estimator.h"
 
 #define ERROR_FILTER_SECONDS REAL(0.02)
 #define GRACE_PERIODS 50

@@ -1,6 +1,7 @@
 /* The last check on every move, and the watch on the outputs: MoveLimiter.java and Protection.java.
  */
-#include "cycle.h"
+#include "protection.h"
+#include "common.h"
 
 #define FILTER_SECONDS REAL(0.02)
 #define LOCK_SECONDS REAL(0.05)

@@ -2,7 +2,8 @@
  * specifies for java.util.Random, so a seed gives the same excitation here and in the runtime. */
 #include <string.h>
 
-#include "cycle.h"
+#include "common.h"
+#include "recording.h"
 
 #define IDLE_BELOW REAL(0.1)
 #define SHORTEST_SEGMENT 32

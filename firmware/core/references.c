@@ -1,5 +1,6 @@
 /* Turns the setpoints into the controllers' reference: References.java and Droops.java. */
-#include "cycle.h"
+#include "references.h"
+#include "common.h"
 
 #define FREQUENCY_DROOP_SECONDS REAL(0.1)
 #define VOLTAGE_DROOP_SECONDS REAL(0.5)
@@ -10,7 +11,7 @@ static bool contains(deepc_interval range, deepc_real value) {
 }
 
 deepc_result deepc_set_power(deepc *core, deepc_real p0, deepc_real q0) {
-  if (!core->has_law || core->charge > CONTROLLING) {
+  if (!core->has_law || (core->charge > CONTROLLING && core->state == DEEPC_FALLBACK)) {
     return DEEPC_WRONG_STATE;
   }
   if (core->charge == LEFT && !core->handover.following) {

@@ -2,7 +2,8 @@
  * voltage-time curves: VoltageMeter.java and RideThrough.java, which gives the reasons. */
 #include <string.h>
 
-#include "cycle.h"
+#include "common.h"
+#include "ride_through.h"
 
 #define SAG REAL(0.85)
 #define SWELL REAL(1.15)

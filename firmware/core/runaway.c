@@ -1,6 +1,7 @@
 /* Finds a power whose measurement has the wrong sign, by P = V·Id and Q = -V·Iq with V > 0:
  * RunawayWatch.java, which gives the reasons. */
-#include "cycle.h"
+#include "runaway.h"
+#include "common.h"
 
 #define CLEAR REAL(0.12)
 #define LOCKED_VQ REAL(0.1)

@@ -25,8 +25,9 @@
 
 /* What the interrupt and the background share, but for the rows. */
 typedef struct {
-  int64_t cycles, missed_samples, trip_cycle, fault_cycle;
-  uint32_t trips, faults, limited_periods;
+  int64_t cycles;
+  uint32_t overruns; /* Those that are in the share. */
+  float late_share;
   uint32_t kept_trip;
   int64_t kept_end;
   uint32_t holder, turn, after_silence, silences;
@@ -34,7 +35,8 @@ typedef struct {
 } deepc_link_state;
 
 typedef struct {
-  /* The firmware may keep these up to date, for Diagnostics.Overruns and .StepMicrosP99. */
+  /* The firmware may keep these up to date, for Diagnostics.Overruns and .StepMicrosP99. The
+   * Overruns alarm needs the first: count each period whose interrupt began late, or not at all. */
   uint32_t overruns;
   float step_micros;
 

@@ -7,7 +7,7 @@
 
 #include "deepc_link.h"
 
-enum { FRAME_VERSION = 1, FRAME_CRC_BYTES = 4, FRAME_LONGEST_TEXT = 120 };
+enum { FRAME_VERSION = 2, FRAME_CRC_BYTES = 4, FRAME_LONGEST_TEXT = 250 };
 enum { ROW_GOOD, ROW_LATE, ROW_BAD };
 enum { SILENCE_HOLD, SILENCE_PLL, SILENCE_SAFE };
 
@@ -60,12 +60,36 @@ static inline uint8_t *put_real(uint8_t *out, deepc_real value) {
   return put_u32(out, bits);
 }
 
-static inline uint8_t *put_text(uint8_t *out, const char *text) {
-  uint32_t size = 0;
-  for (; text[size] && size < FRAME_LONGEST_TEXT; size++) {
-    out[4 + size] = (uint8_t)text[size];
+/* Lengthens the text that starts at `start` and ends at `out`. */
+static inline uint8_t *add_text(uint8_t *start, uint8_t *out, const char *text) {
+  while (*text && out - start - 4 < FRAME_LONGEST_TEXT) {
+    *out++ = (uint8_t)*text++;
   }
-  return put_u32(out, size) + size;
+  put_u32(start, (uint32_t)(out - start - 4));
+  return out;
+}
+
+static inline uint8_t *put_text(uint8_t *out, const char *text) {
+  return add_text(out, out + 4, text);
+}
+
+/* A field of the status, which starts at `head` and has its value up to `end`: StatusCodec.java. */
+static inline uint8_t *put_field(uint8_t *head, uint32_t id, uint8_t *end) {
+  put_u32(head, id << 12 | (uint32_t)(end - head - 4));
+  return end;
+}
+
+static inline uint8_t *put_reals(uint8_t *out, const deepc_real *values, int count) {
+  for (int i = 0; i < count; i++) {
+#ifdef DEEPC_EXACT_STATUS /* For the comparison with Java. */
+    double exact = values[i];
+    memcpy(out, &exact, sizeof exact);
+    out += sizeof exact;
+#else
+    out = put_real(out, values[i]);
+#endif
+  }
+  return out;
 }
 
 /* Writes the values of a row: the inputs, the outputs, Vd, phase A's two and the references. */

@@ -1,5 +1,6 @@
 /* One request and its reply: Request.java, Action.java, Lease.java and Reply.java. */
 #include "frame.h"
+#include "status_codec.h"
 
 #define TWO_SECONDS INT64_C(2000000000)
 
@@ -7,7 +8,7 @@
 #define SPARE_ROWS (DEEPC_LINK_ROWS / 8)
 
 enum { POLL, EXECUTE, SET_POWER, LAW_PIECE, FETCH_RECORDING, FETCH_TRIP };
-enum { RELEASE_PLANT = DEEPC_RESET_FAULT + 1 };
+enum { RELEASE_PLANT = DEEPC_COMMANDS + 1 };
 enum { NOBODY, YOU, ANOTHER };
 enum { DONE, REFUSED, IGNORED };
 
@@ -138,61 +139,17 @@ static deepc_result take_piece(deepc_link *link, deepc *core, const link_request
   return result;
 }
 
-static const char *explain_trip(deepc_trip cause) {
-  switch (cause) {
-    case DEEPC_NO_TRIP:
-      break;
-    case DEEPC_SAMPLES_MISSED:
-      return "Too many samples in a row were late or lost";
-    case DEEPC_BAD_QUALITY:
-      return "The plant sent a value of bad quality";
-    case DEEPC_SYNCHRONISM_LOST:
-      return "Synchronism with the grid was lost";
-    case DEEPC_PREDICTION_ERROR:
-      return "The model's prediction error stayed too large";
-    case DEEPC_OSCILLATION:
-      return "An oscillation did not die down";
-    case DEEPC_CONTROLLER_FAILED:
-      return "The controller failed";
-    case DEEPC_CONTROLLER_GONE:
-      return "The controller was removed";
-    case DEEPC_UNDERVOLTAGE:
-      return "The voltage stayed low for longer than rideThrough.lowCurve allows";
-    case DEEPC_OVERVOLTAGE:
-      return "The voltage stayed high for longer than rideThrough.highCurve allows";
-    case DEEPC_P_RAN_AWAY:
-      return "P ran away, against its current; check the sign of P or of IdRef in the firmware";
-    case DEEPC_Q_RAN_AWAY:
-      return "Q ran away, against its current; check the sign of Q or of IqRef in the firmware";
+static uint8_t *put_refusal(uint8_t *out, const deepc *core, deepc_result result) {
+  uint8_t *end = put_text(out, deepc_explain(result));
+  if (result == DEEPC_LAW_NEEDS_FIELD) {
+    end = add_text(out, add_text(out, end, " The field is "), deepc_law_needed_field(core));
+    end = add_text(out, end, ".");
   }
-  return "";
-}
-
-/* StatusFormat.java. */
-static uint8_t *put_status(uint8_t *out, const deepc_link *link, const deepc_link_state *state,
-                           const deepc_status *status) {
-  bool limit_held = (int64_t)state->limited_periods * link->period_nanos >= TWO_SECONDS;
-  out = put_u32(out, status->state);
-  out = put_u32(out,
-                (uint32_t)(status->locked | status->setpoints_expired << 1 |
-                           status->power_withheld << 2 | status->planning << 3 | limit_held << 5));
-  out = put_real(put_real(out, status->p0), status->q0);
-  out = put_u32(put_real(out, status->prediction_error), (uint32_t)status->active_constraints);
-  for (int input = 0; input < DEEPC_INPUTS; input++) {
-    out = put_real(out, status->planned[input]);
-  }
-  out = put_i64(put_u32(out, state->trips), state->trip_cycle);
-  out = put_u32(put_text(out, explain_trip(status->last_trip)), status->ride_phase);
-  out = put_text(put_i64(put_u32(out, state->faults), state->fault_cycle), "");
-  out = put_i64(put_i64(put_i64(out, state->cycles), link->overruns), state->missed_samples);
-  return put_real(put_real(out, 0), link->step_micros);
+  return end;
 }
 
 static uint8_t *put_transfers(uint8_t *out, const deepc_link *link, const deepc_status *status) {
-  out = put_u32(put_u32(out, status->law), status->swapping);
   out = put_u32(put_u32(out, link->arriving), link->bytes_arrived);
-  out = put_i64(put_u32(put_u32(out, status->recordings), status->recording), status->seed);
-  out = put_u32(put_u32(out, (uint32_t)status->rows), (uint32_t)status->rows_wanted);
   return put_text(out,
                   status->recording != DEEPC_RECORDING_FAILED
                       ? ""
@@ -270,6 +227,9 @@ size_t deepc_link_answer(deepc_link *link, deepc *core, const uint8_t *bytes, si
   deepc_read_status(core, &status);
   deepc_link_state state = link->state;
   DEEPC_UNMASK();
+  status.overruns = state.overruns;
+  status.late_share = state.late_share;
+  status.step_micros_p99 = link->step_micros;
 
   uint32_t verdict = !admitted || result == DEEPC_LAW_BUSY ? IGNORED
                      : result == DEEPC_OK                  ? DONE
@@ -279,8 +239,9 @@ size_t deepc_link_answer(deepc_link *link, deepc *core, const uint8_t *bytes, si
                                                                          : ANOTHER;
   uint8_t *out = put_u32(put_u32(put_u32(reply, FRAME_VERSION), link->boot), link->period_nanos);
   out = put_u32(put_u32(put_u32(out, holder), state.turn), state.silences);
-  out = put_text(put_u32(out, verdict), verdict == REFUSED ? deepc_explain(result) : "");
-  out = put_transfers(put_status(out, link, &state, &status), link, &status);
+  out = put_u32(out, verdict);
+  out = verdict == REFUSED ? put_refusal(out, core, result) : put_text(out, "");
+  out = put_transfers(put_status(out, &status), link, &status);
   out = put_all_rows(out, room - (size_t)(out - reply), link, core, &state, &request);
   out = put_u32(out, frame_crc(reply, (size_t)(out - reply)));
   return (size_t)(out - reply);

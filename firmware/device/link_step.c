@@ -2,6 +2,8 @@
 #include "frame.h"
 
 #define ROWS_AFTER_TRIP (DEEPC_LINK_ROWS / 8)
+#define LATENESS_FILTER_NANOS 1e10f
+#define MOST_SKIPPED 1000
 
 void deepc_link_init(deepc_link *link, uint32_t period_nanos, uint32_t boot) {
   memset(link, 0, sizeof *link);
@@ -29,7 +31,6 @@ static void keep_row(deepc_link *link, const deepc_sample *sample) {
   values[10] = before->reference[2];
   uint32_t head = (uint32_t)before->state | quality << 8 | (uint32_t)before->riding_through << 16;
   put_row(link->rows[link->state.cycles++ % DEEPC_LINK_ROWS], head, values);
-  link->state.missed_samples += quality != ROW_GOOD;
 }
 
 static void act_on_silence(deepc_link *link, deepc *core) {
@@ -53,23 +54,29 @@ static void act_on_silence(deepc_link *link, deepc *core) {
   }
 }
 
-static void note_incidents(deepc_link *link) {
+static void keep_trip(deepc_link *link) {
   deepc_link_state *state = &link->state;
-  if (link->status.trips != state->trips) {
-    state->trips = link->status.trips;
-    state->trip_cycle = state->cycles;
-  }
-  if (link->status.ride_throughs != state->faults) {
-    state->faults = link->status.ride_throughs;
-    state->fault_cycle = state->cycles;
-  }
-  if (state->kept_trip != state->trips && state->cycles == state->trip_cycle + ROWS_AFTER_TRIP) {
+  const deepc_status *status = &link->status;
+  if (state->kept_trip != status->trips && state->cycles == status->trip_cycle + ROWS_AFTER_TRIP) {
     memcpy(link->trip_rows, link->rows, sizeof link->rows);
-    state->kept_trip = state->trips;
+    state->kept_trip = (uint32_t)status->trips;
     state->kept_end = state->cycles;
   }
-  bool counts = state->limited_periods < UINT32_MAX;
-  state->limited_periods = link->status.limited ? state->limited_periods + counts : 0;
+}
+
+/* The share of late periods, as CycleHealth.java has it. Several overruns at once are periods that
+ * were skipped. Their weight is added in one step, which is right to first order. */
+static void note_overruns(deepc_link *link) {
+  deepc_link_state *state = &link->state;
+  uint32_t late = link->overruns - state->overruns;
+  state->overruns = link->overruns;
+  float weight = (float)link->period_nanos / LATENESS_FILTER_NANOS;
+  if (late == 0) {
+    state->late_share -= weight * state->late_share;
+  } else {
+    weight *= (float)(late < MOST_SKIPPED ? late : MOST_SKIPPED);
+    state->late_share += (weight < 1 ? weight : 1) * (1 - state->late_share);
+  }
 }
 
 bool deepc_link_step(deepc_link *link, deepc *core, const deepc_sample *sample,
@@ -79,6 +86,7 @@ bool deepc_link_step(deepc_link *link, deepc *core, const deepc_sample *sample,
   bool in_charge = deepc_step(core, sample, move);
   memcpy(link->move, move, sizeof link->move);
   deepc_read_status(core, &link->status);
-  note_incidents(link);
+  keep_trip(link);
+  note_overruns(link);
   return in_charge;
 }

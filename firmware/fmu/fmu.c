@@ -12,7 +12,7 @@
 #include "cycle.c"
 #include "estimator.c"
 #include "law.c"
-#include "law_fields.c"
+#include "law_values.c"
 #include "ldl.c"
 #include "models.c"
 #include "planner.c"
@@ -20,9 +20,11 @@
 #include "qp.c"
 #include "recording.c"
 #include "references.c"
+#include "results.c"
 #include "ride_through.c"
 #include "runaway.c"
 #include "search.c"
+#include "status.c"
 
 #ifdef DEEPC_WITHOUT_FMI_HEADERS
 #include "fmi2_types.h"

@@ -1,14 +1,17 @@
 /* Puts the core behind standard input and output, for FirmwareProof.java to run in closed loop: on
- * the host, or on an emulated Cortex-M4F. A request is 8 doubles, and its reply is 19. */
+ * the host, or on an emulated Cortex-M4F. A request is 8 doubles. Its reply is 16, and then the
+ * bytes of the answer to each command and of the status. */
+#define DEEPC_EXACT_STATUS
+
 #include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "deepc.h"
 #include "meter.h"
+#include "status_codec.h"
 
 enum { STEP, LATE_STEP, EXECUTE, SET_POWER, LOAD, READ_ROW, RESTART, QUIT };
-enum { REQUEST = 8, REPLY = 19, PIECE = 509 };
+enum { REQUEST = 8, REPLY = 16, PIECE = 509 };
 
 static deepc core;
 
@@ -80,6 +83,12 @@ int main(void) {
     int result = serve(request, v, &instructions);
     deepc_status status;
     deepc_read_status(&core, &status);
+    static uint8_t bytes[DEEPC_LINK_REPLY_BYTES];
+    uint8_t *out = bytes + REPLY * sizeof(double);
+    for (int command = 1; command <= DEEPC_COMMANDS; command++) {
+      *out++ = (uint8_t)deepc_allows(&core, (deepc_command)command);
+    }
+    size_t size = (size_t)(put_status(out, &status) - bytes);
     double reply[REPLY] = {result,
                            v[0],
                            v[1],
@@ -90,16 +99,14 @@ int main(void) {
                            instructions,
                            meter_stack_bytes(request[0] == RESTART),
                            status.moved_in,
-                           status.trips,
-                           status.last_trip,
                            status.reference[1],
                            status.reference[2],
                            status.riding_through,
-                           status.active_constraints,
                            status.iterations,
-                           status.swapping,
-                           sizeof core};
-    if (write(STDOUT_FILENO, reply, sizeof reply) != (ssize_t)sizeof reply) {
+                           sizeof core,
+                           (double)(size - sizeof reply)};
+    memcpy(bytes, reply, sizeof reply);
+    if (write(STDOUT_FILENO, bytes, size) != (ssize_t)size) {
       return EXIT_FAILURE;
     }
   }

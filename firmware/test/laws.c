@@ -7,7 +7,7 @@
 
 #include "deepc.h"
 
-enum { WORD = 8, LARGEST = 1 << 17, RESULTS = DEEPC_LAW_FAILS_TEST + 1 };
+enum { WORD = 8, LARGEST = 1 << 17, RESULTS = DEEPC_LAW_NEEDS_FIELD + 1 };
 
 typedef struct {
   size_t size;
@@ -115,13 +115,55 @@ static deepc_result with_word(size_t word, uint64_t value) {
   return offer();
 }
 
+static uint64_t word_at(size_t word) {
+  uint64_t value;
+  memcpy(&value, other.bytes + word * WORD, WORD);
+  return value;
+}
+
+/* Returns the word after a field's value. Version 1 has no names, so the caller says which it is.
+ */
+static size_t end_of(const char *name, size_t in_version_1) {
+  for (size_t head = 3; word_at(1) > 1;) {
+    size_t length = word_at(head) & 0xFF;
+    size_t end = head + 1 + (length + WORD - 1) / WORD + (word_at(head) >> 32);
+    if (length == strlen(name) && memcmp(other.bytes + (head + 1) * WORD, name, length) == 0) {
+      return end;
+    }
+    head = end;
+  }
+  return in_version_1;
+}
+
+/* Offers the law with one more field, whose value is one word. */
+static deepc_result with_field(const char *name, bool may_skip) {
+  offered = other;
+  size_t head = offered.size / WORD - 1;
+  size_t words = 2 + (strlen(name) + WORD - 1) / WORD;
+  memset(offered.bytes + head * WORD, 0, words * WORD);
+  put(head, strlen(name) | (uint64_t)may_skip << 8 | UINT64_C(1) << 32);
+  memcpy(offered.bytes + (head + 1) * WORD, name, strlen(name));
+  offered.size += words * WORD;
+  seal();
+  return offer();
+}
+
+static void a_field_that_the_core_lacks_is_named_or_skipped(void) {
+  const char *later = "cycle.later.inertia";
+  REQUIRE(with_field(later, true) == DEEPC_OK);
+  REQUIRE(with_field(later, false) == DEEPC_LAW_NEEDS_FIELD);
+  REQUIRE(deepc_law_load(&core, offered.bytes, offered.size) == DEEPC_LAW_NEEDS_FIELD);
+  REQUIRE(strcmp(deepc_law_needed_field(&core), later) == 0);
+  REQUIRE(with_field("model.planning.horizon", true) == DEEPC_LAW_INVALID);
+}
+
 static void each_refusal_has_its_reason(void) {
-  size_t last_move = other.size / WORD - 2;
-  REQUIRE(with_word(1, 1) == DEEPC_OK);
+  size_t last_move = end_of("model.tests", other.size / WORD - 1) - 1;
+  REQUIRE(with_word(1, word_at(1)) == DEEPC_OK);
   REQUIRE(with_word(0, 0) == DEEPC_LAW_NOT_A_LAW);
-  REQUIRE(with_word(1, 2) == DEEPC_LAW_NEWER);
-  REQUIRE(with_word(3, 2000000) == DEEPC_LAW_WRONG_PERIOD);
-  REQUIRE(with_word(4, UINT64_MAX) == DEEPC_LAW_INVALID);
+  REQUIRE(with_word(1, 3) == DEEPC_LAW_NEWER);
+  REQUIRE(with_word(end_of("period", 4) - 1, 2000000) == DEEPC_LAW_WRONG_PERIOD);
+  REQUIRE(with_word(end_of("cycle.gains.pllKp", 5) - 1, UINT64_MAX) == DEEPC_LAW_INVALID);
   REQUIRE(with_word(last_move, UINT64_C(0x4020000000000000)) == DEEPC_LAW_FAILS_TEST);
   offered = other;
   put(2, UINT64_C(1) << 40);
@@ -152,7 +194,7 @@ static size_t any_word(void) {
     word = 3 + below(words);
     memcpy(&value, other.bytes + word * WORD, WORD);
   }
-  return kind == 1 ? 3 + below(80) : kind == 2 ? 2 + words - below(900) : word;
+  return kind == 1 ? 3 + below(300) : kind == 2 ? 2 + words - below(900) : word;
 }
 
 static void forge(void) {
@@ -190,6 +232,9 @@ int main(int argc, char **argv) {
   read_block(argv[2], &other);
   start();
   each_refusal_has_its_reason();
+  if (word_at(1) > 1) {
+    a_field_that_the_core_lacks_is_named_or_skipped();
+  }
   int seen[RESULTS] = {0};
   for (long round = strtol(argv[3], NULL, 10); round > 0; round--) {
     if (round % 8 == 0) {

@@ -113,6 +113,25 @@ static void only_whole_timely_requests_of_one_runtime_count(void) {
   CHECK(p0() == 0 && link.state.silences == 1);
 }
 
+/* The runtime raises its alarm above a share of 0.05, and clears it below 0.03. */
+static void late_periods_reach_the_runtime(void) {
+  for (int i = 0; i < 2000; i++) {
+    link.overruns++;
+    run(10);
+  }
+  CHECK(fabsf(link.state.late_share - 0.0865f) < 0.001f);
+  static uint8_t reply[DEEPC_LINK_REPLY_BYTES], share[4];
+  size_t size = deepc_link_answer(&link, &core, reply, 0, reply, sizeof reply);
+  put_real(share, link.state.late_share);
+  bool sent = false;
+  for (size_t at = 0; at + sizeof share <= size; at++) {
+    sent |= memcmp(reply + at, share, sizeof share) == 0;
+  }
+  CHECK(sent);
+  run(11000);
+  CHECK(link.state.late_share < 0.03f);
+}
+
 static void odd_requests_do_no_harm(size_t size) {
   for (int i = 0; i < 20000; i++) {
     message request = rand() % 4 ? power(FIRST, 0) : piece(size, 0, (size_t)rand() % 64);
@@ -137,6 +156,7 @@ int main(int count, char **arguments) {
   deepc_link_init(&link, 1000000, 7);
   a_law_counts_only_when_whole(size);
   only_whole_timely_requests_of_one_runtime_count();
+  late_periods_reach_the_runtime();
   odd_requests_do_no_harm(size);
   return 0;
 }

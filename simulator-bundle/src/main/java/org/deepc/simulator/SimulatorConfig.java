@@ -15,113 +15,161 @@ public @interface SimulatorConfig {
     SWITCHED
   }
 
-  @AttributeDefinition(description = "averaged (the paper's) or switched.")
+  @AttributeDefinition(
+      description =
+          "The converter that is simulated: the paper's averaged one, or a switched one with"
+              + " PWM, a DC limit, real sensors and Vd")
   Kind simulator_model() default Kind.AVERAGED;
 
-  @AttributeDefinition(description = "Seed of the noise.")
+  @AttributeDefinition(description = "The seed of the simulated noise")
   long simulator_seed() default 1;
 
-  @AttributeDefinition(description = "Output variance times the period in seconds")
+  @AttributeDefinition(
+      description =
+          "The measurement noise on each output, as its variance times the period in"
+              + " seconds. The paper has 1e-7")
   @Range(min = 0, max = 1)
   double simulator_noisePower() default 0;
 
-  @AttributeDefinition(description = "Periods that a move takes to arrive.")
-  @Range(min = 0, max = SimulatorSettings.MAX_DELAY)
+  @AttributeDefinition(description = "The time that a move takes to reach the converter")
+  @Range(min = 0, max = SimulatorSettings.MAX_DELAY, unit = "periods")
   int simulator_delay() default 0;
 
-  @AttributeDefinition(description = "The source's voltage.")
+  @AttributeDefinition(description = "The voltage of the grid's source")
+  @Range(unit = "p.u.")
   double simulator_grid_voltage() default 1;
 
-  @AttributeDefinition(description = "Hertz; 0 is the rated frequency.")
+  @AttributeDefinition(description = "The grid's frequency. With 0 it is the rated frequency")
+  @Range(unit = "Hz")
   double simulator_grid_frequency() default 0;
 
-  @AttributeDefinition(description = "The line's.")
+  @AttributeDefinition(description = "The inductance of the line to the grid")
+  @Range(unit = "p.u.")
   double simulator_grid_inductance() default 0.04;
 
-  @AttributeDefinition(description = "The line's.")
+  @AttributeDefinition(description = "The resistance of the line to the grid")
+  @Range(unit = "p.u.")
   double simulator_grid_resistance() default 0.03;
 
-  @AttributeDefinition(description = "Short-circuit ratio; unless 0, replaces those two.")
+  @AttributeDefinition(
+      description =
+          "The grid's short-circuit ratio. Unless it is 0, it replaces the line's inductance"
+              + " and resistance")
   double simulator_grid_scr() default 0;
 
-  @AttributeDefinition(description = "Amplitude. From here on, switched only.")
+  @AttributeDefinition(
+      description = "The amplitude of the grid voltage's negative sequence. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_negativeSequence() default 0;
 
-  @AttributeDefinition(description = "Amplitude.")
+  @AttributeDefinition(
+      description = "The amplitude of the grid voltage's 5th harmonic. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_harmonic5() default 0;
 
-  @AttributeDefinition(description = "Amplitude.")
+  @AttributeDefinition(
+      description = "The amplitude of the grid voltage's 7th harmonic. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_harmonic7() default 0;
 
-  @AttributeDefinition(description = "Amplitude.")
+  @AttributeDefinition(
+      description = "The amplitude of the grid voltage's 11th harmonic. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_harmonic11() default 0;
 
-  @AttributeDefinition(description = "Amplitude.")
+  @AttributeDefinition(
+      description = "The amplitude of the grid voltage's 13th harmonic. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_harmonic13() default 0;
 
-  @AttributeDefinition(description = "Each neighbour's P0.")
+  @AttributeDefinition(
+      description = "The active setpoint of each neighbouring converter. Switched model only")
+  @Range(unit = "p.u.")
   double simulator_grid_neighbourPower() default 0;
 
-  @AttributeDefinition(description = "Further converters on the bus.")
+  @AttributeDefinition(
+      description = "The number of further converters on the bus. Switched model only")
   @Range(min = 0, max = 8)
   int simulator_neighbours() default 0;
 
-  @AttributeDefinition(description = "Bridge-side inductance.")
-  @Range(min = 0.01, max = 0.5)
+  @AttributeDefinition(
+      description = "The filter's inductance on the side of the bridge. Switched model only")
+  @Range(min = 0.01, max = 0.5, unit = "p.u.")
   double simulator_filter_l1() default 0.073;
 
-  @AttributeDefinition(description = "Capacitance.")
-  @Range(min = 0.005, max = 0.5)
+  @AttributeDefinition(description = "The filter's capacitance. Switched model only")
+  @Range(min = 0.005, max = 0.5, unit = "p.u.")
   double simulator_filter_c() default 0.043;
 
-  @AttributeDefinition(description = "Grid-side inductance.")
-  @Range(min = 0.01, max = 0.5)
+  @AttributeDefinition(
+      description = "The filter's inductance on the side of the grid. Switched model only")
+  @Range(min = 0.01, max = 0.5, unit = "p.u.")
   double simulator_filter_l2() default 0.073;
 
-  @AttributeDefinition(description = "Conductance across the capacitor.")
-  @Range(min = 0, max = 1)
+  @AttributeDefinition(
+      description = "The conductance across the filter's capacitor. Switched model only")
+  @Range(min = 0, max = 1, unit = "p.u.")
   double simulator_filter_load() default 0;
 
-  @AttributeDefinition(description = "Per unit of peak phase voltage.")
-  @Range(min = 1.5, max = 4)
+  @AttributeDefinition(
+      description = "The DC voltage, relative to the rated peak phase voltage. Switched model only")
+  @Range(min = 1.5, max = 4, unit = "p.u.")
   double simulator_bridge_dcVoltage() default 1.9902;
 
-  @AttributeDefinition(description = "Seconds.")
-  @Range(min = 0, max = 1e-5)
+  @AttributeDefinition(description = "The bridge's dead time. Switched model only")
+  @Range(min = 0, max = 1e-5, unit = "s")
   double simulator_bridge_deadTime() default 0;
 
-  @AttributeDefinition(description = "Hertz.")
-  @Range(min = 50, max = 1000)
+  @AttributeDefinition(
+      description = "The bandwidth of the converter's current loop. Switched model only")
+  @Range(min = 50, max = 1000, unit = "Hz")
   double simulator_currentLoop_bandwidth() default 400;
 
-  @AttributeDefinition(description = "Low-pass on the feed-forward, hertz.")
-  @Range(min = 1, max = 1000)
+  @AttributeDefinition(
+      description =
+          "The bandwidth of the low-pass filter on the current loop's voltage feed-forward."
+              + " Switched model only")
+  @Range(min = 1, max = 1000, unit = "Hz")
   double simulator_currentLoop_voltageBandwidth() default 40;
 
-  @AttributeDefinition(description = "The converter's own PLL, hertz.")
-  @Range(min = 0.5, max = 200)
+  @AttributeDefinition(
+      description = "The bandwidth of the converter's own PLL. Switched model only")
+  @Range(min = 0.5, max = 200, unit = "Hz")
   double simulator_pll_bandwidth() default 20;
 
-  @AttributeDefinition(description = "Low-pass on its voltage, hertz.")
-  @Range(min = 0.5, max = 1000)
+  @AttributeDefinition(
+      description =
+          "The bandwidth of the low-pass filter on the voltage that the converter's own PLL"
+              + " uses. Switched model only")
+  @Range(min = 0.5, max = 1000, unit = "Hz")
   double simulator_pll_voltageBandwidth() default 40;
 
-  @AttributeDefinition(description = "Standard deviation of each sample.")
-  @Range(min = 0, max = 0.1)
+  @AttributeDefinition(
+      description = "The standard deviation of each sensor's samples. Switched model only")
+  @Range(min = 0, max = 0.1, unit = "p.u.")
   double simulator_sensors_noise() default 0.003;
 
-  @AttributeDefinition(description = "On phase A's current.")
-  @Range(min = -0.2, max = 0.2)
+  @AttributeDefinition(
+      description = "The offset of the sensor for phase A's current. Switched model only")
+  @Range(min = -0.2, max = 0.2, unit = "p.u.")
   double simulator_sensors_offset() default 0;
 
-  @AttributeDefinition(description = "On phase B's current.")
+  @AttributeDefinition(
+      description =
+          "The relative gain error of the sensor for phase B's current. Switched model only")
   @Range(min = -0.2, max = 0.2)
   double simulator_sensors_gainError() default 0;
 
-  @AttributeDefinition(description = "Low-pass on the outputs, hertz; 0 is none.")
-  @Range(min = 0, max = 5000)
+  @AttributeDefinition(
+      description =
+          "The bandwidth of a low-pass filter on the outputs. With 0 there is none. Switched"
+              + " model only")
+  @Range(min = 0, max = 5000, unit = "Hz")
   double simulator_sensors_bandwidth() default 0;
 
-  @AttributeDefinition(description = "Report each period's mean, not its last sample.")
+  @AttributeDefinition(
+      description =
+          "Whether the outputs are each period's mean, instead of its last sample. Switched"
+              + " model only")
   boolean simulator_sensors_averaged() default false;
 }

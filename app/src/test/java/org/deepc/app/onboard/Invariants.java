@@ -13,10 +13,10 @@ import org.deepc.api.data.Segment;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.Loop;
 
 /**

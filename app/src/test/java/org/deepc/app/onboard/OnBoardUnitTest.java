@@ -40,7 +40,8 @@ class OnBoardUnitTest {
     assertThat(next.status().state()).isEqualTo(State.DEEPC);
     assertThat(next.status().setting(Setting.P0)).isEqualTo(0.3);
     assertThat(next.status().model().state()).isEqualTo(ModelState.READY);
-    assertThat(next.status().diagnostics().cycles()).isCloseTo(site.now, within(30L));
+    assertThat(next.status().diagnostics().cycle().health().cycles())
+        .isCloseTo(site.now, within(30L));
     assertThat(next.status().alarms()).isEmpty();
     assertThat(site.method.loaded).hasSize(1);
   }

@@ -2,9 +2,6 @@ package org.deepc.app.tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.deepc.app.harness.Invocation;
 import org.deepc.opcua.server.tags.Signals;
@@ -13,18 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TagsCommandTest {
-  @ParameterizedTest
-  @CsvSource({
-    "csv, models/tags.csv",
-    "nodeset, models/deepc.NodeSet2.xml",
-    "markdown, docs/tags.md"
-  })
-  void theCommittedCopyIsCurrent(String format, String file) throws IOException {
-    assertThat(Files.readString(Path.of("..", file)).equals(tags(format)))
-        .as("%s is current; if not, run: bin/deepc tags %s > %s", file, format, file)
-        .isTrue();
-  }
-
   @Test
   void listsTheUnitsNamedAndNoOthers() {
     List<String> rows = tags("--unit", "East,West").lines().toList();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,11 +21,16 @@ import org.deepc.controller.DeepcFactory;
 import org.deepc.offline.law.LawFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Writing a law, and reading one. The FMU and the C core's reader are in .ci/checks. */
 class LawCommandsTest {
   /** Every later release has to read this sample: add another beside it, and never edit it. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/law-format-1.law");
+
+  /** The same law in version 2. */
+  private static final Path FORMAT_2 = Path.of("src/test/resources/law-format-2.law");
 
   private static final Path RELEASED_HOME = Path.of("src/test/resources/release-0.1.0/home");
 
@@ -38,7 +44,29 @@ class LawCommandsTest {
     assertThat(law.cycle().moves().currentStep()).isEqualTo(0.1);
     assertThat(law.excitation().rows()).isEqualTo(500);
     assertThat(law.model().orElseThrow().planning().horizon()).isEqualTo(4);
-    assertThat(LawFormat.write(law)).isEqualTo(Files.readAllBytes(FORMAT_1));
+  }
+
+  @Test
+  void formatTwoOpensWholeAndIsStillWhatIsWritten() throws IOException {
+    byte[] sample = Files.readAllBytes(FORMAT_2);
+    Law law = LawFile.read(FORMAT_2);
+    byte[] written = LawFormat.write(law);
+
+    assertThat(law).isEqualTo(LawFile.read(FORMAT_1)).isEqualTo(LawFormat.read(written));
+    // Fields that were added since follow those of the sample.
+    assertThat(Arrays.copyOfRange(written, 24, sample.length - 8))
+        .isEqualTo(Arrays.copyOfRange(sample, 24, sample.length - 8));
+  }
+
+  @Test
+  void aLaterFieldIsSkippedOnlyIfTheLawDoesNotNeedIt() throws IOException {
+    byte[] sample = Files.readAllBytes(FORMAT_2);
+
+    assertThat(LawFormat.read(withField(sample, "inertia", true)))
+        .isEqualTo(LawFormat.read(sample));
+    refuses(withField(sample, "inertia", false), "it needs inertia, which this release lacks");
+    refuses(withField(sample, "period", true), "it has period twice");
+    refuses(withField(sample, "a\nb", false), "a field has no name");
   }
 
   @Test
@@ -105,7 +133,7 @@ class LawCommandsTest {
     refuses(Arrays.copyOf(good, good.length + 8), "damaged");
     refuses(flipped, "damaged");
     refuses(Arrays.copyOf(good, LawFormat.MAX_BYTES + 8), "larger than 4 MiB");
-    refuses(forged(good, 1, 2), "format 2");
+    refuses(forged(good, 1, 3), "format 3");
     refuses(forged(good, 4, -1), "not a number");
     refuses(forged(good, good.length / 8 - 2, Double.doubleToLongBits(8)), "test vectors");
     Invocation.of("fmu", folder.resolve("none"), "--out", folder.resolve("x.fmu"))
@@ -113,9 +141,10 @@ class LawCommandsTest {
     assertThat(folder.resolve("x.fmu")).doesNotExist();
   }
 
-  @Test
-  void aForgedWordIsRefusedOrHarmless() throws IOException {
-    byte[] good = Files.readAllBytes(FORMAT_1);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aForgedWordIsRefusedOrHarmless(int version) throws IOException {
+    byte[] good = Files.readAllBytes(version == 1 ? FORMAT_1 : FORMAT_2);
     long[] values = {0, 1, 2, 7, 100_000, Integer.MAX_VALUE, -1, 0x7FF0L << 48, 0xBFF0L << 48};
     ByteBuffer words = ByteBuffer.wrap(good).order(ByteOrder.LITTLE_ENDIAN);
     Random random = new Random(1);
@@ -133,12 +162,22 @@ class LawCommandsTest {
       }
     }
     assertThat(refused).isGreaterThan(40);
-    assertThatThrownBy(() -> LawFormat.read(forged(good, 3, 0))).hasMessageContaining("period");
+    int period = version == 1 ? 3 : 5;
+    assertThatThrownBy(() -> LawFormat.read(forged(good, period, 0)))
+        .hasMessageContaining("period");
   }
 
   private void refuses(byte[] block, String reason) throws IOException {
     Path file = Files.write(folder.resolve("bad.law"), block);
     Invocation.of("fmu", file, "--out", folder.resolve("x.fmu")).fails(2, reason);
+  }
+
+  /** Returns the block with one more field, which has a short name and the value 1. */
+  private static byte[] withField(byte[] block, String name, boolean maySkip) {
+    ByteBuffer longer = ByteBuffer.allocate(block.length + 24).order(ByteOrder.LITTLE_ENDIAN);
+    longer.put(block, 0, block.length - 8).putLong(name.length() | (maySkip ? 256 : 0) | 1L << 32);
+    longer.put(Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), 8)).putLong(1);
+    return forged(longer.array(), 2, longer.capacity());
   }
 
   /** Returns the block with one word replaced, and a checksum that fits. */

@@ -15,6 +15,7 @@ import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
+import org.deepc.supervisor.cycle.CommandRules;
 
 /** The scenarios that the core is tried on, beside the grid tests. */
 final class Cases {
@@ -118,6 +119,28 @@ final class Cases {
     return Scenario.switched(0).withEvents(1.8, events).with("limits.currentRate", 100);
   }
 
+  /** Returns such a runaway with a reset in every period, so also while it is being undone. */
+  static Scenario forHastyResets() {
+    List<Event> events = new ArrayList<>();
+    for (int millis = 400; millis < 1000; millis++) {
+      events.add(Event.command(millis / 1e3, Command.RESET_FAULT));
+      events.add(Event.set(millis / 1e3, Setting.P0, 0.1));
+    }
+    return Scenario.switched(0).withEvents(1, events).with("limits.currentRate", 100);
+  }
+
+  /**
+   * Returns a setpoint that a limit holds back for long, and then a limit on P that cannot be met.
+   */
+  static Scenario limitHeld() {
+    List<Event> events = commissioning();
+    events.add(Event.set(1.3, Setting.P0, 0.9));
+    events.add(Event.set(3.4, Setting.P_MIN, 0.8));
+    events.add(Event.command(3.6, Command.SWITCH_TO_PLL));
+    events.add(Event.set(3.7, Setting.P0, 0.2));
+    return Scenario.switched(0).withEvents(3.9, events).with("limits.current", 0.6);
+  }
+
   private static List<Event> anyEvents(SplittableRandom random, double at, int hertz) {
     return switch (random.nextInt(12)) {
       case 0, 1 -> List.of(Event.set(at, Setting.P0, random.nextDouble(-1.1, 1.1)));
@@ -128,7 +151,10 @@ final class Cases {
           List.of(
               Event.grid(at, Parameter.FAULT_VOLTAGE, random.nextDouble(1.4)),
               Event.grid(at, Parameter.FAULT, random.nextDouble(0.01, 0.1)));
-      case 7, 8 -> List.of(Event.command(at, Core.COMMANDS.get(random.nextInt(5))));
+      case 7, 8 ->
+          List.of(
+              Event.command(
+                  at, CommandRules.COMMANDS.get(random.nextInt(CommandRules.COMMANDS.size()))));
       case 9 -> List.of(Event.command(at, Command.RESET_FAULT));
       default -> List.of(Event.command(at, Command.SWITCH_TO_DEEPC));
     };

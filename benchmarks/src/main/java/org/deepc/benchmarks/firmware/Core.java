@@ -7,25 +7,26 @@ import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
 import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
+import org.deepc.supervisor.cycle.CommandRules;
+import org.deepc.supervisor.cycle.ResultCode;
+import org.deepc.supervisor.onboard.DeviceStatus;
+import org.deepc.supervisor.onboard.StatusCodec;
+import org.jspecify.annotations.Nullable;
 
 /** The C core in a process of its own, behind {@code firmware/test/bridge.c}. */
-final class Core implements AutoCloseable {
-  /** The commands of {@code deepc.h}, which numbers them from 1. */
-  static final List<Command> COMMANDS =
-      List.of(
-          Command.ARM_EXCITATION,
-          Command.ABORT_EXCITATION,
-          Command.SWITCH_TO_DEEPC,
-          Command.SWITCH_TO_PLL,
-          Command.RESET_FAULT);
-
+final class Core implements Device, AutoCloseable {
+  private static final List<ResultCode> RESULTS = List.of(ResultCode.values());
   private static final int REQUEST_VALUES = 8;
   private static final List<Request> MASKED =
       List.of(Request.EXECUTE, Request.SET_POWER, Request.LOAD);
@@ -53,19 +54,22 @@ final class Core implements AutoCloseable {
     INSTRUCTIONS,
     STACK_BYTES,
     MOVED_IN,
-    TRIPS,
-    LAST_TRIP,
     P_REFERENCE,
     Q_REFERENCE,
     RIDING_THROUGH,
-    ACTIVE_CONSTRAINTS,
     ITERATIONS,
-    SWAPPING,
-    STATE_BYTES
+    STATE_BYTES,
+    /** So many bytes follow: the answer to each command, and the status as a device sends it. */
+    MORE_BYTES
   }
 
   private final Process process;
   private final double[] reply = new double[Reply.values().length];
+  private final Sample sample = new Sample();
+  private ByteBuffer more = ByteBuffer.allocate(0);
+  private @Nullable DeviceStatus status;
+  private @Nullable Plant plant;
+  private Request last = Request.RESTART;
   private double mostMaskedInstructions;
 
   private Core(Process process) {
@@ -81,8 +85,30 @@ final class Core implements AutoCloseable {
     ask(Request.RESTART, new byte[0], (double) period.toNanos());
   }
 
+  @Override
+  public void restart(Plant replacement, Law first) {
+    plant = replacement;
+    restart(first.period());
+    load(first);
+  }
+
+  @Override
+  public void step(long period, Cycle ended) {
+    ended.state = State.values()[(int) get(Reply.MOVED_IN)];
+    ended.p0 = get(Reply.P_REFERENCE);
+    ended.q0 = get(Reply.Q_REFERENCE);
+    ended.ridingThrough = get(Reply.RIDING_THROUGH) == 1;
+    Plant converter = Objects.requireNonNull(plant);
+    converter.read(sample);
+    if (moves()) {
+      converter.write(values(Converter.INPUTS));
+    } else {
+      converter.release();
+    }
+  }
+
   /** Returns whether it made a move, which is then among the {@link #values}. */
-  boolean step(Sample sample) {
+  private boolean moves() {
     double[] outputs = sample.outputs;
     double[] inputs = sample.inputs;
     return ask(
@@ -98,20 +124,40 @@ final class Core implements AutoCloseable {
         == 1;
   }
 
-  boolean execute(Command command) {
-    return ask(Request.EXECUTE, new byte[0], COMMANDS.indexOf(command) + 1) == 0;
+  @Override
+  public ResultCode execute(Command command) {
+    return RESULTS.get(
+        ask(Request.EXECUTE, new byte[0], CommandRules.COMMANDS.indexOf(command) + 1));
   }
 
-  boolean setPower(double p0, double q0) {
-    return ask(Request.SET_POWER, new byte[0], p0, q0) == 0;
+  @Override
+  public ResultCode setPower(double p0, double q0) {
+    return RESULTS.get(ask(Request.SET_POWER, new byte[0], p0, q0));
   }
 
-  void load(Law law) {
+  @Override
+  public void load(Law law) {
     byte[] block = LawFormat.write(law);
-    int result = ask(Request.LOAD, block, block.length);
-    if (result != 0) {
-      throw new IllegalStateException("the core refuses a law, with deepc_result " + result);
+    ResultCode result = RESULTS.get(ask(Request.LOAD, block, block.length));
+    if (result != ResultCode.OK) {
+      throw new IllegalStateException("the core refuses a law: " + result.description());
     }
+  }
+
+  @Override
+  public DeviceStatus status() {
+    if (status == null) {
+      more.order(ByteOrder.LITTLE_ENDIAN).position(CommandRules.COMMANDS.size());
+      status = StatusCodec.read(more);
+    }
+    return status;
+  }
+
+  @Override
+  public List<ResultCode> answers() {
+    return IntStream.range(0, CommandRules.COMMANDS.size())
+        .mapToObj(command -> RESULTS.get(more.get(command)))
+        .toList();
   }
 
   /** Returns whether a complete recording has this row, which is then among the {@link #values}. */
@@ -128,12 +174,8 @@ final class Core implements AutoCloseable {
     return reply[part.ordinal()];
   }
 
-  /** Returns the state in which the latest move was made. */
-  State movedIn() {
-    return Arrays.stream(State.values())
-        .filter(state -> state.code() == get(Reply.MOVED_IN))
-        .findFirst()
-        .orElseThrow();
+  boolean hasJustStepped() {
+    return last == Request.STEP || last == Request.LATE_STEP;
   }
 
   /** Returns the longest that any call has kept the control interrupt waiting. */
@@ -143,12 +185,15 @@ final class Core implements AutoCloseable {
 
   private int ask(Request request, byte[] block, double... values) {
     try {
+      last = request;
       send(request, block, values);
       byte[] answer = process.getInputStream().readNBytes(reply.length * Double.BYTES);
       if (answer.length < reply.length * Double.BYTES) {
         throw new IOException("the core has stopped");
       }
       ByteBuffer.wrap(answer).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(reply);
+      more = ByteBuffer.wrap(process.getInputStream().readNBytes((int) get(Reply.MORE_BYTES)));
+      status = null;
       if (MASKED.contains(request)) {
         mostMaskedInstructions = Math.max(mostMaskedInstructions, get(Reply.INSTRUCTIONS));
       }

@@ -46,6 +46,7 @@ public final class FirmwareProof {
     Map<String, Scenario> cases = Cases.shipped(ROOT);
     cases.putAll(Cases.limitsBinding());
     cases.putAll(Cases.random(RANDOM_CASES));
+    cases.put("a limit held", Cases.limitHeld());
     GridTest.all().forEach(test -> cases.put(test.name(), test.scenario()));
     cases.keySet().removeIf(name -> !name.startsWith(only));
     try (Core core = Core.start(List.of(PROGRAMS.resolve("bridge-double").toString()))) {
@@ -58,7 +59,10 @@ public final class FirmwareProof {
     command.add(PROGRAMS.resolve("bridge-m4f.elf").toString());
     try (Core core = Core.start(command)) {
       InstructionCounts counts = new InstructionCounts();
-      Control.Factory control = CoreControl.on(core, counts::add);
+      Control.Factory control =
+          (scenario, plant) ->
+              DeviceControl.on(core, DeviceControl.rehearse(scenario), result -> counts.add(core))
+                  .create(scenario, plant);
       List<String> failures =
           new ArrayList<>(gridTests ? FloatGridTests.check(control) : List.of());
       if (gridTests) {

@@ -16,8 +16,11 @@ final class InstructionCounts {
   private final DoubleSummaryStatistics free = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics binding = new DoubleSummaryStatistics();
 
-  /** Takes in a period. */
+  /** Takes in the core's last reply, if that was to a period. */
   void add(Core core) {
+    if (!core.hasJustStepped()) {
+      return;
+    }
     (core.get(Reply.ITERATIONS) > 0 ? binding : free).accept(core.get(Reply.INSTRUCTIONS));
   }
 

@@ -1,14 +1,19 @@
 package org.deepc.benchmarks.firmware;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
@@ -19,28 +24,43 @@ import org.deepc.offline.scenario.Simulation;
 import org.deepc.offline.scenario.Trace;
 import org.deepc.offline.scenario.UnitControl;
 import org.deepc.offline.trace.TraceRow;
+import org.deepc.supervisor.cycle.ResultCode;
+import org.deepc.supervisor.cycle.TripCause;
+import org.deepc.supervisor.onboard.DeviceStatus;
 
-/** Runs the core in double and the Java cycle, each on a plant of its own, and compares them. */
+/**
+ * Runs the core in double and the Java cycle, each on a plant of its own, and compares them. The
+ * signals are held to a runtime's unit, and the status and the answers to a Java device.
+ */
 final class SameController {
   private static final double TOLERANCE = 1e-8;
 
   /** What the cases must have come to, or the comparison would prove little. */
-  private static final List<String> REQUIRED =
+  private static final List<Object> REQUIRED =
       List.of(
           "limits binding",
           "riding through",
           "swapping",
           "rows read back",
-          "trip: lost samples",
-          "trip: synchronism",
-          "trip: prediction",
-          "trip: oscillation",
-          "trip: undervoltage",
-          "trip: P",
-          "trip: Q");
+          "limits softened",
+          "limit held",
+          TripCause.SAMPLES_MISSED,
+          TripCause.SYNCHRONISM_LOST,
+          TripCause.PREDICTION_ERROR,
+          TripCause.OSCILLATION,
+          TripCause.UNDERVOLTAGE,
+          TripCause.P_RAN_AWAY,
+          TripCause.Q_RAN_AWAY,
+          ResultCode.WRONG_STATE,
+          ResultCode.NOT_LOCKED,
+          ResultCode.NO_SAMPLES,
+          ResultCode.NO_MODEL,
+          ResultCode.MODEL_MISPREDICTS,
+          ResultCode.OUT_OF_RANGE,
+          ResultCode.GRID_FAULT);
 
   private final Core core;
-  private final Map<String, Integer> seen = new TreeMap<>();
+  private final Map<Object, Integer> seen = new TreeMap<>(Comparator.comparing(Object::toString));
   private final List<String> failures = new ArrayList<>();
   private double largest;
 
@@ -55,11 +75,14 @@ final class SameController {
     for (int output : new int[] {Converter.P, Converter.Q}) {
       proof.compare("a wrong sign", Cases.forWrongSign(), plant -> new WrongSign(plant, output));
     }
+    proof.compare(
+        "hasty resets", Cases.forHastyResets(), plant -> new WrongSign(plant, Converter.P));
     System.out.printf(
         Locale.ROOT,
-        "double: %d runs, each signal within %.1e of Java's%n  periods: %s%n",
-        cases.size() + 2,
+        "double: %d runs, each signal within %.1e of Java's%n  %d fields of the status compared%n  seen: %s%n",
+        cases.size() + 3,
         proof.largest,
+        DeviceStatus.FIELDS.all().size(),
         proof.seen);
     REQUIRED.stream()
         .filter(what -> !proof.seen.containsKey(what))
@@ -69,7 +92,31 @@ final class SameController {
 
   private void compare(String name, Scenario scenario, UnaryOperator<Plant> wiring) {
     Trace java = run(scenario, UnitControl::new, wiring);
-    Trace c = run(scenario, CoreControl.on(core, this::observe), wiring);
+    List<DeviceControl.Answer> rehearsed = DeviceControl.rehearse(scenario);
+    Device device = new JavaDevice();
+    Queue<Snapshot> expectations = new ArrayDeque<>();
+    run(
+        scenario,
+        DeviceControl.on(
+            device, rehearsed, result -> expectations.add(Snapshot.of(device, result))),
+        wiring);
+    List<String> differences = new ArrayList<>();
+    Trace c =
+        run(
+            scenario,
+            DeviceControl.on(
+                core,
+                rehearsed,
+                result -> {
+                  Snapshot snapshot = Snapshot.of(core, result);
+                  expectations
+                      .remove()
+                      .differenceOf(snapshot, TOLERANCE)
+                      .ifPresent(differences::add);
+                  observe(snapshot);
+                }),
+            wiring);
+    differences.stream().limit(1).forEach(first -> failures.add(name + ": " + first));
     for (int period = 0; period < java.rows().size(); period++) {
       TraceRow expected = java.rows().get(period);
       TraceRow row = c.rows().get(period);
@@ -89,7 +136,10 @@ final class SameController {
         || java.report().trips().size() != c.report().trips().size()) {
       failures.add(name + ": C refuses or trips at other times than Java: " + c.report());
     }
-    c.report().trips().forEach(trip -> count(trip.replaceFirst(".* s: ", "trip: "), true));
+    for (TripCause cause : TripCause.values()) {
+      count(
+          cause, c.report().trips().stream().anyMatch(trip -> trip.contains(cause.description())));
+    }
     if (scenario.lostSamples() == 0 && scenario.plant().delay() == 0) {
       compareRecording(name, c);
     }
@@ -119,13 +169,19 @@ final class SameController {
     }
   }
 
-  private void observe(Core stepped) {
-    count("limits binding", stepped.get(Reply.ITERATIONS) > 0);
-    count("riding through", stepped.get(Reply.RIDING_THROUGH) == 1);
-    count("swapping", stepped.get(Reply.SWAPPING) == 1);
+  private void observe(Snapshot snapshot) {
+    CycleStatus cycle = snapshot.status().cycle();
+    count("limits binding", core.get(Reply.ITERATIONS) > 0);
+    count("limits softened", cycle.plan().limitsSoftened());
+    count("limit held", cycle.health().limitHeld());
+    count("riding through", cycle.rideThrough().isActive());
+    count("swapping", snapshot.status().swapping());
+    Stream.concat(Stream.of(snapshot.result()), snapshot.answers().stream())
+        .distinct()
+        .forEach(result -> count(result, true));
   }
 
-  private void count(String what, boolean happened) {
+  private void count(Object what, boolean happened) {
     if (happened) {
       seen.merge(what, 1, Integer::sum);
     }

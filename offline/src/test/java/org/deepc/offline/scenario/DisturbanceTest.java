@@ -97,7 +97,8 @@ class DisturbanceTest {
                 .withNoise(1e-8)
                 .withDelay(1));
 
-    assertThat(trace.report().status().diagnostics().missedSamples()).isGreaterThan(50);
+    assertThat(trace.report().status().diagnostics().cycle().health().missedSamples())
+        .isGreaterThan(50);
     assertThat(trace.riseTime(2.1 * millis)).isLessThan(0.005 * millis);
     assertThat(trace.summedError(2.5 * millis, 2.7 * millis) / 600).isLessThan(0.001);
   }

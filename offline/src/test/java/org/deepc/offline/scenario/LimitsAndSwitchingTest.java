@@ -35,7 +35,8 @@ class LimitsAndSwitchingTest {
   void aReferenceBeyondALimitShowsAsAnActiveConstraint() {
     Trace trace = Trace.of(Scenarios.shipped("power-limit").followedBy(2.4));
 
-    assertThat(trace.report().status().diagnostics().activeConstraints()).isPositive();
+    assertThat(trace.report().status().diagnostics().cycle().plan().activeConstraints())
+        .isPositive();
   }
 
   @Test
@@ -76,7 +77,7 @@ class LimitsAndSwitchingTest {
                 .with("limits.current", 0.4)
                 .followedBy(1.5, Event.set(0.9, Setting.P_MIN, 0.6)));
 
-    assertThat(trace.report().status().diagnostics().limitsSoftened()).isTrue();
+    assertThat(trace.report().status().diagnostics().cycle().plan().limitsSoftened()).isTrue();
     assertThat(trace.output(P, 1.3, 1.5).getMin()).isGreaterThan(0.38);
     assertThat(trace.output(Converter.VQ, 1.3, 1.5).getAverage()).isCloseTo(0, within(0.03));
   }

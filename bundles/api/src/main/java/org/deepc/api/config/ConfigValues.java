@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the text of one configuration value into the type that its method declares. */
 final class ConfigValues {
@@ -31,14 +30,21 @@ final class ConfigValues {
   }
 
   static Object parse(String key, String text, Method method) {
+    Range range = method.getAnnotation(Range.class);
+    return range == null
+        ? parse(key, text, method.getReturnType(), -Double.MAX_VALUE, Double.MAX_VALUE)
+        : parse(key, text, method.getReturnType(), range.min(), range.max());
+  }
+
+  static Object parse(String key, String text, Class<?> type, double min, double max) {
     try {
-      return convert(text, method.getReturnType(), method.getAnnotation(Range.class));
+      return convert(text, type, min, max);
     } catch (ConfigException e) {
       throw new ConfigException(key + " = '" + text + "' " + e.getMessage());
     }
   }
 
-  private static Object convert(String text, Class<?> type, @Nullable Range range) {
+  private static Object convert(String text, Class<?> type, double min, double max) {
     if (type == String.class) {
       return text;
     }
@@ -51,7 +57,7 @@ final class ConfigValues {
     if (type.isEnum()) {
       return choice(text, type.getEnumConstants());
     }
-    BigDecimal number = number(text, range);
+    BigDecimal number = number(text, min, max);
     if (type == double.class) {
       return number.doubleValue();
     }
@@ -90,7 +96,7 @@ final class ConfigValues {
     return choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static BigDecimal number(String text, @Nullable Range range) {
+  private static BigDecimal number(String text, double min, double max) {
     String signed = text.replace('\u2212', '-');
     if (THOUSANDS_OR_DECIMALS.matcher(signed).matches()) {
       throw new ConfigException("is ambiguous; use a decimal point and no thousands separator");
@@ -100,11 +106,11 @@ final class ConfigValues {
     }
     BigDecimal number = new BigDecimal(signed.replace(',', '.'));
     double value = number.doubleValue();
-    if (range != null && (value < range.min() || value > range.max())) {
-      throw new ConfigException("must be from " + plain(range.min()) + " to " + plain(range.max()));
-    }
-    if (Double.isInfinite(value)) {
+    if (Double.isInfinite(value) && max == Double.MAX_VALUE) {
       throw new ConfigException("is too large");
+    }
+    if (value < min || value > max) {
+      throw new ConfigException("must be from " + plain(min) + " to " + plain(max));
     }
     return number;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -40,6 +41,16 @@ public final class TypedConfig {
    * @throws ConfigException if a key is unknown or a value is wrong
    */
   public static <A> A read(Class<A> type, Map<String, ?> properties, Predicate<String> mine) {
+    return read(type, properties, mine, List.of());
+  }
+
+  /**
+   * Reads a component's part, where that also has keys which {@link #readFields} reads.
+   *
+   * @throws ConfigException if a key is unknown or a value is wrong
+   */
+  public static <A> A read(
+      Class<A> type, Map<String, ?> properties, Predicate<String> mine, List<Fields.Entry> fields) {
     Map<String, Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Method method : type.getDeclaredMethods()) {
       String key = keyOf(method.getName());
@@ -49,10 +60,13 @@ public final class TypedConfig {
               .map(text -> ConfigValues.parse(key, text, method))
               .orElseGet(method::getDefaultValue));
     }
+    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    known.addAll(values.keySet());
+    fields.forEach(field -> known.add(field.declared().key()));
     for (String key : properties.keySet()) {
       String lower = key.toLowerCase(Locale.ROOT);
-      if (!values.containsKey(key) && mine.test(lower) && !FRAMEWORK_KEY.matcher(key).matches()) {
-        throw unknown(key, values.keySet());
+      if (!known.contains(key) && mine.test(lower) && !FRAMEWORK_KEY.matcher(key).matches()) {
+        throw unknown(key, known);
       }
     }
     return type.cast(
@@ -67,6 +81,22 @@ public final class TypedConfig {
                   case "annotationType" -> type;
                   default -> values.get(keyOf(method.getName()));
                 }));
+  }
+
+  /**
+   * Returns the values of fields that have a {@link Field#key key}, by the fields' names.
+   *
+   * @throws ConfigException if a value is wrong
+   */
+  public static Map<String, Object> readFields(
+      List<Fields.Entry> fields, Map<String, ?> properties) {
+    Map<String, Object> values = new TreeMap<>();
+    for (Fields.Entry field : fields) {
+      Field declared = field.declared();
+      values.put(
+          field.name(), field.parse(text(properties, declared.key()).orElse(declared.standard())));
+    }
+    return values;
   }
 
   /** Returns a key's value without blanks, quotes or a comment after it; empty if there is none. */

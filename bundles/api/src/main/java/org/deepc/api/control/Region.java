@@ -2,14 +2,12 @@ package org.deepc.api.control;
 
 import java.util.Collections;
 import java.util.List;
+import org.deepc.api.config.Field;
 
-/**
- * Where a vector of signals may lie: inside a box, and inside a polytope.
- *
- * @param box one interval for each signal
- * @param faces the polytope's faces; empty for the box alone
- */
-public record Region(List<Interval> box, List<HalfSpace> faces) {
+/** Where a vector of signals may lie: inside a box, and inside a polytope. */
+public record Region(
+    @Field(value = "One interval for each signal", size = 3) List<Interval> box,
+    @Field("The polytope's faces; none for the box alone") List<HalfSpace> faces) {
   /** Rejects a face with another number of signals than the box. */
   public Region {
     box = List.copyOf(box);

@@ -1,25 +1,26 @@
 package org.deepc.api.data;
 
-/**
- * How a recording is made, at one period. Signals are per unit.
- *
- * @param rows of one recording
- * @param binary true for a pseudo-random binary sequence, false for Gaussian noise
- * @param seed of the first recording; each further one adds 1
- * @param dOmega the noise's standard deviation on dOmega
- * @param current the same on IdRef and IqRef
- * @param idOffset added to IdRef while an idle converter records
- * @param iqOffset likewise for IqRef
- * @param vqBand a recording stops when the size of Vq passes this
- * @param powerBand or when P or Q moves this far from its first row
- */
+import static org.deepc.api.config.Field.ABOVE_ZERO;
+
+import org.deepc.api.config.Field;
+
+/** How a recording is made, at one period. */
 public record Excitation(
-    int rows,
-    boolean binary,
-    long seed,
-    double dOmega,
-    double current,
-    double idOffset,
-    double iqOffset,
-    double vqBand,
-    double powerBand) {}
+    @Field(value = "The number of rows in one recording", min = 1) int rows,
+    @Field("True for a pseudo-random binary sequence, false for Gaussian noise") boolean binary,
+    @Field("The seed of the first recording; each further one adds 1") long seed,
+    @Field(value = "The noise's standard deviation on dOmega", unit = "p.u.", min = 0)
+        double dOmega,
+    @Field(value = "The noise's standard deviation on IdRef and IqRef", unit = "p.u.", min = 0)
+        double current,
+    @Field(value = "What is added to IdRef while an idle converter records", unit = "p.u.")
+        double idOffset,
+    @Field(value = "What is added to IqRef while an idle converter records", unit = "p.u.")
+        double iqOffset,
+    @Field(value = "The magnitude of Vq that stops a recording", unit = "p.u.", min = ABOVE_ZERO)
+        double vqBand,
+    @Field(
+            value = "The change of P or Q from the first row that stops a recording",
+            unit = "p.u.",
+            min = ABOVE_ZERO)
+        double powerBand) {}

@@ -1,53 +1,59 @@
 package org.deepc.api.law;
 
+import static org.deepc.api.config.Field.ABOVE_ZERO;
+import static org.deepc.api.config.Field.UNLIMITED;
+
 import java.util.List;
+import org.deepc.api.config.Field;
 import org.deepc.api.control.Interval;
 
 /**
- * All that the control thread needs of a unit's settings, replaced as a whole between cycles.
- * Signals are per unit.
- *
- * @param gains of the conventional controller
- * @param moves the last check on every move
- * @param references how setpoints become references
- * @param trips when the unit trips
- * @param halfCycle the periods in half a cycle of the grid; at least 1
- * @param rideThrough how faults are ridden through
- * @param frequencyDroop how P follows the frequency
- * @param voltageDroop how Q follows the voltage
+ * All that the control thread needs of a unit's settings, replaced as a whole between cycles. A
+ * field with a {@link Field#key key} is a setting in the unit's file, and has the value written
+ * there. The supervisor works out the others.
  */
 public record CycleParameters(
     Gains gains,
     MoveLimits moves,
     ReferenceRules references,
     TripLevels trips,
-    double halfCycle,
+    @Field(value = "Half a cycle of the grid", unit = "periods", min = 1) double halfCycle,
     RideThroughRules rideThrough,
     Droop frequencyDroop,
     Droop voltageDroop) {
 
-  /**
-   * The gains of the PLL and the PI power loops, at the unit's own period.
-   *
-   * @param pllKp dOmega for each unit of Vq
-   * @param pllKi the same, per second
-   * @param powerKp current for each unit of power error
-   * @param powerKi the same, per second
-   * @param feedForward whether a change of the reference goes straight to the currents
-   */
+  /** The gains of the PLL and the PI power loops, at the unit's own period. */
   public record Gains(
-      double pllKp, double pllKi, double powerKp, double powerKi, boolean feedForward) {}
+      @Field(value = "The PLL's dOmega for each p.u. of Vq", min = 0) double pllKp,
+      @Field(value = "The PLL's integral gain", unit = "1/s", min = 0) double pllKi,
+      @Field(
+              value = "The power loops' proportional gain: current for each p.u. of power error",
+              key = "power.kp",
+              standard = "0.1",
+              min = 0,
+              max = 5)
+          double powerKp,
+      @Field(value = "The power loops' integral gain", unit = "1/s", min = 0) double powerKi,
+      @Field(
+              value = "Whether a change of the setpoints goes straight to the current references",
+              key = "power.feedForward",
+              standard = "true")
+          boolean feedForward) {}
 
-  /**
-   * How faults are ridden through.
-   *
-   * @param enabled false if the configuration or the period rules it out
-   * @param k reactive current for each unit of voltage lost
-   * @param lowCurve how long a fault may keep the voltage below each of some levels
-   * @param highCurve the same, above
-   */
+  /** How faults are ridden through. */
   public record RideThroughRules(
-      boolean enabled, double k, List<CurvePoint> lowCurve, List<CurvePoint> highCurve) {
+      @Field("False if the configuration or the period rules ride-through out") boolean enabled,
+      @Field(
+              value = "The reactive current given in a fault, for each p.u. of voltage lost",
+              key = "rideThrough.k",
+              standard = "2",
+              min = 0,
+              max = 6)
+          double k,
+      @Field("How long a fault may keep the voltage below each of some levels")
+          List<CurvePoint> lowCurve,
+      @Field("How long a fault may keep the voltage above each of some levels")
+          List<CurvePoint> highCurve) {
     /** The most points of a curve. */
     public static final int MOST_POINTS = 8;
 
@@ -64,66 +70,122 @@ public record CycleParameters(
   /**
    * A point of a voltage-time curve.
    *
-   * @param voltage the level
+   * @param voltage the level, per unit
    * @param periods how many periods of one fault may lie beyond it
    */
   public record CurvePoint(double voltage, long periods) {}
 
-  /**
-   * A power's response to a deviation from the rated frequency or voltage.
-   *
-   * @param slope the deviation that moves the power by 1 p.u., or 0 for no response
-   * @param deadband the deviation that is ignored
-   */
-  public record Droop(double slope, double deadband) {}
+  /** A power's response to a deviation from the rated frequency or voltage. */
+  public record Droop(
+      @Field(
+              value = "The deviation that moves the power by 1 p.u., or 0 for no response",
+              unit = "p.u.",
+              min = 0)
+          double slope,
+      @Field(value = "The deviation that is ignored", unit = "p.u.", min = 0) double deadband) {}
 
-  /**
-   * What every move is held to.
-   *
-   * @param dOmega the largest size of dOmega
-   * @param current the radius of the current circle
-   * @param dOmegaStep the largest change of dOmega in a period, or infinity
-   * @param currentStep the largest change of each current in a period, or infinity
-   */
-  public record MoveLimits(double dOmega, double current, double dOmegaStep, double currentStep) {}
+  /** What every move is held to. */
+  public record MoveLimits(
+      @Field(value = "The largest magnitude of dOmega", unit = "p.u.", min = ABOVE_ZERO)
+          double dOmega,
+      @Field(value = "The radius of the current circle", unit = "p.u.", min = ABOVE_ZERO)
+          double current,
+      @Field(
+              value = "The largest change of dOmega in a period",
+              unit = "p.u.",
+              min = ABOVE_ZERO,
+              max = UNLIMITED)
+          double dOmegaStep,
+      @Field(
+              value = "The largest change of each current in a period",
+              unit = "p.u.",
+              min = ABOVE_ZERO,
+              max = UNLIMITED)
+          double currentStep) {}
 
-  /**
-   * How setpoints become references.
-   *
-   * @param step the largest change in a period, or infinity
-   * @param expiry the periods after which setpoints expire, or 0 for never
-   * @param safeP0 the active power after that
-   * @param safeQ0 the reactive power after that
-   * @param p0 the active setpoints allowed
-   * @param q0 the reactive setpoints allowed
-   * @param p the limits on the active power itself
-   * @param q the limits on the reactive power itself
-   */
+  /** How setpoints become references. */
   public record ReferenceRules(
-      double step,
-      long expiry,
-      double safeP0,
-      double safeQ0,
-      Interval p0,
-      Interval q0,
-      Interval p,
-      Interval q) {}
+      @Field(
+              value = "The largest change of a reference in a period",
+              unit = "p.u.",
+              min = ABOVE_ZERO,
+              max = UNLIMITED)
+          double step,
+      @Field(
+              value = "The time after which setpoints expire, or 0 for never",
+              unit = "periods",
+              min = 0,
+              max = 1e9)
+          long expiry,
+      @Field(
+              value = "The active power that applies once the setpoints have expired",
+              key = "setpoints.safeP0",
+              unit = "p.u.",
+              standard = "0",
+              min = -2,
+              max = 2)
+          double safeP0,
+      @Field(
+              value = "The reactive power that applies once the setpoints have expired",
+              key = "setpoints.safeQ0",
+              unit = "p.u.",
+              standard = "0",
+              min = -2,
+              max = 2)
+          double safeQ0,
+      @Field(value = "The active setpoints allowed", unit = "p.u.") Interval p0,
+      @Field(value = "The reactive setpoints allowed", unit = "p.u.") Interval q0,
+      @Field(value = "The limits on the active power itself", unit = "p.u.") Interval p,
+      @Field(value = "The limits on the reactive power itself", unit = "p.u.") Interval q) {}
 
-  /**
-   * When a unit trips.
-   *
-   * @param enabled false to trip only when the plant or the controller is unusable
-   * @param missedSamples how many late samples in a row are too many
-   * @param vq the mean size of Vq that counts as lost synchronism
-   * @param predictionError the model's mean error that is too large
-   * @param oscillation the outputs' mean swing that is too large
-   * @param seconds how long one of these three must last, stated for periods up to 2 ms
-   */
+  /** When a unit trips. */
   public record TripLevels(
-      boolean enabled,
-      int missedSamples,
-      double vq,
-      double predictionError,
-      double oscillation,
-      double seconds) {}
+      @Field(
+              value =
+                  "Whether poor models are rejected and the unit trips on the levels of this"
+                      + " section. Use false only for studies on the simulator",
+              key = "protection.enabled",
+              standard = "true")
+          boolean enabled,
+      @Field(
+              value = "The number of late or lost samples in a row that trips the unit",
+              key = "protection.missedSamples",
+              standard = "5",
+              min = 1,
+              max = 50)
+          int missedSamples,
+      @Field(
+              value = "The mean magnitude of Vq that trips the unit for lost synchronism",
+              key = "protection.vq",
+              unit = "p.u.",
+              standard = "0.2",
+              min = 0.01,
+              max = 1)
+          double vq,
+      @Field(
+              value = "The model's mean prediction error that trips the unit",
+              key = "protection.predictionError",
+              unit = "p.u.",
+              standard = "0.15",
+              min = 0.001,
+              max = 2)
+          double predictionError,
+      @Field(
+              value = "The mean swing of the outputs that trips the unit for oscillation",
+              key = "protection.oscillation",
+              unit = "p.u.",
+              standard = "0.08",
+              min = 0.001,
+              max = 2)
+          double oscillation,
+      @Field(
+              value =
+                  "How long Vq, the prediction error or the swing must stay above its level to"
+                      + " trip the unit. It grows in proportion to a period above 2 ms",
+              key = "protection.time",
+              unit = "s",
+              standard = "0.15",
+              min = 0.002,
+              max = 10)
+          double seconds) {}
 }

@@ -9,14 +9,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.deepc.api.control.Numbers;
 
 /**
- * A value as words of 64 bits. A double is its IEEE bits; a whole number, a boolean and a duration
- * in nanoseconds are integers. A record is its components in their order. A list, an optional and
- * {@link Numbers} are a count and then the elements.
+ * A value as words of 64 bits. A double is its IEEE bits; a whole number, a boolean, an enum's
+ * ordinal and a duration in nanoseconds are integers. A record is its components in their order. A
+ * list and {@link Numbers} are a count and then the elements.
  */
 final class Words {
   private Words() {}
@@ -32,8 +31,8 @@ final class Words {
       words.accept(time.toNanos());
     } else if (value instanceof Numbers numbers) {
       write(Arrays.stream(numbers.toArray()).boxed().toList(), words);
-    } else if (value instanceof Optional<?> optional) {
-      write(optional.stream().toList(), words);
+    } else if (value instanceof Enum<?> choice) {
+      words.accept(choice.ordinal());
     } else if (value instanceof List<?> list) {
       words.accept(list.size());
       list.forEach(element -> write(element, words));
@@ -67,16 +66,18 @@ final class Words {
     } else if (type instanceof ParameterizedType container) {
       return elements(container, words);
     }
-    return record((Class<?>) type, words);
+    Object[] choices = ((Class<?>) type).getEnumConstants();
+    return choices == null
+        ? record((Class<?>) type, words)
+        : choices[count(words, choices.length - 1)];
   }
 
   private static Object elements(ParameterizedType container, ByteBuffer words) {
-    boolean optional = container.getRawType() == Optional.class;
     List<Object> elements = new ArrayList<>();
-    for (int i = count(words, optional ? 1 : words.remaining() / Long.BYTES); i > 0; i--) {
+    for (int i = count(words, words.remaining() / Long.BYTES); i > 0; i--) {
       elements.add(read(container.getActualTypeArguments()[0], words));
     }
-    return optional ? elements.stream().findFirst() : List.copyOf(elements);
+    return List.copyOf(elements);
   }
 
   private static Object record(Class<?> type, ByteBuffer words) {

@@ -1,6 +1,6 @@
 /** A unit's whole control law as data, and the block that a device loads. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.api.law;
 

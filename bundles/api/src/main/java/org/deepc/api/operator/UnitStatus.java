@@ -40,34 +40,6 @@ public record UnitStatus(
     RideThroughStatus rideThrough,
     ChargeStatus charge) {
 
-  /**
-   * The status of a unit that knows no ride-through, and has its plant whenever it can reach it.
-   */
-  public UnitStatus(
-      State state,
-      Set<Command> allowed,
-      Map<Setting, Double> settings,
-      Ratings ratings,
-      LastCommand lastCommand,
-      DataStatus data,
-      ModelStatus model,
-      Diagnostics diagnostics,
-      Map<Alarm, String> alarms) {
-    this(
-        state,
-        allowed,
-        settings,
-        ratings,
-        lastCommand,
-        data,
-        model,
-        diagnostics,
-        alarms,
-        new RideThroughStatus(false, false, "", 0, ""),
-        new ChargeStatus(
-            state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true, false));
-  }
-
   /** Returns a setting's value. */
   public double setting(Setting setting) {
     return Objects.requireNonNull(settings.get(setting));
@@ -164,33 +136,14 @@ public record UnitStatus(
       boolean enabled, boolean active, String message, long count, String lastRecord) {}
 
   /**
-   * The control cycle's health. Counts run from the unit's start.
+   * The control cycle's health.
    *
-   * @param cycles cycles run
-   * @param overruns periods whose cycle began over half a period late, or not at all
-   * @param missedSamples cycles without a usable sample
-   * @param trips trips to the PLL
-   * @param stepMicrosP99 the 99th percentile of the recent cycles' computing time, in microseconds
-   * @param activeConstraints how many limits bind in the controller's plan
-   * @param limitsSoftened whether an output limit cannot be met
-   * @param pllLocked whether the frame is locked to the grid
-   * @param setpointsExpired whether the safe setpoints apply because none came in time
+   * @param cycle how the cycle stands
    * @param faultReason the cause of the latched trip; empty without one
    * @param lastTripRecord the name of the latest saved trip record; empty without one
    * @param link the connection to the plant
    */
   @ProviderType
   public record Diagnostics(
-      long cycles,
-      long overruns,
-      long missedSamples,
-      long trips,
-      double stepMicrosP99,
-      int activeConstraints,
-      boolean limitsSoftened,
-      boolean pllLocked,
-      boolean setpointsExpired,
-      String faultReason,
-      String lastTripRecord,
-      LinkStatus link) {}
+      CycleStatus cycle, String faultReason, String lastTripRecord, LinkStatus link) {}
 }

@@ -1,6 +1,6 @@
 /** What operators see of a converter, and what they can ask of it. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.deepc.api.operator;
 

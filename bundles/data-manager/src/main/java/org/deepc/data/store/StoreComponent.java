@@ -38,23 +38,23 @@ public final class StoreComponent {
   @ObjectClassDefinition(name = "DeePC store", description = "How much each unit keeps")
   public @interface Config {
     /** Returns the most recordings of a unit. */
-    @AttributeDefinition(description = "The most a unit keeps")
+    @AttributeDefinition(description = "The most recordings that a unit keeps")
     @Range(min = 1, max = 10_000)
     int recordings_count() default 100;
 
     /** Returns the most megabytes in a unit's recordings. */
-    @AttributeDefinition(description = "Their largest total size")
-    @Range(min = 1, max = 1_000_000)
+    @AttributeDefinition(description = "The largest total size of a unit's recordings")
+    @Range(min = 1, max = 1_000_000, unit = "MB")
     int recordings_megabytes() default 500;
 
     /** Returns the most trip records of a unit. */
-    @AttributeDefinition(description = "The most a unit keeps")
+    @AttributeDefinition(description = "The most trip records that a unit keeps")
     @Range(min = 1, max = 10_000)
     int trips_count() default 50;
 
     /** Returns the most megabytes in a unit's trip records. */
-    @AttributeDefinition(description = "Their largest total size")
-    @Range(min = 1, max = 1_000_000)
+    @AttributeDefinition(description = "The largest total size of a unit's trip records")
+    @Range(min = 1, max = 1_000_000, unit = "MB")
     int trips_megabytes() default 200;
   }
 

@@ -15,14 +15,16 @@ import org.deepc.api.data.DataCollector;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
+import org.deepc.api.operator.CycleStatus.Faults;
+import org.deepc.api.operator.CycleStatus.Health;
+import org.deepc.api.operator.CycleStatus.Plan;
+import org.deepc.api.operator.CycleStatus.Power;
+import org.deepc.api.operator.CycleStatus.Trips;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.LinkStatus;
-import org.deepc.supervisor.cycle.CycleStatus.Health;
-import org.deepc.supervisor.cycle.CycleStatus.Incidents;
-import org.deepc.supervisor.cycle.CycleStatus.Plan;
-import org.deepc.supervisor.cycle.CycleStatus.Power;
 import org.deepc.supervisor.cycle.ExperimentRun.Ending;
 import org.deepc.supervisor.cycle.References.Setpoints;
 import org.jspecify.annotations.Nullable;
@@ -78,18 +80,18 @@ public final class LocalLoop implements Loop {
     return new CycleStatus(
         mode.state(),
         cycle.protection().isLocked(),
+        cycle.standing() != Standing.OUT_OF_REACH,
         new Power(
             setpoints.p0(),
             setpoints.q0(),
             cycle.references().isExpired(),
             cycle.isPowerWithheld()),
         plan(cycle.model()),
-        new Incidents(
-            modes.trips(),
-            modes.lastTripCycle(),
-            describe(Objects.requireNonNullElse(mode.cause(), modes.lastCause()))),
+        trips(modes, mode),
         rideThrough.phase(),
-        new Incidents(rideThrough.faults(), rideThrough.lastFaultCycle(), ""),
+        rideThrough.faults() == 0
+            ? CycleStatus.UNKNOWN.faults()
+            : new Faults(rideThrough.faults(), rideThrough.lastFaultCycle()),
         new Health(
             cycle.log().next(),
             health.overruns(),
@@ -206,6 +208,15 @@ public final class LocalLoop implements Loop {
     return cycle.references().current(parameters.references());
   }
 
+  private Trips trips(ModeSwitch modes, Mode mode) {
+    // A trip changes the mode before it is counted.
+    if (modes.trips() == 0 && mode.cause() == null) {
+      return CycleStatus.UNKNOWN.trips();
+    }
+    TripCause cause = Objects.requireNonNullElse(mode.cause(), modes.lastCause());
+    return new Trips(modes.trips(), modes.lastTripCycle(), describe(cause));
+  }
+
   private String describe(TripCause cause) {
     return cause == TripCause.CONTROLLER_HUNG
         ? cause.description() + ": '" + cycle.model().hungController() + "'"
@@ -214,7 +225,7 @@ public final class LocalLoop implements Loop {
 
   private static Plan plan(ModelRunner model) {
     if (!model.isPlanning()) {
-      return Plan.NONE;
+      return CycleStatus.UNKNOWN.plan();
     }
     return new Plan(
         true,

@@ -7,6 +7,7 @@ import org.deepc.api.data.DataCollector;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.LinkStatus;

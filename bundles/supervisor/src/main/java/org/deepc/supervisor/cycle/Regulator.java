@@ -10,6 +10,7 @@ import static org.deepc.api.plant.Converter.VQ;
 import java.util.Arrays;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Sample;
@@ -116,7 +117,7 @@ final class Regulator {
     if (run != null) {
       run.end(ExperimentRun.Ending.GRID_FAULT);
     }
-    if (rideThrough.phase() == RideThrough.Phase.FAULT) {
+    if (rideThrough.phase() == CycleStatus.Phase.FAULT) {
       model.reset();
     }
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.deepc.api.law.CycleParameters.CurvePoint;
 import org.deepc.api.law.CycleParameters.RideThroughRules;
+import org.deepc.api.operator.CycleStatus.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,27 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class RideThrough {
   /** The longest period that can follow a fault, in seconds. */
   public static final double LONGEST_PERIOD = 0.002;
-
-  /** Where it stands. */
-  public enum Phase {
-    /** The configuration or the period rules it out. */
-    OFF,
-    /** The plant offers no Vd. */
-    UNMEASURED,
-    /** Vd has not been normal yet, so it may be wired or scaled wrongly. */
-    WAITING,
-    /** Watching. */
-    ARMED,
-    /** Supporting the voltage. */
-    FAULT,
-    /** The voltage is back: the support fades, and the model observes before it takes over. */
-    RECOVERY;
-
-    /** Returns whether ride-through sets the currents. */
-    public boolean isActive() {
-      return this == FAULT || this == RECOVERY;
-    }
-  }
 
   private static final double SAG = 0.85;
   private static final double SWELL = 1.15;

@@ -21,9 +21,9 @@ public enum TripCause {
   RIVAL("Another controller wrote to the plant"),
   MOVE_REFUSED("The plant could not take a move"),
   P_RAN_AWAY(
-      "P ran away, against its current; check the sign of link.P.scale, or of link.IdRef.scale, with deepc probe"),
+      "P ran away, against its current; check the sign of link.P.scale, or of link.IdRef.scale, with deepc probe, or the signs in the firmware of an on-board unit"),
   Q_RAN_AWAY(
-      "Q ran away, against its current; check the sign of link.Q.scale, or of link.IqRef.scale, with deepc probe"),
+      "Q ran away, against its current; check the sign of link.Q.scale, or of link.IqRef.scale, with deepc probe, or the signs in the firmware of an on-board unit"),
   CONTROLLER_HUNG("The controller hung, or held up the cycle");
 
   private final String description;

@@ -12,10 +12,10 @@ import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Limits;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelReport;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.model.BuildJob.Built;
 import org.deepc.supervisor.model.ModelBuilder.Standing;
@@ -242,9 +242,7 @@ public final class ModelKeeper {
   private Optional<BuildJob> jobFor(Recipe recipe) {
     return controllers
         .find(recipe.controller())
-        .map(
-            factory ->
-                new BuildJob(recipe, factory, limits, settings.config().protection_enabled()));
+        .map(factory -> new BuildJob(recipe, factory, limits, settings.isProtected()));
   }
 
   private Recipe underConfiguration(Recipe recipe) {

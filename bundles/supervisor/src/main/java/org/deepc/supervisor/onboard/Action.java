@@ -2,20 +2,16 @@ package org.deepc.supervisor.onboard;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.deepc.api.law.LawFormat;
 import org.deepc.api.operator.Command;
+import org.deepc.supervisor.cycle.CommandRules;
 
 /** What a request asks for, beside the device's status. Each begins with its code. */
 sealed interface Action {
   /** The commands that a device carries out, in the order of their codes from 1. */
   List<Command> COMMANDS =
-      List.of(
-          Command.ARM_EXCITATION,
-          Command.ABORT_EXCITATION,
-          Command.SWITCH_TO_DEEPC,
-          Command.SWITCH_TO_PLL,
-          Command.RESET_FAULT,
-          Command.RELEASE_PLANT);
+      Stream.concat(CommandRules.COMMANDS.stream(), Stream.of(Command.RELEASE_PLANT)).toList();
 
   void write(ByteBuffer out);
 

@@ -2,19 +2,16 @@ package org.deepc.supervisor.onboard;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.Command;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.CycleStatus;
-import org.deepc.supervisor.cycle.CycleStatus.Health;
-import org.deepc.supervisor.cycle.CycleStatus.Incidents;
-import org.deepc.supervisor.cycle.CycleStatus.Plan;
-import org.deepc.supervisor.cycle.CycleStatus.Power;
 import org.deepc.supervisor.cycle.Loop.LoggedTrip;
 import org.deepc.supervisor.cycle.MirroredLog;
-import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.Take;
 import org.deepc.supervisor.settings.AfterSilence;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +21,9 @@ import org.jspecify.annotations.Nullable;
  * reply, so a new runtime knows as much as the old one did. Times are nanoseconds.
  */
 final class Conversation {
-  private static final CycleStatus UNKNOWN =
-      new CycleStatus(
-          State.OFFLINE,
-          false,
-          new Power(0, 0, false, false),
-          Plan.NONE,
-          Incidents.NONE,
-          RideThrough.Phase.WAITING,
-          Incidents.NONE,
-          new Health(0, 0, 0, 0, 0, false));
+  /** The fields that keep their last values while the device is out of reach. */
+  private static final Pattern LASTING =
+      Pattern.compile("power\\..*|health\\.(cycles|overruns|missedSamples)");
 
   private final Duration period;
   private final int runtime;
@@ -90,26 +80,21 @@ final class Conversation {
 
   /** Returns the cycle's status as operators are to see it. */
   CycleStatus status(long now) {
-    CycleStatus cycle = last == null ? UNKNOWN : last.cycle();
-    boolean known = device(now).isPresent();
-    State state = isComingUp() && cycle.state() == State.PLL ? State.COLLECTING : cycle.state();
-    return new CycleStatus(
-        known ? state : State.OFFLINE,
-        known && cycle.locked(),
-        cycle.power(),
-        known ? cycle.plan() : Plan.NONE,
-        incidents.trips(),
-        known ? cycle.rideThrough() : UNKNOWN.rideThrough(),
-        incidents.faults(),
-        known
-            ? cycle.health()
-            : new Health(
-                cycle.health().cycles(),
-                cycle.health().overruns(),
-                cycle.health().missedSamples(),
-                0,
-                0,
-                false));
+    CycleStatus cycle = last == null ? CycleStatus.UNKNOWN : last.cycle();
+    Map<String, Object> values = CycleStatus.FIELDS.values(cycle);
+    if (device(now).isEmpty()) {
+      Map<String, Object> unknown = CycleStatus.FIELDS.values(CycleStatus.UNKNOWN);
+      unknown.keySet().removeIf(LASTING.asMatchPredicate());
+      values.putAll(unknown);
+    } else if (isComingUp() && cycle.state() == State.PLL) {
+      values.put("state", State.COLLECTING);
+    }
+    values.put("trips.count", incidents.trips().count());
+    values.put("trips.lastCycle", incidents.trips().lastCycle());
+    values.put("trips.lastCause", incidents.trips().lastCause());
+    values.put("faults.count", incidents.faults().count());
+    values.put("faults.lastCycle", incidents.faults().lastCycle());
+    return CycleStatus.FIELDS.build(values);
   }
 
   Optional<LoggedTrip> takePastTrip() {
@@ -229,7 +214,7 @@ final class Conversation {
     if (recording != null) {
       recording.see(asked, device);
     }
-    Reply.Recorded latest = device.recording();
+    DeviceStatus.Recorded latest = device.recording();
     boolean isNew =
         before == null ? latest.ending() == null : latest.number() != before.recording().number();
     if (isNew && latest.number() > 0) {

@@ -17,14 +17,15 @@ import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Cycle;
-import org.deepc.api.operator.Outcome;
-import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.api.operator.CycleStatus;
+import org.deepc.supervisor.cycle.CommandRules;
 import org.deepc.supervisor.cycle.ExperimentRun.Ending;
 import org.deepc.supervisor.cycle.LiveModel;
 import org.deepc.supervisor.cycle.LocalLoop;
+import org.deepc.supervisor.cycle.ResultCode;
 import org.deepc.supervisor.cycle.Take;
-import org.deepc.supervisor.onboard.Reply.Result;
+import org.deepc.supervisor.onboard.DeviceStatus.Recorded;
+import org.deepc.supervisor.onboard.DeviceStatus.RecordingState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class DeviceCycle {
   private CycleParameters parameters;
   private Optional<ModelLaw> modelLaw = Optional.empty();
   private @Nullable LiveModel model;
-  private int law;
+  private long law;
   private @Nullable Take take;
   private int recordings;
   private long seed;
@@ -68,49 +69,60 @@ public final class DeviceCycle {
     return loop;
   }
 
-  int law() {
-    return law;
+  /** Returns how it stands. */
+  public DeviceStatus status() {
+    boolean swapping = model != null && model.isUsable() && !model.isInService();
+    Take latest = take;
+    Recorded recorded =
+        latest == null
+            ? Recorded.NONE
+            : new Recorded(
+                recordings,
+                RecordingState.of(latest.ending()),
+                seed,
+                latest.rows(),
+                latest.rowsWanted());
+    return new DeviceStatus(loop.status(), law, swapping, recorded);
   }
 
-  boolean isSwapping() {
-    return model != null && model.isUsable() && !model.isInService();
+  /** Returns what {@link #execute} would answer in this status. */
+  public ResultCode allows(Command command, CycleStatus now) {
+    return loop.obstacleTo(command).isPresent()
+        ? ResultCode.WRONG_STATE
+        : CommandRules.judge(command, now, parameters.trips());
   }
 
   /**
-   * The runtime has judged the command already, but by a status that was on its way for a while.
+   * Carries out a command. A runtime has judged it already, but by a status that has aged since.
    */
-  Result execute(Command command) {
+  public ResultCode execute(Command command) {
     CycleStatus now = loop.status();
-    State state = now.state();
-    boolean calm = state == State.PLL && now.locked() && !now.rideThrough().isActive();
-    boolean allowed =
-        switch (command) {
-          case ARM_EXCITATION -> calm && loop.obstacleTo(command).isEmpty();
-          case ABORT_EXCITATION -> state == State.COLLECTING;
-          case SWITCH_TO_DEEPC -> calm && now.plan().made();
-          case SWITCH_TO_PLL -> state == State.COLLECTING || state == State.DEEPC;
-          case RESET_FAULT -> state == State.FALLBACK;
-          default -> false;
-        };
-    return allowed
-        ? result(loop.execute(command, state).join())
-        : Result.refused("That is not possible in this state.");
+    ResultCode result = allows(command, now);
+    return result != ResultCode.OK || loop.execute(command, now.state()).join().isAccepted()
+        ? result
+        : ResultCode.WRONG_STATE;
   }
 
-  Result setPower(double p0, double q0) {
-    boolean inRange =
-        allows(parameters.references().p0(), p0) && allows(parameters.references().q0(), q0);
-    return inRange
-        ? result(loop.setPower(p0, q0).join())
-        : Result.refused("A value is out of range.");
+  /** Sets both setpoints or neither, per unit. One that is NaN stays as it is. */
+  public ResultCode setPower(double p0, double q0) {
+    if (!loop.takesSetpoints()) {
+      return loop.mandate().isWanted() ? ResultCode.NO_SAMPLES : ResultCode.WRONG_STATE;
+    }
+    if (!inRange(parameters.references().p0(), p0) || !inRange(parameters.references().q0(), q0)) {
+      return ResultCode.OUT_OF_RANGE;
+    }
+    loop.setPower(p0, q0).join();
+    return ResultCode.OK;
   }
 
   void goToSafeSetpoints() {
     loop.setPower(parameters.references().safeP0(), parameters.references().safeQ0()).join();
   }
 
-  /** Runs from this law if it is whole and passes its tests; else the old one runs on. */
-  Result load(byte[] block) {
+  /**
+   * Runs from this law if it is whole and passes its tests. Else it says why the old one runs on.
+   */
+  public Optional<String> load(byte[] block) {
     try {
       Law arrived = LawFormat.read(block);
       Frame.require(
@@ -127,22 +139,15 @@ public final class DeviceCycle {
             seed = arrived.excitation().seed() + recordings;
             return experiments.apply(arrived.excitation(), seed);
           });
-      law = (int) LawFormat.checksum(block);
-      return Result.DONE;
+      law = LawFormat.checksum(block);
+      return Optional.empty();
     } catch (IllegalArgumentException | ModelRejectedException e) {
-      return Result.refused("It says: " + e.getMessage() + ".");
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 
-  Reply.Recorded recorded() {
-    Take latest = take;
-    if (latest == null) {
-      return Reply.Recorded.NONE;
-    }
-    Ending ending = latest.ending();
-    String failure = ending == Ending.FAILED ? latest.failure() : "";
-    return new Reply.Recorded(
-        recordings, ending, seed, latest.rows(), latest.rowsWanted(), failure);
+  String recordingFailure() {
+    return take != null && take.ending() == Ending.FAILED ? take.failure() : "";
   }
 
   List<Cycle> recordedRows() {
@@ -171,11 +176,7 @@ public final class DeviceCycle {
   }
 
   /** A limit itself is allowed, though it has come as a float. */
-  private static boolean allows(Interval range, double value) {
+  private static boolean inRange(Interval range, double value) {
     return !((float) value < (float) range.min() || (float) value > (float) range.max());
-  }
-
-  private static Result result(Outcome outcome) {
-    return outcome.isAccepted() ? Result.DONE : Result.refused(outcome.message());
   }
 }

@@ -6,8 +6,7 @@ import java.util.random.RandomGenerator;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
-import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.supervisor.onboard.Reply.Result;
 import org.deepc.supervisor.settings.AfterSilence;
 
@@ -43,7 +42,7 @@ public final class DeviceEnd {
                 cycle.goToSafeSetpoints();
               }
             });
-    CycleStatus.Incidents trips = cycle.loop().status().trips();
+    CycleStatus.Trips trips = cycle.loop().status().trips();
     long end = trips.lastCycle() + ROWS_AFTER_TRIP;
     if (trips.count() != keptTrip.number() && log.next() >= end) {
       tripRows = rows(trips.lastCycle() - ROWS_BEFORE_TRIP, end);
@@ -69,25 +68,30 @@ public final class DeviceEnd {
       leaveModel();
       lease.release();
     } else if (action instanceof Action.Execute order) {
-      return cycle.execute(order.command());
+      return Result.of(cycle.execute(order.command()));
     } else if (action instanceof Action.SetPower power) {
-      return cycle.setPower(power.p0(), power.q0());
+      return Result.of(cycle.setPower(power.p0(), power.q0()));
     } else if (action instanceof Action.LawPiece piece) {
-      return inbox.add(piece, cycle::load);
+      return inbox.add(piece, this::load);
     }
     return Result.DONE;
   }
 
+  private Result load(byte[] block) {
+    return cycle
+        .load(block)
+        .map(why -> Result.refused("It says: " + why + "."))
+        .orElse(Result.DONE);
+  }
+
+  /** Leaves DeePC or a recording; in any other state there is nothing to leave. */
   private void leaveModel() {
-    State state = cycle.loop().status().state();
-    if (state == State.DEEPC || state == State.COLLECTING) {
-      cycle.execute(Command.SWITCH_TO_PLL);
-    }
+    cycle.execute(Command.SWITCH_TO_PLL);
   }
 
   private byte[] reply(Request request, Result result) {
-    CycleStatus status = cycle.loop().status();
-    long now = status.health().cycles();
+    DeviceStatus status = cycle.status();
+    long now = status.cycle().health().cycles();
     // After another start, a runtime's count of cycles may lie ahead.
     long seen = request.seenCycles() > now ? 0 : request.seenCycles();
     return new Reply(
@@ -96,8 +100,8 @@ public final class DeviceEnd {
             lease.asSeenBy(request.runtime(), now),
             result,
             status,
-            new Reply.Laws(cycle.law(), cycle.isSwapping(), inbox.checksum(), inbox.size()),
-            cycle.recorded(),
+            new Reply.Arriving(inbox.checksum(), inbox.size()),
+            cycle.recordingFailure(),
             keptTrip,
             rows(Math.max(seen, now - request.mostRows()), now),
             fetched(request))

@@ -25,12 +25,11 @@ final class Frame {
   /** The most rows that one list of a reply may hold. */
   static final int MOST_ROWS = 1024;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int LONGEST_TEXT = 250;
 
   /** Each list is in the order of its codes. */
-  static final List<State> STATES =
-      List.of(State.OFFLINE, State.PLL, State.COLLECTING, State.DEEPC, State.FALLBACK);
+  private static final List<State> STATES = List.of(State.values());
 
   private static final List<Quality> QUALITIES = List.of(Quality.GOOD, Quality.LATE, Quality.BAD);
 
@@ -54,7 +53,10 @@ final class Frame {
     int end = message.length - Integer.BYTES;
     require(end >= Integer.BYTES && in.getInt(end) == checksum(message, end), "it is damaged");
     int version = in.limit(end).getInt();
-    require(version == VERSION, "it has version " + version + ", not " + VERSION);
+    require(
+        version == VERSION,
+        "it has version %s, not %s; build the firmware from this release's firmware folder"
+            .formatted(version, VERSION));
     try {
       T read = values.apply(in);
       require(!in.hasRemaining(), "it is too long");
@@ -80,14 +82,6 @@ final class Frame {
 
   static String text(ByteBuffer in) {
     return Text.printable(new String(bytes(in), StandardCharsets.UTF_8), LONGEST_TEXT);
-  }
-
-  static void putFlags(ByteBuffer out, boolean... flags) {
-    int bits = 0;
-    for (int bit = 0; bit < flags.length; bit++) {
-      bits |= flags[bit] ? 1 << bit : 0;
-    }
-    out.putInt(bits);
   }
 
   static boolean isSet(int flags, int bit) {
@@ -149,7 +143,7 @@ final class Frame {
     }
   }
 
-  private static int checksum(byte[] bytes, int length) {
+  static int checksum(byte[] bytes, int length) {
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, length);
     return (int) crc.getValue();

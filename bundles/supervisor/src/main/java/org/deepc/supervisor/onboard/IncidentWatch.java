@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deepc.api.operator.Cycle;
+import org.deepc.api.operator.CycleStatus;
+import org.deepc.api.operator.CycleStatus.Faults;
+import org.deepc.api.operator.CycleStatus.Trips;
 import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.CycleStatus;
-import org.deepc.supervisor.cycle.CycleStatus.Incidents;
 import org.deepc.supervisor.cycle.Loop.LoggedTrip;
 import org.deepc.supervisor.cycle.MirroredLog;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class IncidentWatch {
   private final MirroredLog mirror;
   private final List<Cycle> fetched = new ArrayList<>();
-  private Incidents trips = Incidents.NONE;
-  private Incidents faults = Incidents.NONE;
+  private Trips trips = CycleStatus.UNKNOWN.trips();
+  private Faults faults = CycleStatus.UNKNOWN.faults();
 
   /** As the device counts it. */
-  private @Nullable Incidents unseen;
+  private @Nullable Trips unseen;
 
   private boolean kept;
   private @Nullable LoggedTrip pastTrip;
@@ -32,11 +33,11 @@ final class IncidentWatch {
     this.mirror = mirror;
   }
 
-  Incidents trips() {
+  Trips trips() {
     return trips;
   }
 
-  Incidents faults() {
+  Faults faults() {
     return faults;
   }
 
@@ -71,27 +72,29 @@ final class IncidentWatch {
       unseen = null;
     }
     if (newFaults > 0) {
-      faults = counted(faults, newFaults, now.faults(), device.cycles(), inRow);
+      faults =
+          new Faults(faults.count() + newFaults, inLog(now.faults().lastCycle(), device, inRow));
     }
     if (newTrips > 0) {
-      trips = counted(trips, newTrips, now.trips(), device.cycles(), inRow);
+      long cycle = inLog(now.trips().lastCycle(), device, inRow);
+      trips = new Trips(trips.count() + newTrips, cycle, now.trips().lastCause());
       unseen = trips.lastCycle() < 0 ? now.trips() : null;
       fetched.clear();
     }
-    Incidents trip = unseen;
+    Trips trip = unseen;
     kept = trip != null && device.keptTrip().number() == trip.count();
     if (trip != null && kept && newTrips == 0 && asked.equals(nextFetch())) {
       add(trip, device);
     }
   }
 
-  private Incidents counted(Incidents ours, long more, Incidents theirs, long cycles, long inRow) {
-    long age = cycles - theirs.lastCycle();
-    return new Incidents(
-        ours.count() + more, age < inRow ? mirror.log().next() - age : -1, theirs.lastCause());
+  /** Returns the number that a device's cycle has in the mirrored log, or -1 if it is not there. */
+  private long inLog(long cycle, Reply device, long inRow) {
+    long age = device.cycles() - cycle;
+    return age < inRow ? mirror.log().next() - age : -1;
   }
 
-  private void add(Incidents trip, Reply device) {
+  private void add(Trips trip, Reply device) {
     Reply.KeptTrip block = device.keptTrip();
     fetched.addAll(device.fetched());
     long tripRow = trip.lastCycle() - block.firstCycle();

@@ -11,8 +11,8 @@ import org.deepc.api.data.DataCollector;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.State;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.LiveModel;
 import org.deepc.supervisor.onboard.Action.LawPiece;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ final class LawDelivery {
   }
 
   boolean hasArrived(Reply device) {
-    return compose() != null && device.law().running() == checksum;
+    return compose() != null && (int) device.status().law() == checksum;
   }
 
   boolean wasRefused() {
@@ -91,14 +91,14 @@ final class LawDelivery {
   /** Returns whether there is a piece to send. */
   boolean isDue(Reply device) {
     // A device has room for two models: the one in use, and the one that is arriving or swapping.
-    boolean full = device.law().swapping() && device.cycle().plan().made();
+    boolean full = device.status().swapping() && device.cycle().plan().made();
     return !hasArrived(device) && !full && obstacle(device).isEmpty();
   }
 
   LawPiece nextPiece(Reply device, int mostBytes) {
-    Reply.Laws laws = device.law();
-    boolean begun = laws.arriving() == checksum && laws.bytesArrived() < block.length;
-    int from = begun ? laws.bytesArrived() : 0;
+    Reply.Arriving arriving = device.arriving();
+    boolean begun = arriving.checksum() == checksum && arriving.bytes() < block.length;
+    int from = begun ? arriving.bytes() : 0;
     int to = Math.min(block.length, from + Math.min(mostBytes, LawPiece.MOST_BYTES));
     return new LawPiece(checksum, block.length, from, Arrays.copyOfRange(block, from, to));
   }
@@ -147,7 +147,7 @@ final class LawDelivery {
     } else if (device.cycles() - plannedAt > TIME_TO_PLAN.dividedBy(period)) {
       sent.refuse("The model has failed on the device. Build it again.");
     }
-    if (sent != null && cycle.plan().made() && !device.law().swapping()) {
+    if (sent != null && cycle.plan().made() && !device.status().swapping()) {
       sent.enterService();
     }
   }

@@ -13,10 +13,10 @@ import org.deepc.api.onboard.Dialogue;
 import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.LinkStatus;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.LiveModel;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Mandate;
@@ -166,7 +166,7 @@ public final class RemoteLoop implements Loop, Dialogue {
     }
     boolean needsLaw = command == Command.ARM_EXCITATION || command == Command.SWITCH_TO_DEEPC;
     return device()
-        .filter(device -> needsLaw && !(law.hasArrived(device) && !device.law().swapping()))
+        .filter(device -> needsLaw && !(law.hasArrived(device) && !device.status().swapping()))
         .map(device -> law.obstacle(device).orElse("The law is still on its way to the device."));
   }
 

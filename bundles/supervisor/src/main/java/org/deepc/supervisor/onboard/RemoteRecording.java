@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A recording that a device makes. For the unit it ends only when its last row has come up. */
 final class RemoteRecording implements Take {
   private final int boot;
-  private final Reply.Recorded armed;
+  private final DeviceStatus.Recorded armed;
   private final Duration period;
   private final Instant start;
   private final List<Cycle> fetched = new ArrayList<>();
@@ -47,7 +47,7 @@ final class RemoteRecording implements Take {
 
   /** Takes the reply to a request with this action. */
   void see(Action asked, Reply device) {
-    Reply.Recorded now = device.recording();
+    DeviceStatus.Recorded now = device.recording();
     if (ending != null) {
       return;
     }
@@ -55,7 +55,7 @@ final class RemoteRecording implements Take {
       fail("The device no longer has it. Record again.");
     } else if (now.ending() != Ending.COMPLETE) {
       rows = now.rows();
-      failure = now.failure();
+      failure = device.recordingFailure();
       ending = now.ending();
     } else {
       made = true;

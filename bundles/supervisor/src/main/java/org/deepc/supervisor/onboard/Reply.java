@@ -1,12 +1,10 @@
 package org.deepc.supervisor.onboard;
 
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import org.deepc.api.operator.Cycle;
-import org.deepc.supervisor.cycle.CycleStatus;
-import org.deepc.supervisor.cycle.ExperimentRun.Ending;
-import org.jspecify.annotations.Nullable;
+import org.deepc.api.operator.CycleStatus;
+import org.deepc.supervisor.cycle.ResultCode;
 
 /**
  * A device's answer to every request, in the order of these components.
@@ -15,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param period of its cycle
  * @param charge who has the device
  * @param result of the request's action
- * @param cycle how its cycle stands, by its own count of cycles
- * @param law what it runs, and what is on its way
- * @param recording the latest
+ * @param status how its cycle stands, by its own count of cycles
+ * @param arriving the law that is on its way
+ * @param recordingFailure why the latest recording failed, if it did
  * @param keptTrip the rows that it holds of a trip
  * @param latest the newest cycles that the runtime has not seen
  * @param fetched the rows asked for, or as many of them as the device sends at once
@@ -27,18 +25,14 @@ record Reply(
     Duration period,
     Charge charge,
     Result result,
-    CycleStatus cycle,
-    Laws law,
-    Recorded recording,
+    DeviceStatus status,
+    Arriving arriving,
+    String recordingFailure,
     KeptTrip keptTrip,
     List<Cycle> latest,
     List<Cycle> fetched) {
 
   private static final int MOST_RECORDED_ROWS = 1_000_000;
-
-  /** In the order of their codes from 2; 0 is before the first recording, and 1 while it runs. */
-  private static final List<Ending> ENDINGS =
-      List.of(Ending.COMPLETE, Ending.FAILED, Ending.ABORTED, Ending.TRIPPED, Ending.GRID_FAULT);
 
   /** In the order of their codes. */
   enum Holder {
@@ -63,19 +57,17 @@ record Reply(
     static final Result DONE = new Result(Verdict.DONE, "");
     static final Result IGNORED = new Result(Verdict.IGNORED, "");
 
+    static Result of(ResultCode code) {
+      return code == ResultCode.OK ? DONE : refused(code.description());
+    }
+
     static Result refused(String reason) {
       return new Result(Verdict.REFUSED, reason);
     }
   }
 
-  /** Laws go by their checksums. The running one's model may still be {@code swapping} in. */
-  record Laws(int running, boolean swapping, int arriving, int bytesArrived) {}
-
-  /** The {@code number} counts from 1, and the {@code ending} is null while it runs. */
-  record Recorded(
-      int number, @Nullable Ending ending, long seed, int rows, int rowsWanted, String failure) {
-    static final Recorded NONE = new Recorded(0, null, 0, 0, 0, "");
-  }
+  /** A law goes by its checksum. */
+  record Arriving(int checksum, int bytes) {}
 
   /** The {@code number} is the count of trips with this one, or 0. */
   record KeptTrip(int number, long firstCycle, int rows) {
@@ -90,11 +82,8 @@ record Reply(
           out.putInt(boot).putInt((int) period.toNanos());
           out.putInt(charge.holder.ordinal()).putInt(charge.turn).putInt(charge.silences);
           Frame.putText(out.putInt(result.verdict.ordinal()), result.reason);
-          StatusFormat.write(cycle, out);
-          out.putInt(law.running).putInt(law.swapping ? 1 : 0);
-          out.putInt(law.arriving).putInt(law.bytesArrived);
-          out.putInt(recording.number).putInt(endingCode()).putLong(recording.seed);
-          Frame.putText(out.putInt(recording.rows).putInt(recording.rowsWanted), recording.failure);
+          StatusCodec.write(status, out);
+          Frame.putText(out.putInt(arriving.checksum).putInt(arriving.bytes), recordingFailure);
           out.putInt(keptTrip.number).putLong(keptTrip.firstCycle).putInt(keptTrip.rows);
           Frame.putRows(out, latest);
           Frame.putRows(out, fetched);
@@ -111,39 +100,23 @@ record Reply(
                 new Charge(
                     Frame.choice(in.getInt(), List.of(Holder.values())), in.getInt(), in.getInt()),
                 new Result(Frame.choice(in.getInt(), List.of(Verdict.values())), Frame.text(in)),
-                StatusFormat.read(in),
-                new Laws(
-                    in.getInt(),
-                    Frame.count(in, 1) == 1,
-                    in.getInt(),
-                    Frame.count(in, Integer.MAX_VALUE)),
-                recorded(in),
+                StatusCodec.read(in),
+                new Arriving(in.getInt(), Frame.count(in, Integer.MAX_VALUE)),
+                Frame.text(in),
                 new KeptTrip(in.getInt(), in.getLong(), Frame.count(in, MOST_RECORDED_ROWS)),
                 Frame.rows(in),
                 Frame.rows(in)));
   }
 
+  CycleStatus cycle() {
+    return status.cycle();
+  }
+
+  DeviceStatus.Recorded recording() {
+    return status.recording();
+  }
+
   long cycles() {
-    return cycle.health().cycles();
-  }
-
-  private int endingCode() {
-    Ending ending = recording.ending;
-    if (ending == null) {
-      return recording.number == 0 ? 0 : 1;
-    }
-    return 2 + ENDINGS.indexOf(ENDINGS.contains(ending) ? ending : Ending.FAILED);
-  }
-
-  private static Recorded recorded(ByteBuffer in) {
-    int number = in.getInt();
-    int code = Frame.count(in, Integer.MAX_VALUE);
-    return new Recorded(
-        number,
-        code < 2 ? null : Frame.choice(code - 2, ENDINGS),
-        in.getLong(),
-        Frame.count(in, MOST_RECORDED_ROWS),
-        Frame.count(in, MOST_RECORDED_ROWS),
-        Frame.text(in));
+    return cycle().health().cycles();
   }
 }

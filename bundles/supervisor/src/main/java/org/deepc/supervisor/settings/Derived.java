@@ -1,19 +1,18 @@
 package org.deepc.supervisor.settings;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.deepc.api.config.Durations;
+import org.deepc.api.config.Fields;
 import org.deepc.api.control.HalfSpace;
 import org.deepc.api.control.Interval;
 import org.deepc.api.control.Limits;
 import org.deepc.api.control.Region;
 import org.deepc.api.law.CycleParameters;
-import org.deepc.api.law.CycleParameters.Droop;
-import org.deepc.api.law.CycleParameters.Gains;
 import org.deepc.api.law.CycleParameters.MoveLimits;
 import org.deepc.api.law.CycleParameters.ReferenceRules;
-import org.deepc.api.law.CycleParameters.RideThroughRules;
-import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Setting;
 import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.TimeScale;
@@ -26,51 +25,41 @@ public final class Derived {
   /** Even the slowest loop must be able to follow a grid that is 2 Hz off; per unit. */
   private static final double SMALLEST_D_OMEGA_LIMIT = 0.04;
 
+  private static final Fields<CycleParameters> FIELDS = Fields.of(CycleParameters.class);
+
   private Derived() {}
 
-  /** Returns the control thread's parameters. */
+  /** Returns the control thread's parameters: those with a key as they are, and the rest scaled. */
   public static CycleParameters parameters(UnitSettings settings, LiveLimits limits) {
     SupervisorConfig config = settings.config();
     TimeScale scale = new TimeScale(Durations.seconds(settings.unit().period()));
     double slowdown = scale.slowdown();
-    return new CycleParameters(
-        new Gains(
-            config.pll_kp() / slowdown,
-            config.pll_ki() / (slowdown * slowdown),
-            config.power_kp(),
-            config.power_ki() / slowdown,
-            config.power_feedForward()),
-        new MoveLimits(
-            Math.max(SMALLEST_D_OMEGA_LIMIT, config.limits_dOmega() / slowdown),
-            limits.get(Setting.CURRENT_MAX),
-            step(config.limits_dOmegaRate(), scale),
-            step(config.limits_currentRate(), scale)),
-        new ReferenceRules(
-            step(limits.get(Setting.RAMP), scale),
-            (long) Math.ceil(limits.get(Setting.EXPIRY) / scale.period()),
-            config.setpoints_safeP0(),
-            config.setpoints_safeQ0(),
-            limits.allowed(Setting.P0),
-            limits.allowed(Setting.Q0),
-            limits.between(Setting.P_MIN, Setting.P_MAX),
-            limits.between(Setting.Q_MIN, Setting.Q_MAX)),
-        new TripLevels(
-            config.protection_enabled(),
-            config.protection_missedSamples(),
-            config.protection_vq(),
-            config.protection_predictionError(),
-            config.protection_oscillation(),
-            config.protection_time()),
-        Math.max(1, 0.5 / (config.ratings_frequency() * scale.period())),
-        new RideThroughRules(
-            config.rideThrough_enabled() && scale.period() <= RideThrough.LONGEST_PERIOD,
-            config.rideThrough_k(),
-            VoltageCurves.low(config, scale.period()),
-            VoltageCurves.high(config, scale.period())),
-        new Droop(
-            config.droop_frequency(),
-            config.droop_frequencyDeadband() / config.ratings_frequency()),
-        new Droop(config.droop_voltage(), config.droop_voltageDeadband()));
+    Map<String, Object> values = new HashMap<>(settings.cycleValues());
+    values.put("gains.pllKp", config.pll_kp() / slowdown);
+    values.put("gains.pllKi", config.pll_ki() / (slowdown * slowdown));
+    values.put("gains.powerKi", config.power_ki() / slowdown);
+    values.put("moves.dOmega", Math.max(SMALLEST_D_OMEGA_LIMIT, config.limits_dOmega() / slowdown));
+    values.put("moves.current", limits.get(Setting.CURRENT_MAX));
+    values.put("moves.dOmegaStep", step(config.limits_dOmegaRate(), scale));
+    values.put("moves.currentStep", step(config.limits_currentRate(), scale));
+    values.put("references.step", step(limits.get(Setting.RAMP), scale));
+    values.put("references.expiry", (long) Math.ceil(limits.get(Setting.EXPIRY) / scale.period()));
+    values.put("references.p0", limits.allowed(Setting.P0));
+    values.put("references.q0", limits.allowed(Setting.Q0));
+    values.put("references.p", limits.between(Setting.P_MIN, Setting.P_MAX));
+    values.put("references.q", limits.between(Setting.Q_MIN, Setting.Q_MAX));
+    values.put("halfCycle", Math.max(1, 0.5 / (config.ratings_frequency() * scale.period())));
+    values.put(
+        "rideThrough.enabled",
+        config.rideThrough_enabled() && scale.period() <= RideThrough.LONGEST_PERIOD);
+    values.put("rideThrough.lowCurve", VoltageCurves.low(config, scale.period()));
+    values.put("rideThrough.highCurve", VoltageCurves.high(config, scale.period()));
+    values.put("frequencyDroop.slope", config.droop_frequency());
+    values.put(
+        "frequencyDroop.deadband", config.droop_frequencyDeadband() / config.ratings_frequency());
+    values.put("voltageDroop.slope", config.droop_voltage());
+    values.put("voltageDroop.deadband", config.droop_voltageDeadband());
+    return FIELDS.build(values);
   }
 
   /** Returns the limits to plan with. A plan within them passes the last check unchanged. */

@@ -5,18 +5,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Fields;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.config.TypedConfig;
 import org.deepc.api.config.UnitConfig;
+import org.deepc.api.law.CycleParameters;
 
 /**
  * A unit's configuration, checked as a whole.
  *
  * @param unit the name, plant and period
  * @param config the supervisor's keys
+ * @param cycleValues the values of the {@link #CYCLE_KEYS}, by their fields' names
  * @param tuning the {@code tuning.} keys, which override the configured controller's defaults
  */
-public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuning) {
+public record UnitSettings(
+    UnitConfig unit, SupervisorConfig config, Map<String, Object> cycleValues, Tuning tuning) {
+  /** The keys that are declared with the cycle's parameters, and go there as they are. */
+  public static final List<Fields.Entry> CYCLE_KEYS =
+      Fields.of(CycleParameters.class).all().stream()
+          .filter(field -> !field.declared().key().isEmpty())
+          .toList();
+
   private static final double STEEPEST_DROOP = 0.02;
   private static final String TUNING = "tuning.";
   private static final List<String> OTHER_SECTIONS =
@@ -32,7 +42,9 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
         TypedConfig.read(
             SupervisorConfig.class,
             properties,
-            key -> OTHER_SECTIONS.stream().noneMatch(key::startsWith));
+            key -> OTHER_SECTIONS.stream().noneMatch(key::startsWith),
+            CYCLE_KEYS);
+    Map<String, Object> cycleValues = Map.copyOf(TypedConfig.readFields(CYCLE_KEYS, properties));
     requireOrder("limits.p0Min", config.limits_p0Min(), "limits.p0Max", config.limits_p0Max());
     requireOrder("limits.q0Min", config.limits_q0Min(), "limits.q0Max", config.limits_q0Max());
     requireOrder("limits.pMin", config.limits_pMin(), "limits.pMax", config.limits_pMax());
@@ -47,7 +59,7 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
             .ifPresent(value -> tuning.put(key.substring(TUNING.length()), value));
       }
     }
-    return new UnitSettings(UnitConfig.of(properties), config, new Tuning(tuning));
+    return new UnitSettings(UnitConfig.of(properties), config, cycleValues, new Tuning(tuning));
   }
 
   /** Reads the keys of a unit that has no file, as in a simulation. */
@@ -56,6 +68,11 @@ public record UnitSettings(UnitConfig unit, SupervisorConfig config, Tuning tuni
     properties.put("service.pid", UnitConfig.FACTORY_PID + "~" + name);
     properties.putIfAbsent("plant", "simulator");
     return of(properties);
+  }
+
+  /** Returns whether {@code protection.enabled} is true. */
+  public boolean isProtected() {
+    return Boolean.TRUE.equals(cycleValues.get("trips.enabled"));
   }
 
   private static void requireGentle(String key, double droop) {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Alarm;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.api.plant.RealTime;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.LocalLoop;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Standing;
@@ -69,7 +69,7 @@ final class Alarms {
     if (cycle.health().limitHeld()) {
       alarms.put(
           Alarm.LIMIT_HELD,
-          diagnostics.limitsSoftened()
+          cycle.plan().limitsSoftened()
               ? "An output limit cannot be met."
               : "A limit is holding the converter back from its setpoints.");
     }

@@ -10,14 +10,19 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.operator.Command;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
-import org.deepc.api.operator.UnitStatus.ModelStatus;
-import org.deepc.supervisor.cycle.CycleStatus;
+import org.deepc.supervisor.cycle.CommandRules;
 import org.deepc.supervisor.cycle.Loop;
+import org.deepc.supervisor.cycle.ResultCode;
 import org.deepc.supervisor.model.ModelKeeper;
 
-/** When each command is allowed, and who carries it out. The unit's lock guards it. */
+/**
+ * Carries out a unit's commands. To the cycle's own {@link CommandRules} it adds what only a
+ * runtime knows, of its plant and its models, and says what to do about a refusal. The unit's lock
+ * guards it.
+ */
 final class Commands {
   private final Loop loop;
   private final ModelKeeper models;
@@ -60,47 +65,52 @@ final class Commands {
   }
 
   private Optional<String> ownObstacle(Command command, CycleStatus cycle, TripLevels levels) {
-    State state = cycle.state();
     return switch (command) {
-      case ARM_EXCITATION -> unlessOnLockedPll(cycle);
-      case ABORT_EXCITATION ->
-          unless(state == State.COLLECTING, "No recording is being made.").or(charge::toControl);
       case BUILD_HANKEL ->
-          unless(state != State.COLLECTING, "Wait for the recording to end.")
+          unless(cycle.state() != State.COLLECTING, "Wait for the recording to end.")
               .or(models::obstacleToBuilding);
-      case SWITCH_TO_DEEPC -> unlessOnLockedPll(cycle).or(() -> obstacleToModel(cycle, levels));
-      case SWITCH_TO_PLL ->
-          state == State.DEEPC || state == State.COLLECTING
-              ? charge.toControl()
-              : Optional.of(state == State.PLL ? "The unit is on the PLL already." : why(state));
-      case RESET_FAULT ->
-          unless(state == State.FALLBACK, "There is no fault to reset.").or(charge::toResetting);
       case PREVIOUS_MODEL -> models.obstacleToGoingBack();
       case TAKE_CHARGE -> charge.toTakingCharge();
       case RELEASE_PLANT -> charge.toReleasing();
+      default -> obstacleInCycle(command, cycle, levels);
     };
   }
 
-  private Optional<String> unlessOnLockedPll(CycleStatus cycle) {
-    return cycle.state() == State.PLL && loop.isInCharge()
-        ? unless(!cycle.rideThrough().isActive(), "A grid fault is being ridden through.")
-            .or(() -> unless(cycle.locked(), "The PLL is not locked to the grid yet."))
-        : Optional.of(why(cycle.state()));
+  private Optional<String> obstacleInCycle(Command command, CycleStatus cycle, TripLevels levels) {
+    ResultCode result = CommandRules.judge(command, cycle, levels);
+    if (result == ResultCode.WRONG_STATE) {
+      return Optional.of(whyNotInState(command, cycle.state()));
+    }
+    return (command == Command.RESET_FAULT ? charge.toResetting() : charge.toControl())
+        .or(() -> explained(result, cycle))
+        // A device may plan with a model that this runtime does not have.
+        .or(
+            () ->
+                command == Command.SWITCH_TO_DEEPC && models.status().version() == 0
+                    ? explained(ResultCode.NO_MODEL, cycle)
+                    : Optional.empty());
   }
 
-  private Optional<String> obstacleToModel(CycleStatus cycle, TripLevels levels) {
-    ModelStatus model = models.status();
-    if (model.version() == 0 || !cycle.plan().made()) {
-      return Optional.of("No model is ready. " + model.message());
-    }
-    if (levels.enabled() && model.predictionError() > levels.predictionError()) {
-      return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "The model's prediction error of %.3f p.u. would trip the unit. Record and build again.",
-              model.predictionError()));
-    }
-    return Optional.empty();
+  private Optional<String> explained(ResultCode result, CycleStatus cycle) {
+    return switch (result) {
+      case OK -> Optional.empty();
+      case NO_MODEL -> Optional.of(result.description() + " " + models.status().message());
+      case MODEL_MISPREDICTS ->
+          Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "The model's prediction error of %.3f p.u. would trip the unit. Record and build again.",
+                  cycle.plan().predictionError()));
+      default -> Optional.of(result.description());
+    };
+  }
+
+  private String whyNotInState(Command command, State state) {
+    return switch (command) {
+      case ABORT_EXCITATION -> "No recording is being made.";
+      case RESET_FAULT -> "There is no fault to reset.";
+      default -> state == State.PLL ? "The unit is on the PLL already." : why(state);
+    };
   }
 
   private String why(State state) {

@@ -18,6 +18,7 @@ import org.deepc.api.law.Law;
 import org.deepc.api.onboard.OnBoardPlant;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
@@ -32,10 +33,8 @@ import org.deepc.api.operator.UnitStatus.Ratings;
 import org.deepc.api.operator.UnitStatus.RideThroughStatus;
 import org.deepc.api.plant.Plant;
 import org.deepc.supervisor.cycle.ControlCycle;
-import org.deepc.supervisor.cycle.CycleStatus;
 import org.deepc.supervisor.cycle.LocalLoop;
 import org.deepc.supervisor.cycle.Loop;
-import org.deepc.supervisor.cycle.RideThrough;
 import org.deepc.supervisor.cycle.Take;
 import org.deepc.supervisor.cycle.TripCause;
 import org.deepc.supervisor.model.Archive;
@@ -359,24 +358,11 @@ public final class SupervisedUnit implements Unit {
   }
 
   private Diagnostics diagnostics(CycleStatus cycle) {
-    CycleStatus.Health health = cycle.health();
-    return new Diagnostics(
-        health.cycles(),
-        health.overruns(),
-        health.missedSamples(),
-        cycle.trips().count(),
-        health.stepMicrosP99(),
-        cycle.plan().activeConstraints(),
-        cycle.plan().limitsSoftened(),
-        cycle.locked(),
-        cycle.power().expired(),
-        faultReason(cycle),
-        trips.lastSaved(),
-        loop.link());
+    return new Diagnostics(cycle, faultReason(cycle), trips.lastSaved(), loop.link());
   }
 
   private RideThroughStatus rideThrough(CycleStatus cycle, SupervisorConfig config) {
-    RideThrough.Phase phase = cycle.rideThrough();
+    CycleStatus.Phase phase = cycle.rideThrough();
     String message =
         switch (phase) {
           case OFF ->
@@ -388,7 +374,7 @@ public final class SupervisedUnit implements Unit {
           case ARMED -> "Ride-through is on.";
           case FAULT, RECOVERY -> "Riding through a grid fault.";
         };
-    boolean enabled = phase != RideThrough.Phase.OFF && phase != RideThrough.Phase.UNMEASURED;
+    boolean enabled = phase != CycleStatus.Phase.OFF && phase != CycleStatus.Phase.UNMEASURED;
     return new RideThroughStatus(
         enabled, phase.isActive(), message, cycle.faults().count(), trips.lastFaultSaved());
   }

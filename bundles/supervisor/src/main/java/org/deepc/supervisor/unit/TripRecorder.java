@@ -15,9 +15,10 @@ import org.deepc.api.data.Signal;
 import org.deepc.api.data.TripRecord;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
+import org.deepc.api.operator.CycleStatus.Faults;
+import org.deepc.api.operator.CycleStatus.Trips;
 import org.deepc.api.plant.Converter;
-import org.deepc.supervisor.cycle.CycleStatus;
-import org.deepc.supervisor.cycle.CycleStatus.Incidents;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.cycle.Loop.LoggedTrip;
 import org.deepc.supervisor.model.Archive;
@@ -81,7 +82,7 @@ final class TripRecorder {
    */
   synchronized boolean capture(CycleStatus cycle, boolean last) {
     noticeFault(cycle.faults());
-    Incidents trips = cycle.trips();
+    Trips trips = cycle.trips();
     if (trips.count() != tripsSeen) {
       tripsSeen = trips.count();
       running.add(new LoggedTrip(trips.lastCause(), loop.log(), trips.lastCycle()));
@@ -105,7 +106,7 @@ final class TripRecorder {
   }
 
   /** Faults that follow each other closely share a record, so that they cannot flood the store. */
-  private void noticeFault(Incidents faults) {
+  private void noticeFault(Faults faults) {
     if (faults.count() != faultsSeen) {
       faultsSeen = faults.count();
       if (running.isEmpty()) {

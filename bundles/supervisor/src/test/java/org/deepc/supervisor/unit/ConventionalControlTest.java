@@ -37,7 +37,7 @@ class ConventionalControlTest {
     rig.run(1000);
 
     assertThat(rig.state()).isEqualTo(State.PLL);
-    assertThat(rig.status().diagnostics().pllLocked()).isTrue();
+    assertThat(rig.status().diagnostics().cycle().locked()).isTrue();
     assertThat(rig.p()).isCloseTo(0.8, within(1e-3));
     assertThat(rig.converter.trueOutput(Converter.Q)).isCloseTo(0.2, within(1e-3));
   }

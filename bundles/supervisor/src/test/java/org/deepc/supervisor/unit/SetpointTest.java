@@ -70,12 +70,12 @@ class SetpointTest {
     }
 
     assertThat(rig.run(400).p()).isCloseTo(0.1, within(1e-3));
-    assertThat(rig.status().diagnostics().setpointsExpired()).isTrue();
+    assertThat(rig.status().diagnostics().cycle().power().expired()).isTrue();
 
     rig.unit.set(Setting.P0, 0.4);
     assertThat(rig.run(300).p()).isCloseTo(0.4, within(1e-3));
     assertThat(rig.status().setting(Setting.Q0)).isZero();
-    assertThat(rig.status().diagnostics().setpointsExpired()).isFalse();
+    assertThat(rig.status().diagnostics().cycle().power().expired()).isFalse();
   }
 
   @Test

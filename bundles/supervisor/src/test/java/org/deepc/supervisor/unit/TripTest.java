@@ -97,7 +97,7 @@ class TripTest {
     }
 
     assertThat(rig.state()).isEqualTo(State.DEEPC);
-    assertThat(rig.status().diagnostics().missedSamples()).isEqualTo(40);
+    assertThat(rig.status().diagnostics().cycle().health().missedSamples()).isEqualTo(40);
     assertThat(rig.method.missed).isEqualTo(40);
   }
 
@@ -135,7 +135,7 @@ class TripTest {
     assertThat(rig.fault()).contains(cause);
     rig.accept(Command.RESET_FAULT);
     assertThat(rig.run(100).state()).isEqualTo(State.PLL);
-    assertThat(rig.status().diagnostics().trips()).isEqualTo(1);
+    assertThat(rig.status().diagnostics().cycle().trips().count()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -213,7 +213,7 @@ class TripTest {
     weak.unit.setPower(1, -0.5);
 
     assertThat(weak.run(3000).fault()).contains("Synchronism", "Power stays at zero");
-    assertThat(weak.status().diagnostics().pllLocked()).isTrue();
+    assertThat(weak.status().diagnostics().cycle().locked()).isTrue();
     assertThat(weak.p()).isCloseTo(0, within(1e-3));
 
     weak.unit.setPower(0.2, 0);

@@ -8,25 +8,40 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The {@code link.} section of a unit's configuration. A tag = per unit × scale + offset. */
 @ObjectClassDefinition(name = "DeePC unit: OPC UA plant link")
 @interface LinkConfig {
-  @AttributeDefinition(description = "auto, None, Basic256Sha256 or an AES policy")
+  @AttributeDefinition(
+      description =
+          "The security policy of the link: None, Basic256Sha256 or an AES policy. With auto"
+              + " it encrypts, except for an anonymous client on loopback")
   String link_security() default "auto";
 
-  @AttributeDefinition(description = "The plant's account; empty is anonymous")
+  @AttributeDefinition(
+      description = "The account on the plant's server. If it is empty, the link is anonymous")
   String link_user() default "";
 
-  @AttributeDefinition(description = "The account's password.", type = AttributeType.PASSWORD)
+  @AttributeDefinition(
+      description = "The password of the account in link.user",
+      type = AttributeType.PASSWORD)
   String link_password() default "";
 
-  @AttributeDefinition(description = "A read's lead; auto: half a period, more below 8ms")
+  @AttributeDefinition(
+      description =
+          "How long before a cycle its read is sent. With auto it is half a period, and more"
+              + " for a period below 8 ms")
   String link_readAhead() default "auto";
 
-  @AttributeDefinition(description = "For the heartbeat; auto: 10 periods, at least 250ms")
+  @AttributeDefinition(
+      description =
+          "How long the plant's heartbeat may stand still. With auto it is 10 periods, and"
+              + " at least 250 ms")
   String link_timeout() default "auto";
 
-  @AttributeDefinition(description = "Whether input tags show the plant's own moves")
+  @AttributeDefinition(
+      description =
+          "Whether the input tags show what the plant's own PLL applies while it is in"
+              + " control")
   boolean link_readBack() default true;
 
-  @AttributeDefinition(description = "For nodes that name none")
+  @AttributeDefinition(description = "The namespace of the NodeIds that name none")
   String link_namespace() default PlantTag.NAMESPACE;
 
   String link_Vq_node() default "s=Plant.Vq";
@@ -35,10 +50,22 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   double link_Vq_offset() default 0;
 
+  @AttributeDefinition(
+      description =
+          "The NodeId of the plant's tag for P. Vq, Q, dOmega, IdRef, IqRef, Heartbeat,"
+              + " RemoteHeartbeat and RemoteControl each have such a key, under their own names")
   String link_P_node() default "s=Plant.P";
 
+  @AttributeDefinition(
+      description =
+          "The value of the plant's tag for P is the per-unit value times this scale, plus"
+              + " the offset. Vq, Q, Vd, dOmega, IdRef and IqRef each have such a key")
   double link_P_scale() default 1;
 
+  @AttributeDefinition(
+      description =
+          "The value of the plant's tag for P at 0 p.u. Vq, Q, Vd, dOmega, IdRef and IqRef"
+              + " each have such a key")
   double link_P_offset() default 0;
 
   String link_Q_node() default "s=Plant.Q";
@@ -47,7 +74,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   double link_Q_offset() default 0;
 
-  @AttributeDefinition(description = "A NodeId; none; or auto: s=Plant.Vd, if it is there.")
+  @AttributeDefinition(
+      description =
+          "The NodeId of the plant's optional tag for Vd, or none. With auto, s=Plant.Vd is"
+              + " read if it is there")
   String link_Vd_node() default "auto";
 
   double link_Vd_scale() default 1;

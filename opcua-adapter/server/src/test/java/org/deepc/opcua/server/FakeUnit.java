@@ -14,6 +14,7 @@ import org.deepc.api.control.ModelReport;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
@@ -97,8 +98,23 @@ final class FakeUnit implements Unit {
             Double.NaN,
             List.of()),
         new Diagnostics(
-            log.next(), 0, 0, 0, 5, 0, false, true, false, "", "", LinkStatus.IN_PROCESS),
-        Map.copyOf(alarms));
+            CycleStatus.UNKNOWN.with(
+                Map.of(
+                    "state",
+                    state,
+                    "locked",
+                    true,
+                    "health.cycles",
+                    log.next(),
+                    "health.stepMicrosP99",
+                    5.0)),
+            "",
+            "",
+            LinkStatus.IN_PROCESS),
+        Map.copyOf(alarms),
+        new UnitStatus.RideThroughStatus(false, false, "", 0, ""),
+        new UnitStatus.ChargeStatus(
+            state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true, false));
   }
 
   @Override

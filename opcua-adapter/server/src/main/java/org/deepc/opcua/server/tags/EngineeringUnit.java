@@ -1,5 +1,6 @@
 package org.deepc.opcua.server.tags;
 
+import java.util.Arrays;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
 
@@ -27,6 +28,13 @@ public enum EngineeringUnit {
     this.symbol = symbol;
     this.fullName = fullName;
     this.uneceCode = uneceCode;
+  }
+
+  static EngineeringUnit withSymbol(String symbol) {
+    return Arrays.stream(values())
+        .filter(unit -> unit.symbol.equals(symbol))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no tag can have the unit " + symbol));
   }
 
   /** Returns the short form, such as {@code Hz}. */

@@ -8,7 +8,6 @@ import static org.deepc.opcua.server.tags.EngineeringUnit.WATT;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
@@ -54,21 +53,14 @@ final class HealthTags {
     return List.of(
         // An Int32 would wrap after 25 days at 1 kHz.
         Tag.number(
-            "Diagnostics.Cycles", "Cycles since the unit started", v -> (double) of(v).cycles()),
-        count("Overruns", "Cycles over half a period late", Diagnostics::overruns),
-        count("MissedSamples", "Cycles without a usable sample", Diagnostics::missedSamples),
-        count("Trips", "Trips to the PLL", Diagnostics::trips),
+            "Diagnostics.Cycles",
+            StatusTags.description("health.cycles"),
+            v -> (double) of(v).cycle().health().cycles()),
         Tag.<UnitView>number(
                 "Diagnostics.StepMicrosP99",
-                "Recent cycles' computing time, 99th percentile",
-                v -> of(v).stepMicrosP99())
+                StatusTags.description("health.stepMicrosP99"),
+                v -> of(v).cycle().health().stepMicrosP99())
             .in(MICROSECOND, v -> new Interval(0, 1000 * period(v))),
-        count("ActiveConstraints", "Limits that bind in the plan", Diagnostics::activeConstraints),
-        Tag.flag(
-            "Diagnostics.LimitsSoftened",
-            "Whether an output limit cannot be met",
-            v -> of(v).limitsSoftened()),
-        Tag.flag("Diagnostics.PllLocked", "Whether the frame is locked", v -> of(v).pllLocked()),
         Tag.text(
             "Diagnostics.FaultReason", "The cause of the latched trip", v -> of(v).faultReason()),
         Tag.text(
@@ -101,14 +93,6 @@ final class HealthTags {
     AlarmKind kind = AlarmKind.of(alarm);
     return Tag.flag(
         "Alarms." + kind.name(), kind.description(), v -> v.alarms().condition(alarm).active());
-  }
-
-  private static Tag<UnitView> count(
-      String name, String description, ToLongFunction<Diagnostics> count) {
-    return Tag.integer(
-        "Diagnostics." + name,
-        description,
-        v -> (int) (count.applyAsLong(of(v)) & Integer.MAX_VALUE));
   }
 
   private static Stream<Condition> active(UnitView view) {

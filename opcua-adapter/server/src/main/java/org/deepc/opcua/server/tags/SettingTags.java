@@ -41,7 +41,7 @@ final class SettingTags {
             Tag.flag(
                 "Setpoints.Expired",
                 "Whether the safe setpoints apply",
-                v -> v.status().diagnostics().setpointsExpired()));
+                v -> v.status().diagnostics().cycle().power().expired()));
     List<Tag<UnitView>> tags =
         new ArrayList<>(Stream.of(Setting.values()).map(SettingTags::tag).toList());
     tags.addAll(Setting.Q0.ordinal() + 1, derived);

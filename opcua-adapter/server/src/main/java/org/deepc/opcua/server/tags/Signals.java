@@ -21,6 +21,7 @@ public final class Signals {
               TuningTags.all(),
               RideThroughTags.all(),
               HealthTags.alarms(),
+              StatusTags.all(),
               HealthTags.diagnostics(),
               HealthTags.ratings())
           .flatMap(List::stream)

@@ -1,146 +1,19 @@
-/* A law's fields, in the order of the components of Law.java, and the values that each may have. */
+/* Reads a law's fields into their places, and refuses a value that its field cannot have. A field
+ * is a head, its name and its value, as LawFormat.java describes. Version 1 has the values alone.
+ */
 #include <string.h>
 
-#include "cycle.h"
+#include "law_table.h"
+#include "law_values.h"
+#include "plan.h"
 
 #define LARGEST_COUNT 1000000000
 
-typedef enum {
-  FLAG,
-  WHOLE,   /* From 0. */
-  NATURAL, /* From 1, up to the field's `most`. */
-  SEED,
-  FINITE,
-  SIZE,     /* Finite, from 0. */
-  POSITIVE, /* Finite, above 0. */
-  LIMIT,    /* Above 0, or infinite. */
-  INTERVAL,
-  POINT,
-  FACE
-} value_kind;
-
-/* How many elements a field has. All but ONE start with their count. */
-typedef enum {
-  ONE,
-  EMPTY,
-  THREE,
-  NINE,
-  CURVE,
-  GAIN,
-  HESSIAN,
-  TYPICAL,
-  FACES,
-  COEFFICIENTS,
-  TESTS
-} field_shape;
-
-typedef struct {
-  uint32_t offset; /* In the model or in the loader. */
-  int32_t most;
-  uint8_t kind, shape;
-  bool in_model;
-} field;
-
-#define SETTING(name, kind) \
-  { offsetof(deepc_loader, settings.name), LARGEST_COUNT, kind, ONE, false }
-#define CURVE_SETTING(name) \
-  { offsetof(deepc_loader, settings.name), LARGEST_COUNT, POINT, CURVE, false }
-#define MODEL(name, kind, shape) \
-  { offsetof(deepc_model_law, name), LARGEST_COUNT, kind, shape, true }
-#define MODEL_UP_TO(name, most) \
-  { offsetof(deepc_model_law, name), most, NATURAL, ONE, true }
-
-static const field FIELDS[] = {
-    SETTING(period_nanos, NATURAL),
-    SETTING(gains.pll_kp, SIZE),
-    SETTING(gains.pll_ki, SIZE),
-    SETTING(gains.power_kp, SIZE),
-    SETTING(gains.power_ki, SIZE),
-    SETTING(gains.feed_forward, FLAG),
-    SETTING(moves.d_omega, POSITIVE),
-    SETTING(moves.current, POSITIVE),
-    SETTING(moves.d_omega_step, LIMIT),
-    SETTING(moves.current_step, LIMIT),
-    SETTING(references.step, LIMIT),
-    SETTING(references.expiry, WHOLE),
-    SETTING(references.safe_p0, FINITE),
-    SETTING(references.safe_q0, FINITE),
-    SETTING(references.p0, INTERVAL),
-    SETTING(references.q0, INTERVAL),
-    SETTING(references.p, INTERVAL),
-    SETTING(references.q, INTERVAL),
-    SETTING(trips.enabled, FLAG),
-    SETTING(trips.missed_samples, NATURAL),
-    SETTING(trips.vq, POSITIVE),
-    SETTING(trips.prediction_error, POSITIVE),
-    SETTING(trips.oscillation, POSITIVE),
-    SETTING(trips.seconds, POSITIVE),
-    SETTING(half_cycle, POSITIVE),
-    SETTING(ride_through.enabled, FLAG),
-    SETTING(ride_through.k, SIZE),
-    CURVE_SETTING(ride_through.low_curve),
-    CURVE_SETTING(ride_through.high_curve),
-    SETTING(frequency_droop.slope, SIZE),
-    SETTING(frequency_droop.deadband, SIZE),
-    SETTING(voltage_droop.slope, SIZE),
-    SETTING(voltage_droop.deadband, SIZE),
-    SETTING(excitation.rows, NATURAL),
-    SETTING(excitation.binary, FLAG),
-    SETTING(excitation.seed, SEED),
-    SETTING(excitation.d_omega, SIZE),
-    SETTING(excitation.current, SIZE),
-    SETTING(excitation.id_offset, FINITE),
-    SETTING(excitation.iq_offset, FINITE),
-    SETTING(excitation.vq_band, POSITIVE),
-    SETTING(excitation.power_band, POSITIVE),
-    SETTING(has_model, FLAG),
-    MODEL_UP_TO(problem.past, DEEPC_MAX_PAST),
-    MODEL_UP_TO(problem.horizon, DEEPC_MAX_HORIZON),
-    MODEL_UP_TO(control_horizon, DEEPC_MAX_HORIZON),
-    MODEL(offset_free, FLAG, ONE),
-    MODEL(problem.gain, FINITE, GAIN),
-    MODEL(problem.inverse_hessian, FINITE, HESSIAN),
-    MODEL(problem.typical, SIZE, TYPICAL),
-    MODEL(problem.input_box, INTERVAL, THREE),
-    MODEL(problem.faces, FACE, FACES),
-    MODEL(problem.rates, LIMIT, THREE),
-    MODEL(problem.output_box, INTERVAL, THREE),
-    MODEL(problem.faces, FACE, EMPTY), /* Those on the outputs. */
-    MODEL(problem.max_pull, LIMIT, ONE),
-    MODEL(problem.stiffness, POSITIVE, ONE),
-    MODEL_UP_TO(problem.max_work, DEEPC_MAX_WORK),
-    MODEL_UP_TO(estimation.lags, DEEPC_MAX_LAGS),
-    MODEL(estimation.coefficients, FINITE, COEFFICIENTS),
-    MODEL(estimation.steady_a, FINITE, NINE),
-    MODEL(estimation.steady_b_inverse, FINITE, NINE),
-    MODEL(estimation.spread, POSITIVE, THREE),
-    MODEL(estimation.noise, POSITIVE, THREE),
-    MODEL(estimation.gains.step, FINITE, NINE),
-    MODEL(estimation.gains.pulse, FINITE, NINE),
-    MODEL(estimation.gains.input, FINITE, NINE),
-    MODEL(estimation.gains.drift, FINITE, THREE),
-    MODEL(estimation.gains.jump, FINITE, THREE),
-    MODEL(estimation.gains.lowest, FINITE, THREE),
-    MODEL(estimation.smoothing, SIZE, ONE),
-    MODEL(estimation.threshold, SIZE, ONE),
-    MODEL(estimation.calming, SIZE, ONE),
-    MODEL(estimation.noise_rate, SIZE, ONE),
-    MODEL(estimation.jump_ratio, SIZE, ONE),
-    MODEL(estimation.jump_memory, SIZE, ONE),
-    MODEL(estimation.envelope_decay, SIZE, ONE),
-    MODEL(estimation.damping, SIZE, ONE),
-    MODEL(estimation.calm_drift, SIZE, ONE),
-    MODEL(estimation.largest_drift, SIZE, ONE),
-    MODEL(estimation.far_change, SIZE, ONE),
-    MODEL(governor.converter, FLAG, ONE),
-    MODEL(governor.recorded.smoothing, POSITIVE, ONE),
-    MODEL(governor.recorded.largest_rise, LIMIT, ONE),
-    MODEL(governor.weakest.smoothing, POSITIVE, ONE),
-    MODEL(governor.weakest.largest_rise, LIMIT, ONE),
-    MODEL(governor.largest_lag, LIMIT, ONE),
-    MODEL(governor.largest_error, LIMIT, ONE),
-    {offsetof(deepc_loader, tests), LARGEST_COUNT, FINITE, TESTS, false},
-};
+static const int32_t ROOM[] = {[ANY_COUNT] = LARGEST_COUNT,
+                               [MAX_PAST] = DEEPC_MAX_PAST,
+                               [MAX_HORIZON] = DEEPC_MAX_HORIZON,
+                               [MAX_WORK] = DEEPC_MAX_WORK,
+                               [MAX_LAGS] = DEEPC_MAX_LAGS};
 
 enum { FIELD_COUNT = sizeof FIELDS / sizeof FIELDS[0], FACE_WORDS = DEEPC_INPUTS + 2 };
 
@@ -202,8 +75,10 @@ static deepc_result take_integer(const field *f, uint64_t word, char *place) {
     memcpy(place, &word, sizeof word);
   } else if (word > (f->kind == FLAG ? 1U : LARGEST_COUNT) || (f->kind == NATURAL && word == 0)) {
     return DEEPC_LAW_INVALID;
-  } else if (word > (uint64_t)f->most) {
+  } else if (f->kind == NATURAL && word > (uint64_t)ROOM[f->bound]) {
     return DEEPC_LAW_OVERSIZED;
+  } else if (f->kind == CHOICE && word >= f->bound) {
+    return DEEPC_LAW_NEEDS_FIELD;
   } else if (f->kind == FLAG) {
     bool flag = word != 0;
     memcpy(place, &flag, sizeof flag);
@@ -307,25 +182,15 @@ static deepc_result take_count(deepc_loader *loader, deepc_model_law *model, con
     case EMPTY:
       return count == 0 ? DEEPC_OK : DEEPC_LAW_UNSUPPORTED;
     default:
-      return exactly(count, f->shape == THREE ? 3 : 9);
+      return exactly(count, f->bound);
   }
 }
 
-bool deepc_law_is_complete(const deepc_loader *loader) {
-  return loader->field == FIELD_COUNT ||
-         (FIELDS[loader->field].in_model && !loader->settings.has_model);
-}
-
-deepc_result deepc_law_take_word(deepc_loader *loader, deepc_model_law *model) {
-  if (deepc_law_is_complete(loader)) {
-    return DEEPC_LAW_INVALID;
-  }
+/* Takes a word of a field's value. After the last, `index` is 0 and `words` is DEEPC_NONE again. */
+static deepc_result take_field_word(deepc_loader *loader, deepc_model_law *model) {
   const field *f = &FIELDS[loader->field];
   int width = f->kind == FACE ? FACE_WORDS : 1 + (f->kind == INTERVAL || f->kind == POINT);
   deepc_result result;
-  if (loader->field == 0) {
-    memset(model, 0, sizeof *model);
-  }
   if (f->shape != ONE && loader->words == DEEPC_NONE) {
     result = take_count(loader, model, f);
     loader->words = result == DEEPC_OK ? (int32_t)loader->word * width : 0;
@@ -333,9 +198,82 @@ deepc_result deepc_law_take_word(deepc_loader *loader, deepc_model_law *model) {
     result = take_value(loader, model, f);
   }
   if (loader->index == (f->shape == ONE ? width : loader->words)) {
-    loader->field++;
+    loader->required += loader->field < REQUIRED_FIELDS;
     loader->index = 0;
     loader->words = DEEPC_NONE;
   }
   return result;
+}
+
+static bool has_required_fields(const deepc_loader *loader) {
+  return loader->required == REQUIRED_FIELDS ||
+         (FIELDS[loader->required].in_model && !loader->settings.has_model);
+}
+
+static deepc_result take_head(deepc_loader *loader) {
+  loader->name_length = (uint32_t)loader->word & 0xFF;
+  loader->name_received = 0;
+  loader->may_skip = loader->word >> 8 & 1;
+  loader->words_left = (uint32_t)(loader->word >> 32);
+  return loader->name_length - 1 < DEEPC_LONGEST_NAME && loader->words_left > 0 ? DEEPC_OK
+                                                                                : DEEPC_LAW_INVALID;
+}
+
+static deepc_result find_field(deepc_loader *loader) {
+  uint32_t crc = UINT32_MAX;
+  for (uint32_t i = 0; i < loader->name_length; i++) {
+    crc = crc_after(crc, (uint8_t)loader->name[i]);
+  }
+  for (loader->field = 0; loader->field < FIELD_COUNT; loader->field++) {
+    if (FIELDS[loader->field].name == ~crc) {
+      /* The required ones come in their order, because a count is checked by the sizes before it.
+       */
+      bool in_turn = loader->field == loader->required && !has_required_fields(loader);
+      return in_turn || loader->field >= REQUIRED_FIELDS ? DEEPC_OK : DEEPC_LAW_INVALID;
+    }
+  }
+  loader->field = DEEPC_NONE;
+  return loader->may_skip ? DEEPC_OK : DEEPC_LAW_NEEDS_FIELD;
+}
+
+static deepc_result take_name(deepc_loader *loader) {
+  uint64_t letters = loader->word;
+  for (uint32_t i = 0; i < LAW_WORD; i++, letters >>= 8) {
+    loader->name[loader->name_received++] = (char)(letters & 0x7F);
+  }
+  loader->name[loader->name_length] = '\0';
+  return loader->name_received < loader->name_length ? DEEPC_OK : find_field(loader);
+}
+
+void deepc_law_start_fields(deepc_loader *loader, deepc_model_law *model) {
+  memset(model, 0, sizeof *model);
+  memset(&loader->settings, 0, sizeof loader->settings);
+  set_defaults(&loader->settings, model);
+  loader->required = loader->index = 0;
+  loader->words = DEEPC_NONE;
+  loader->words_left = 0;
+}
+
+bool deepc_law_is_complete(const deepc_loader *loader) {
+  return loader->words_left == 0 && has_required_fields(loader);
+}
+
+deepc_result deepc_law_take_word(deepc_loader *loader, deepc_model_law *model) {
+  if (loader->version == 1) {
+    loader->field = loader->required;
+    return has_required_fields(loader) ? DEEPC_LAW_INVALID : take_field_word(loader, model);
+  }
+  if (loader->words_left == 0) {
+    return take_head(loader);
+  }
+  if (loader->name_received < loader->name_length) {
+    return take_name(loader);
+  }
+  loader->words_left--;
+  if (loader->field == DEEPC_NONE) {
+    return DEEPC_OK;
+  }
+  deepc_result result = take_field_word(loader, model);
+  bool ended = loader->index == 0 && loader->words == DEEPC_NONE;
+  return result == DEEPC_OK && ended != (loader->words_left == 0) ? DEEPC_LAW_INVALID : result;
 }

@@ -1,0 +1,9 @@
+/* The trip on a power whose measurement has the wrong sign. */
+#ifndef DEEPC_RUNAWAY_H
+#define DEEPC_RUNAWAY_H
+
+#include "deepc.h"
+
+DEEPC_API deepc_trip deepc_runaway_check(deepc *core, const deepc_real *outputs);
+
+#endif

@@ -1,0 +1,70 @@
+/* What an operator sees: CycleHealth.java, and `status` in LocalLoop.java and DeviceCycle.java. */
+#include "status.h"
+#include "common.h"
+#include "models.h"
+#include "references.h"
+
+#define LIMIT_HELD_SECONDS 2
+
+void deepc_health_add(deepc *core, bool lost) {
+  deepc_health *health = &core->health;
+  health->missed_samples += lost && core->state != DEEPC_OFFLINE;
+  if (health->trips != core->trips) {
+    health->trips = core->trips;
+    health->trip_cycle = health->cycles;
+  }
+  if (health->faults != core->ride_through.faults) {
+    health->faults = core->ride_through.faults;
+    health->fault_cycle = health->cycles;
+  }
+  /* A move that bridges a lost sample says nothing about the limits. */
+  if (!lost || core->charge != CONTROLLING) {
+    int32_t periods = (int32_t)(LIMIT_HELD_SECONDS / core->period + REAL(0.5));
+    health->limit_held = lasts(&health->limited, core->limited, periods);
+  }
+}
+
+/* The core has no clock, so it leaves the overruns and the computing time at 0 for the link. */
+void deepc_read_status(const deepc *core, deepc_status *status) {
+  const deepc_models *models = &core->models;
+  const deepc_health *health = &core->health;
+  const deepc_planner *planner =
+      models->planning ? &models->slots[models->active].controller.planner : NULL;
+  *status = (deepc_status){
+      .state = (deepc_state)core->state,
+      .locked = core->protection.locked,
+      .sampled = has_samples(core),
+      .setpoints_expired = core->references.expired,
+      .power_withheld = core->power == POWER_WITHHELD,
+      .planning = models->planning,
+      .prediction_error = models->planning ? models->mean_error : REAL(NAN),
+      .active_constraints = deepc_models_active_constraints(models),
+      .limits_softened = planner && planner->softened,
+      .trips = core->trips,
+      .trip_cycle = core->trips > 0 ? health->trip_cycle : DEEPC_NONE,
+      .last_trip = (deepc_trip)core->last_trip,
+      .ride_phase = (deepc_ride_phase)core->ride_through.phase,
+      .ride_throughs = core->ride_through.faults,
+      .fault_cycle = core->ride_through.faults > 0 ? health->fault_cycle : DEEPC_NONE,
+      .cycles = health->cycles,
+      .missed_samples = health->missed_samples,
+      .limit_held = health->limit_held,
+      .law = core->law,
+      .swapping = models->candidate != DEEPC_NONE,
+      .recordings = (int32_t)(core->recording.count & INT32_MAX),
+      .recording = (deepc_recording_state)core->recording.state,
+      .seed = (int64_t)core->recording.excitation.seed,
+      .rows = core->recording.rows,
+      .rows_wanted = core->recording.excitation.rows,
+      .moved_in = (deepc_state)core->moved_in,
+      .in_charge = gives_moves(core),
+      .riding_through = rides_through(core),
+      .iterations = planner ? planner->iterations : 0,
+      .limited = core->limited,
+  };
+  deepc_setpoints(core, &status->p0, &status->q0);
+  copy(status->reference, core->references.reference, DEEPC_OUTPUTS);
+  for (int input = 0; input < DEEPC_INPUTS; input++) {
+    status->planned[input] = models->planning ? models->move[input] : REAL(NAN);
+  }
+}
