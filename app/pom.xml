@@ -29,6 +29,10 @@
   <dependencies>
     <dependency>
       <groupId>org.deepc</groupId>
+      <artifactId>deepc-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.deepc</groupId>
       <artifactId>deepc-api</artifactId>
     </dependency>
     <dependency>
@@ -235,8 +239,8 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <outputDirectory>${installation}/lib</outputDirectory>
-              <!-- The command line takes Milo from its bundle, which is on the class path too. -->
-              <excludeGroupIds>${bundle.groups},org.eclipse.milo,com.digitalpetri</excludeGroupIds>
+              <!-- The command line takes Milo and ICU from bundles, which are on the class path too. -->
+              <excludeGroupIds>${bundle.groups},org.eclipse.milo,com.digitalpetri,com.ibm.icu</excludeGroupIds>
             </configuration>
           </execution>
         </executions>

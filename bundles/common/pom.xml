@@ -14,6 +14,13 @@
   <artifactId>deepc-common</artifactId>
   <name>DeePC files and text</name>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

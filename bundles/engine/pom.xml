@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.deepc</groupId>
       <artifactId>deepc-common</artifactId>
+      <exclusions>
+        <!-- The engine reads no files, so its users need not download ICU. -->
+        <exclusion><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -91,7 +91,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.deepc.api.., ''",
-    "org.deepc.common.., ''",
+    "org.deepc.common.., com.ibm.icu.text",
     "org.deepc.engine.., org.deepc.api.. org.deepc.common org.ejml..",
     "org.deepc.link.., org.deepc.api.. org.deepc.common org.slf4j.."
   })

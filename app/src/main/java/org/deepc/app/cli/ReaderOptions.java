@@ -73,7 +73,7 @@ public final class ReaderOptions {
       names = "--encoding",
       paramLabel = "NAME",
       converter = Encoding.class,
-      description = "Such as windows-1251, if not UTF-8, UTF-16 or windows-1252.")
+      description = "Such as windows-1251, if not Unicode or windows-1252.")
   private @Nullable Charset encoding;
 
   @Option(

@@ -1,6 +1,6 @@
 /** Files, text and failures, handled in one way by every module. Not part of the API. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.common;
 

@@ -2,19 +2,16 @@ package org.deepc.launcher.config;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deepc.api.config.ConfigException;
+import org.deepc.common.Encodings;
 
 /**
  * Reads {@code key = value} lines as editors save them. Unlike in a Java properties file, a
@@ -30,12 +27,9 @@ public final class ConfigFile {
       Pattern.compile("(?i)#\\s*format\\s*,\\s*deepc-config\\s*,\\s*(\\d+).*");
   private static final Pattern COMMENT = Pattern.compile("[#!;]|//");
   private static final Pattern ENTRY = Pattern.compile("(?s)([\\w.-]+)\\s*[=:]\\s*(.*)");
-  // The second form is UTF-8's byte-order mark, in a file that is not UTF-8 throughout.
-  private static final Pattern INVISIBLE = Pattern.compile("[\ufeff\u200b\u001a]|^ï»¿");
+  private static final Pattern INVISIBLE = Pattern.compile("[\u200b\u001a]");
 
-  /** Stands for any code page. Which one cannot be told, so no value may depend on it. */
-  private static final Charset CODE_PAGE = StandardCharsets.ISO_8859_1;
-
+  /** Which code page a file has cannot be told, so no value may depend on it. */
   private static final Pattern SAME_IN_CODE_PAGES =
       Pattern.compile("(?s)[\\p{ASCII}µ]*|[\\p{ASCII}µ&&[^\"']]*\\s#.*");
 
@@ -58,16 +52,17 @@ public final class ConfigFile {
       throw new ConfigException("the file is larger than " + MAX_BYTES / 1024 + " KiB");
     }
     Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    Charset encoding = encodingOf(bytes);
+    Charset encoding = Encodings.of(bytes);
     List<String> lines =
-        INVISIBLE.matcher(new String(bytes, encoding)).replaceAll("").lines().toList();
+        INVISIBLE.matcher(Encodings.text(bytes, encoding)).replaceAll("").lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).replace('\u00a0', ' ').strip();
       checkVersion(line);
       if (line.isEmpty() || COMMENT.matcher(line).lookingAt()) {
         continue;
       }
-      if (encoding.equals(CODE_PAGE) && !SAME_IN_CODE_PAGES.matcher(line).matches()) {
+      boolean uncertain = encoding.equals(Encodings.CODE_PAGE) || line.contains("\ufffd");
+      if (uncertain && !SAME_IN_CODE_PAGES.matcher(line).matches()) {
         throw new ConfigException(
             "line " + (i + 1) + " has a letter in an unknown encoding; save the file as UTF-8");
       }
@@ -90,26 +85,6 @@ public final class ConfigFile {
       throw new ConfigException(
           "the file has format %s, and this release reads only format %s; upgrade DeePC"
               .formatted(format.group(1), VERSION));
-    }
-  }
-
-  private static Charset encodingOf(byte[] bytes) {
-    // The first character is a byte-order mark or ASCII, and either identifies the encoding.
-    int start = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
-    if (bytes.length >= 4 && (start == 0xfffe0000 || start == 0xfeff)) {
-      return Charset.forName("UTF-32");
-    }
-    if (bytes.length >= 2 && (start >>> 16 == 0xfffe || bytes[1] == 0)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (bytes.length >= 2 && (start >>> 16 == 0xfeff || bytes[0] == 0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return CODE_PAGE;
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -111,6 +112,36 @@ class TextTableTest {
     assertThatThrownBy(() -> read(text, Tables.options("u,y")))
         .isInstanceOf(ReadException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,false",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-16BE,true",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
+    "windows-1252,false"
+  })
+  void namesAndUnitsSurviveEveryEncoding(String encoding, boolean marked) throws IOException {
+    String text = (marked ? "\ufeff" : "") + "Größe;t [µs];y\r\n1;0;2\r\n3;500;4\r\n";
+    Path file = Files.writeString(folder.resolve("table.csv"), text, Charset.forName(encoding));
+
+    Table table = RecordingReader.read(file, Tables.options("Größe,y"));
+    assertThat(Tables.text(table)).isEqualTo("1 2; 3 4");
+    assertThat(table.period()).hasValue(0.0005);
+  }
+
+  @Test
+  void aMarkedFileMayGoOnInACodePage() throws IOException {
+    Path file = folder.resolve("table.csv");
+    Files.writeString(file, "ï»¿1.5,2\n# geprüft\n3,4\n", Charset.forName("windows-1252"));
+
+    assertThat(Tables.text(RecordingReader.read(file, Tables.options("1,2"))))
+        .isEqualTo("1.5 2; 3 4");
   }
 
   @Test

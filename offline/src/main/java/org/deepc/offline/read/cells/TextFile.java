@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,17 +16,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import org.deepc.common.Encodings;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadLimits;
-import org.deepc.offline.read.common.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text in whatever encoding it has, read once and within the limits. */
 public final class TextFile implements Closeable {
   private static final int HEAD_BYTES = 1 << 20;
   private static final int HEAD_LINES = 1000;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
           "\320\317\21\340", "an .xls workbook or one with a password",
@@ -40,6 +36,7 @@ public final class TextFile implements Closeable {
 
   private final InputStream bytes;
   private final Charset charset;
+  private final int markLength;
   private final String head;
 
   private TextFile(InputStream bytes, @Nullable Charset given) throws IOException {
@@ -47,8 +44,10 @@ public final class TextFile implements Closeable {
     bytes.mark(HEAD_BYTES);
     byte[] start = bytes.readNBytes(HEAD_BYTES);
     bytes.reset();
-    charset = given != null ? given : detect(start);
-    String text = new String(start, charset).replace("\uFEFF", "");
+    refuseOtherFormats(start);
+    charset = given != null ? given : Encodings.of(start);
+    markLength = Encodings.markLength(start, charset);
+    String text = Encodings.text(start, charset);
     List<String> lines = text.lines().limit(HEAD_LINES).toList();
     lines.forEach(line -> requireLength(line.length()));
     if (text.chars().limit(4096).filter(c -> c < '\t').count() > 16) {
@@ -56,10 +55,6 @@ public final class TextFile implements Closeable {
     }
     boolean lastIsCut = start.length == HEAD_BYTES;
     head = String.join("\n", lines.subList(0, lines.size() - (lastIsCut ? 1 : 0)));
-  }
-
-  public static TextFile open(Path file, ReadOptions options) throws IOException {
-    return of(stream(file, options.progress), options.encoding);
   }
 
   /** Takes over a stream that supports {@code mark}. */
@@ -118,10 +113,7 @@ public final class TextFile implements Closeable {
                 return count;
               }
             });
-    text.mark(1);
-    if (text.read() != '\uFEFF') {
-      text.reset();
-    }
+    text.skip(markLength);
     return text;
   }
 
@@ -138,7 +130,7 @@ public final class TextFile implements Closeable {
     }
   }
 
-  private static Charset detect(byte[] start) {
+  private static void refuseOtherFormats(byte[] start) {
     String magic = new String(start, 0, Math.min(8, start.length), StandardCharsets.ISO_8859_1);
     OTHER_FORMATS.forEach(
         (signature, format) -> {
@@ -146,23 +138,5 @@ public final class TextFile implements Closeable {
             throw new ReadException("it is " + format + "; save or unpack it as CSV or .xlsx");
           }
         });
-    if (magic.startsWith("\377\376") || isMostlyZero(start, 1)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (magic.startsWith("\376\377") || isMostlyZero(start, 0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    boolean isUtf8 =
-        !StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
-            .isError();
-    return isUtf8 || magic.startsWith("\357\273\277") ? StandardCharsets.UTF_8 : WINDOWS_1252;
-  }
-
-  // Digits in UTF-16 have a zero in every other byte.
-  private static boolean isMostlyZero(byte[] start, int parity) {
-    int pairs = Math.min(start.length, 4096) / 2;
-    return IntStream.range(0, pairs).filter(i -> start[2 * i + parity] == 0).count() > pairs / 2;
   }
 }

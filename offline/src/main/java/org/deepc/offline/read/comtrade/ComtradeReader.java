@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.deepc.common.Encodings;
 import org.deepc.offline.read.cells.TextFile;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
@@ -34,8 +35,7 @@ public final class ComtradeReader {
       return false;
     }
     try (InputStream in = Files.newInputStream(config.get())) {
-      String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
-      return ComtradeConfig.isConfig(start.replace("\0", "").lines().toList());
+      return ComtradeConfig.isConfig(Encodings.text(in.readNBytes(1024)).lines().toList());
     }
   }
 
@@ -62,8 +62,7 @@ public final class ComtradeReader {
 
   private static ComtradeConfig parse(byte[] bytes, ReadOptions options) throws IOException {
     try (TextFile text = TextFile.of(new ByteArrayInputStream(bytes), options.encoding)) {
-      return ComtradeConfig.parse(
-          new String(bytes, text.charset()).replace("\uFEFF", "").lines().toList());
+      return ComtradeConfig.parse(Encodings.text(bytes, text.charset()).lines().toList());
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.deepc.api.config.ConfigException;
-import org.deepc.opcua.security.files.AsciiText;
+import org.deepc.common.Encodings;
 import org.deepc.opcua.security.files.PrivateFiles;
 
 /** The stored form of the accounts: a version line, then name, role and hash on a line each. */
@@ -34,7 +34,7 @@ final class AccountsFile {
       if (Files.size(file) > MAX_BYTES) {
         throw new IOException(file + " is over 1 MB, too large for accounts");
       }
-      String text = AsciiText.of(Files.readAllBytes(file));
+      String text = Encodings.text(Files.readAllBytes(file));
       lines = text.lines().map(String::strip).toList();
     } catch (NoSuchFileException none) {
       return accounts;

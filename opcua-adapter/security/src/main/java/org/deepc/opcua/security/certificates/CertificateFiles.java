@@ -2,6 +2,7 @@ package org.deepc.opcua.security.certificates;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.deepc.opcua.security.files.AsciiText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -80,9 +80,17 @@ final class CertificateFiles {
     }
   }
 
+  /**
+   * Returns a PEM file's ASCII characters. Such files are often joined from parts in different
+   * encodings, so decoding the whole in one of them could drop a revocation list unnoticed.
+   */
+  static String pemText(byte[] content) {
+    return new String(content, StandardCharsets.US_ASCII).replaceAll("[\0\ufffd]", "");
+  }
+
   static List<X509Certificate> decode(byte[] content) throws CertificateException {
     CertificateFactory factory = CertificateFactory.getInstance("X.509");
-    String text = AsciiText.of(content);
+    String text = pemText(content);
     List<X509Certificate> found = new ArrayList<>();
     // PEM quoted inside DER is not the file's certificate.
     boolean binary = isDer(content);

@@ -29,7 +29,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
-import org.deepc.opcua.security.files.AsciiText;
 import org.deepc.opcua.security.files.PrivateFiles;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
@@ -95,7 +94,7 @@ public final class IdentityFile {
 
   private Identity readOrRenew(Set<String> hosts) throws IOException, GeneralSecurityException {
     PrivateFiles.restrict(file);
-    String text = AsciiText.of(Files.readAllBytes(file));
+    String text = CertificateFiles.pemText(Files.readAllBytes(file));
     Identity stored = parse(text);
     PeerCertificate certificate = new PeerCertificate(stored.certificate());
     List<String> missing = hosts.stream().filter(h -> !certificate.hosts().contains(h)).toList();

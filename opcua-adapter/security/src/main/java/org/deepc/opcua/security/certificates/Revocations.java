@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.security.auth.x500.X500Principal;
-import org.deepc.opcua.security.files.AsciiText;
 import org.deepc.opcua.security.files.PrivateFiles;
 import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
 
@@ -81,7 +80,7 @@ final class Revocations {
   private static List<X509CRL> decode(Path file) throws IOException, GeneralSecurityException {
     CertificateFactory factory = CertificateFactory.getInstance("X.509");
     byte[] content = Files.readAllBytes(file);
-    String text = CertificateFiles.isDer(content) ? "" : AsciiText.of(content);
+    String text = CertificateFiles.isDer(content) ? "" : CertificateFiles.pemText(content);
     List<X509CRL> lists = new ArrayList<>();
     if (holdsList(text)) {
       for (Matcher block = PEM.matcher(text); block.find(); ) {

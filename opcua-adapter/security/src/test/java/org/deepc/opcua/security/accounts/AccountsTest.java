@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -98,6 +99,14 @@ class AccountsTest {
     assertThat(server.list()).isEqualTo(Map.of("hmi", Role.OPERATOR));
     assertThat(logins.attempt("hmi", "grüne Wiese 7", DESK).role()).contains(Role.OPERATOR);
     assertThat(logins.attempt("hmi", "gru\u0308ne Wiese 7", DESK).role()).contains(Role.OPERATOR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false"})
+  void anEditorMaySaveTheFileInAnotherEncoding(String encoding, boolean marked) throws IOException {
+    String text = (marked ? "\ufeff" : "") + Files.readString(Samples.copy("accounts", file));
+    Files.writeString(file, text, Charset.forName(encoding));
+    assertThat(AccountsFile.read(file)).containsOnlyKeys("hmi");
   }
 
   @ParameterizedTest
