@@ -30,7 +30,7 @@ public final class LinkSideBySide {
 
   private LinkSideBySide() {}
 
-  /** Holds each unit under DeePC, returns it there after a trip, and prints a row for each. */
+  /** Holds each unit on its PLL, resets it after a trip, and prints a row for each. */
   public static void main(String[] args) throws Exception {
     Deque<AutoCloseable> started = new ArrayDeque<>();
     try {
@@ -60,13 +60,13 @@ public final class LinkSideBySide {
   }
 
   private static void measure(List<Site> sites, Duration duration) throws IOException {
-    sites.forEach(site -> Operator.reach(site.unit(), State.DEEPC));
+    sites.forEach(site -> Operator.reach(site.unit(), State.PLL));
     List<CycleCount> counts = sites.stream().map(site -> CycleCount.of(site.unit())).toList();
     List<Double> trips = sites.stream().map(LinkSideBySide::trips).toList();
     List<Duration> times = sites.stream().map(site -> site.runtime().processorTime()).toList();
     for (long start = System.nanoTime(); System.nanoTime() - start < duration.toNanos(); ) {
       OperatorClient.pause(BETWEEN_LOOKS);
-      sites.forEach(site -> Operator.reach(site.unit(), State.DEEPC));
+      sites.forEach(site -> Operator.reach(site.unit(), State.PLL));
     }
     System.out.println(
         "Installation | Trips | Samples missed | Cycles late | Share of a core | Peak resident");
