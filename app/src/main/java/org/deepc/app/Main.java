@@ -21,7 +21,6 @@ import org.deepc.app.transfer.ImportCommand;
 import org.deepc.app.transfer.LawCommand;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
-import org.deepc.launcher.memory.PacedCollector;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,7 +67,6 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    PacedCollector.startIfAsked();
     System.exit(commandLine().execute(args));
   }
 
