@@ -5,10 +5,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.ControllerFactory;
+import org.deepc.api.control.EstimatorLaw;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
+import org.deepc.api.control.Numbers;
 
 /** The control method {@code deepc}. It needs no OSGi, and any thread may use it. */
 public final class DeepcFactory implements ControllerFactory {
@@ -58,6 +60,12 @@ public final class DeepcFactory implements ControllerFactory {
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new ModelRejectedException(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns a controller that runs a law with another estimator, in order to compare the two. */
+  public Controller withEstimator(ModelLaw law, EstimatorLaw estimator) {
+    return new DeepcController(
+        new ModelLaw(law.planning(), estimator, law.governor(), Numbers.of()));
   }
 
   @Override

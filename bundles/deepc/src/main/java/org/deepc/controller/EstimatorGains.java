@@ -14,8 +14,8 @@ final class EstimatorGains {
 
   /**
    * Returns the gains for a converter. A change of the grid reaches the outputs through the filter
-   * and the line, so a residual in one says what the others will do next. The values were searched
-   * for the least error over random filter designs, grids and events, with stale models among them.
+   * and the line, so a residual in one says what the others will do next. The benchmark
+   * EstimatorSearch searches the values over random filter designs, grids and events.
    */
   static Gains forConverter(double offsetGain) {
     // Columns: the residuals of Vq, P and Q.

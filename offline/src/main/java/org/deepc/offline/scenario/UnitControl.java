@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.deepc.api.config.Durations;
+import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.law.Law;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.ModelState;
@@ -28,13 +29,16 @@ public final class UnitControl implements Control {
 
   /** Sets up the unit with the scenario's configuration. */
   public UnitControl(Scenario scenario, Plant plant) {
+    this(scenario, plant, DeepcFactory.forSimulation());
+  }
+
+  /** Does the same with another control method. */
+  public UnitControl(Scenario scenario, Plant plant, ControllerFactory method) {
     Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     keys.put("excitation.seed", Long.toString(scenario.plant().seed()));
     keys.putAll(scenario.configuration());
     keys.put("period", Durations.format(scenario.period()));
-    stepped =
-        new SteppedUnit(
-            Defaults.UNIT, keys, DeepcFactory.forSimulation(), plant, DataManager.collector(keys));
+    stepped = new SteppedUnit(Defaults.UNIT, keys, method, plant, DataManager.collector(keys));
     unit = stepped.unit();
     periodNanos = scenario.period().toNanos();
   }
