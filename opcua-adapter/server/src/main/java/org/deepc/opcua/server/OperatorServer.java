@@ -41,7 +41,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class OperatorServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OperatorServer.class);
-  private static final int TURN_MILLIS = 10;
+  private static final int SCHEDULING_MILLIS = 10;
   private static final int WATCH_MILLIS = 100;
   private static final int REVIEW_MILLIS = 1_000;
 
@@ -160,16 +160,16 @@ public final class OperatorServer implements AutoCloseable {
     server.resetEndpointDescriptionCache();
 
     SessionManager sessions = server.getSessionManager();
-    Withdrawals withdrawals =
-        new Withdrawals(users, security.trustList(), audit, budgets.connections(), log, clock);
+    AccessReview accessReview =
+        new AccessReview(users, security.trustList(), audit, budgets.connections(), log, clock);
     threads.sampleEvery(VariableMember.STATUS_INTERVAL_MILLIS, namespace::publish);
-    threads.every(TURN_MILLIS, "Serving waiting requests", budgets.turns()::advance);
+    threads.every(SCHEDULING_MILLIS, "Serving waiting requests", budgets.scheduler()::advance);
     threads.every(
-        TURN_MILLIS, "Checking connections", () -> budgets.connections().review(sessions));
+        SCHEDULING_MILLIS, "Checking connections", () -> budgets.connections().review(sessions));
     threads.every(WATCH_MILLIS, "Watching the units", this::watch);
     threads.every(REVIEW_MILLIS, "Latching alarms", directory::watch);
     threads.every(REVIEW_MILLIS, "Checking access", () -> closeIfSecured(server));
-    threads.every(REVIEW_MILLIS, "Checking sessions", () -> withdrawals.review(sessions));
+    threads.every(REVIEW_MILLIS, "Checking sessions", () -> accessReview.review(sessions));
     threads.every(
         REVIEW_MILLIS, "Trimming messages", () -> budgets.retransmissions().review(server));
     threads.every(REVIEW_MILLIS, "Counting refusals", () -> audit.reportMerged(false));

@@ -3,7 +3,7 @@ package org.deepc.opcua.server;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
-import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.budget.SessionLimit;
 import org.deepc.opcua.server.history.History;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
 import org.eclipse.milo.opcua.stack.core.channel.EncodingLimits;
@@ -36,7 +36,7 @@ public record ServerLimits(
 
   @Override
   public UInteger getMaxSessions() {
-    return uint(sessions + Seats.BEYOND_LIMIT);
+    return uint(sessions + SessionLimit.BEYOND_LIMIT);
   }
 
   @Override

@@ -48,7 +48,7 @@ public record ServerSettings(
   /**
    * Reads the keys of {@code deepc.server.cfg}.
    *
-   * @throws ConfigException if one is wrong, or would open the server to strangers
+   * @throws ConfigException if one is wrong, or would open the server to unauthenticated clients
    */
   public static ServerSettings of(Map<String, ?> properties) {
     return of(properties, false);

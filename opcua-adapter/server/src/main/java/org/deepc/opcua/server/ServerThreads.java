@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The server's threads. They are its own rather than Milo's shared ones, so that none outlives the
- * bundle, and few, so that many clients cannot crowd out the control thread.
+ * bundle, and few, so that many clients cannot starve the control thread.
  */
 final class ServerThreads implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ServerThreads.class);

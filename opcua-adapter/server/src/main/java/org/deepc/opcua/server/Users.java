@@ -9,8 +9,8 @@ import org.deepc.opcua.security.accounts.Logins;
 import org.deepc.opcua.security.accounts.Role;
 import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.ua.Answer;
+import org.deepc.opcua.server.ua.BlockingWork;
 import org.deepc.opcua.server.ua.Caller;
-import org.deepc.opcua.server.ua.Slow;
 import org.deepc.opcua.server.ua.Texts;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.identity.AbstractUsernameIdentityValidator;
@@ -85,7 +85,7 @@ final class Users extends AbstractUsernameIdentityValidator {
       Session session, String name, String password) {
     String address = address(session);
     try {
-      Logins.Result result = Slow.run(() -> logins.attempt(name, password, address));
+      Logins.Result result = BlockingWork.run(() -> logins.attempt(name, password, address));
       Answer answer =
           result
               .role()

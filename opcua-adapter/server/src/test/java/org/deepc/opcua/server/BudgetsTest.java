@@ -47,7 +47,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** One client takes all that it can, beside the shared one that is modest. */
+/** One client takes all that it can, beside the shared one that asks for little. */
 @ExtendWith(SharedServer.Resolver.class)
 class BudgetsTest {
   private final SharedServer shared;
@@ -115,8 +115,8 @@ class BudgetsTest {
             TimestampsToReturn.Both,
             List.of(new MonitoredItemModifyRequest(items.get(0).getMonitoredItemId(), most)));
     assertThat(modified.getResults()[0].getRevisedQueueSize().longValue()).isLessThanOrEqualTo(100);
-    try (Subscriber modest = new Subscriber(shared.anonymous)) {
-      MonitoredItemCreateResult item = modest.watch(id(unit, "Measurements.P"), 0).result();
+    try (Subscriber light = new Subscriber(shared.anonymous)) {
+      MonitoredItemCreateResult item = light.watch(id(unit, "Measurements.P"), 0).result();
       assertThat(item.getRevisedSamplingInterval()).isZero();
       assertThat(item.getRevisedQueueSize()).isEqualTo(uint(Demands.MAX_QUEUE));
     }

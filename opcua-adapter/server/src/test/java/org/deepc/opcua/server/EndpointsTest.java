@@ -171,14 +171,14 @@ class EndpointsTest {
   void refusesAnUnknownCertificateUntilItIsTrustedAndEndsItsSessionWhenThatIsWithdrawn()
       throws Exception {
     shared.security.trustList().add(shared.data.resolve("plant/security/own/server.der"));
-    Connector stranger = connector(shared.security, "desk", SharedServer.PASSWORD);
+    Connector untrusted = connector(shared.security, "desk", SharedServer.PASSWORD);
     try (Client desk = new Client(connector(security, "desk", SharedServer.PASSWORD).connect());
         Subscriber subscriber = new Subscriber(desk)) {
       List<Map<String, Object>> events =
           subscriber.events(
               NodeIds.Server, NodeIds.AuditCertificateUntrustedEventType, "Certificate");
 
-      assertThatThrownBy(stranger::connect).isInstanceOf(ConnectionFailure.class);
+      assertThatThrownBy(untrusted::connect).isInstanceOf(ConnectionFailure.class);
 
       ByteString refused = ByteString.of(security.trustList().rejected().get(0).encoded());
       subscriber.until(() -> assertThat(events).containsExactly(Map.of("Certificate", refused)));
@@ -191,7 +191,7 @@ class EndpointsTest {
             .trustList()
             .accept(security.trustList().rejected().get(0).thumbprint())
             .thumbprint();
-    try (Client client = new Client(stranger.connect())) {
+    try (Client client = new Client(untrusted.connect())) {
       assertThat(client.attribute(id(unit, "State"), AttributeId.Value)).isEqualTo("PLL");
 
       try (Client desk = new Client(connector(security, "desk", SharedServer.PASSWORD).connect())) {

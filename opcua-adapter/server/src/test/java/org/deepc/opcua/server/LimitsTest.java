@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.deepc.opcua.security.accounts.Role;
-import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.budget.SessionLimit;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -47,7 +47,7 @@ class LimitsTest {
   }
 
   @Test
-  void keepsToTheConfiguredLimitsButSeatsOperatorsAndLetsTheAbandonedGiveWay() throws Exception {
+  void keepsToTheConfiguredLimitsButAdmitsOperatorsAndClosesAbandonedSessions() throws Exception {
     Map<String, String> keys =
         Map.of(
             "maxSessions",
@@ -84,7 +84,7 @@ class LimitsTest {
       assertThatThrownBy(() -> login(server, Role.OBSERVER))
           .hasStackTraceContaining("Bad_TooManySessions");
       List<Client> operators = new ArrayList<>();
-      for (int i = 0; i <= Seats.SPARE; i++) {
+      for (int i = 0; i <= SessionLimit.RESERVED; i++) {
         operators.add(login(server, Role.OPERATOR));
         assertThat(operators.get(i).call(unit, "SwitchToPLL")).isEqualTo("Good");
       }

@@ -44,7 +44,7 @@ class ServerSettingsTest {
     "::, none, true",
     "localhost.example, operator, true"
   })
-  void offLoopbackRefusesStrangersAndSaysWhatToSet(
+  void offLoopbackRefusesAnOpenServerAndSaysWhatToSet(
       String address, String anonymous, String unencrypted) {
     assertThatThrownBy(
             () ->

@@ -9,7 +9,7 @@ import org.deepc.opcua.security.accounts.AccountsFile.Account;
 
 /**
  * Checks passwords, and slows down whoever guesses. Failures count against the address that they
- * come from, so that a stranger cannot lock the control room out of an account.
+ * come from, so that another host cannot lock the control room out of an account.
  */
 public final class Logins {
   /**

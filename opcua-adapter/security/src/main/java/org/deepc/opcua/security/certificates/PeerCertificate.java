@@ -14,8 +14,8 @@ import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
 
 /**
- * A certificate as a person compares it. Its texts come from a stranger, so they are cut to a
- * length and have no control characters.
+ * A certificate as a person compares it. Its texts come from an untrusted peer, so they are cut to
+ * a length and have no control characters.
  *
  * @param x509 the certificate itself
  */

@@ -26,12 +26,12 @@ import org.slf4j.LoggerFactory;
  * Milo's own file list would skip a damaged revocation list, and does not write in one step.
  */
 public final class TrustList {
-  /** Strangers fill this folder, so only the latest stay. */
+  /** Any client can add to this folder, so only the latest stay. */
   static final int MAX_REJECTED = 100;
 
   private static final String[] EXTENSIONS = {".der", ".pem", ".crt", ".cer"};
 
-  /** Ends the name of a file whose certificate vouches for no other, whatever it claims. */
+  /** Ends the name of a file whose certificate is not trusted as an issuer, whatever it claims. */
   private static final String ALONE = ".peer.der";
 
   private final Revocations revocations;
@@ -62,7 +62,7 @@ public final class TrustList {
     return contentOf(trusted);
   }
 
-  /** Returns those of the trusted certificates that vouch for all that they issue. */
+  /** Returns those of the trusted certificates that are trusted as issuers. */
   public List<PeerCertificate> authorities() throws IOException {
     return CertificateFiles.certificatesIn(trusted, EXTENSIONS).entrySet().stream()
         .filter(file -> !CertificateFiles.name(file.getKey()).endsWith(ALONE))

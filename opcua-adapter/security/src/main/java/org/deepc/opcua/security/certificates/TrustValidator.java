@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Milo's validator on the lists as they are now, with what Part 4, 6.1.3 asks beyond it: the
- * strength of keys, revocation, and who may vouch for others. A refusal says what to do about it.
+ * strength of keys, revocation, and who may issue certificates. A refusal says what to do about it.
  */
 final class TrustValidator implements CertificateValidator {
   // Key usage is enforced only where it is marked critical, since many devices misstate it.
@@ -79,22 +79,22 @@ final class TrustValidator implements CertificateValidator {
       throws IOException, UaException {
     PeerCertificate peer = new PeerCertificate(chain.get(0));
     boolean known = trustList.trusted().contains(peer) || trustList.own().containsValue(peer);
-    // Milo lets every trusted certificate vouch for others, so it gets no other peer's.
+    // Milo lets every trusted certificate act as an issuer, so it gets no other peer's.
     TrustListManager lists = new MemoryTrustListManager();
     authorities.forEach(lists::addTrustedCertificate);
     if (known) {
       lists.addTrustedCertificate(peer.x509());
     }
     chain.stream().skip(1).forEach(lists::addIssuerCertificate);
-    CertificateQuarantine strangers = new MemoryCertificateQuarantine();
+    CertificateQuarantine untrusted = new MemoryCertificateQuarantine();
     CertificateValidator milo =
         peerIsClient
-            ? new DefaultServerCertificateValidator(lists, CHECKS, strangers)
-            : new DefaultClientCertificateValidator(lists, CHECKS, strangers);
+            ? new DefaultServerCertificateValidator(lists, CHECKS, untrusted)
+            : new DefaultClientCertificateValidator(lists, CHECKS, untrusted);
     try {
       milo.validateCertificateChain(chain, uri, null);
     } catch (UaException e) {
-      throw strangers.getRejectedCertificates().isEmpty()
+      throw untrusted.getRejectedCertificates().isEmpty()
           ? invalid(peer, e.getStatusCode().value())
           : withoutPath(peer, known, authorities);
     }

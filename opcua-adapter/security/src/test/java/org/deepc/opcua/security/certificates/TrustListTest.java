@@ -46,7 +46,7 @@ class TrustListTest {
   }
 
   @Test
-  void aStrangerIsRefusedUntilAcceptedAndAgainOnceRemoved() throws Exception {
+  void anUnknownClientIsRefusedUntilAcceptedAndAgainOnceRemoved() throws Exception {
     PeerCertificate peer = new PeerCertificate(issuer.own(false));
     assertThatThrownBy(() -> validate(peer.x509()))
         .hasMessageEndingWith("deepc trust accept " + peer.thumbprint() + " --home " + home);
@@ -61,7 +61,7 @@ class TrustListTest {
   }
 
   @Test
-  void anAuthorityVouchesForAllItIssuesUntilItRevokes() throws Exception {
+  void allThatAnAuthorityIssuesIsTrustedUntilItIsRevoked() throws Exception {
     X509Certificate kept = issuer.issue("kept");
     X509Certificate lost = issuer.issue("lost");
     trust(issuer.own(true));
@@ -82,7 +82,7 @@ class TrustListTest {
   }
 
   @Test
-  void aTrustedApplicationCannotVouchForOthers() throws Exception {
+  void aTrustedApplicationCannotActAsAnIssuer() throws Exception {
     trust(issuer.own(false));
     assertThatThrownBy(() -> validate(issuer.issue("other"))).hasMessageContaining("not trusted");
   }
@@ -105,7 +105,7 @@ class TrustListTest {
   }
 
   @Test
-  void strangersCannotFillTheDisk() throws Exception {
+  void rejectedCertificatesCannotFillTheDisk() throws Exception {
     for (int i = 0; i < TrustList.MAX_REJECTED + 3; i++) {
       list.reject(new PeerCertificate(issuer.own(false)));
     }
@@ -228,7 +228,7 @@ class TrustListTest {
   }
 
   @Test
-  void aWeakAuthorityVouchesForNobody() throws Exception {
+  void nothingThatAWeakAuthorityIssuesIsTrusted() throws Exception {
     TestIssuer weak = new TestIssuer("Old", TestIssuer.keys(1024), "SHA256withRSA");
     X509Certificate root = weak.own(true);
     trust(root);

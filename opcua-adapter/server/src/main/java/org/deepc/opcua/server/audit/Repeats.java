@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
-import org.deepc.opcua.server.budget.Tally;
+import org.deepc.opcua.server.budget.DecayingSum;
 
 /**
  * Merges the refusals and logins that a client repeats, so that even one without any rights cannot
@@ -24,14 +24,14 @@ final class Repeats {
   private static final int CLIENTS_NAMED = 3;
 
   private final LongSupplier nanos;
-  private final Tally allBytes;
-  private final Map<String, Tally> tallies = new LinkedHashMap<>(16, 0.75f, true);
+  private final DecayingSum allBytes;
+  private final Map<String, DecayingSum> sums = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<String, Long> merged = new HashMap<>();
   private long reportedAt;
 
   Repeats(LongSupplier nanos) {
     this.nanos = nanos;
-    this.allBytes = new Tally(BYTES_MEMORY, nanos);
+    this.allBytes = new DecayingSum(BYTES_MEMORY, nanos);
     this.reportedAt = nanos.getAsLong() - REPORT_NANOS;
   }
 
@@ -43,8 +43,8 @@ final class Repeats {
    * @param bytes its length in the log
    */
   synchronized boolean admits(String client, String what, int bytes) {
-    Tally same = tally(client + "\n" + what, SAME_MEMORY);
-    Tally own = tally(client, BYTES_MEMORY);
+    DecayingSum same = sum(client + "\n" + what, SAME_MEMORY);
+    DecayingSum own = sum(client, BYTES_MEMORY);
     if (same.sum() + 1 > MAX_SAME || own.sum() > MAX_BYTES_EACH || allBytes.sum() > MAX_BYTES) {
       merged.merge(merged.size() < MAX_KEYS ? client : "others", 1L, Long::sum);
       return false;
@@ -72,10 +72,10 @@ final class Repeats {
     return Optional.of(count + " repeated refusals or logins are not listed: " + clients + ".");
   }
 
-  private Tally tally(String key, Duration memory) {
-    if (tallies.size() > MAX_KEYS) {
-      tallies.remove(tallies.keySet().iterator().next());
+  private DecayingSum sum(String key, Duration memory) {
+    if (sums.size() > MAX_KEYS) {
+      sums.remove(sums.keySet().iterator().next());
     }
-    return tallies.computeIfAbsent(key, first -> new Tally(memory, nanos));
+    return sums.computeIfAbsent(key, first -> new DecayingSum(memory, nanos));
   }
 }

@@ -8,10 +8,10 @@ import org.eclipse.milo.opcua.sdk.server.Session;
 /** One server's budgets. */
 public record Budgets(
     Connections connections,
-    Turns turns,
-    Lobby lobby,
-    Seats seats,
-    Ledger ledger,
+    RequestScheduler scheduler,
+    PendingSessions pendingSessions,
+    SessionLimit sessionLimit,
+    SubscriptionBudget subscriptionBudget,
     Retransmissions retransmissions) {
   /** Returns budgets of which nothing is spent. */
   public static Budgets of(
@@ -19,10 +19,10 @@ public record Budgets(
     Connections connections = new Connections(log);
     return new Budgets(
         connections,
-        new Turns(connections, workers, System::nanoTime, log),
-        new Lobby(connections),
-        new Seats(sessions, connections, callers, log),
-        new Ledger(connections, log),
+        new RequestScheduler(connections, workers, System::nanoTime, log),
+        new PendingSessions(connections),
+        new SessionLimit(sessions, connections, callers, log),
+        new SubscriptionBudget(connections, log),
         new Retransmissions());
   }
 }

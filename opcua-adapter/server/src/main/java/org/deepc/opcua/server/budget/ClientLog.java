@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The lines in the runtime's log that clients cause. One kind of line cannot crowd out another. */
+/** The lines in the runtime's log that clients cause. Each kind of line has its own rate limit. */
 public final class ClientLog {
   private static final Logger LOG = LoggerFactory.getLogger(ClientLog.class);
 

@@ -24,48 +24,48 @@ public final class Connection extends ChannelDuplexHandler {
   private static final int MAX_RESPONSE_BYTES = EncodingLimits.DEFAULT_MAX_MESSAGE_SIZE;
   // Encoding and encrypting happen out of reach, so they are charged by the byte.
   private static final int NANOS_PER_BYTE_SENT = 10;
-  private static final int MAX_PARDONS = 2;
+  private static final int MAX_QUOTA_RESETS = 2;
   private static final int HELLO = 0x48454c46;
   private static final int HELLO_BYTES = 28;
   private static final int ERROR = 0x45525246;
 
   private final Channel channel;
   private final String address;
-  private final ProcessorTime everybody;
-  private final Intake.Account intake;
+  private final ProcessorTime allClients;
+  private final ReadBudget.Usage readUsage;
   private final ClientLog log;
   private final ProcessorTime time = new ProcessorTime();
   private final Framing framing = new Framing();
   private volatile long secureChannelId;
-  private volatile boolean admitted;
+  private volatile boolean activated;
   private volatile long maxResponseBytes = MAX_RESPONSE_BYTES;
-  private final Tally pardons = new Tally(ProcessorTime.MEMORY, System::nanoTime);
+  private final DecayingSum quotaResets = new DecayingSum(ProcessorTime.MEMORY, System::nanoTime);
   private final AtomicLong sendingNanos = new AtomicLong();
-  private boolean greeted;
+  private boolean helloSeen;
 
-  Connection(Channel channel, ProcessorTime everybody, Intake intake, ClientLog log) {
+  Connection(Channel channel, ProcessorTime allClients, ReadBudget readBudget, ClientLog log) {
     this.channel = channel;
     this.address =
         channel.remoteAddress() instanceof InetSocketAddress peer
             ? peer.getAddress().getHostAddress()
             : "?";
-    this.everybody = everybody;
-    this.intake = intake.open(address);
+    this.allClients = allClients;
+    this.readUsage = readBudget.open(address);
     this.log = log;
   }
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
-    Effort effort = new Effort();
+    WorkMeter meter = new WorkMeter();
     if (message instanceof ByteBuf data) {
-      greet(data);
+      readHello(data);
       framing.follow(data);
     }
     context.fireChannelRead(message);
-    long nanos = effort.nanos();
+    long nanos = meter.nanos();
     count(nanos);
-    intake.chargeReading(nanos);
-    if (!admitted && framing.held() > MAX_BYTES_WITHOUT_SESSION) {
+    readUsage.chargeReading(nanos);
+    if (!activated && framing.held() > MAX_BYTES_WITHOUT_SESSION) {
       end(StatusCodes.Bad_TcpMessageTooLarge);
     }
     // Only the review resumes: Netty can lose a start that overtakes another thread's stop.
@@ -99,26 +99,27 @@ public final class Connection extends ChannelDuplexHandler {
   }
 
   /** Notes that a session has been activated on it, so that it may send large requests. */
-  void admit() {
-    admitted = true;
+  void markActivated() {
+    activated = true;
   }
 
-  boolean isAdmitted() {
-    return admitted;
+  boolean isActivated() {
+    return activated;
   }
 
   /**
-   * Forgets what it has cost, once it has a session and a few times at most. That gains it no more
-   * than connecting anew, and the budget of all together still counts it.
+   * Resets the processor time charged to it, if it has a session and has not been reset too often
+   * of late. That gains it no more than a new connection would, and the total of all clients still
+   * counts the time.
    *
-   * @return whether it was forgotten
+   * @return whether it was reset
    */
-  boolean pardon() {
-    if (!admitted || pardons.sum() >= MAX_PARDONS) {
+  boolean resetQuota() {
+    if (!activated || quotaResets.sum() >= MAX_QUOTA_RESETS) {
       return false;
     }
-    pardons.add(1);
-    time.forget();
+    quotaResets.add(1);
+    time.reset();
     return true;
   }
 
@@ -136,13 +137,15 @@ public final class Connection extends ChannelDuplexHandler {
     }
   }
 
-  /** Reads from the client only while it may be answered, and keeps to its part of the intake. */
-  void pace() {
+  /**
+   * Reads from the client only while it may be answered, and keeps to its part of the read budget.
+   */
+  void updateAutoRead() {
     channel.config().setAutoRead(mayBeRead());
   }
 
-  Intake.Account intake() {
-    return intake;
+  ReadBudget.Usage readUsage() {
+    return readUsage;
   }
 
   /** Returns whether it is within its processor time, and takes what it is sent. */
@@ -164,7 +167,7 @@ public final class Connection extends ChannelDuplexHandler {
 
   void charge(long nanos) {
     count(nanos);
-    intake.chargeServing(nanos);
+    readUsage.chargeServing(nanos);
   }
 
   /** Returns what its responses have been charged since the last call. */
@@ -194,24 +197,24 @@ public final class Connection extends ChannelDuplexHandler {
   }
 
   private boolean mayBeRead() {
-    return mayBeServed() && intake.mayRead();
+    return mayBeServed() && readUsage.mayRead();
   }
 
   private void count(long nanos) {
     time.add(nanos);
-    everybody.add(nanos);
+    allClients.add(nanos);
   }
 
   // Milo keeps to itself what a client announces. Zero is no limit.
-  private void greet(ByteBuf data) {
+  private void readHello(ByteBuf data) {
     int at = data.readerIndex();
-    if (!greeted && data.readableBytes() >= HELLO_BYTES && data.getInt(at) == HELLO) {
+    if (!helloSeen && data.readableBytes() >= HELLO_BYTES && data.getInt(at) == HELLO) {
       long chunk = Math.min(data.getUnsignedIntLE(at + 12), EncodingLimits.DEFAULT_MAX_CHUNK_SIZE);
       maxResponseBytes =
           LongStream.of(data.getUnsignedIntLE(at + 20), chunk * data.getUnsignedIntLE(at + 24))
               .filter(limit -> limit > 0)
               .reduce(MAX_RESPONSE_BYTES, Math::min);
     }
-    greeted = true;
+    helloSeen = true;
   }
 }

@@ -25,7 +25,7 @@ public final class Connections {
 
   private final Map<Channel, Connection> open = new LinkedHashMap<>();
   private final ProcessorTime time = new ProcessorTime();
-  private final Intake intake = new Intake(System::nanoTime);
+  private final ReadBudget readBudget = new ReadBudget(System::nanoTime);
   private final ClientLog log;
 
   /** Starts with none. */
@@ -33,14 +33,14 @@ public final class Connections {
     this.log = log;
   }
 
-  /** Takes charge of a socket that has just been accepted. */
+  /** Starts to track a socket that has just been accepted. */
   @SuppressWarnings("FutureReturnValueIgnored") // It is the future that is listened to.
   public void accept(ChannelPipeline pipeline) {
     Channel channel = pipeline.channel();
-    Connection connection = new Connection(channel, time, intake, log);
+    Connection connection = new Connection(channel, time, readBudget, log);
     channel.config().setWriteBufferWaterMark(UNSENT);
     pipeline.addFirst(connection);
-    connection.pace();
+    connection.updateAutoRead();
     synchronized (this) {
       open.put(channel, connection);
     }
@@ -50,10 +50,10 @@ public final class Connections {
   /** Resumes reading where that is due, and closes what is beyond the limits. */
   public void review(SessionManager sessions) {
     List<Connection> all = all();
-    intake.divide(all.stream().map(Connection::intake).toList());
+    readBudget.divide(all.stream().map(Connection::readUsage).toList());
     long bytes = 0;
     for (Connection connection : all) {
-      connection.pace();
+      connection.updateAutoRead();
       bytes += connection.bytesHeld();
     }
     if (bytes > MAX_BYTES_EACH) {
@@ -72,7 +72,7 @@ public final class Connections {
           new ArrayList<>(
               all.stream().filter(each -> !used.contains(each.secureChannelId())).toList());
       while (idle.size() > MAX_WITHOUT_SESSION) {
-        Connection oldest = Crowds.largest(idle, Connection::address).get(0);
+        Connection oldest = Quotas.ofLargestUser(idle, Connection::address).get(0);
         idle.remove(oldest);
         oldest.end(StatusCodes.Bad_TcpServerTooBusy);
       }

@@ -8,7 +8,7 @@ final class ProcessorTime {
   static final Duration MEMORY = Duration.ofSeconds(10);
 
   private final Duration memory;
-  private final Tally used;
+  private final DecayingSum used;
 
   ProcessorTime() {
     this(MEMORY, System::nanoTime);
@@ -16,14 +16,14 @@ final class ProcessorTime {
 
   ProcessorTime(Duration memory, LongSupplier nanoClock) {
     this.memory = memory;
-    used = new Tally(memory, nanoClock);
+    used = new DecayingSum(memory, nanoClock);
   }
 
   void add(long nanos) {
     used.add((double) nanos);
   }
 
-  void forget() {
+  void reset() {
     used.add(-used.sum());
   }
 

@@ -15,7 +15,7 @@ import org.eclipse.milo.opcua.stack.core.util.Lists;
 /** What can be told of a request's claim on the processor before it is served. */
 public enum RequestKind {
   /** It switches a unit to its PLL. */
-  WAY_OUT,
+  SWITCH_TO_PLL,
   /** It is short, and so is the work. */
   LIGHT,
   /** It is long, or reads history. */
@@ -24,7 +24,7 @@ public enum RequestKind {
   private static final long MAX_LIGHT_BYTES = 16_000;
 
   /** Returns whether a method or a command tag switches to the PLL. */
-  public static boolean isWayOut(NodeId target) {
+  public static boolean isSwitchToPll(NodeId target) {
     return Ids.path(target).endsWith(Command.SWITCH_TO_PLL.label());
   }
 
@@ -32,7 +32,7 @@ public enum RequestKind {
     if (bytes > MAX_LIGHT_BYTES || request instanceof HistoryReadRequest) {
       return HEAVY;
     }
-    return targets(request).stream().anyMatch(RequestKind::isWayOut) ? WAY_OUT : LIGHT;
+    return targets(request).stream().anyMatch(RequestKind::isSwitchToPll) ? SWITCH_TO_PLL : LIGHT;
   }
 
   /** Returns the methods that a request calls, or the tags that it writes. */

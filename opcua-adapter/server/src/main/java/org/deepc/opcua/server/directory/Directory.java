@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.plant.SimulatedGrid;
-import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.EventLog;
+import org.deepc.opcua.server.events.UnitAlarms;
 import org.deepc.opcua.server.model.Tree;
 import org.deepc.opcua.server.model.Types;
 import org.deepc.opcua.server.tags.GridView;
@@ -104,7 +104,7 @@ public final class Directory {
   }
 
   /** Returns every unit's alarms. */
-  public List<AlarmBoard> alarmBoards() {
+  public List<UnitAlarms> unitAlarms() {
     return units.values().stream().map(UnitWatch::alarms).toList();
   }
 

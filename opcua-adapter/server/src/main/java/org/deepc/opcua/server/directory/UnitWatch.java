@@ -9,16 +9,16 @@ import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
-import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.EventLog;
 import org.deepc.opcua.server.events.TransitionWatch;
+import org.deepc.opcua.server.events.UnitAlarms;
 import org.deepc.opcua.server.tags.UnitView;
 import org.jspecify.annotations.Nullable;
 
 /** What the server remembers of a unit: its alarms, its last change of state and its ranges. */
 final class UnitWatch {
   private final Unit unit;
-  private final AlarmBoard alarms;
+  private final UnitAlarms alarms;
   private final TransitionWatch transitions;
   private final RangeWatch ranges;
   private final EventLog events;
@@ -31,7 +31,7 @@ final class UnitWatch {
     this.events = events;
 
     this.unit = unit;
-    this.alarms = new AlarmBoard(unit.name(), events, clock);
+    this.alarms = new UnitAlarms(unit.name(), events, clock);
     this.transitions = new TransitionWatch(unit.name(), events);
     events.lastStateTicks(unit.name()).ifPresent(ticks -> transitions.resume(unit.cycles(), ticks));
     this.ranges = new RangeWatch(events::announce, clock);
@@ -41,7 +41,7 @@ final class UnitWatch {
     return unit;
   }
 
-  AlarmBoard alarms() {
+  UnitAlarms alarms() {
     return alarms;
   }
 
@@ -72,7 +72,7 @@ final class UnitWatch {
     return status;
   }
 
-  /** Reports the last changes of state, and that the unit is out of sight from now on. */
+  /** Reports the last changes of state, and that the unit is unavailable from now on. */
   synchronized void withdraw() {
     transitions.update(unit.cycles());
     transitions.end();

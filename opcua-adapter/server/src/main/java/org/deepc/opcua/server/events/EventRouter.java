@@ -45,9 +45,9 @@ public final class EventRouter implements Consumer<Event> {
   }
 
   /** Replays the retained conditions to some items alone, between the two markers of a refresh. */
-  public void refresh(Collection<EventItem> to, Collection<AlarmBoard> boards) {
+  public void refresh(Collection<EventItem> to, Collection<UnitAlarms> units) {
     mark(NodeIds.RefreshStartEventType, "Refresh started", to);
-    boards.forEach(board -> board.replay(event -> deliver(event, to)));
+    units.forEach(alarms -> alarms.replay(event -> deliver(event, to)));
     mark(NodeIds.RefreshEndEventType, "Refresh ended", to);
   }
 

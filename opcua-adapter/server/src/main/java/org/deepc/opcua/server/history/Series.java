@@ -63,7 +63,7 @@ interface Series {
     }
   }
 
-  /** A value for each change of state, and a bad one from when the unit was out of sight. */
+  /** A value for each change of state, and a bad one from when the unit was unavailable. */
   record OfStates(List<Entry> changes, Function<Cycle, DataValue> signal) implements Series {
     @Override
     public long first() {

@@ -44,7 +44,7 @@ public record Entry(long ticks, long place, int mark, String source, ByteBuffer 
   private static final int LEAST = Long.BYTES + 1 + Short.BYTES;
   private static final int MOST = 1 << 17;
 
-  /** Returns the state that the event enters; empty from when its unit is out of sight. */
+  /** Returns the state that the event enters; empty from when its unit is unavailable. */
   public Optional<State> state() {
     return Stream.of(State.values()).filter(state -> state.code() == mark).findFirst();
   }

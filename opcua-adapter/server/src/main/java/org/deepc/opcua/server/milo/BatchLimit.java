@@ -8,8 +8,8 @@ import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.audit.AuditKind;
+import org.deepc.opcua.server.budget.DecayingSum;
 import org.deepc.opcua.server.budget.RequestKind;
-import org.deepc.opcua.server.budget.Tally;
 import org.deepc.opcua.server.tags.Action;
 import org.deepc.opcua.server.ua.Answer;
 import org.deepc.opcua.server.ua.Caller;
@@ -35,8 +35,8 @@ final class BatchLimit {
 
   private final Audit audit;
   private final Function<Session, Caller> callers;
-  private final Map<Session, Tally> bySession = new WeakHashMap<>();
-  private final Tally all = new Tally(MEMORY, System::nanoTime);
+  private final Map<Session, DecayingSum> bySession = new WeakHashMap<>();
+  private final DecayingSum all = new DecayingSum(MEMORY, System::nanoTime);
 
   BatchLimit(Audit audit, Function<Session, Caller> callers) {
     this.audit = audit;
@@ -57,7 +57,7 @@ final class BatchLimit {
               StatusCodes.Bad_TooManyOperations,
               "a request takes at most " + most + " operations, not " + targets.size());
     } else if (caller.may(Action.ROLE)
-        && !targets.stream().allMatch(RequestKind::isWayOut)
+        && !targets.stream().allMatch(RequestKind::isSwitchToPll)
         && !spend(session, targets.size())) {
       refusal = new Refusal(StatusCodes.Bad_ServerTooBusy, "too many writes and calls of late");
     } else {
@@ -70,7 +70,8 @@ final class BatchLimit {
   }
 
   private synchronized boolean spend(Session session, int operations) {
-    Tally own = bySession.computeIfAbsent(session, first -> new Tally(MEMORY, System::nanoTime));
+    DecayingSum own =
+        bySession.computeIfAbsent(session, first -> new DecayingSum(MEMORY, System::nanoTime));
     double wanted = own.sum() + operations;
     if (wanted > PER_SESSION || (wanted > ASSURED && all.sum() > IN_ALL)) {
       return false;

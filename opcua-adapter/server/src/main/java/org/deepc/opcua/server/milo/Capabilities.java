@@ -5,7 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.util.List;
 import org.deepc.opcua.server.budget.Demands;
-import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.budget.SessionLimit;
 import org.deepc.opcua.server.history.Aggregate;
 import org.deepc.opcua.server.history.History;
 import org.deepc.opcua.server.model.Tree;
@@ -70,7 +70,8 @@ final class Capabilities {
                 new Reference(folder, NodeIds.Organizes, aggregate.id().expanded(), true));
       }
     }
-    int sessions = server.getConfig().getLimits().getMaxSessions().intValue() - Seats.BEYOND_LIMIT;
+    int sessions =
+        server.getConfig().getLimits().getMaxSessions().intValue() - SessionLimit.BEYOND_LIMIT;
     set(server, NodeIds.Server_ServerCapabilities_MaxSessions, uint(sessions));
     NOT_OFFERED.forEach(capability -> set(server, capability, false));
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.deepc.opcua.server.budget.Cost;
 import org.deepc.opcua.server.budget.Demand;
 import org.deepc.opcua.server.budget.Demands;
-import org.deepc.opcua.server.budget.Ledger;
+import org.deepc.opcua.server.budget.SubscriptionBudget;
 import org.deepc.opcua.server.directory.Directory;
 import org.deepc.opcua.server.events.EventFilters;
 import org.deepc.opcua.server.ua.Refusal;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckedItemService extends DefaultMonitoredItemServiceSet {
   private final OpcUaServer server;
   private final Directory directory;
-  private final Ledger ledger;
+  private final SubscriptionBudget subscriptionBudget;
   private final EventFilters filters;
 
   /** One item of a request, and what becomes of it. */
@@ -68,11 +68,12 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
     }
   }
 
-  CheckedItemService(OpcUaServer server, Directory directory, Ledger ledger) {
+  CheckedItemService(
+      OpcUaServer server, Directory directory, SubscriptionBudget subscriptionBudget) {
     super(server);
     this.server = server;
     this.directory = directory;
-    this.ledger = ledger;
+    this.subscriptionBudget = subscriptionBudget;
     this.filters = new EventFilters(server.getStaticEncodingContext());
   }
 
@@ -91,7 +92,7 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
         items.stream()
             .map(item -> new MonitoredItemCreateResult(item.refusal, uint(0), 0.0, uint(0), null))
             .toArray(MonitoredItemCreateResult[]::new);
-    synchronized (ledger) {
+    synchronized (subscriptionBudget) {
       int[] granted = grant(subscription, items, Cost.NONE);
       if (granted.length > 0) {
         MonitoredItemCreateRequest[] revised =
@@ -113,13 +114,13 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
             Objects.requireNonNull(super.onCreateMonitoredItems(context, passed).getResults());
         for (int i = 0; i < granted.length; i++) {
           results[granted[i]] = made[i];
-          book(
+          reserve(
               subscription,
               made[i].getStatusCode(),
               made[i].getMonitoredItemId(),
               items.get(granted[i]));
         }
-        ledger.fitMessages(subscription);
+        subscriptionBudget.fitMessages(subscription);
       }
     }
     return new CreateMonitoredItemsResponse(createResponseHeader(request), results, null);
@@ -145,13 +146,13 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
         items.stream()
             .map(item -> new MonitoredItemModifyResult(item.refusal, 0.0, uint(0), null))
             .toArray(MonitoredItemModifyResult[]::new);
-    synchronized (ledger) {
+    synchronized (subscriptionBudget) {
       Cost freed =
           IntStream.range(0, items.size())
               .filter(i -> items.get(i).demand.isPresent())
               .mapToObj(i -> asked.get(i).getMonitoredItemId())
               .distinct()
-              .map(id -> ledger.booked(subscription, id.longValue()))
+              .map(id -> subscriptionBudget.reserved(subscription, id.longValue()))
               .reduce(Cost.NONE, Cost::plus);
       int[] granted = grant(subscription, items, freed);
       if (granted.length > 0) {
@@ -172,13 +173,13 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
             Objects.requireNonNull(super.onModifyMonitoredItems(context, passed).getResults());
         for (int i = 0; i < granted.length; i++) {
           results[granted[i]] = made[i];
-          book(
+          reserve(
               subscription,
               made[i].getStatusCode(),
               revised[i].getMonitoredItemId(),
               items.get(granted[i]));
         }
-        ledger.fitMessages(subscription);
+        subscriptionBudget.fitMessages(subscription);
       }
     }
     return new ModifyMonitoredItemsResponse(createResponseHeader(request), results, null);
@@ -192,8 +193,8 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
     List<UInteger> ids = checked(request.getMonitoredItemIds());
     DeleteMonitoredItemsResponse response = super.onDeleteMonitoredItems(context, request);
     ids.stream()
-        .filter(id -> id.longValue() != Ledger.TIMER)
-        .forEach(id -> ledger.release(subscription, id.longValue()));
+        .filter(id -> id.longValue() != SubscriptionBudget.TIMER)
+        .forEach(id -> subscriptionBudget.release(subscription, id.longValue()));
     return response;
   }
 
@@ -203,7 +204,7 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
     Subscription subscription =
         subscription(context, request.getRequestHeader(), request.getSubscriptionId());
     UInteger[] links = request.getLinksToAdd();
-    if (links != null && !ledger.link(subscription, links.length)) {
+    if (links != null && !subscriptionBudget.link(subscription, links.length)) {
       throw new UaException(StatusCodes.Bad_TooManyOperations);
     }
     return super.onSetTriggering(context, request);
@@ -213,7 +214,7 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
   private int[] grant(Subscription subscription, List<Item> items, Cost freed) {
     List<Item> valid = items.stream().filter(item -> item.demand.isPresent()).toList();
     Iterator<Optional<Demand>> granted =
-        ledger
+        subscriptionBudget
             .grant(
                 subscription.getSession(),
                 valid.stream().map(item -> item.demand.orElseThrow()).toList(),
@@ -237,9 +238,9 @@ final class CheckedItemService extends DefaultMonitoredItemServiceSet {
         item.asked.getDiscardOldest());
   }
 
-  private void book(Subscription subscription, StatusCode result, UInteger id, Item item) {
+  private void reserve(Subscription subscription, StatusCode result, UInteger id, Item item) {
     if (result.isGood()) {
-      ledger.book(subscription, id.longValue(), item.demand.orElseThrow());
+      subscriptionBudget.reserve(subscription, id.longValue(), item.demand.orElseThrow());
     }
   }
 

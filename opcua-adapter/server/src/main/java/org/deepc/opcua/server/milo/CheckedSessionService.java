@@ -1,8 +1,8 @@
 package org.deepc.opcua.server.milo;
 
 import org.deepc.opcua.server.budget.Budgets;
-import org.deepc.opcua.server.budget.Lobby;
-import org.deepc.opcua.server.budget.Seats;
+import org.deepc.opcua.server.budget.PendingSessions;
+import org.deepc.opcua.server.budget.SessionLimit;
 import org.deepc.opcua.server.ua.Sizes;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSessionServiceSet;
@@ -16,25 +16,27 @@ import org.eclipse.milo.opcua.stack.core.types.structured.CreateSessionResponse;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.jspecify.annotations.Nullable;
 
-/** Has each session seated. Milo's own limit is set higher, since it would refuse operators too. */
+/**
+ * Applies the session limit. Milo's own limit is set higher, since it would refuse operators too.
+ */
 final class CheckedSessionService extends DefaultSessionServiceSet {
   private static final int MAX_KEPT_BYTES = 20_000;
 
   private final OpcUaServer server;
-  private final Lobby lobby;
-  private final Seats seats;
+  private final PendingSessions pendingSessions;
+  private final SessionLimit sessionLimit;
 
   CheckedSessionService(OpcUaServer server, Budgets budgets) {
     super(server);
     this.server = server;
-    this.lobby = budgets.lobby();
-    this.seats = budgets.seats();
+    this.pendingSessions = budgets.pendingSessions();
+    this.sessionLimit = budgets.sessionLimit();
   }
 
   @Override
   public CreateSessionResponse onCreateSession(
       ServiceRequestContext context, CreateSessionRequest request) throws UaException {
-    seats.checkNew(context, request.getClientDescription());
+    sessionLimit.checkNew(context, request.getClientDescription());
     // The session keeps these.
     ApplicationDescription client = request.getClientDescription();
     checkKept(
@@ -47,7 +49,7 @@ final class CheckedSessionService extends DefaultSessionServiceSet {
         client.getDiscoveryProfileUri(),
         client.getDiscoveryUrls());
     CreateSessionResponse response = super.onCreateSession(context, request);
-    lobby.enter(server, context, response);
+    pendingSessions.add(server, context, response);
     return response;
   }
 
@@ -56,7 +58,7 @@ final class CheckedSessionService extends DefaultSessionServiceSet {
       ServiceRequestContext context, ActivateSessionRequest request) throws UaException {
     checkKept((Object) request.getLocaleIds());
     ActivateSessionResponse response = super.onActivateSession(context, request);
-    seats.seat(server.getSessionManager().getSession(context, request.getRequestHeader()));
+    sessionLimit.admit(server.getSessionManager().getSession(context, request.getRequestHeader()));
     return response;
   }
 

@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import org.deepc.opcua.server.budget.Budgets;
 import org.deepc.opcua.server.budget.Cost;
 import org.deepc.opcua.server.budget.Demand;
-import org.deepc.opcua.server.budget.Ledger;
 import org.deepc.opcua.server.budget.Retransmissions;
+import org.deepc.opcua.server.budget.SubscriptionBudget;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSubscriptionServiceSet;
@@ -34,13 +34,13 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
   private static final int MAX_ACKNOWLEDGEMENTS = 2_048;
 
   private final OpcUaServer server;
-  private final Ledger ledger;
+  private final SubscriptionBudget subscriptionBudget;
   private final Retransmissions retransmissions;
 
   CheckedSubscriptionService(OpcUaServer server, Budgets budgets) {
     super(server);
     this.server = server;
-    this.ledger = budgets.ledger();
+    this.subscriptionBudget = budgets.subscriptionBudget();
     this.retransmissions = budgets.retransmissions();
   }
 
@@ -48,7 +48,7 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
   public CreateSubscriptionResponse onCreateSubscription(
       ServiceRequestContext context, CreateSubscriptionRequest request) throws UaException {
     Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
-    synchronized (ledger) {
+    synchronized (subscriptionBudget) {
       CreateSubscriptionResponse response =
           super.onCreateSubscription(
               context,
@@ -60,7 +60,7 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
                   request.getMaxNotificationsPerPublish(),
                   request.getPublishingEnabled(),
                   request.getPriority()));
-      book(
+      reserve(
           subscription(session, response.getSubscriptionId()),
           request.getMaxNotificationsPerPublish());
       return response;
@@ -72,7 +72,7 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
       ServiceRequestContext context, ModifySubscriptionRequest request) throws UaException {
     Session session = server.getSessionManager().getSession(context, request.getRequestHeader());
     Subscription subscription = subscription(session, request.getSubscriptionId());
-    synchronized (ledger) {
+    synchronized (subscriptionBudget) {
       ModifySubscriptionResponse response =
           super.onModifySubscription(
               context,
@@ -82,12 +82,12 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
                   interval(
                       session,
                       request.getRequestedPublishingInterval(),
-                      ledger.booked(subscription, Ledger.TIMER)),
+                      subscriptionBudget.reserved(subscription, SubscriptionBudget.TIMER)),
                   request.getRequestedLifetimeCount(),
                   request.getRequestedMaxKeepAliveCount(),
                   uint(subscription.getMaxNotificationsPerPublish()),
                   request.getPriority()));
-      book(subscription, request.getMaxNotificationsPerPublish());
+      reserve(subscription, request.getMaxNotificationsPerPublish());
       return response;
     }
   }
@@ -135,12 +135,14 @@ final class CheckedSubscriptionService extends DefaultSubscriptionServiceSet {
   private double interval(Session session, double asked, Cost freed) {
     double least = server.getConfig().getLimits().getMinPublishingInterval();
     Demand timer = Demand.publishing(Double.isFinite(asked) ? Math.max(asked, least) : least);
-    return ledger.grant(session, List.of(timer), freed).get(0).orElseThrow().interval();
+    return subscriptionBudget.grant(session, List.of(timer), freed).get(0).orElseThrow().interval();
   }
 
-  private void book(Subscription subscription, UInteger perPublish) {
-    ledger.book(
-        subscription, Ledger.TIMER, Demand.publishing(subscription.getPublishingInterval()));
-    ledger.limitMessages(subscription, perPublish.longValue());
+  private void reserve(Subscription subscription, UInteger perPublish) {
+    subscriptionBudget.reserve(
+        subscription,
+        SubscriptionBudget.TIMER,
+        Demand.publishing(subscription.getPublishingInterval()));
+    subscriptionBudget.limitMessages(subscription, perPublish.longValue());
   }
 }

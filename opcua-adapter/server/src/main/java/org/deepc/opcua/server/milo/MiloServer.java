@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.deepc.opcua.server.audit.Audit;
 import org.deepc.opcua.server.budget.Budgets;
-import org.deepc.opcua.server.budget.Turns;
+import org.deepc.opcua.server.budget.RequestScheduler;
 import org.deepc.opcua.server.directory.Directory;
 import org.deepc.opcua.server.journal.Journal;
 import org.deepc.opcua.server.requests.Calls;
+import org.deepc.opcua.server.ua.BlockingWork;
 import org.deepc.opcua.server.ua.Caller;
 import org.deepc.opcua.server.ua.Ids;
-import org.deepc.opcua.server.ua.Slow;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.ServiceSets;
@@ -49,7 +49,7 @@ public final class MiloServer extends OpcUaServer {
 
   private final AccessController access = new OwnChecks(this);
 
-  private final Turns turns;
+  private final RequestScheduler scheduler;
 
   /** What the services work with. */
   public record Parts(
@@ -83,7 +83,8 @@ public final class MiloServer extends OpcUaServer {
 
           @Override
           public MonitoredItemServiceSet createMonitoredItemServiceSet(OpcUaServer server) {
-            return new CheckedItemService(server, parts.directory(), parts.budgets().ledger());
+            return new CheckedItemService(
+                server, parts.directory(), parts.budgets().subscriptionBudget());
           }
 
           @Override
@@ -96,7 +97,7 @@ public final class MiloServer extends OpcUaServer {
             return new CheckedSessionService(server, parts.budgets());
           }
         });
-    this.turns = parts.budgets().turns();
+    this.scheduler = parts.budgets().scheduler();
     Capabilities.declare(this);
     SessionDiagnostics.switchOff(this);
   }
@@ -113,7 +114,7 @@ public final class MiloServer extends OpcUaServer {
     return access;
   }
 
-  /** Makes every request wait its turn. */
+  /** Passes every request through the scheduler. */
   @Override
   protected @Nullable ServiceHandler getServiceHandler(String path, Service service) {
     ServiceHandler handler = super.getServiceHandler(path, service);
@@ -122,7 +123,7 @@ public final class MiloServer extends OpcUaServer {
     }
     return (AsyncServiceHandler)
         (context, request) ->
-            turns.submit(
+            scheduler.submit(
                 context,
                 request,
                 () -> {
@@ -131,7 +132,7 @@ public final class MiloServer extends OpcUaServer {
                   }
                   return CompletableFuture.completedFuture(
                       WAITS_FOR_SAMPLING.contains(service)
-                          ? Slow.run(() -> handler.handle(context, request))
+                          ? BlockingWork.run(() -> handler.handle(context, request))
                           : handler.handle(context, request));
                 });
   }

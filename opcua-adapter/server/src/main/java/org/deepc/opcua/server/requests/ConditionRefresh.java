@@ -47,7 +47,7 @@ public final class ConditionRefresh {
     try {
       List<EventItem> items = items(session, arguments.check());
       directory.watch();
-      events.refresh(items, directory.alarmBoards());
+      events.refresh(items, directory.unitAlarms());
       return arguments.result(StatusCode.GOOD);
     } catch (Refusal refusal) {
       return arguments.result(refusal.status());

@@ -5,8 +5,8 @@ import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
-import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.Transition;
+import org.deepc.opcua.server.events.UnitAlarms;
 import org.deepc.opcua.server.ua.Texts;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 
@@ -23,7 +23,7 @@ public record UnitView(
     Unit unit,
     UnitStatus status,
     Optional<Cycle> cycle,
-    AlarmBoard alarms,
+    UnitAlarms alarms,
     Optional<Transition.Taken> lastTransition) {
 
   /** Returns the time of the first cycle in the present state, if the server has seen it. */

@@ -67,7 +67,7 @@ class ConnectionsTest {
   }
 
   @Test
-  void aNewSocketWaitsOnceThoseBeforeItHaveUsedUpTheHeadStarts() {
+  void aNewSocketWaitsOnceThoseBeforeItHaveUsedUpTheAllowances() {
     List<Boolean> read = new ArrayList<>();
     for (int sockets = 0; sockets < 1_000; sockets++) {
       EmbeddedChannel channel = accepted();
@@ -85,23 +85,24 @@ class ConnectionsTest {
     EmbeddedChannel channel = new EmbeddedChannel();
     channel.close();
 
-    assertThat(new Connection(channel, new ProcessorTime(), new Intake(() -> 0), log).bytesHeld())
+    assertThat(
+            new Connection(channel, new ProcessorTime(), new ReadBudget(() -> 0), log).bytesHeld())
         .isZero();
   }
 
   @Test
-  void aStrangerMayNotPileUpChunks() {
-    EmbeddedChannel stranger = accepted();
+  void aClientWithoutASessionMayNotPileUpChunks() {
+    EmbeddedChannel withoutSession = accepted();
     for (int chunks = 0; chunks < 5; chunks++) {
-      assertThat(stranger.isOpen()).isTrue();
+      assertThat(withoutSession.isOpen()).isTrue();
       ByteBuf chunk =
           Unpooled.buffer()
               .writeBytes("MSGC".getBytes(StandardCharsets.US_ASCII))
               .writeIntLE(60_000)
               .writeZero(59_992);
-      stranger.writeInbound(chunk.readBytes(5), chunk);
+      withoutSession.writeInbound(chunk.readBytes(5), chunk);
     }
 
-    assertThat(stranger.isOpen()).isFalse();
+    assertThat(withoutSession.isOpen()).isFalse();
   }
 }

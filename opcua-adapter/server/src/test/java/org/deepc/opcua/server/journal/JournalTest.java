@@ -16,9 +16,9 @@ import java.util.stream.LongStream;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.State;
 import org.deepc.opcua.security.audit.AuditLog;
-import org.deepc.opcua.server.events.AlarmBoard;
 import org.deepc.opcua.server.events.Event;
 import org.deepc.opcua.server.events.EventRouter;
+import org.deepc.opcua.server.events.UnitAlarms;
 import org.deepc.opcua.server.ua.Ids;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
@@ -42,8 +42,8 @@ class JournalTest {
         .with(Map.of("Status", true, "SourceNode", Ids.of("East", "Setpoints.P0")));
   }
 
-  private static AlarmBoard board(Journal journal) {
-    return new AlarmBoard(
+  private static UnitAlarms alarmsFrom(Journal journal) {
+    return new UnitAlarms(
         "East",
         new Recorder(journal, new AuditLog(Path.of("unused")), new EventRouter(Clock.systemUTC())),
         Clock.systemUTC());
@@ -95,7 +95,7 @@ class JournalTest {
   @Test
   void anAlarmsStateOutlivesTheFilesThatHeldIt() {
     Journal journal = Journal.open(data, 4_000, 3);
-    AlarmBoard before = board(journal);
+    UnitAlarms before = alarmsFrom(journal);
     before.update(Map.of(Alarm.OVERRUNS, "late"));
     before.acknowledgeAll("anna");
     before.update(Map.of(Alarm.OVERRUNS, "late", Alarm.TRIP, "tripped"));
@@ -104,7 +104,7 @@ class JournalTest {
     before.withdraw();
 
     assertThat(messages(journal)).containsOnly("chatter");
-    assertThat(board(Journal.open(data)).listed())
+    assertThat(alarmsFrom(Journal.open(data)).listed())
         .hasSize(2)
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("comment.text")
         .isEqualTo(before.listed());

@@ -29,14 +29,14 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Clients that never log in crowd in, beside one that is half way through its login. */
+/** Many clients that never log in connect, beside one that is half way through its login. */
 @ExtendWith(SharedServer.Resolver.class)
-class StrangersTest {
+class UnauthenticatedClientsTest {
   private final SharedServer shared;
   private final OperatorServer server;
   private final List<AutoCloseable> opened = new ArrayList<>();
 
-  StrangersTest(SharedServer shared) throws IOException {
+  UnauthenticatedClientsTest(SharedServer shared) throws IOException {
     this.shared = shared;
     server = shared.start(Map.of("maxSessions", "10"));
   }
@@ -50,18 +50,18 @@ class StrangersTest {
   }
 
   @Test
-  void sessionsThatAreNeverActivatedGiveWayToEachOther() throws Exception {
+  void sessionsThatAreNeverActivatedDisplaceOnlyEachOther() throws Exception {
     OpcUaClient operator = connect();
-    OpcUaClient crowd = connect();
+    OpcUaClient flood = connect();
     NodeId login = createSession(operator);
-    NodeId firstOfCrowd = createSession(crowd);
+    NodeId firstOfFlood = createSession(flood);
 
     for (int more = 0; more < 100; more++) {
-      createSession(crowd);
+      createSession(flood);
     }
 
     assertThatCode(() -> activate(operator, login)).doesNotThrowAnyException();
-    assertThatThrownBy(() -> activate(crowd, firstOfCrowd))
+    assertThatThrownBy(() -> activate(flood, firstOfFlood))
         .hasMessageContaining("Bad_SessionIdInvalid");
   }
 
@@ -81,15 +81,15 @@ class StrangersTest {
 
   @Test
   @EnabledOnOs(OS.LINUX) // Others have one loopback address only.
-  void silentSocketsGiveWayToThoseOfAnotherAddress() throws IOException {
+  void silentSocketsAreClosedBeforeThoseOfAnotherAddress() throws IOException {
     Socket operator = socketFrom("127.0.0.1");
-    Socket firstOfCrowd = socketFrom("127.0.0.2");
+    Socket firstOfFlood = socketFrom("127.0.0.2");
 
     for (int more = 0; more < 110; more++) {
       socketFrom("127.0.0.2");
     }
 
-    assertThat(answer(firstOfCrowd)).isEqualTo("ERRF");
+    assertThat(answer(firstOfFlood)).isEqualTo("ERRF");
     operator.getOutputStream().write(Client.hello(server.url()));
     assertThat(answer(operator)).isEqualTo("ACKF");
   }

@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class IntakeTest {
+class ReadBudgetTest {
   private static final long SECOND = 1_000_000_000;
 
   private long nanos;
-  private final Intake intake = new Intake(() -> nanos);
-  private final List<Intake.Account> open = new ArrayList<>();
+  private final ReadBudget readBudget = new ReadBudget(() -> nanos);
+  private final List<ReadBudget.Usage> open = new ArrayList<>();
 
-  private Intake.Account connect(String address, long readingNanos) {
-    Intake.Account account = intake.open(address);
-    open.add(account);
-    assertThat(account.mayRead()).isTrue();
-    account.chargeReading(readingNanos);
-    return account;
+  private ReadBudget.Usage connect(String address, long readingNanos) {
+    ReadBudget.Usage usage = readBudget.open(address);
+    open.add(usage);
+    assertThat(usage.mayRead()).isTrue();
+    usage.chargeReading(readingNanos);
+    return usage;
   }
 
   @Test
@@ -28,14 +28,14 @@ class IntakeTest {
     }
     connect("scada", SECOND / 5);
 
-    intake.divide(open);
+    readBudget.divide(open);
 
-    assertThat(open).allMatch(Intake.Account::mayRead);
+    assertThat(open).allMatch(ReadBudget.Usage::mayRead);
   }
 
   @Test
   void aFloodIsPausedWithinHalfASecondAndSoonReadAgain() {
-    Intake.Account flood = connect("flood", 0);
+    ReadBudget.Usage flood = connect("flood", 0);
     while (flood.mayRead()) {
       nanos += SECOND / 100;
       flood.chargeReading(SECOND / 100);
@@ -49,41 +49,41 @@ class IntakeTest {
 
   @Test
   void manyFloodsShareOneBudgetAndHoldUpNoQuieterSender() {
-    Intake.Account writer = connect("scada", SECOND / 200);
-    List<Intake.Account> floods = new ArrayList<>();
+    ReadBudget.Usage writer = connect("scada", SECOND / 200);
+    List<ReadBudget.Usage> floods = new ArrayList<>();
     for (int flood = 0; flood < 10; flood++) {
       floods.add(connect("flood", 0));
     }
     floods.forEach(flood -> flood.chargeReading(SECOND / 10));
 
-    intake.divide(open);
+    readBudget.divide(open);
 
-    assertThat(floods).noneMatch(Intake.Account::mayRead);
+    assertThat(floods).noneMatch(ReadBudget.Usage::mayRead);
     assertThat(writer.mayRead()).isTrue();
   }
 
   @Test
   void connectingAnewClearsNoAccountAndHoldsUpNoOtherAddress() {
     connect("control room", SECOND / 10);
-    Intake.Account neighbour = connect("flood", 0);
+    ReadBudget.Usage neighbour = connect("flood", 0);
     for (int gone = 0; gone < 20; gone++) {
-      intake.open("flood").chargeReading(SECOND);
+      readBudget.open("flood").chargeReading(SECOND);
     }
 
-    intake.divide(open);
+    readBudget.divide(open);
 
-    assertThat(intake.open("flood").mayRead()).isFalse();
+    assertThat(readBudget.open("flood").mayRead()).isFalse();
     assertThat(neighbour.mayRead()).isTrue();
-    assertThat(intake.open("control room").mayRead()).isTrue();
-    assertThat(intake.open("never seen").mayRead()).isTrue();
+    assertThat(readBudget.open("control room").mayRead()).isTrue();
+    assertThat(readBudget.open("never seen").mayRead()).isTrue();
   }
 
   @Test
-  void wrongPasswordsCostAnAddressOnlyTheirHeadStarts() {
+  void wrongPasswordsCostAnAddressOnlyTheirAllowances() {
     for (int guess = 0; guess < 20; guess++) {
       connect("guesser", 0).chargeServing(SECOND);
     }
 
-    assertThat(intake.open("guesser").mayRead()).isTrue();
+    assertThat(readBudget.open("guesser").mayRead()).isTrue();
   }
 }

@@ -15,15 +15,16 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ApplicationDescription
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 
 /**
- * Decides who gets a session once all are taken. One whose client has gone gives way. Failing that,
- * an operator with an account or with {@code ctl} gets a spare seat, if need be the oldest one.
+ * Enforces the limit on sessions. At the limit, a session whose connection is gone is closed to
+ * make room. If there is none, an operator with an account or with {@code ctl} gets one of the
+ * reserved sessions, and the oldest of those is closed if they are all in use.
  */
-public final class Seats {
+public final class SessionLimit {
   /** The sessions beyond the limit that operators may have. */
-  public static final int SPARE = 4;
+  public static final int RESERVED = 4;
 
   /** The sessions that Milo must allow beyond the limit: those, and some not yet activated. */
-  public static final int BEYOND_LIMIT = SPARE + 20 + Lobby.MARGIN;
+  public static final int BEYOND_LIMIT = RESERVED + 20 + PendingSessions.MARGIN;
 
   private static final Comparator<Session> OLDEST =
       Comparator.comparingLong(session -> session.getConnectionTime().getUtcTime());
@@ -32,11 +33,11 @@ public final class Seats {
   private final Connections connections;
   private final Function<Session, Caller> callers;
   private final ClientLog log;
-  private final List<Session> ordinary = new ArrayList<>();
-  private final List<Session> spare = new ArrayList<>();
+  private final List<Session> regular = new ArrayList<>();
+  private final List<Session> reserved = new ArrayList<>();
 
-  /** Takes the number of ordinary seats. */
-  public Seats(
+  /** Takes the number of regular sessions. */
+  public SessionLimit(
       int limit, Connections connections, Function<Session, Caller> callers, ClientLog log) {
     this.limit = limit;
     this.connections = connections;
@@ -44,69 +45,70 @@ public final class Seats {
     this.log = log;
   }
 
-  /** Refuses early a client that cannot come to have a seat, since it does not even encrypt. */
+  /** At the limit, refuses early a client that does not encrypt, and so cannot log in. */
   public synchronized void checkNew(ServiceRequestContext request, ApplicationDescription client)
       throws UaException {
-    if (ordinary.size() >= limit
-        && abandoned(ordinary).isEmpty()
+    if (regular.size() >= limit
+        && abandoned(regular).isEmpty()
         && !isCtl(client)
         && request.getSecureChannel().getSecurityPolicy() == SecurityPolicy.None) {
       throw full(request.clientAddress().getHostAddress());
     }
   }
 
-  /** Seats a session that has just been activated, or ends it. */
-  public synchronized void seat(Session session) throws UaException {
-    connections.of(session).ifPresent(Connection::admit);
-    if (ordinary.contains(session) || spare.contains(session)) {
+  /** Admits a session that has just been activated, or ends it. */
+  public synchronized void admit(Session session) throws UaException {
+    connections.of(session).ifPresent(Connection::markActivated);
+    if (regular.contains(session) || reserved.contains(session)) {
       return;
     }
-    if (ordinary.size() >= limit) {
-      abandoned(ordinary).ifPresent(gone -> evict(gone, "whose connection is gone"));
+    if (regular.size() >= limit) {
+      abandoned(regular).ifPresent(gone -> evict(gone, "whose connection is gone"));
     }
     Caller caller = callers.apply(session);
     boolean known =
         !caller.user().equals(Caller.ANONYMOUS) || isCtl(session.getClientDescription());
-    if (ordinary.size() < limit) {
-      ordinary.add(session);
+    if (regular.size() < limit) {
+      regular.add(session);
     } else if (known && caller.may(Role.OPERATOR)) {
-      if (spare.size() >= SPARE) {
-        evict(abandoned(spare).orElse(spare.get(0)), "which had the oldest spare seat");
+      if (reserved.size() >= RESERVED) {
+        evict(abandoned(reserved).orElse(reserved.get(0)), "which had the oldest reserved session");
       }
-      spare.add(session);
+      reserved.add(session);
     } else {
       session.getServer().getSessionManager().killSession(session.getSessionId(), true);
       throw full(ClientLog.name(session));
     }
-    session.addLifecycleListener((closed, deleted) -> vacate(closed));
+    session.addLifecycleListener((closed, deleted) -> release(closed));
     // It may have ended before there was a listener.
     if (!session.getServer().getSessionManager().getAllSessions().contains(session)) {
-      vacate(session);
+      release(session);
     }
   }
 
-  private synchronized void vacate(Session session) {
-    ordinary.remove(session);
-    spare.remove(session);
+  private synchronized void release(Session session) {
+    regular.remove(session);
+    reserved.remove(session);
   }
 
-  private Optional<Session> abandoned(List<Session> seated) {
-    return seated.stream()
+  private Optional<Session> abandoned(List<Session> sessions) {
+    return sessions.stream()
         .sorted(OLDEST)
         .filter(session -> connections.of(session).isEmpty())
         .findFirst();
   }
 
   private void evict(Session session, String why) {
-    log.warn("All sessions are taken, so that of %s, %s, gives way", ClientLog.name(session), why);
+    log.warn(
+        "The session limit is reached; closed the session of %s, %s", ClientLog.name(session), why);
     session.getServer().getSessionManager().killSession(session.getSessionId(), true);
-    vacate(session);
+    release(session);
   }
 
   private UaException full(String client) {
     log.warn(
         "Refused a session to %s: all %s are taken, the most by %s",
-        client, limit, ClientLog.name(Crowds.largest(ordinary, ClientLog::name).get(0)));
+        client, limit, ClientLog.name(Quotas.ofLargestUser(regular, ClientLog::name).get(0)));
     return new UaException(StatusCodes.Bad_TooManySessions);
   }
 

@@ -28,27 +28,28 @@ import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 
 /**
  * What each subscription has been granted. A request beyond the budget gets longer intervals and
- * shorter queues, as Part 4 lets a server revise them. Hold its lock from asking to booking.
+ * shorter queues, as Part 4 lets a server revise them. Hold its lock from {@link #grant} to {@link
+ * #reserve}.
  */
-public final class Ledger {
-  /** Books a subscription's own timer, where its items are booked by their ids. */
+public final class SubscriptionBudget {
+  /** Stands for a subscription's own timer, in place of an item's id. */
   public static final long TIMER = 0;
 
   /** No number of sessions is assured more than this many are. */
   private static final int ASSURED_SESSIONS = 100;
 
-  private final Map<UInteger, Account> accounts = new HashMap<>();
+  private final Map<UInteger, Reservation> reservations = new HashMap<>();
   private final Connections connections;
   private final ClientLog log;
 
-  private static final class Account {
+  private static final class Reservation {
     final Map<Long, Demand> demands = new HashMap<>();
     Cost cost = Cost.NONE;
     long askedPerPublish;
   }
 
-  /** Starts with nothing booked. */
-  public Ledger(Connections connections, ClientLog log) {
+  /** Starts with nothing reserved. */
+  public SubscriptionBudget(Connections connections, ClientLog log) {
     this.connections = connections;
     this.log = log;
   }
@@ -75,40 +76,40 @@ public final class Ledger {
     return granted;
   }
 
-  /** Books links between items for as long as their subscription lasts, if there is room. */
+  /** Reserves links between items for as long as their subscription lasts, if there is room. */
   public synchronized boolean link(Subscription subscription, int count) {
     Demand links = Demand.links(count);
     boolean fits = links.cost().fitsIn(room(subscription.getSession(), links.cost(), Cost.NONE, 0));
     if (fits) {
-      account(subscription).cost = account(subscription).cost.plus(links.cost());
+      reservation(subscription).cost = reservation(subscription).cost.plus(links.cost());
     }
     return fits;
   }
 
-  /** Returns what has been booked for an item. */
-  public synchronized Cost booked(Subscription subscription, long item) {
-    Demand demand = account(subscription).demands.get(item);
+  /** Returns what has been reserved for an item. */
+  public synchronized Cost reserved(Subscription subscription, long item) {
+    Demand demand = reservation(subscription).demands.get(item);
     return demand == null ? Cost.NONE : demand.cost();
   }
 
-  /** Books a demand in place of the item's earlier one. */
-  public synchronized void book(Subscription subscription, long item, Demand demand) {
+  /** Reserves a demand in place of the item's earlier one. */
+  public synchronized void reserve(Subscription subscription, long item, Demand demand) {
     release(subscription, item);
-    Account account = account(subscription);
-    account.demands.put(item, demand);
-    account.cost = account.cost.plus(demand.cost());
+    Reservation reservation = reservation(subscription);
+    reservation.demands.put(item, demand);
+    reservation.cost = reservation.cost.plus(demand.cost());
   }
 
   /** Frees what an item had. */
   public synchronized void release(Subscription subscription, long item) {
-    Account account = account(subscription);
-    account.cost = account.cost.minus(booked(subscription, item));
-    account.demands.remove(item);
+    Reservation reservation = reservation(subscription);
+    reservation.cost = reservation.cost.minus(reserved(subscription, item));
+    reservation.demands.remove(item);
   }
 
   /** Notes the most notifications that the client wants in one message; 0 for any number. */
   public synchronized void limitMessages(Subscription subscription, long asked) {
-    account(subscription).askedPerPublish = asked;
+    reservation(subscription).askedPerPublish = asked;
     fitMessages(subscription);
   }
 
@@ -123,10 +124,10 @@ public final class Ledger {
     long ofSession = session.getMaxResponseMessageSize().longValue();
     // Half, since the lengths of texts are only expected.
     long room = (ofSession == 0 ? largest : Math.min(largest, ofSession)) / 2;
-    Account account = account(subscription);
+    Reservation reservation = reservation(subscription);
     long longest = Sizes.SHORT;
     long allLong = 0;
-    for (Demand demand : account.demands.values()) {
+    for (Demand demand : reservation.demands.values()) {
       longest = Math.max(longest, demand.bytes());
       allLong += demand.bytes() > Sizes.SHORT ? demand.queue() * demand.bytes() : 0;
     }
@@ -139,15 +140,20 @@ public final class Ledger {
             subscription.getPublishingInterval(),
             uint(subscription.getLifetimeCount()),
             uint(subscription.getMaxKeepAliveCount()),
-            uint(account.askedPerPublish == 0 ? count : Math.min(count, account.askedPerPublish)),
+            uint(
+                reservation.askedPerPublish == 0
+                    ? count
+                    : Math.min(count, reservation.askedPerPublish)),
             ubyte(subscription.getPriority())));
   }
 
-  /** Returns a session's room, after subscriptions whose clients have gone have given way. */
+  /**
+   * Returns a session's room, after deleting subscriptions whose connections are gone if need be.
+   */
   private Cost room(Session session, Cost wanted, Cost freed, int items) {
     OpcUaServer server = session.getServer();
     OpcUaServerConfigLimits limits = server.getConfig().getLimits();
-    accounts.keySet().retainAll(server.getSubscriptions().keySet());
+    reservations.keySet().retainAll(server.getSubscriptions().keySet());
     Cost own = sum(session.getSubscriptionManager().getSubscriptions()).minus(freed);
     Cost ownRoom = Cost.PER_SESSION.minus(own);
     while (true) {
@@ -157,12 +163,12 @@ public final class Ledger {
               .minus(own)
               .min(Cost.IN_ALL.plus(Cost.ASSURED.times(ASSURED_SESSIONS)).minus(all));
       Cost room = ownRoom.min(Cost.IN_ALL.minus(all)).max(assured);
-      boolean crowded =
+      boolean full =
           !wanted.min(ownRoom).fitsIn(room)
               || server.getMonitoredItemCount().get() + items
                   > limits.getMaxMonitoredItems().longValue()
               || server.getSubscriptions().size() >= limits.getMaxSubscriptions().longValue();
-      if (!crowded || !dropAbandoned(server)) {
+      if (!full || !dropAbandoned(server)) {
         return room;
       }
     }
@@ -182,7 +188,7 @@ public final class Ledger {
       return false;
     }
     log.warn(
-        "A subscription of %s, whose connection is gone, gives way",
+        "Deleted a subscription of %s, whose connection is gone, to make room",
         ClientLog.name(oldest.getSession()));
     // The manager of a session that has ended forgets its subscriptions, which run on.
     SubscriptionManager manager = oldest.getSubscriptionManager();
@@ -197,10 +203,10 @@ public final class Ledger {
   }
 
   private Cost sum(Collection<Subscription> subscriptions) {
-    return subscriptions.stream().map(each -> account(each).cost).reduce(Cost.NONE, Cost::plus);
+    return subscriptions.stream().map(each -> reservation(each).cost).reduce(Cost.NONE, Cost::plus);
   }
 
-  private Account account(Subscription subscription) {
-    return accounts.computeIfAbsent(subscription.getId(), first -> new Account());
+  private Reservation reservation(Subscription subscription) {
+    return reservations.computeIfAbsent(subscription.getId(), first -> new Reservation());
   }
 }

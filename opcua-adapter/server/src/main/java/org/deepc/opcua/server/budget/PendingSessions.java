@@ -16,24 +16,24 @@ import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 
 /**
  * The sessions that are not yet activated. At its limit Milo closes the oldest, so a client that
- * only creates sessions would end everybody's login. Here one whose client has gone gives way
+ * only creates sessions would end everybody's login. Here one whose connection is gone is closed
  * first, and then the oldest of the client that has the most.
  */
-public final class Lobby {
+public final class PendingSessions {
   /** Room for the sessions that other threads are creating meanwhile. */
   static final int MARGIN = 8;
 
   private final Connections connections;
-  private final List<Guest> guests = new ArrayList<>();
+  private final List<Pending> pending = new ArrayList<>();
 
-  private record Guest(Session session, NodeId token, String address) {}
+  private record Pending(Session session, NodeId token, String address) {}
 
-  Lobby(Connections connections) {
+  PendingSessions(Connections connections) {
     this.connections = connections;
   }
 
-  /** Takes in a session that has just been created, and keeps room for the next. */
-  public synchronized void enter(
+  /** Adds a session that has just been created, and keeps room for the next. */
+  public synchronized void add(
       OpcUaServer server, ServiceRequestContext request, CreateSessionResponse created) {
     SessionManager sessions = server.getSessionManager();
     List<Session> all = sessions.getAllSessions();
@@ -41,33 +41,34 @@ public final class Lobby {
     all.stream()
         .filter(session -> session.getSessionId().equals(created.getSessionId()))
         .forEach(
-            session -> guests.add(new Guest(session, created.getAuthenticationToken(), address)));
-    guests.removeIf(guest -> guest.session.getIdentity() != null || !all.contains(guest.session));
+            session ->
+                pending.add(new Pending(session, created.getAuthenticationToken(), address)));
+    pending.removeIf(each -> each.session.getIdentity() != null || !all.contains(each.session));
     int most = server.getConfig().getLimits().getMaxSessions().intValue() - MARGIN;
-    for (int count = all.size(); count > most && !guests.isEmpty(); count--) {
-      close(leastDeserving(), sessions, request);
+    for (int count = all.size(); count > most && !pending.isEmpty(); count--) {
+      close(nextToClose(), sessions, request);
     }
   }
 
-  private Guest leastDeserving() {
-    return guests.stream()
-        .filter(guest -> connections.of(guest.session).isEmpty())
+  private Pending nextToClose() {
+    return pending.stream()
+        .filter(each -> connections.of(each.session).isEmpty())
         .findFirst()
         .orElseGet(
             () ->
-                Crowds.largest(
-                        Crowds.largest(guests, Guest::address),
-                        guest -> guest.session.getSecureChannelId())
+                Quotas.ofLargestUser(
+                        Quotas.ofLargestUser(pending, Pending::address),
+                        each -> each.session.getSecureChannelId())
                     .get(0));
   }
 
   /** To use a session before it is activated closes it (Part 4, 5.7.3). Milo has no other way. */
-  private void close(Guest guest, SessionManager sessions, ServiceRequestContext request) {
-    guests.remove(guest);
+  private void close(Pending evicted, SessionManager sessions, ServiceRequestContext request) {
+    pending.remove(evicted);
     try {
       sessions.getSession(
           request,
-          new RequestHeader(guest.token, DateTime.now(), uint(0), uint(0), null, uint(0), null));
+          new RequestHeader(evicted.token, DateTime.now(), uint(0), uint(0), null, uint(0), null));
     } catch (UaException closed) {
       // That is the purpose.
     }

@@ -3,15 +3,18 @@ package org.deepc.opcua.server.budget;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** A sum that forgets. A limit on it allows a burst of that size, then that much per memory. */
-public final class Tally {
+/**
+ * A sum that decays exponentially. A limit on it allows a burst of that size, and then that much in
+ * each time constant.
+ */
+public final class DecayingSum {
   private final double memoryNanos;
   private final LongSupplier nanos;
   private double sum;
   private long summedAt;
 
   /** Takes the time in which the sum falls to 1/e, and a clock in nanoseconds. */
-  public Tally(Duration memory, LongSupplier nanos) {
+  public DecayingSum(Duration memory, LongSupplier nanos) {
     this.memoryNanos = (double) memory.toNanos();
     this.nanos = nanos;
     this.summedAt = nanos.getAsLong();

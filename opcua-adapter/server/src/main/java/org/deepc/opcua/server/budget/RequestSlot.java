@@ -7,33 +7,33 @@ import org.jspecify.annotations.Nullable;
  * Lets one request at a time through, while all clients together keep to their share of a core.
  * Beyond that it keeps a small share of its own, so that no other kind of request can starve it.
  */
-final class Lane {
+final class RequestSlot {
   private static final double MAX_SHARE_OF_ALL = 0.5;
   private static final double ASSURED_SHARE = 0.15;
 
   private final DoubleSupplier shareOfAll;
   private final ProcessorTime time = new ProcessorTime();
-  private @Nullable Connection holder;
+  private @Nullable Connection current;
 
-  Lane(DoubleSupplier shareOfAll) {
+  RequestSlot(DoubleSupplier shareOfAll) {
     this.shareOfAll = shareOfAll;
   }
 
-  /** Returns whether the connection now holds the lane. */
+  /** Returns whether the connection now holds the slot. */
   boolean enter(Connection connection) {
-    if (holder != null
+    if (current != null
         || (shareOfAll.getAsDouble() > MAX_SHARE_OF_ALL && time.share() > ASSURED_SHARE)) {
       return false;
     }
-    holder = connection;
+    current = connection;
     return true;
   }
 
-  /** Frees the lane and charges it, if the connection holds it. */
+  /** Frees the slot and charges it, if the connection holds it. */
   void leave(Connection connection, long spentNanos) {
-    if (connection.equals(holder)) {
+    if (connection.equals(current)) {
       time.add(spentNanos);
-      holder = null;
+      current = null;
     }
   }
 }

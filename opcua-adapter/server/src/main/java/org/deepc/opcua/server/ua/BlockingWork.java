@@ -7,14 +7,14 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /** Work that takes long or waits for a lock, while a spare worker keeps answering other clients. */
-public final class Slow {
+public final class BlockingWork {
   /** The work, which may refuse a request. */
   public interface Work<T> {
     /** Does it. */
     T run() throws UaException;
   }
 
-  private Slow() {}
+  private BlockingWork() {}
 
   /** Does the work on this thread. */
   public static <T> T run(Work<T> work) throws UaException {

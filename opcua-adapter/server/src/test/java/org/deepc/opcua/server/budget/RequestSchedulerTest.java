@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The charges are so far from the limits that the time which a test takes does not matter. */
-class TurnsTest {
+class RequestSchedulerTest {
   private static final long SECOND = 1_000_000_000;
   private static final UaRequestMessageType LIGHT = call("SwitchToDeePC");
   private static final UaRequestMessageType HISTORY =
@@ -37,7 +37,8 @@ class TurnsTest {
   private final ClientLog log = new ClientLog(Clock.systemUTC());
   private final Connections connections = new Connections(log);
   private final Queue<Runnable> worker = new ArrayDeque<>();
-  private final Turns turns = new Turns(connections, worker::add, () -> nanos, log);
+  private final RequestScheduler scheduler =
+      new RequestScheduler(connections, worker::add, () -> nanos, log);
   private final List<String> served = new ArrayList<>();
 
   private final class Peer {
@@ -52,7 +53,7 @@ class TurnsTest {
 
     /** Gives the next request a size. */
     void announce(int bytes) {
-      connection.admit();
+      connection.markActivated();
       channel.writeInbound(
           Unpooled.buffer()
               .writeBytes("MSGF".getBytes(StandardCharsets.US_ASCII))
@@ -65,7 +66,7 @@ class TurnsTest {
     }
 
     void send(UaRequestMessageType request, Runnable work) {
-      turns.submit(
+      scheduler.submit(
           new UascServiceRequest("", null, channel, new ServerSecureChannel(), request, 0),
           request,
           () -> {
@@ -75,16 +76,16 @@ class TurnsTest {
     }
   }
 
-  static Stream<UaRequestMessageType> waysOut() {
+  static Stream<UaRequestMessageType> switchesToPll() {
     WriteValue button = new WriteValue(Ids.of("Unit", "Commands.SwitchToPLL"), null, null, null);
     return Stream.of(call("SwitchToPLL"), new WriteRequest(null, new WriteValue[] {button}));
   }
 
   @ParameterizedTest
-  @MethodSource("waysOut")
+  @MethodSource("switchesToPll")
   void aBusyOperatorReachesThePllAtOnceAndInOrder(UaRequestMessageType toPll) {
     Peer operator = new Peer(2 * SECOND);
-    operator.connection.admit();
+    operator.connection.markActivated();
 
     whileTheTurnIsTaken(
         LIGHT,
@@ -101,7 +102,7 @@ class TurnsTest {
   @Test
   void askingForThePllOverAndOverBuysNoMoreTime() {
     Peer peer = new Peer(0);
-    peer.connection.admit();
+    peer.connection.markActivated();
 
     whileTheTurnIsTaken(
         LIGHT,
@@ -116,23 +117,23 @@ class TurnsTest {
   }
 
   @Test
-  void aStrangerGainsNothingAndLosesNothingByAskingForThePll() {
-    Peer stranger = new Peer(SECOND);
+  void aClientWithoutASessionGainsAndLosesNothingByAskingForThePll() {
+    Peer notLoggedIn = new Peer(SECOND);
 
     whileTheTurnIsTaken(
         LIGHT,
         () -> {
-          stranger.send("stranger", LIGHT);
+          notLoggedIn.send("notLoggedIn", LIGHT);
           nanos += SECOND;
           new Peer(SECOND).send("other", LIGHT);
           nanos += SECOND;
-          stranger.send("to the PLL", call("SwitchToPLL"));
+          notLoggedIn.send("to the PLL", call("SwitchToPLL"));
           runWorker();
           assertThat(served).isEmpty();
         });
     runWorker();
 
-    assertThat(served).containsExactly("stranger", "other", "to the PLL");
+    assertThat(served).containsExactly("notLoggedIn", "other", "to the PLL");
   }
 
   @Test
@@ -144,7 +145,7 @@ class TurnsTest {
         LIGHT,
         () -> {
           operator.connection.charge(SECOND);
-          operator.connection.admit();
+          operator.connection.markActivated();
         });
     guesser.send(LIGHT, () -> guesser.connection.charge(SECOND));
 
@@ -177,7 +178,7 @@ class TurnsTest {
   }
 
   @Test
-  void aBusyConnectionGivesWayToNewOnesForAWhileOnly() {
+  void aBusyConnectionWaitsBehindNewOnesForAWhileOnly() {
     whileTheTurnIsTaken(
         HISTORY,
         () -> {
@@ -214,7 +215,7 @@ class TurnsTest {
   }
 
   @Test
-  void longAnswersUseUpTheBudgetTooAndThenOnlyTheModestAreServed() {
+  void longAnswersUseUpTheBudgetTooAndThenOnlyLightUsersAreServed() {
     new Peer(100 * SECOND);
     for (int peers = 0; peers < 3; peers++) {
       Peer greedy = new Peer(SECOND / 2);
@@ -226,10 +227,10 @@ class TurnsTest {
     }
 
     new Peer(SECOND).send("busy", LIGHT);
-    new Peer(0).send("modest", LIGHT);
+    new Peer(0).send("light", LIGHT);
     runWorker();
 
-    assertThat(served).containsExactly("modest");
+    assertThat(served).containsExactly("light");
   }
 
   @Test
@@ -265,7 +266,7 @@ class TurnsTest {
   }
 
   private void runWorker() {
-    turns.advance();
+    scheduler.advance();
     while (!worker.isEmpty()) {
       worker.remove().run();
     }

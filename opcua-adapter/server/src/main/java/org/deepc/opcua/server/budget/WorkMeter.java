@@ -6,7 +6,7 @@ import java.lang.management.ThreadMXBean;
 /**
  * Measures a piece of work on this thread: by its processor time, or its garbage if that is more.
  */
-final class Effort {
+final class WorkMeter {
   // A core's worth of work then makes at most 100 MB a second, however fast the processor is.
   private static final long NANOS_PER_BYTE = 10;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * One unit's alarms with their acknowledgements. Every change goes out as an event, but for one of
  * the text alone: a steady fault is one event.
  */
-public final class AlarmBoard {
+public final class UnitAlarms {
   private static final int ANSWERABLE_EVENTS = 16;
 
   private final Map<Alarm, Condition> conditions = new EnumMap<>(Alarm.class);
@@ -33,7 +33,7 @@ public final class AlarmBoard {
   private final Clock clock;
 
   /** Starts with the alarms as the log last saw them. */
-  public AlarmBoard(String unit, EventLog events, Clock clock) {
+  public UnitAlarms(String unit, EventLog events, Clock clock) {
     this.events = events;
     this.clock = clock;
     for (Alarm alarm : Alarm.values()) {

@@ -7,10 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 
 /**
- * The budget for what is done before a request can wait its turn: decoding it, and the head start
- * that a new connection has. Beyond it a socket is not read, since to refuse would cost as much.
+ * The budget for the work that is done before a request can be queued: decoding it, and the first
+ * requests of a new connection. Beyond it a socket is not read, since to refuse would cost as much.
  */
-final class Intake {
+final class ReadBudget {
   private static final double MAX_READING_SHARE = 0.25;
 
   /** Short, since a flood has the network's thread to itself until its share shows. */
@@ -19,30 +19,30 @@ final class Intake {
   /** More than reading may take, so that only connections that come and go hold up new ones. */
   private static final double MAX_SHARE = 0.5;
 
-  /** What a new connection can spend while it still counts as modest. */
-  private static final long HEAD_START_NANOS =
-      (long) (Turns.MODEST_SHARE * (double) ProcessorTime.MEMORY.toNanos());
+  /** What a new connection can spend before its requests are queued. */
+  private static final long ALLOWANCE_NANOS =
+      (long) (RequestScheduler.LOW_USAGE_SHARE * (double) ProcessorTime.MEMORY.toNanos());
 
-  private static final double FORGOTTEN_SHARE = 1e-6;
+  private static final double NEGLIGIBLE_SHARE = 1e-6;
 
   private final LongSupplier nanoClock;
   private final ProcessorTime all;
   private final Map<String, ProcessorTime> byAddress = new ConcurrentHashMap<>();
   private volatile double fairReadingShare = MAX_READING_SHARE;
 
-  Intake(LongSupplier nanoClock) {
+  ReadBudget(LongSupplier nanoClock) {
     this.nanoClock = nanoClock;
     all = newTime();
   }
 
   /** One connection's part. */
-  final class Account {
+  final class Usage {
     private final String address;
     private final ProcessorTime reading = new ProcessorTime(READING_MEMORY, nanoClock);
-    private long headStartNanos = HEAD_START_NANOS;
+    private long allowanceNanos = ALLOWANCE_NANOS;
     private boolean begun;
 
-    private Account(String address) {
+    private Usage(String address) {
       this.address = address;
     }
 
@@ -52,10 +52,10 @@ final class Intake {
     }
 
     synchronized void chargeServing(long nanos) {
-      long ahead = Math.min(nanos, headStartNanos);
-      if (ahead > 0) {
-        headStartNanos -= ahead;
-        charge(address, ahead);
+      long allowed = Math.min(nanos, allowanceNanos);
+      if (allowed > 0) {
+        allowanceNanos -= allowed;
+        charge(address, allowed);
       }
     }
 
@@ -65,20 +65,21 @@ final class Intake {
     }
   }
 
-  Account open(String address) {
-    return new Account(address);
+  Usage open(String address) {
+    return new Usage(address);
   }
 
   /** Lets the connections that send little have all that they need, and the others equal parts. */
-  void divide(List<Account> open) {
+  void divide(List<Usage> open) {
     double[] shares = open.stream().mapToDouble(each -> each.reading.share()).sorted().toArray();
     double left = MAX_READING_SHARE;
-    int content = 0;
-    while (content < shares.length - 1 && shares[content] < left / (shares.length - content)) {
-      left -= shares[content++];
+    int satisfied = 0;
+    while (satisfied < shares.length - 1
+        && shares[satisfied] < left / (shares.length - satisfied)) {
+      left -= shares[satisfied++];
     }
-    fairReadingShare = left / Math.max(1, shares.length - content);
-    byAddress.values().removeIf(time -> time.share() < FORGOTTEN_SHARE);
+    fairReadingShare = left / Math.max(1, shares.length - satisfied);
+    byAddress.values().removeIf(time -> time.share() < NEGLIGIBLE_SHARE);
   }
 
   private boolean mayBegin(String address) {

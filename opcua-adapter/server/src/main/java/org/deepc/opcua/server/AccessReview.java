@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Ends the sessions that would no longer be admitted, with their subscriptions: of a removed
  * account, or of a certificate that is no longer trusted, revoked or expired (Part 4, 6.1.7).
  */
-final class Withdrawals {
+final class AccessReview {
   private final Users users;
   private final TrustList trustList;
   private final CertificateValidator validator;
@@ -31,7 +31,7 @@ final class Withdrawals {
   private final Set<List<X509Certificate>> passed = new HashSet<>();
   private String passedFor = "";
 
-  Withdrawals(
+  AccessReview(
       Users users,
       TrustList trustList,
       Audit audit,
