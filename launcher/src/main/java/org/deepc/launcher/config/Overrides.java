@@ -37,16 +37,12 @@ public record Overrides(
       new UnitConfig(
           "Unit",
           plant == null ? "simulator" : plant,
-          period == null ? Duration.ofMillis(1) : period);
+          period == null ? Duration.ofMillis(1) : period,
+          onBoard);
     } catch (ConfigException e) {
       throw CommandException.badInput(
           "--" + String.valueOf(e.getMessage()).replaceFirst(" = ", " "));
     }
-  }
-
-  /** Overrides that leave the place of the cycle as configured. */
-  public Overrides(@Nullable Integer port, @Nullable String plant, @Nullable Duration period) {
-    this(port, plant, period, false);
   }
 
   /**

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class OverridesTest {
   private final Overrides overrides =
-      new Overrides(4999, "opc.tcp://localhost:1", Duration.ofMillis(20));
+      new Overrides(4999, "opc.tcp://localhost:1", Duration.ofMillis(20), false);
 
   @Test
   void aUnitAddedLaterDoesNotGetTheSamePlant() {
@@ -25,11 +25,11 @@ class OverridesTest {
   void errorsNameTheOption() {
     assertThatThrownBy(() -> overrides.check(List.of("A", "B")))
         .hasMessageStartingWith("--plant needs a home with one unit");
-    assertThatThrownBy(() -> new Overrides(70_000, null, null))
+    assertThatThrownBy(() -> new Overrides(70_000, null, null, false))
         .hasMessageStartingWith("--port 70000 must");
-    assertThatThrownBy(() -> new Overrides(null, "plc", null))
+    assertThatThrownBy(() -> new Overrides(null, "plc", null, false))
         .hasMessageStartingWith("--plant 'plc' must");
-    assertThatThrownBy(() -> new Overrides(null, null, Duration.ofSeconds(1)))
+    assertThatThrownBy(() -> new Overrides(null, null, Duration.ofSeconds(1), false))
         .hasMessageStartingWith("--period 1000 ms must");
   }
 }

@@ -56,11 +56,6 @@ public record UnitConfig(String name, String plant, Duration period, boolean onB
     }
   }
 
-  /** A unit whose cycle runs in the runtime. */
-  public UnitConfig(String name, String plant, Duration period) {
-    this(name, plant, period, false);
-  }
-
   /**
    * Reads the common keys. The period is 1 ms, or 10 ms where the loop closes over a link, unless
    * set.

@@ -26,7 +26,9 @@ final class LinkDriver implements AutoCloseable {
   LinkDriver(String url, Path data, Map<String, String> keys) {
     link =
         new OpcUaLink(
-            new UnitConfig("Unit", url, PERIOD), keys, new SecurityFolder(data, Clock.systemUTC()));
+            new UnitConfig("Unit", url, PERIOD, false),
+            keys,
+            new SecurityFolder(data, Clock.systemUTC()));
     plant = link.plant();
     link.open();
   }

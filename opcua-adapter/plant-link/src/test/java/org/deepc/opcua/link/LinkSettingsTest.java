@@ -96,9 +96,11 @@ class LinkSettingsTest {
     Duration period = Duration.ofMillis(10);
     PlantsInUse plants = new PlantsInUse();
     plants.take(
-        "A", LinkSettings.of(new UnitConfig("A", "opc.tcp://127.0.0.1:4840", period), Map.of()));
+        "A",
+        LinkSettings.of(new UnitConfig("A", "opc.tcp://127.0.0.1:4840", period, false), Map.of()));
     LinkSettings second =
-        LinkSettings.of(new UnitConfig("B", url, period), Map.of("link.namespace", namespace));
+        LinkSettings.of(
+            new UnitConfig("B", url, period, false), Map.of("link.namespace", namespace));
 
     Throwable thrown = catchThrowable(() -> plants.take("B", second));
 
@@ -115,6 +117,6 @@ class LinkSettingsTest {
 
   private static LinkSettings settings(int millis, Map<String, String> keys) {
     return LinkSettings.of(
-        new UnitConfig("Unit", "opc.tcp://127.0.0.1:4841", Duration.ofMillis(millis)), keys);
+        new UnitConfig("Unit", "opc.tcp://127.0.0.1:4841", Duration.ofMillis(millis), false), keys);
   }
 }
