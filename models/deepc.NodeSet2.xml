@@ -3780,6 +3780,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.PllLocked</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.ActiveConstraints</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.LimitsSoftened</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.ModelShare</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Trips</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics.MissedSamples</Reference>
@@ -3812,6 +3813,15 @@
  <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
   <DisplayName>LimitsSoftened</DisplayName>
   <Description>Whether the model's plan gives way on a limit of P or Q that it cannot meet</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ModelShare" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Diagnostics.ModelShare" ParentNodeId="ns=1;s=Type:Converter.Diagnostics">
+  <DisplayName>ModelShare</DisplayName>
+  <Description>The model's share of the move that is sent, from 0 to 1. The PLL makes the rest</Description>
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Diagnostics</Reference>
@@ -7572,6 +7582,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic11</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Harmonic13</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.SeriesCompensation</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.FaultVoltage</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.FaultPhases</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Simulator.Grid.Fault</Reference>
@@ -8346,6 +8357,67 @@
   <References>
    <Reference ReferenceType="i=37">i=78</Reference>
    <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:SeriesCompensation" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.SeriesCompensation" ParentNodeId="ns=1;s=Type:Simulator.Grid" UserAccessLevel="3">
+  <DisplayName>SeriesCompensation</DisplayName>
+  <Description>The share of the line's reactance that a series capacitor cancels</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Simulator.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.SeriesCompensation.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.SeriesCompensation.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.SeriesCompensation.EURange" ParentNodeId="ns=1;s=Type:Simulator.Grid.SeriesCompensation">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.SeriesCompensation</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.8</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Simulator.Grid.SeriesCompensation.EngineeringUnits" ParentNodeId="ns=1;s=Type:Simulator.Grid.SeriesCompensation">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Simulator.Grid.SeriesCompensation</Reference>
    <Reference ReferenceType="i=40">i=68</Reference>
   </References>
   <Value>
@@ -11723,6 +11795,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.PllLocked</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.ActiveConstraints</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.LimitsSoftened</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.ModelShare</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Trips</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.Overruns</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Diagnostics.MissedSamples</Reference>
@@ -11753,6 +11826,14 @@
  <UAVariable BrowseName="1:LimitsSoftened" DataType="i=1" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.LimitsSoftened" ParentNodeId="ns=1;s=Converter1.Diagnostics">
   <DisplayName>LimitsSoftened</DisplayName>
   <Description>Whether the model's plan gives way on a limit of P or Q that it cannot meet</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ModelShare" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Diagnostics.ModelShare" ParentNodeId="ns=1;s=Converter1.Diagnostics">
+  <DisplayName>ModelShare</DisplayName>
+  <Description>The model's share of the move that is sent, from 0 to 1. The PLL makes the rest</Description>
   <References>
    <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Diagnostics</Reference>
    <Reference ReferenceType="i=40">i=63</Reference>
@@ -15190,6 +15271,7 @@
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic11</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Harmonic13</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.SeriesCompensation</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.FaultVoltage</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.FaultPhases</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Simulator1.Grid.Fault</Reference>
@@ -15925,6 +16007,64 @@
   <DisplayName>EngineeringUnits</DisplayName>
   <References>
    <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.NeighbourPower</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>-1</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>p.u.</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>per unit</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable AccessLevel="3" BrowseName="1:SeriesCompensation" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.SeriesCompensation" ParentNodeId="ns=1;s=Simulator1.Grid" UserAccessLevel="3">
+  <DisplayName>SeriesCompensation</DisplayName>
+  <Description>The share of the line's reactance that a series capacitor cancels</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Simulator1.Grid</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.SeriesCompensation.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Simulator1.Grid.SeriesCompensation.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.SeriesCompensation.EURange" ParentNodeId="ns=1;s=Simulator1.Grid.SeriesCompensation">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.SeriesCompensation</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>0.8</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Simulator1.Grid.SeriesCompensation.EngineeringUnits" ParentNodeId="ns=1;s=Simulator1.Grid.SeriesCompensation">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Simulator1.Grid.SeriesCompensation</Reference>
    <Reference ReferenceType="i=40">i=68</Reference>
   </References>
   <Value>

@@ -18,6 +18,22 @@ typedef enum {
   DEEPC_FALLBACK = 4,
 } deepc_state;
 
+/* Limit in Java. */
+typedef enum {
+  /* Nothing does. */
+  DEEPC_LIMIT_NONE = 0,
+  /* A configured limit on P, Q, a move or its rate of change. */
+  DEEPC_LIMIT_PLANNED = 1,
+  /* The current limit. */
+  DEEPC_LIMIT_CURRENT = 2,
+  /* The most voltage that the bridge can make. */
+  DEEPC_LIMIT_BRIDGE = 3,
+  /* The upper edge of the voltage band. */
+  DEEPC_LIMIT_HIGH_VOLTAGE = 4,
+  /* The lower edge of the voltage band. */
+  DEEPC_LIMIT_LOW_VOLTAGE = 5,
+} deepc_limit;
+
 /* Phase in Java. */
 typedef enum {
   /* The configuration or the period rules it out. */
@@ -30,7 +46,7 @@ typedef enum {
   DEEPC_RIDE_ARMED = 3,
   /* It supports the voltage. */
   DEEPC_RIDE_FAULT = 4,
-  /* The voltage is back: the support fades, and the model observes before it takes over. */
+  /* The voltage is back: the model observes before it takes over. */
   DEEPC_RIDE_RECOVERY = 5,
 } deepc_ride_phase;
 
@@ -139,6 +155,8 @@ typedef enum {
   DEEPC_GRID_FAULT = 18,
   /* The law needs a field that this firmware lacks. Update the firmware. */
   DEEPC_LAW_NEEDS_FIELD = 19,
+  /* The voltage is still too low or too high, or the frame is not locked. Wait for the grid. */
+  DEEPC_GRID_UNFIT = 20,
 } deepc_result;
 
 #endif

@@ -21,6 +21,10 @@ typedef struct {
   bool setpoints_expired;
   /* Whether the power is held at zero, because the grid could not take it. */
   bool power_withheld;
+  /* Whether the grid could still not take it, so that a reset is refused. */
+  bool grid_unfit;
+  /* What holds the converter back from its setpoints. */
+  deepc_limit limit;
   /* Whether a model planned a move in the latest cycle. */
   bool planning;
   /* The model's recent mean prediction error, or NaN. [p.u.] */
@@ -31,6 +35,8 @@ typedef struct {
   bool limits_softened;
   /* The planned dOmega, IdRef and IqRef, or NaN. [p.u.] */
   deepc_real planned[3];
+  /* The model's share of the move that is sent, from 0 to 1. The PLL makes the rest. */
+  deepc_real share;
   /* The number of trips since the unit started. */
   int64_t trips;
   /* The number of the first cycle after the latest trip, or -1 if unknown. */

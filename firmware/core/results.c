@@ -46,6 +46,9 @@ const char *deepc_explain(deepc_result result) {
       return "A grid fault is being ridden through.";
     case DEEPC_LAW_NEEDS_FIELD:
       return "The law needs a field that this firmware lacks. Update the firmware.";
+    case DEEPC_GRID_UNFIT:
+      return "The voltage is still too low or too high, or the frame is not locked. Wait for the "
+             "grid.";
   }
   return "Unknown result.";
 }

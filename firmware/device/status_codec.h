@@ -40,7 +40,7 @@ static inline const char *explain_trip(deepc_trip cause) {
 }
 
 static inline uint8_t *put_status(uint8_t *out, const deepc_status *s) {
-  out = put_u32(out, 31);
+  out = put_u32(out, 34);
   out = put_field(out, 0xCBDEC, put_u32(out + 4, (uint32_t)s->state));
   out = put_field(out, 0x7D685, put_u32(out + 4, (uint32_t)s->locked));
   out = put_field(out, 0xFA66E, put_u32(out + 4, (uint32_t)s->sampled));
@@ -48,11 +48,14 @@ static inline uint8_t *put_status(uint8_t *out, const deepc_status *s) {
   out = put_field(out, 0x11DA9, put_reals(out + 4, &s->q0, 1));
   out = put_field(out, 0x5C8C7, put_u32(out + 4, (uint32_t)s->setpoints_expired));
   out = put_field(out, 0x5C8A1, put_u32(out + 4, (uint32_t)s->power_withheld));
+  out = put_field(out, 0x6ED17, put_u32(out + 4, (uint32_t)s->grid_unfit));
+  out = put_field(out, 0xD1D8A, put_u32(out + 4, (uint32_t)s->limit));
   out = put_field(out, 0x84E68, put_u32(out + 4, (uint32_t)s->planning));
   out = put_field(out, 0x1C8A5, put_reals(out + 4, &s->prediction_error, 1));
   out = put_field(out, 0x84EF7, put_u32(out + 4, (uint32_t)s->active_constraints));
   out = put_field(out, 0xFFBF2, put_u32(out + 4, (uint32_t)s->limits_softened));
   out = put_field(out, 0xF68CD, put_reals(out + 4, s->planned, 3));
+  out = put_field(out, 0x13A6A, put_reals(out + 4, &s->share, 1));
   out = put_field(out, 0xBF30D, put_i64(out + 4, s->trips));
   out = put_field(out, 0xAD4AC, put_i64(out + 4, s->trip_cycle));
   out = put_field(out, 0xED166, put_text(out + 4, explain_trip(s->last_trip)));

@@ -88,6 +88,11 @@ public @interface SimulatorConfig {
   double simulator_grid_neighbourPower() default 0;
 
   @AttributeDefinition(
+      description =
+          "The share of the line's reactance that a series capacitor cancels. Switched model only")
+  double simulator_grid_seriesCompensation() default 0;
+
+  @AttributeDefinition(
       description = "The number of further converters on the bus. Switched model only")
   @Range(min = 0, max = 8)
   int simulator_neighbours() default 0;

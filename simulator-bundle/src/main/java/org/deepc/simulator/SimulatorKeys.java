@@ -61,7 +61,8 @@ final class SimulatorKeys {
             .with(Parameter.HARMONIC_7, config.simulator_grid_harmonic7())
             .with(Parameter.HARMONIC_11, config.simulator_grid_harmonic11())
             .with(Parameter.HARMONIC_13, config.simulator_grid_harmonic13())
-            .with(Parameter.NEIGHBOUR_POWER, config.simulator_grid_neighbourPower());
+            .with(Parameter.NEIGHBOUR_POWER, config.simulator_grid_neighbourPower())
+            .with(Parameter.SERIES_COMPENSATION, config.simulator_grid_seriesCompensation());
     double scr = config.simulator_grid_scr();
     return scr == 0 ? grid : grid.with(Parameter.SCR, scr);
   }

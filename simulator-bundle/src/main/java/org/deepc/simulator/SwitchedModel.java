@@ -112,6 +112,7 @@ final class SwitchedModel implements Model {
 
   private void apply(Grid grid) {
     bus.setLine(grid.inductance(), grid.resistance());
+    bus.setSeriesCapacitor(grid.get(Parameter.SERIES_COMPENSATION) * grid.inductance());
     Source source = bus.source();
     source.setSequences(grid.voltage(), grid.get(Parameter.NEGATIVE_SEQUENCE));
     source.setFrequency(grid.frequency(), grid.get(Parameter.FREQUENCY_RAMP));

@@ -22,11 +22,17 @@ record Disturbance(int output, int row, double size) {
   /** On a weak grid the excitation itself saturates the bridge now and then. */
   private static final double SIZE_PER_REACTANCE = 3;
 
-  /** The median size of Gaussian noise, in standard deviations. */
-  private static final double MEDIAN_OF_NOISE = 0.6745;
+  /**
+   * The scale is set by this quantile of the residuals. A grid event spoils fewer rows than lie
+   * above it, while a bridge at its voltage limit leaves large residuals throughout.
+   */
+  private static final double QUANTILE = 0.8;
+
+  /** That quantile of the size of Gaussian noise, in standard deviations. */
+  private static final double QUANTILE_OF_NOISE = 1.2816;
 
   /** In data without noise the residuals are tiny and uneven; a share of the output's spread. */
-  private static final double LEAST_DEVIATION = 0.012;
+  private static final double LEAST_DEVIATION = 0.03;
 
   /**
    * Returns the largest disturbance in these centred rows, if there is one.
@@ -59,7 +65,8 @@ record Disturbance(int output, int row, double size) {
     double worst = sorted[sorted.length - 1];
     double deviation =
         Math.max(
-            sorted[sorted.length / 2] / MEDIAN_OF_NOISE, LEAST_DEVIATION * model.spread(output));
+            sorted[(int) (QUANTILE * sorted.length)] / QUANTILE_OF_NOISE,
+            LEAST_DEVIATION * model.spread(output));
     int row = IntStream.range(0, means.length).filter(i -> means[i] >= worst).min().orElseThrow();
     return new Disturbance(output, row + 1, worst / deviation);
   }

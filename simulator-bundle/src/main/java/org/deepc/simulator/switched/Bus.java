@@ -16,6 +16,7 @@ public final class Bus {
   private final Design design;
   private final Source source;
   private final SwitchedConverter[] converters;
+  private final SeriesCapacitor capacitor = new SeriesCapacitor();
   private final SpaceVector sourceVoltage = new SpaceVector();
   private final SpaceVector terminalVoltage = new SpaceVector();
   private double ofSource;
@@ -46,14 +47,19 @@ public final class Bus {
 
   /** Sets the line's reactance at the rated frequency, and its resistance; per unit. */
   public void setLine(double reactance, double resistance) {
-    // (X/ωb) dΣg/dt = v − R·Σg − E and each (L2/ωb) dg/dt = u − v, so that
-    // v = (E + R·Σg + (X/L2)·Σu) / (1 + n·X/L2)
+    // (X/ωb) dΣg/dt = v − R·Σg − w − E and each (L2/ωb) dg/dt = u − v, so that
+    // v = (E + w + R·Σg + (X/L2)·Σu) / (1 + n·X/L2)
     double ratio = reactance / design.filter().l2();
     ofSource = 1 / (1 + converters.length * ratio);
     ofCurrents = resistance * ofSource;
     ofCapacitors = ratio * ofSource;
     double decay = design.baseOmega() * converters.length * ofCurrents / design.filter().l2();
     longestStep = LONGEST_TURN / (SAMPLE_TIME * (converters[0].alpha.fastestRate() + decay));
+  }
+
+  /** Sets the reactance of the line's series capacitor, per unit; 0 bypasses it. */
+  public void setSeriesCapacitor(double reactance) {
+    capacitor.setElastance(design.baseOmega() * reactance);
   }
 
   /** Lets one sample pass. */
@@ -84,6 +90,7 @@ public final class Bus {
 
   private void integrate(double from, double to) {
     double seconds = (to - from) * SAMPLE_TIME;
+    capacitor.startStep();
     source.voltage(from, sourceVoltage);
     stage(1.0 / 6, seconds / 2);
     source.voltage((from + to) / 2, sourceVoltage);
@@ -91,6 +98,7 @@ public final class Bus {
     stage(1.0 / 3, seconds);
     source.voltage(to, sourceVoltage);
     stage(1.0 / 6, 0);
+    capacitor.endStep(seconds);
     for (SwitchedConverter converter : converters) {
       converter.endStep(seconds);
     }
@@ -98,6 +106,7 @@ public final class Bus {
 
   private void stage(double weight, double seconds) {
     solveTerminalVoltage();
+    capacitor.stage(converters, weight, seconds);
     for (SwitchedConverter converter : converters) {
       converter.alpha.stage(terminalVoltage.re, weight, seconds);
       converter.beta.stage(terminalVoltage.im, weight, seconds);
@@ -105,8 +114,8 @@ public final class Bus {
   }
 
   private void solveTerminalVoltage() {
-    double re = ofSource * sourceVoltage.re;
-    double im = ofSource * sourceVoltage.im;
+    double re = ofSource * (sourceVoltage.re + capacitor.voltage.re);
+    double im = ofSource * (sourceVoltage.im + capacitor.voltage.im);
     for (SwitchedConverter each : converters) {
       re += ofCurrents * each.alpha.gridCurrent + ofCapacitors * each.alpha.capacitorVoltage;
       im += ofCurrents * each.beta.gridCurrent + ofCapacitors * each.beta.capacitorVoltage;

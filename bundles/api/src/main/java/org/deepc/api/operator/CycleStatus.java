@@ -50,13 +50,29 @@ public record CycleStatus(
     ARMED,
     /** It supports the voltage. */
     FAULT,
-    /** The voltage is back: the support fades, and the model observes before it takes over. */
+    /** The voltage is back: the model observes before it takes over. */
     RECOVERY;
 
     /** Returns whether ride-through sets the currents. */
     public boolean isActive() {
       return this == FAULT || this == RECOVERY;
     }
+  }
+
+  /** What holds a converter back from its setpoints. */
+  public enum Limit {
+    /** Nothing does. */
+    NONE,
+    /** A configured limit on P, Q, a move or its rate of change. */
+    PLANNED,
+    /** The current limit. */
+    CURRENT,
+    /** The most voltage that the bridge can make. */
+    BRIDGE,
+    /** The upper edge of the voltage band. */
+    HIGH_VOLTAGE,
+    /** The lower edge of the voltage band. */
+    LOW_VOLTAGE
   }
 
   /** The setpoints. */
@@ -66,7 +82,10 @@ public record CycleStatus(
       @Field(value = "The reactive setpoint in force", unit = "p.u.", standard = "0") double q0,
       @Field("Whether the safe setpoints apply, because no others came in time") boolean expired,
       @Field("Whether the power is held at zero, because the grid could not take it")
-          boolean withheld) {}
+          boolean withheld,
+      @Field("Whether the grid could still not take it, so that a reset is refused")
+          boolean gridUnfit,
+      @Field("What holds the converter back from its setpoints") Limit limit) {}
 
   /** What the model planned, whether that was applied or not. */
   @ProviderType
@@ -86,7 +105,13 @@ public record CycleStatus(
               value = "The planned dOmega, IdRef and IqRef, or NaN",
               unit = "p.u.",
               size = Converter.INPUTS)
-          List<Double> move) {}
+          List<Double> move,
+      @Field(
+              value =
+                  "The model's share of the move that is sent, from 0 to 1. The PLL makes the rest",
+              standard = "0",
+              tag = "Diagnostics.ModelShare")
+          double share) {}
 
   /** The trips to the PLL. */
   @ProviderType

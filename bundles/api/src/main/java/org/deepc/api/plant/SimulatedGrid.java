@@ -37,6 +37,8 @@ public interface SimulatedGrid {
     HARMONIC_13(0, 0.2),
     /** The active power of each other converter on the bus, per unit. */
     NEIGHBOUR_POWER(-1, 1),
+    /** The share of the line's reactance that a capacitor in series with it cancels. */
+    SERIES_COMPENSATION(0, 0.8),
     /** The share of the voltage that the next fault leaves; above 1 it is a swell. */
     FAULT_VOLTAGE(0, 1.5),
     /** The next fault's phases: 3, 2 (B to C) or 1 (A to ground). */

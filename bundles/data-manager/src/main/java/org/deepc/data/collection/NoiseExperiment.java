@@ -48,6 +48,7 @@ final class NoiseExperiment implements Experiment {
   private final double[] values;
   private final boolean[] gapBefore;
   private final AtomicInteger rows = new AtomicInteger();
+  private boolean idle;
   private int segmentStart;
   private int lost;
   private int failedOutput = TOO_MANY_GAPS;
@@ -71,8 +72,10 @@ final class NoiseExperiment implements Experiment {
   public void excite(double[] move) {
     int first = rows() * INPUTS;
     move[D_OMEGA] += sizes[D_OMEGA] * noise[first + D_OMEGA];
-    // Under load an offset could ask for more than a weak grid can carry.
-    boolean idle = Math.abs(move[ID_REF]) + Math.abs(move[IQ_REF]) < IDLE_CURRENT;
+    if (first == 0) {
+      // Under load an offset could ask for more than a weak grid can carry.
+      idle = Math.abs(move[ID_REF]) + Math.abs(move[IQ_REF]) < IDLE_CURRENT;
+    }
     move[ID_REF] += (idle ? idOffset : 0) + sizes[ID_REF] * noise[first + ID_REF];
     move[IQ_REF] += (idle ? iqOffset : 0) + sizes[IQ_REF] * noise[first + IQ_REF];
   }

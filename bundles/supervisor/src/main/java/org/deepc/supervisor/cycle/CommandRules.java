@@ -34,7 +34,8 @@ public final class CommandRules {
       case RESET_FAULT ->
           first(
               unless(state == State.FALLBACK, ResultCode.WRONG_STATE),
-              unless(cycle.sampled(), ResultCode.NO_SAMPLES));
+              unless(cycle.sampled(), ResultCode.NO_SAMPLES),
+              unless(!cycle.power().gridUnfit(), ResultCode.GRID_UNFIT));
       default -> throw new IllegalArgumentException(command + " is no command to the cycle");
     };
   }

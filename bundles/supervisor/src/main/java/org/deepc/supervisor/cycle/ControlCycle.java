@@ -1,12 +1,10 @@
 package org.deepc.supervisor.cycle;
 
-import static org.deepc.api.plant.Converter.ID_REF;
-import static org.deepc.api.plant.Converter.IQ_REF;
-
 import java.time.Duration;
 import org.deepc.api.config.Durations;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
+import org.deepc.api.operator.CycleStatus.Limit;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Quality;
@@ -151,8 +149,8 @@ public final class ControlCycle {
       approach(sample, now);
     }
     if (sending == Sending.CONTROL) {
-      regulator.chooseMove(sample.outputs, now);
-      health.limited(regulator.isLimited());
+      regulator.chooseMove(now);
+      health.limited(regulator.limit());
     }
   }
 
@@ -163,8 +161,7 @@ public final class ControlCycle {
       // The PLL would run away too, so this trip alone hands the plant back.
       mode.tripAgain(cause, log.next());
       mandate.handBack();
-      int current = cause == TripCause.P_RAN_AWAY ? ID_REF : IQ_REF;
-      handover.takeBack(regulator.move(), current, regulator.gridFrequency());
+      handover.takeBack(regulator.move(), regulator.gridFrequency());
       leave(cause, Standing.WATCHING);
       sending = Sending.UNWINDING;
       unwinding = 0;
@@ -186,7 +183,7 @@ public final class ControlCycle {
     mandate.denied();
     dropSetpoints();
     handover.reset();
-    health.limited(false);
+    health.limited(Limit.NONE);
     regulator.stop();
   }
 
@@ -198,7 +195,7 @@ public final class ControlCycle {
       references.adopt(handover.p(), handover.q(), handover.isIdle());
     }
     if (wanted && sample.charge == Charge.OURS) {
-      takeCharge();
+      takeCharge(sample);
       return;
     }
     standing = standing.after(sample.charge, wanted);
@@ -210,10 +207,10 @@ public final class ControlCycle {
   }
 
   /** Goes on from where the plant's own PLL has got to. */
-  private void takeCharge() {
+  private void takeCharge(Sample sample) {
     boolean idle = handover.isIdle();
     references.restartFrom(idle ? 0 : handover.p(), idle ? 0 : handover.q());
-    regulator.startFrom(handover.found());
+    regulator.startFrom(handover.found(), sample);
     runaway.reset();
     starting = false;
     sending = Sending.CONTROL;
@@ -278,6 +275,16 @@ public final class ControlCycle {
   /** Returns whether the power is held at zero because the grid could not take it. */
   public boolean isPowerWithheld() {
     return regulator.isPowerWithheld();
+  }
+
+  /** Returns whether the grid still could not take the power that a trip has withheld. */
+  public boolean isGridUnfit() {
+    return regulator.isGridUnfit();
+  }
+
+  /** Returns the model's share of the latest move, from 0 to 1. */
+  public double modelShare() {
+    return regulator.modelShare();
   }
 
   /** Returns the control period. */

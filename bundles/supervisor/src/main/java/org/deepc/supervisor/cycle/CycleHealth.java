@@ -3,6 +3,7 @@ package org.deepc.supervisor.cycle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
+import org.deepc.api.operator.CycleStatus.Limit;
 
 /** Counts and timings of one unit's cycles, written by the control thread and read by any. */
 public final class CycleHealth {
@@ -15,10 +16,12 @@ public final class CycleHealth {
   private final AtomicIntegerArray stepNanos = new AtomicIntegerArray(TIMED_CYCLES);
   private final LowPass lateness;
   private final Streak limited = new Streak();
+  private final Streak otherLimit = new Streak();
   private final long limitHeldPeriods;
   private long timed;
   private volatile double lateShare;
   private volatile boolean limitHeld;
+  private volatile Limit limit = Limit.NONE;
   private volatile boolean standsStill;
 
   CycleHealth(TimeScale scale) {
@@ -44,6 +47,11 @@ public final class CycleHealth {
   /** Returns whether a limit has been binding without a break for two seconds. */
   public boolean isLimitHeld() {
     return limitHeld;
+  }
+
+  /** Returns the limit that holds the converter back. */
+  public Limit limit() {
+    return limit;
   }
 
   /** Returns whether no cycle has run for half a second, as far as anything watches for that. */
@@ -90,7 +98,10 @@ public final class CycleHealth {
     missedSamples.incrementAndGet();
   }
 
-  void limited(boolean binding) {
-    limitHeld = limited.lasts(binding, limitHeldPeriods);
+  void limited(Limit latest) {
+    limitHeld = limited.lasts(latest != Limit.NONE, limitHeldPeriods);
+    // Two limits may take turns, and an alarm's text should not flicker.
+    boolean replaced = otherLimit.lasts(latest != limit, limitHeldPeriods / 4);
+    limit = limitHeld && !replaced ? limit : latest;
   }
 }

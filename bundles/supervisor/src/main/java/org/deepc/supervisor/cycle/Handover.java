@@ -56,12 +56,12 @@ final class Handover {
     last = sample.charge;
   }
 
-  /** Goes on from a move of the unit's own, with one of its currents brought back to zero. */
-  void takeBack(double[] from, int current, double gridFrequency) {
+  /** Goes on from a move of the unit's own, with its currents brought back to zero. */
+  void takeBack(double[] from, double gridFrequency) {
     System.arraycopy(from, 0, move, 0, move.length);
-    System.arraycopy(from, 0, found, 0, found.length);
     found[D_OMEGA] = gridFrequency;
-    found[current] = 0;
+    found[ID_REF] = 0;
+    found[IQ_REF] = 0;
   }
 
   /** Makes the move dOmega = frequency + kp·Vq, with the currents found, within the limits. */

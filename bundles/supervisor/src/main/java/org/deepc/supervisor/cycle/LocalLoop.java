@@ -85,8 +85,10 @@ public final class LocalLoop implements Loop {
             setpoints.p0(),
             setpoints.q0(),
             cycle.references().isExpired(),
-            cycle.isPowerWithheld()),
-        plan(cycle.model()),
+            cycle.isPowerWithheld(),
+            cycle.isGridUnfit(),
+            health.limit()),
+        plan(),
         trips(modes, mode),
         rideThrough.phase(),
         rideThrough.faults() == 0
@@ -223,7 +225,8 @@ public final class LocalLoop implements Loop {
         : cause.description();
   }
 
-  private static Plan plan(ModelRunner model) {
+  private Plan plan() {
+    ModelRunner model = cycle.model();
     if (!model.isPlanning()) {
       return CycleStatus.UNKNOWN.plan();
     }
@@ -235,7 +238,8 @@ public final class LocalLoop implements Loop {
         List.of(
             model.plannedInput(Converter.D_OMEGA),
             model.plannedInput(Converter.ID_REF),
-            model.plannedInput(Converter.IQ_REF)));
+            model.plannedInput(Converter.IQ_REF)),
+        cycle.modelShare());
   }
 
   private Outcome carryOut(Command command, Mode mode) {

@@ -112,11 +112,16 @@ public final class ModelRunner {
     }
   }
 
-  /** Returns the planned move, or null if no model could plan one. */
-  double @Nullable [] plan(double[] reference, boolean apply) {
+  /** Returns whether a model could plan a {@link #move}. */
+  boolean plan(double[] reference, boolean apply) {
     planning = planWithNewest(reference, apply);
     overdue = awaited.lasts(apply && !planning, GRACE_PERIODS);
-    return planning ? move : null;
+    return planning;
+  }
+
+  /** Returns the latest plan's move. The array is reused. */
+  double[] move() {
+    return move;
   }
 
   private boolean planWithNewest(double[] reference, boolean apply) {

@@ -54,6 +54,11 @@ final class MoveLimiter {
     return Math.max(from - step, Math.min(from + step, to));
   }
 
+  /** Returns the nearest value from 0 to 1. */
+  static double share(double value) {
+    return Math.max(0, Math.min(1, value));
+  }
+
   /** Returns the factor, at most 1, that brings the current onto or inside the circle. */
   private static double fitToCircle(double id, double iq, double radius) {
     return Math.min(1, radius / Math.sqrt(id * id + iq * iq));

@@ -17,6 +17,9 @@ final class PowerLoop {
   /** A quicker rise needs more voltage than a bridge has; per unit a second. */
   private static final double FASTEST_RATE = 80;
 
+  /** This much of a change is not smoothed, since a DC-link loop could not bear the lag. */
+  private static final double SMALL_STEP = 0.03;
+
   private static final double RESPONSE_PERIODS = 2;
 
   private final double period;
@@ -39,12 +42,16 @@ final class PowerLoop {
     lastError = error;
   }
 
-  /** Returns the change of current that brings the power to the reference. */
-  double increment(Gains gains, double reference, double measured) {
+  /**
+   * Returns the change of current that brings the power to the reference, at a share of the gains.
+   */
+  double increment(Gains gains, double speed, double reference, double measured) {
     double feedForward = 0;
     if (gains.feedForward()) {
       expected.add(smoothed);
-      feedForward = MoveLimiter.towards(0, smoothing * (reference - smoothed), largestStep);
+      double atOnce = MoveLimiter.towards(0, reference - smoothed, SMALL_STEP);
+      feedForward =
+          MoveLimiter.towards(0, atOnce + smoothing * (reference - smoothed - atOnce), largestStep);
       smoothed += feedForward;
     } else {
       smoothed = reference;
@@ -53,7 +60,7 @@ final class PowerLoop {
     double error = expected.value() - measured;
     double feedback = gains.powerKp() * (error - lastError) + gains.powerKi() * period * error;
     lastError = error;
-    return feedForward + feedback;
+    return feedForward + speed * feedback;
   }
 
   /** Takes back the part of an increment that a limit cut off, so that it is fed forward later. */

@@ -21,6 +21,12 @@ public final class Protection {
   /** Outputs that swing more than this many times as far as the inputs ripple with the grid. */
   private static final double LARGEST_PLANT_GAIN = 1.25;
 
+  /** A swing of half the level trips after this many times as long. */
+  private static final long LESSER_SWING_LASTS = 10;
+
+  /** The share of a periodic ripple that seems not to repeat, off the rated frequency. */
+  private static final double RIPPLE_LEFT = 0.2;
+
   private final TimeScale scale;
   private final LowPass meanVq;
   private final LowPass sizeOfVq;
@@ -33,12 +39,15 @@ public final class Protection {
   private final Streak slipping = new Streak();
   private final Streak mispredicting = new Streak();
   private final Streak oscillating = new Streak();
+  private final Streak ringing = new Streak();
+  private final LowPass meanChange;
   private double swing;
   private volatile boolean locked;
 
   Protection(TimeScale scale) {
     this.scale = scale;
     int filter = scale.periods(FILTER_SECONDS);
+    meanChange = new LowPass(filter);
     meanVq = new LowPass(filter);
     sizeOfVq = new LowPass(filter);
     sizeOfSteadyVq = new LowPass(filter);
@@ -59,14 +68,15 @@ public final class Protection {
     slipping.clear();
     mispredicting.clear();
     oscillating.clear();
+    ringing.clear();
   }
 
-  /**
-   * Takes in a period.
-   *
-   * @param steadyVq Vq without the ripple of unbalance and harmonics
-   */
-  void observe(double[] reference, double[] inputs, double[] outputs, double steadyVq) {
+  /** Takes in a period outside a fault. */
+  void observe(Signals signals) {
+    double[] reference = signals.reference;
+    double[] inputs = signals.move;
+    double[] outputs = signals.outputs;
+    double steadyVq = signals.voltage.vq();
     double offset = Math.abs(meanVq.add(outputs[Converter.VQ]));
     boolean calm = sizeOfSteadyVq.add(Math.abs(steadyVq)) < LOCKED_SWING;
     locked = locking.lasts(offset < LOCKED_OFFSET && calm, scale.periods(LOCK_SECONDS));
@@ -77,6 +87,24 @@ public final class Protection {
     // Setpoints that jump about make the error jump too, which is no oscillation.
     double ofOutputs = errorSwing.add(error) - 2 * referenceSwing.add(reference);
     swing = Math.min(ofOutputs, LARGEST_PLANT_GAIN * inputSwing.add(inputs));
+    // Nor is the ripple of unbalance and harmonics, which repeats each half cycle.
+    double periodic = signals.voltage.ripple() - meanChange.value();
+    swing -= periodic > 0 ? 2 * periodic : 0;
+  }
+
+  /**
+   * Takes in any period, and returns whether a lesser swing has lasted too long. It is judged in
+   * faults too, from the part of the voltage that does not repeat each half cycle, so that
+   * ride-through cannot hide it.
+   *
+   * @param ownSwing how far the unit's own steps may have moved the voltage
+   */
+  boolean ringsOn(TripLevels levels, VoltageMeter voltage, double ownSwing) {
+    double ripple = Double.isNaN(voltage.ripple()) ? 0 : voltage.ripple();
+    double size = meanChange.add(voltage.change()) / 2 - RIPPLE_LEFT * ripple - ownSwing;
+    return ringing.lasts(
+        Math.max(size, swing) > levels.oscillation() / 2,
+        LESSER_SWING_LASTS * scale.periods(levels.seconds()));
   }
 
   /**
@@ -88,7 +116,7 @@ public final class Protection {
   @Nullable TripCause check(TripLevels levels, boolean modelInCharge, double predictionError) {
     int periods = scale.periods(levels.seconds());
     boolean slipped = slipping.lasts(sizeOfVq.value() > levels.vq(), periods);
-    boolean oscillated = oscillating.lasts(modelInCharge && swing > levels.oscillation(), periods);
+    boolean oscillated = oscillating.lasts(swing > levels.oscillation(), periods);
     boolean mispredicted =
         mispredicting.lasts(modelInCharge && predictionError > levels.predictionError(), periods);
     if (slipped) {

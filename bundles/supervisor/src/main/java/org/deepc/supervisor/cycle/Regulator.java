@@ -5,24 +5,27 @@ import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
-import static org.deepc.api.plant.Converter.VQ;
 
-import java.util.Arrays;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
-import org.deepc.api.operator.CycleStatus;
+import org.deepc.api.operator.CycleStatus.Limit;
+import org.deepc.api.operator.CycleStatus.Phase;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The control law of a unit that has its plant: it judges each period, and has the next move made
- * by ride-through, the model, the experiment or the PLL, in that order of right.
+ * The control law of a unit that has its plant: it judges each period, limits the reference, and
+ * picks the {@link ControlMode} that makes the next move.
  */
+@SuppressWarnings("ReferenceEquality") // Each mode is one object.
 final class Regulator {
   /** The most periods that the model and the experiment are told of after a gap. */
   private static final int LONGEST_GAP = 50;
+
+  /** While recording, each power stays this near to where it began, per unit; the rest waits. */
+  private static final double RECORDING_WINDOW = 0.15;
 
   /** Whether the setpoints apply. */
   private enum Power {
@@ -38,17 +41,26 @@ final class Regulator {
   private final References references;
   private final ModelRunner model;
   private final CycleLog log;
+  private final Signals signals;
   private final Protection protection;
+  private final VoltageProtection voltageProtection;
   private final RideThrough rideThrough;
-  private final PllController pll;
+  private final PowerLimiter limiter;
+  private final OwnSteps steps;
   private final Droops droops;
-  private final FrequencyMeter frequency;
-  private final VoltageMeter voltage = new VoltageMeter();
-  private final double[] wanted = new double[Converter.INPUTS];
-  private final double[] move = new double[Converter.INPUTS];
-  private final double[] allowed = new double[Converter.OUTPUTS];
+
+  private final ControlMode onPll;
+  private final RecordingMode recording;
+  private final DeepcMode onModel;
+  private final RideThroughMode ridingThrough;
+  private final ControlMode zeroCurrent;
+
+  private final double[] coasting = new double[Converter.INPUTS];
+  private final double[] beforeRecording = new double[Converter.OUTPUTS];
+  private @Nullable ControlMode mover;
   private Mode movedIn = Mode.OFFLINE;
-  private boolean limited;
+  private Limit limit = Limit.NONE;
+  private volatile double modelShare;
   private volatile Power power = Power.DELIVERED;
 
   Regulator(
@@ -57,19 +69,33 @@ final class Regulator {
     this.references = references;
     this.model = model;
     this.log = log;
+    signals = new Signals(scale);
     protection = new Protection(scale);
+    voltageProtection = new VoltageProtection(scale);
     rideThrough = new RideThrough(scale);
-    pll = new PllController(scale);
+    limiter = new PowerLimiter(scale, signals);
+    steps = new OwnSteps(scale, signals);
     droops = new Droops(scale);
-    frequency = new FrequencyMeter(scale);
+    onPll = new PllMode(scale);
+    recording = new RecordingMode();
+    onModel = new DeepcMode(scale, model);
+    ridingThrough = new RideThroughMode(scale, rideThrough);
+    zeroCurrent = new ZeroCurrentMode();
   }
 
   /** Goes on from the inputs that the plant runs on, which give the present reference. */
-  void startFrom(double[] inputs) {
-    System.arraycopy(inputs, 0, move, 0, move.length);
-    frequency.startFrom(inputs[D_OMEGA]);
-    pll.follow(frequency.offset(), move, references.reference(), references.reference());
+  void startFrom(double[] inputs, Sample sample) {
     stop();
+    signals.startFrom(inputs, sample);
+    restartFrom(references.reference()[P], references.reference()[Q]);
+  }
+
+  /** Makes these powers, which the converter is giving, the reference. */
+  private void restartFrom(double p, double q) {
+    signals.reference[P] = p;
+    signals.reference[Q] = q;
+    limiter.restart();
+    steps.restart();
   }
 
   /** Forgets all that was observed, because the plant runs on without this unit. */
@@ -77,38 +103,59 @@ final class Regulator {
     model.reset();
     protection.reset();
     rideThrough.disarm();
-    voltage.reset();
     droops.reset();
-    limited = false;
+    mover = null;
+    modelShare = 0;
+    limit = Limit.NONE;
   }
 
   /** Takes in the period just ended, and trips the unit if it must. */
   void observe(Sample sample, long skipped, CycleParameters now) {
-    double[] outputs = sample.outputs;
-    double[] reference = references.reference();
-    voltage.add(sample.vd, outputs[VQ], now.halfCycle());
+    VoltageMeter voltage = signals.voltage;
+    boolean recorded = mover == recording;
+    boolean wasActive = rideThrough.isActive();
+    signals.add(sample, recorded, now.halfCycle());
+    if (!wasActive) {
+      steps.observe(recorded, now.halfCycle());
+      limiter.observe(steps.ofP());
+    }
+    double ownSwing = wasActive ? 0 : steps.swing();
     boolean mayArm = protection.isLocked() && power == Power.DELIVERED;
-    rideThrough.update(now.rideThrough(), voltage, reference, mayArm, log.next());
-    boolean modelMoved = movedIn.state() == State.DEEPC;
-    TripCause cause;
+    rideThrough.update(now.rideThrough(), voltage, ownSwing, mayArm, log.next());
     if (rideThrough.isActive()) {
       keepFaultOutOfData();
-      cause = rideThrough.checkCurves(now.rideThrough(), voltage.magnitude());
-    } else {
-      protection.observe(reference, move, outputs, voltage.vq());
-      cause = protection.check(now.trips(), modelMoved, unexplainedError());
+    } else if (wasActive) {
+      double v = voltage.magnitude();
+      restartFrom(v * signals.steady[ID_REF], -v * signals.steady[IQ_REF]);
     }
+    // A test signal swings the voltage as it likes.
+    TripCause cause = judge(recorded ? 1 : ownSwing, now);
     passOn(skipped, sample);
-    if (cause != null && now.trips().enabled()) {
-      trip(cause, modelMoved);
+    if (cause != null && now.trips().enabled() && power != Power.WITHHELD) {
+      trip(cause);
     }
+  }
+
+  private @Nullable TripCause judge(double ownSwing, CycleParameters now) {
+    TripCause cause;
+    if (rideThrough.isActive()) {
+      cause = rideThrough.isHunting() ? TripCause.OSCILLATION : null;
+    } else {
+      protection.observe(signals);
+      cause = protection.check(now.trips(), movedIn.state() == State.DEEPC, unexplainedError());
+    }
+    if (protection.ringsOn(now.trips(), signals.voltage, ownSwing)) {
+      cause = TripCause.OSCILLATION;
+    }
+    TripCause ofVoltage = voltageProtection.check(now.rideThrough(), signals.voltage.magnitude());
+    return ofVoltage == null ? cause : ofVoltage;
   }
 
   /**
    * No model predicts the ripple of unbalance and harmonics, so that part is not held against it.
    */
   private double unexplainedError() {
-    double ripple = voltage.ripple();
+    double ripple = signals.voltage.ripple();
     return model.predictionError() - (Double.isNaN(ripple) ? 0 : ripple);
   }
 
@@ -117,22 +164,19 @@ final class Regulator {
     if (run != null) {
       run.end(ExperimentRun.Ending.GRID_FAULT);
     }
-    if (rideThrough.phase() == CycleStatus.Phase.FAULT) {
+    if (rideThrough.phase() == Phase.FAULT) {
       model.reset();
     }
   }
 
-  private void trip(TripCause cause, boolean modelMoved) {
-    mode.trip(cause, log.next());
-    if (cause.stopsCurrent()) {
-      // The PLL may hold on where the model could not. Otherwise the grid cannot take this power.
-      boolean pllMayHold = cause == TripCause.SYNCHRONISM_LOST && modelMoved;
-      power = pllMayHold ? Power.RESYNCHRONISING : Power.WITHHELD;
-      references.restartFrom(0, 0);
-      Arrays.fill(wanted, 0);
-      frequency.startFrom(0);
-      pll.follow(0, wanted, references.reference(), references.reference());
-      protection.reset();
+  /** The PLL may hold on where the model could not. Otherwise the grid cannot take this power. */
+  private void trip(TripCause cause) {
+    boolean modelMoved = movedIn.state() == State.DEEPC;
+    boolean ofVoltage = cause == TripCause.UNDERVOLTAGE || cause == TripCause.OVERVOLTAGE;
+    mode.tripAgain(cause, log.next());
+    protection.reset();
+    if (ofVoltage || !modelMoved || cause == TripCause.SYNCHRONISM_LOST) {
+      power = modelMoved && !ofVoltage ? Power.RESYNCHRONISING : Power.WITHHELD;
       rideThrough.disarm();
     }
   }
@@ -142,9 +186,9 @@ final class Regulator {
     ExperimentRun run = movedIn.run();
     for (long i = Math.min(skipped, LONGEST_GAP); i >= 0; i--) {
       Sample sample = i == 0 ? latest : null;
-      model.observe(move, sample == null ? null : sample.outputs);
+      onModel.observe(signals, mover == onModel, sample != null);
       if (run != null) {
-        run.record(move, sample == null || sample.mistimed ? null : sample.outputs);
+        run.record(signals.move, sample == null || sample.mistimed ? null : sample.outputs);
       }
     }
   }
@@ -152,38 +196,46 @@ final class Regulator {
   /** Makes the move for a period whose sample was lost: the same currents, at the grid's speed. */
   void coast(long skipped, CycleParameters now) {
     passOn(skipped, null);
-    System.arraycopy(move, 0, wanted, 0, wanted.length);
+    System.arraycopy(signals.move, 0, coasting, 0, coasting.length);
     // Held, a correction of the angle would go on turning the frame.
-    wanted[D_OMEGA] = pll.frequency();
-    MoveLimiter.apply(now.moves(), wanted, move);
+    coasting[D_OMEGA] = signals.steady[D_OMEGA];
+    signals.send(coasting, now);
   }
 
   /** Makes the coming period's move. */
-  void chooseMove(double[] outputs, CycleParameters now) {
+  void chooseMove(CycleParameters now) {
     Mode current = endFinishedExperiment();
-    ExperimentRun run = current.run();
-    if (run == null) {
-      advanceReference(current, now);
-    }
-    allowed[P] = now.references().p().clamp(references.reference()[P]);
-    allowed[Q] = now.references().q().clamp(references.reference()[Q]);
+    advanceReference(current, now);
     boolean modelsTurn = current.state() == State.DEEPC && !rideThrough.isActive();
-    double[] planned = model.plan(references.reference(), modelsTurn);
-    TripCause loss = current.state() == State.DEEPC && planned == null ? model.loss() : null;
+    boolean planned = model.plan(signals.reference, modelsTurn);
+    TripCause loss = current.state() == State.DEEPC && !planned ? model.loss() : null;
     if (loss != null) {
       mode.trip(loss, log.next());
       current = mode.get();
     }
-    if (rideThrough.isActive()) {
-      supportGrid(outputs, now);
-    } else if (modelsTurn && planned != null) {
-      apply(planned, outputs, now);
-    } else if (run != null && excite(run, outputs, now)) {
-      limited = MoveLimiter.apply(now.moves(), wanted, move);
-    } else {
-      regulate(outputs, now);
+    ControlMode next = pick(current.run(), modelsTurn && planned);
+    if (next != mover) {
+      next.enter(signals);
+      mover = next;
     }
+    boolean limited = next.step(signals, now);
+    limit = limited && limiter.limit() == Limit.NONE ? Limit.PLANNED : limiter.limit();
+    modelShare = next == onModel ? onModel.share() : 0;
     movedIn = current;
+  }
+
+  /** The modes, in their order of right. */
+  private ControlMode pick(@Nullable ExperimentRun run, boolean modelsTurn) {
+    if (power != Power.DELIVERED) {
+      return zeroCurrent;
+    }
+    if (rideThrough.isActive()) {
+      return ridingThrough;
+    }
+    if (modelsTurn) {
+      return onModel;
+    }
+    return run == null ? onPll : recording.of(run);
   }
 
   private Mode endFinishedExperiment() {
@@ -197,6 +249,8 @@ final class Regulator {
   }
 
   private void advanceReference(Mode current, CycleParameters now) {
+    double[] reference = signals.reference;
+    System.arraycopy(reference, 0, signals.lastReference, 0, reference.length);
     if (power == Power.WITHHELD && current.state() != State.FALLBACK) {
       power = Power.RESYNCHRONISING;
     }
@@ -205,65 +259,44 @@ final class Regulator {
     }
     if (power != Power.DELIVERED) {
       references.restartFrom(0, 0);
+      restartFrom(0, 0);
       return;
     }
-    if (!rideThrough.isActive()) {
-      droops.update(now, frequency.offset(), voltage.magnitude());
+    if (!rideThrough.isActive() && current.run() == null) {
+      droops.update(now, signals.frequency.offset(), signals.voltage.magnitude());
     }
     references.advance(now.references(), droops.p(), droops.q());
-  }
-
-  /** Holds the frequency from before the fault, and corrects the angle as far as it can be seen. */
-  private void supportGrid(double[] outputs, CycleParameters now) {
-    rideThrough.setCurrents(now.rideThrough(), now.moves().current(), allowed, wanted);
-    double gain = rideThrough.pllShare() * now.gains().pllKp();
-    wanted[D_OMEGA] = frequency.offset() + gain * voltage.vq();
-    MoveLimiter.apply(now.moves(), wanted, move);
-    limited = false;
-    pll.follow(frequency.offset(), move, allowed, outputs);
-  }
-
-  private void apply(double[] planned, double[] outputs, CycleParameters now) {
-    limited =
-        MoveLimiter.apply(now.moves(), planned, move)
-            || model.activeConstraints() > 0
-            || model.limitsSoftened();
-    frequency.add(move[D_OMEGA]);
-    pll.follow(frequency.offset(), move, allowed, outputs);
-  }
-
-  private boolean excite(ExperimentRun run, double[] outputs, CycleParameters now) {
-    pll.hold(now.gains(), outputs, wanted);
-    frequency.add(pll.frequency());
-    return run.excite(wanted);
-  }
-
-  private void regulate(double[] outputs, CycleParameters now) {
-    if (power == Power.DELIVERED) {
-      double[] reference = references.reference();
-      pll.regulate(now.gains(), allowed, outputs, wanted);
-      limited = MoveLimiter.apply(now.moves(), wanted, move);
-      limited |= allowed[P] != reference[P] || allowed[Q] != reference[Q];
-      pll.sent(wanted, move);
-    } else {
-      // Out of step, P and Q say nothing about which way the currents should go.
-      pll.hold(now.gains(), outputs, wanted);
-      wanted[ID_REF] = 0;
-      wanted[IQ_REF] = 0;
-      limited = MoveLimiter.apply(now.moves(), wanted, move);
-      pll.sent(move, move);
+    double[] wanted = references.reference();
+    if (rideThrough.isActive()) {
+      ridingThrough.lowerReference(signals, now.references().p().clamp(wanted[P]));
+      return;
     }
-    frequency.add(move[D_OMEGA]);
+    double p = wanted[P];
+    double q = wanted[Q];
+    if (current.run() != null) {
+      p = MoveLimiter.towards(beforeRecording[P], p, RECORDING_WINDOW);
+      q = MoveLimiter.towards(beforeRecording[Q], q, RECORDING_WINDOW);
+    }
+    steps.ask(p, q);
+    limiter.apply(p, q, current.state() == State.DEEPC, now);
+    if (current.run() == null) {
+      System.arraycopy(reference, 0, beforeRecording, 0, reference.length);
+    }
   }
 
   /** Returns the latest move, after the limits. The array is reused. */
   double[] move() {
-    return move;
+    return signals.move;
   }
 
-  /** Returns whether a limit changed the latest move. */
-  boolean isLimited() {
-    return limited;
+  /** Returns the limit that held the latest move back. */
+  Limit limit() {
+    return limit;
+  }
+
+  /** Returns the model's share of the latest move, from 0 to 1. */
+  double modelShare() {
+    return modelShare;
   }
 
   /** Returns the mode in which the latest move was made. */
@@ -278,11 +311,16 @@ final class Regulator {
 
   /** Returns the grid's estimated offset from its rated frequency, per unit. */
   double gridFrequency() {
-    return frequency.offset();
+    return signals.frequency.offset();
   }
 
   boolean isPowerWithheld() {
     return power == Power.WITHHELD;
+  }
+
+  /** Returns whether the power is withheld, and the grid could not take it now either. */
+  boolean isGridUnfit() {
+    return isPowerWithheld() && (voltageProtection.isBeyondCurve() || !protection.isLocked());
   }
 
   Protection protection() {

@@ -26,7 +26,9 @@ public enum ResultCode {
   TOO_MANY_ROWS(
       "The recording needs more rows than this firmware has room for. Lower excitation.rows."),
   GRID_FAULT("A grid fault is being ridden through."),
-  LAW_NEEDS_FIELD("The law needs a field that this firmware lacks. Update the firmware.");
+  LAW_NEEDS_FIELD("The law needs a field that this firmware lacks. Update the firmware."),
+  GRID_UNFIT(
+      "The voltage is still too low or too high, or the frame is not locked. Wait for the grid.");
 
   private final String description;
 

@@ -24,6 +24,9 @@ final class RunawayWatch {
   /** Below this, per unit, a filter's own reactive power and the noise can hide a sign. */
   private static final double CLEAR = 0.12;
 
+  /** From this capacitive current on, a bridge may run out of voltage. */
+  private static final double SATURATING = 0.3;
+
   private static final double LOCKED_VQ = 0.1;
   private static final double COLLAPSED_VOLTAGE = 0.4;
   private static final double RESPONSE_PERIODS = 5;
@@ -60,7 +63,9 @@ final class RunawayWatch {
     boolean collapsed =
         current > CLEAR && size(outputs[P], outputs[Q]) < COLLAPSED_VOLTAGE * current;
     boolean disturbed = ridingThrough || collapsed || Math.abs(outputs[VQ]) > LOCKED_VQ;
-    boolean p = active.runsAway(inputs[ID_REF], outputs[P], disturbed);
+    // A bridge that is short of voltage draws P against its current, until Q has given way.
+    boolean saturated = inputs[ID_REF] > 0 && -inputs[IQ_REF] > SATURATING;
+    boolean p = active.runsAway(saturated ? 0 : inputs[ID_REF], outputs[P], disturbed);
     boolean q = reactive.runsAway(-inputs[IQ_REF], outputs[Q], disturbed);
     if (p) {
       return TripCause.P_RAN_AWAY;

@@ -37,11 +37,6 @@ public enum TripCause {
     return description;
   }
 
-  /** Returns whether the grid can take no current for now. */
-  boolean stopsCurrent() {
-    return this == SYNCHRONISM_LOST || this == UNDERVOLTAGE || this == OVERVOLTAGE;
-  }
-
   static TripCause of(Charge notOurs) {
     return switch (notOurs) {
       case LOCAL -> LOCAL_CONTROL;

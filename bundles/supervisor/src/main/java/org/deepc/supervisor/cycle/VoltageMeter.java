@@ -9,13 +9,19 @@ final class VoltageMeter {
   /** Holds half a cycle of a 16.7 Hz grid at the shortest period. */
   private static final int CAPACITY = 64;
 
+  /** A larger change within half a cycle is a fault or a phase jump. */
+  private static final double ORDINARY_CHANGE = 0.15;
+
   private final double[] vds = new double[CAPACITY];
   private final double[] vqs = new double[CAPACITY];
   private final double[] magnitudes = new double[CAPACITY];
   private final double[] squares = new double[CAPACITY];
   private int newest;
   private int count;
+  private double vd = Double.NaN;
   private double vq;
+  private double change;
+  private double peakChange;
   private double positiveSequence = Double.NaN;
   private double magnitude = Double.NaN;
   private double ripple = Double.NaN;
@@ -34,11 +40,16 @@ final class VoltageMeter {
     squares[newest] = sampleVd * sampleVd + sampleVq * sampleVq;
     magnitudes[newest] = Math.sqrt(squares[newest]);
     double window = Math.min(halfCycle, count);
-    double vd = mean(vds, window);
+    vd = mean(vds, window);
     vq = mean(vqs, window);
     positiveSequence = Math.sqrt(vd * vd + vq * vq);
     magnitude = mean(magnitudes, window);
     ripple = Math.sqrt(Math.max(0, mean(squares, window) - vd * vd - vq * vq));
+    boolean filled = count > halfCycle + 1;
+    double dd = filled && !Double.isNaN(sampleVd) ? sampleVd - before(vds, halfCycle) : 0;
+    double dq = filled ? sampleVq - before(vqs, halfCycle) : 0;
+    change = Math.sqrt(dd * dd + dq * dq);
+    peakChange = Math.max(change, peakChange * (1 - 1 / Math.max(1, 2 * halfCycle)));
   }
 
   private double mean(double[] ring, double window) {
@@ -49,9 +60,36 @@ final class VoltageMeter {
     return sum / window;
   }
 
+  private double before(double[] ring, double periods) {
+    int whole = (int) periods;
+    double newer = ring[(newest + CAPACITY - whole) % CAPACITY];
+    return newer + (periods - whole) * (ring[(newest + CAPACITY - whole - 1) % CAPACITY] - newer);
+  }
+
+  /** Returns how far v is from where it was half a cycle ago. Unbalance and harmonics repeat. */
+  double change() {
+    return change;
+  }
+
+  /** Returns by how much that has been beyond the ordinary in about the last cycle. */
+  double shock() {
+    return Math.max(0, peakChange - ORDINARY_CHANGE);
+  }
+
   /** Forgets the samples: the next does not follow the last. */
   void reset() {
     count = 0;
+    peakChange = 0;
+  }
+
+  /** Returns mean Vd, or NaN. */
+  double meanVd() {
+    return vd;
+  }
+
+  /** Returns the latest sample's own Vd, or NaN. */
+  double latestVd() {
+    return vds[newest];
   }
 
   double vq() {

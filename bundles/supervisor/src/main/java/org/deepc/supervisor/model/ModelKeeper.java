@@ -104,7 +104,7 @@ public final class ModelKeeper {
       return Optional.of(notDeployed(draft.controller()));
     }
     if (factory.get().needsRecording() && recordings.selected().isEmpty()) {
-      return Optional.of("There is no recording to build from. Arm the excitation first.");
+      return Optional.of("There is no recording to build from. " + recordings.whyNone());
     }
     return whileBuilding();
   }

@@ -101,6 +101,12 @@ public final class RecordingKeeper {
     return selected;
   }
 
+  /** Returns how the latest experiment ended, or else what to do, for a unit without recordings. */
+  synchronized String whyNone() {
+    collect();
+    return message.isEmpty() ? "Arm the excitation first." : message;
+  }
+
   private synchronized List<Source> takeChanges() {
     collect();
     changed = false;

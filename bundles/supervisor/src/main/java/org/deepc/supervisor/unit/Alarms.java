@@ -67,11 +67,7 @@ final class Alarms {
       alarms.put(Alarm.POOR_MODEL, "The model predicts badly. Record and build again.");
     }
     if (cycle.health().limitHeld()) {
-      alarms.put(
-          Alarm.LIMIT_HELD,
-          cycle.plan().limitsSoftened()
-              ? "An output limit cannot be met."
-              : "A limit is holding the converter back from its setpoints.");
+      alarms.put(Alarm.LIMIT_HELD, whatHolds(cycle));
     }
     if (overrunning) {
       alarms.put(
@@ -81,6 +77,20 @@ final class Alarms {
     charge.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
     charge.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
     return Collections.unmodifiableMap(alarms);
+  }
+
+  private static String whatHolds(CycleStatus cycle) {
+    return switch (cycle.power().limit()) {
+      case CURRENT -> "The current limit is holding the converter back from its setpoints.";
+      case BRIDGE ->
+          "Q is giving way to the bridge's voltage limit: the DC voltage allows no more.";
+      case HIGH_VOLTAGE -> "Q is giving way, to keep the voltage below 1.1 p.u.";
+      case LOW_VOLTAGE -> "Q is giving way, and then P if it must, to keep the voltage up.";
+      case NONE, PLANNED ->
+          cycle.plan().limitsSoftened()
+              ? "An output limit cannot be met."
+              : "A limit on P, Q or the moves is holding the converter back from its setpoints.";
+    };
   }
 
   /** Returns a sentence to append, on what to do if this computer is late; none if it is not it. */

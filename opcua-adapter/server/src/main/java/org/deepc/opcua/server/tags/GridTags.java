@@ -35,6 +35,11 @@ final class GridTags {
       case NEGATIVE_SEQUENCE, HARMONIC_5, HARMONIC_7, HARMONIC_11, HARMONIC_13 ->
           tag(parameter, "Its amplitude", PER_UNIT);
       case NEIGHBOUR_POWER -> tag(parameter, "Each neighbour's P0", PER_UNIT);
+      case SERIES_COMPENSATION ->
+          tag(
+              parameter,
+              "The share of the line's reactance that a series capacitor cancels",
+              PER_UNIT);
       case FAULT_VOLTAGE -> tag(parameter, "What the next fault leaves", PER_UNIT);
       case FAULT_PHASES -> tag(parameter, "How many phases it hits", COUNT);
       case FAULT -> tag(parameter, "Each write starts a fault this long", SECOND);

@@ -1,0 +1,84 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+
+/**
+ * Finds the most Q that the bridge has the voltage for, without knowing the DC voltage. A bridge
+ * that cannot make what its current loop asks for leaves the active current short of its reference.
+ * A ceiling on Q falls while that shortfall is above a tolerance, and rises otherwise. Values are
+ * per unit.
+ */
+final class BridgeWatch {
+  /** Sensors and losses cause some shortfall, and so does overmodulation. */
+  private static final double TOLERANCE = 0.015;
+
+  private static final double TOLERANCE_PER_POWER = 0.03;
+
+  /** A shortfall that absorbing Q does not mend has another cause. */
+  private static final double TOLERANCE_PER_ABSORBED = 0.2;
+
+  /** The current lags a step of its reference, which is no shortage. */
+  private static final double TOLERANCE_PER_STEP = 0.3;
+
+  /** How fast the ceiling moves for each unit of shortfall, per second. */
+  private static final double GAIN = 40;
+
+  /** The ceiling rises as if the shortfall were at most this far under the tolerance. */
+  private static final double LARGEST_ROOM = 0.05;
+
+  /** On a weak grid Q moves the voltage far, so a quick rise would hunt. */
+  private static final double SLOWER_PER_REACTANCE = 5;
+
+  /** The rise gains its first speed again in each such time without a shortfall. */
+  private static final double QUICKENING_SECONDS = 0.1;
+
+  /** A ceiling this far above the reference holds nothing back, and is dropped. */
+  private static final double RELEASE = 0.1;
+
+  private static final double FILTER_SECONDS = 0.005;
+
+  private final double step;
+  private final double quickening;
+  private final LowPass shortfall;
+  private double haste = 1;
+  private double ceiling = Double.POSITIVE_INFINITY;
+
+  BridgeWatch(TimeScale scale) {
+    step = GAIN * scale.period() / scale.slowdown();
+    quickening = 1.0 / scale.periods(QUICKENING_SECONDS);
+    shortfall = new LowPass(scale.periods(FILTER_SECONDS));
+  }
+
+  void reset() {
+    shortfall.set(0);
+    ceiling = Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes in a period, before which the reference of P had just moved by {@code ownStep}. */
+  void add(Signals signals, double ownStep) {
+    double q = signals.reference[Q];
+    double tolerance =
+        TOLERANCE
+            + TOLERANCE_PER_POWER * Math.abs(signals.reference[P])
+            + TOLERANCE_PER_ABSORBED * Math.max(0, -q)
+            + TOLERANCE_PER_STEP * ownStep
+            + signals.voltage.shock();
+    double excess = shortfall.add(signals.current.shortfall()) - tolerance;
+    if (excess > 0) {
+      ceiling = Math.min(ceiling, q) - step * excess;
+    } else {
+      double slowness = 1 + SLOWER_PER_REACTANCE * signals.grid.reactance();
+      ceiling += step * Math.min(-excess, LARGEST_ROOM) * haste / slowness;
+    }
+    if (ceiling > q + RELEASE) {
+      ceiling = Double.POSITIVE_INFINITY;
+    }
+    haste = excess < -TOLERANCE / 2 && Double.isFinite(ceiling) ? haste + quickening : 1;
+  }
+
+  /** Returns the most Q, or infinity while the bridge has room. */
+  double ceiling() {
+    return ceiling;
+  }
+}

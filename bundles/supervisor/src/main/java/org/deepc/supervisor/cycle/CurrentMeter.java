@@ -1,0 +1,119 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+import static org.deepc.api.plant.Converter.VQ;
+
+/**
+ * The converter's current, from i = (P − jQ)/conj(v), and how far it strays from its reference.
+ * Values are per unit.
+ */
+final class CurrentMeter {
+  /** Below this voltage the powers say too little of the current. */
+  private static final double LEAST_VOLTAGE = 0.15;
+
+  /** The share of a step that a current loop has left after a period. */
+  static final double LAG = 0.3;
+
+  private static final double PEAK_SECONDS = 0.03;
+
+  /** The current that the guard keeps to, which leaves room for the switching ripple. */
+  static final double GUARD = 1.3;
+
+  /** Under a higher current limit, the guard keeps to this much above that. */
+  private static final double ABOVE_LIMIT = 0.1;
+
+  /** The error is expected to go on growing for this many periods. */
+  private static final double AHEAD = 0.7;
+
+  /** The square of a current that says as much of Vd as the assumption that it is 1. */
+  private static final double TELLING = 1e-4;
+
+  private final double forgetting;
+  private double expectedD;
+  private double expectedQ;
+  private double errorD;
+  private double errorQ;
+  private double comingD;
+  private double comingQ;
+  private double peakError;
+  private double vd = 1;
+
+  CurrentMeter(TimeScale scale) {
+    forgetting = 1.0 / scale.periods(PEAK_SECONDS);
+  }
+
+  void startFrom(double[] move) {
+    expectedD = move[ID_REF];
+    expectedQ = move[IQ_REF];
+    errorD = 0;
+    errorQ = 0;
+    comingD = 0;
+    comingQ = 0;
+    peakError = 0;
+  }
+
+  /** Takes in a period; {@code measuredVd} is NaN if the plant does not offer it. */
+  void add(double[] move, double[] outputs, double measuredVd) {
+    expectedD = move[ID_REF] + LAG * (expectedD - move[ID_REF]);
+    expectedQ = move[IQ_REF] + LAG * (expectedQ - move[IQ_REF]);
+    vd = Double.isNaN(measuredVd) ? likelyVd(outputs) : measuredVd;
+    double squared = vd * vd + outputs[VQ] * outputs[VQ];
+    double lastD = errorD;
+    double lastQ = errorQ;
+    if (squared > LEAST_VOLTAGE * LEAST_VOLTAGE) {
+      errorD = (outputs[P] * vd + outputs[Q] * outputs[VQ]) / squared - expectedD;
+      errorQ = (outputs[P] * outputs[VQ] - outputs[Q] * vd) / squared - expectedQ;
+    } else {
+      errorD *= 0.5;
+      errorQ *= 0.5;
+    }
+    comingD = errorD + AHEAD * (errorD - lastD);
+    comingQ = errorQ + AHEAD * (errorQ - lastQ);
+    peakError =
+        Math.max(Math.sqrt(errorD * errorD + errorQ * errorQ), (1 - forgetting) * peakError);
+  }
+
+  /** Returns the Vd that explains the powers best; near 1 with too little current to tell. */
+  private double likelyVd(double[] outputs) {
+    double squared = expectedD * expectedD + expectedQ * expectedQ;
+    return (outputs[P] * expectedD - outputs[Q] * expectedQ + TELLING) / (squared + TELLING);
+  }
+
+  /** Moves the currents wanted so that, with the error that is coming, they stay safe. */
+  void guard(double[] wanted, double limit, double[] guarded) {
+    double d = wanted[ID_REF] + comingD;
+    double q = wanted[IQ_REF] + comingQ;
+    double size = Math.sqrt(d * d + q * q);
+    double cut = Math.max(0, 1 - Math.max(GUARD, limit + ABOVE_LIMIT) / size);
+    guarded[D_OMEGA] = wanted[D_OMEGA];
+    guarded[ID_REF] = wanted[ID_REF] - cut * d;
+    guarded[IQ_REF] = wanted[IQ_REF] - cut * q;
+  }
+
+  double id() {
+    return expectedD + errorD;
+  }
+
+  double iq() {
+    return expectedQ + errorQ;
+  }
+
+  /** Returns Vd, as measured or else as the powers suggest. */
+  double vd() {
+    return vd;
+  }
+
+  /** Returns by how much the active current falls short of its reference. */
+  double shortfall() {
+    return -errorD;
+  }
+
+  /** Returns the largest recent distance of the current from its reference. */
+  double peakError() {
+    return peakError;
+  }
+}

@@ -1,0 +1,126 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+import static org.deepc.api.plant.Converter.VQ;
+
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.plant.Converter;
+
+/**
+ * The model's move. The model has been planning in the shadow, so it needs no start of its own.
+ *
+ * <p>A model is linear, and a converter on a weak grid is not: P = V·Id, so a swing of the voltage
+ * moves P in proportion to the load. Where the plant offers Vd, three things extend the model's
+ * range. They scale with the load angle X·P, and leave it alone on a stiff grid.
+ *
+ * <ul>
+ *   <li>The model is shown P without the part of P·δV that it cannot have learnt.
+ *   <li>{@link Damping} is added to its move. It is told nothing of that, or it would cancel it.
+ *   <li>At a large angle, and while the voltage rings, its move is blended with the {@link
+ *       PllMode}'s. {@link #share} says how far.
+ * </ul>
+ */
+final class DeepcMode implements ControlMode {
+  /** The range of X·P in which a model recorded at light load holds as it is. */
+  private static final double LEAST_ANGLE = -0.1;
+
+  private static final double MOST_ANGLE = 0.42;
+
+  /** The model's share falls by this for each unit of |X·P| above that. */
+  private static final double SHARE_PER_ANGLE = 7;
+
+  /** The share of the damping on a calm grid. More makes steps overshoot. */
+  private static final double CALM_DAMPING = 0.5;
+
+  /** It fades by this for each unit of a shock, which the model answers better alone. */
+  private static final double DAMPING_PER_SHOCK = 7;
+
+  private static final double MEAN_SECONDS = 0.03;
+
+  private final ModelRunner model;
+  private final PllMode conventional;
+  private final LowPass meanVoltage;
+  private final double[] wanted = new double[Converter.INPUTS];
+  private final double[] inputs = new double[Converter.INPUTS];
+  private final double[] outputs = new double[Converter.OUTPUTS];
+  private double dampingD;
+  private double dampingQ;
+
+  /** The same, as far as the current loop has followed it. */
+  private double flowingD;
+
+  private double flowingQ;
+  private double share;
+
+  DeepcMode(TimeScale scale, ModelRunner model) {
+    this.model = model;
+    conventional = new PllMode(scale);
+    meanVoltage = new LowPass(scale.periods(MEAN_SECONDS));
+  }
+
+  /** Tells the model of a period, whose move this mode may have made, and which may be lost. */
+  void observe(Signals signals, boolean moved, boolean sampled) {
+    dampingD = moved ? dampingD : 0;
+    dampingQ = moved ? dampingQ : 0;
+    flowingD = dampingD + CurrentMeter.LAG * (flowingD - dampingD);
+    flowingQ = dampingQ + CurrentMeter.LAG * (flowingQ - dampingQ);
+    inputs[D_OMEGA] = signals.move[D_OMEGA];
+    inputs[ID_REF] = signals.move[ID_REF] - dampingD;
+    inputs[IQ_REF] = signals.move[IQ_REF] - dampingQ;
+    if (sampled) {
+      outputs[VQ] = signals.outputs[VQ];
+      outputs[P] = signals.outputs[P] - flowingD - unlearntPower(signals);
+      outputs[Q] = signals.outputs[Q] + flowingQ;
+    }
+    model.observe(inputs, sampled ? outputs : null);
+  }
+
+  private double unlearntPower(Signals signals) {
+    double voltage = signals.voltage.latest();
+    if (!signals.grid.isKnown() || !(meanVoltage.value() > 0)) {
+      meanVoltage.set(voltage);
+      return 0;
+    }
+    double x = signals.grid.reactance();
+    double p = signals.reference[P];
+    double excess = p - Math.max(LEAST_ANGLE / x, Math.min(MOST_ANGLE / x, p));
+    return excess * (voltage - meanVoltage.add(voltage));
+  }
+
+  @Override
+  public void enter(Signals signals) {
+    conventional.enter(signals);
+  }
+
+  @Override
+  public boolean step(Signals signals, CycleParameters now) {
+    double beyond = MoveLimiter.share(SHARE_PER_ANGLE * (signals.loadAngle() - MOST_ANGLE));
+    double blend = Math.max(signals.ringing.ringing(), beyond);
+    share = 1 - blend;
+    conventional.propose(signals, now, wanted);
+    double[] planned = model.move();
+    for (int i = 0; i < wanted.length; i++) {
+      wanted[i] = planned[i] + blend * (wanted[i] - planned[i]);
+    }
+    double calm = MoveLimiter.share(1 - DAMPING_PER_SHOCK * signals.voltage.shock());
+    double damping = Math.max(CALM_DAMPING * calm, blend);
+    dampingD = damping * signals.damping.id();
+    dampingQ = damping * signals.damping.iq();
+    signals.damp(wanted, damping);
+    boolean limited = signals.send(wanted, now);
+    signals.frequency.add(signals.move[D_OMEGA]);
+    signals.settle();
+    signals.steady[ID_REF] -= dampingD;
+    signals.steady[IQ_REF] -= dampingQ;
+    return limited || model.activeConstraints() > 0 || model.limitsSoftened();
+  }
+
+  /** Returns the model's share of the latest move that this mode made, from 0 to 1. */
+  double share() {
+    return share;
+  }
+}

@@ -1,0 +1,63 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.plant.Converter;
+
+/**
+ * The conventional controller: the {@link Pll} turns the frame until Vq is zero, and two {@link
+ * PowerLoop}s set the currents that give P0 and Q0.
+ *
+ * <p>The power loops add an increment to the currents last sent, whoever chose them. So they cannot
+ * wind up at a limit, and they take over from another mode without a bump. They see the aligned
+ * powers, since an error of the angle is the PLL's to mend.
+ */
+final class PllMode implements ControlMode {
+  private final PowerLoop active;
+  private final PowerLoop reactive;
+  private final double[] wanted = new double[Converter.INPUTS];
+
+  PllMode(TimeScale scale) {
+    active = new PowerLoop(scale);
+    reactive = new PowerLoop(scale);
+  }
+
+  @Override
+  public void enter(Signals signals) {
+    double[] reference = signals.lastReference;
+    active.startFrom(reference[P], reference[P] - signals.aligned[P]);
+    reactive.startFrom(reference[Q], reference[Q] - signals.aligned[Q]);
+  }
+
+  /** Works out the coming move, before damping and limits. */
+  void propose(Signals signals, CycleParameters now, double[] move) {
+    double[] steady = signals.steady;
+    steady[ID_REF] +=
+        active.increment(now.gains(), signals.speed(), signals.reference[P], signals.aligned[P]);
+    // Q falls as the q-axis current rises.
+    steady[IQ_REF] -=
+        reactive.increment(now.gains(), signals.speed(), signals.reference[Q], signals.aligned[Q]);
+    Pll.lock(signals, now.gains(), move);
+  }
+
+  @Override
+  public boolean step(Signals signals, CycleParameters now) {
+    double[] steady = signals.steady;
+    propose(signals, now, wanted);
+    signals.damp(wanted, 1);
+    boolean limited = signals.send(wanted, now);
+    double lostId = wanted[ID_REF] - signals.move[ID_REF];
+    double lostIq = wanted[IQ_REF] - signals.move[IQ_REF];
+    steady[ID_REF] -= lostId;
+    steady[IQ_REF] -= lostIq;
+    active.cutOff(lostId);
+    reactive.cutOff(-lostIq);
+    signals.frequency.add(signals.move[D_OMEGA]);
+    return limited;
+  }
+}

@@ -1,0 +1,176 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.operator.CycleStatus.Limit;
+
+/**
+ * Holds back what the current limit, the bridge's voltage or the voltage band cannot give. At a
+ * limit of the voltage Q gives way first. Values are per unit.
+ *
+ * <p>With X the grid's reactance, and a bar for a recent mean, the voltage allows
+ *
+ * <pre>
+ * Q̄ − (V̄ − 0.9)/X ≤ Q ≤ Q̄ + (1.1 − V̄)/X          P² ≤ P̄² + (V̄² − 0.88²)/X²
+ * </pre>
+ *
+ * So a step that the grid has room for passes at once, and the rest follows as the voltage allows.
+ * At rest a bound that holds has V on its edge of the band, whatever X is.
+ */
+final class PowerLimiter {
+  static final double LOWEST_VOLTAGE = 0.9;
+  static final double HIGHEST_VOLTAGE = 1.1;
+
+  /** P gives way once Q has not kept the voltage above this. */
+  private static final double LOWEST_FOR_P = 0.88;
+
+  private static final double MEAN_SECONDS = 0.045;
+
+  /** The grid may have weakened since the last step, so the next starts as if X were this. */
+  static final double LEAST_REACTANCE = 0.25;
+
+  /** With X·P below this, a low voltage is the grid's doing, and less P would not mend it. */
+  private static final double HARMLESS_ANGLE = 0.3;
+
+  /** Above this X·P the voltage would collapse at 0.9, so its floor rises by the next share. */
+  private static final double STEEP_ANGLE = 0.5;
+
+  private static final double FLOOR_PER_ANGLE = 0.3;
+
+  /** Q passes zero only to undo what the unit's own filter and P do to the voltage. */
+  private static final double FOR_FILTER = 0.1;
+
+  private static final double FOR_POWER = 0.8;
+
+  /** A change of P takes this times X·ΔP² of Q, which is given before the voltage shows it. */
+  private static final double Q_FOR_STEP = 0.8;
+
+  /** Q leaves the last of the current to P, and to the polygon that DeePC plans within. */
+  private static final double SHARE_FOR_Q = 0.97;
+
+  /** A ramp keeps X·P and X·Q this near to their means. */
+  private static final double RAMP_OF_P = 0.12;
+
+  private static final double RAMP_OF_Q = 0.1;
+
+  /** A model may step at once within this X·P, if the bridge has room under the next voltage. */
+  private static final double ANGLE_OF_MODEL = 0.55;
+
+  private static final double HIGHEST_FOR_STEP = 1.085;
+
+  /** Without Vd the powers may suggest any voltage; a lower one is not believed. */
+  private static final double LEAST_LIKELY_VOLTAGE = 0.3;
+
+  private final Signals signals;
+  private final BridgeWatch bridge;
+  private final LowPass meanP;
+  private final LowPass meanQ;
+  private final LowPass meanVoltage;
+  private boolean ramping;
+  private Limit limit = Limit.NONE;
+
+  PowerLimiter(TimeScale scale, Signals signals) {
+    this.signals = signals;
+    bridge = new BridgeWatch(scale);
+    meanP = new LowPass(scale.periods(MEAN_SECONDS));
+    meanQ = new LowPass(scale.periods(MEAN_SECONDS));
+    meanVoltage = new LowPass(scale.periods(MEAN_SECONDS));
+  }
+
+  /** Goes on from the present reference, which the converter is giving. */
+  void restart() {
+    meanP.set(signals.reference[P]);
+    meanQ.set(signals.reference[Q]);
+    meanVoltage.set(voltage());
+    bridge.reset();
+    ramping = false;
+    limit = Limit.NONE;
+  }
+
+  /** Takes in a period outside a fault, before which P had just been moved by {@code ownStep}. */
+  void observe(double ownStep) {
+    bridge.add(signals, ownStep);
+    meanP.add(signals.reference[P]);
+    meanQ.add(signals.reference[Q]);
+    meanVoltage.add(voltage());
+  }
+
+  private double voltage() {
+    double measured = signals.voltage.magnitude();
+    return Double.isNaN(measured) ? Math.max(LEAST_LIKELY_VOLTAGE, signals.current.vd()) : measured;
+  }
+
+  /** Sets the reference to as much of these powers as can be given now. */
+  void apply(double wantedP, double wantedQ, boolean onModel, CycleParameters now) {
+    double apparent = now.moves().current() * meanVoltage.value();
+    boolean banded = !Double.isNaN(signals.voltage.magnitude());
+    limit = Limit.NONE;
+    double p = hold(wantedP, now.references().p().clamp(wantedP), Limit.PLANNED);
+    double q = hold(wantedQ, now.references().q().clamp(wantedQ), Limit.PLANNED);
+    if (banded) {
+      p = activeWithinBand(paced(p, onModel));
+      q = MoveLimiter.towards(meanQ.value(), q, RAMP_OF_Q / reactance());
+    }
+    q = hold(q, MoveLimiter.towards(0, q, remainder(SHARE_FOR_Q * apparent, p)), Limit.CURRENT);
+    q = banded ? reactiveWithinBand(p, q) : q;
+    q = MoveLimiter.towards(0, hold(q, Math.min(q, bridge.ceiling()), Limit.BRIDGE), apparent);
+    signals.reference[P] =
+        hold(p, MoveLimiter.towards(0, p, remainder(apparent, q)), Limit.CURRENT);
+    signals.reference[Q] = q;
+  }
+
+  /** A step that cannot be taken at once is a ramp to its end. */
+  private double paced(double p, boolean onModel) {
+    double x = signals.grid.reactance();
+    double ramp = MoveLimiter.towards(meanP.value(), p, RAMP_OF_P / x);
+    double angle = x * Math.max(Math.abs(p), Math.abs(p - meanP.value()));
+    boolean atOnce = onModel && angle <= ANGLE_OF_MODEL && meanVoltage.value() <= HIGHEST_FOR_STEP;
+    ramping = ramp != p && (ramping || !atOnce);
+    return ramping ? ramp : p;
+  }
+
+  private double activeWithinBand(double p) {
+    double v = meanVoltage.value();
+    double x = reactance();
+    double mean = p * meanP.value() > 0 ? meanP.value() : 0;
+    double squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
+    double most = Math.max(HARMLESS_ANGLE / x, Math.sqrt(Math.max(0, squared)));
+    return hold(p, MoveLimiter.towards(0, p, most), Limit.LOW_VOLTAGE);
+  }
+
+  private double reactiveWithinBand(double p, double q) {
+    double v = meanVoltage.value();
+    double x = reactance();
+    double mean = meanQ.value();
+    double angle = signals.grid.isKnown() ? x * Math.abs(meanP.value()) : 0;
+    double lowest = LOWEST_VOLTAGE + FLOOR_PER_ANGLE * Math.max(0, angle - STEEP_ANGLE);
+    double forStep =
+        Q_FOR_STEP * signals.grid.reactance() * (p * p - meanP.value() * meanP.value());
+    double floor = mean + forStep - (v - lowest) / x;
+    floor = Math.min(floor, Math.max(FOR_FILTER + FOR_POWER * Math.abs(p), mean));
+    double ceiling = mean + Math.min(0, forStep) + (HIGHEST_VOLTAGE - v) / x;
+    ceiling = Math.max(ceiling, Math.min(-FOR_FILTER, mean));
+    double raised = hold(q, Math.max(q, floor), Limit.LOW_VOLTAGE);
+    return hold(raised, Math.min(raised, ceiling), Limit.HIGH_VOLTAGE);
+  }
+
+  private double reactance() {
+    return Math.max(LEAST_REACTANCE, signals.grid.reactance());
+  }
+
+  private double hold(double wanted, double allowed, Limit by) {
+    limit = allowed == wanted ? limit : by;
+    return allowed;
+  }
+
+  private static double remainder(double apparent, double other) {
+    return Math.sqrt(Math.max(0, apparent * apparent - other * other));
+  }
+
+  /** Returns the limit that had the last word on the reference. */
+  Limit limit() {
+    return limit;
+  }
+}

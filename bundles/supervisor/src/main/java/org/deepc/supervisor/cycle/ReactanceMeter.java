@@ -1,0 +1,152 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.VQ;
+
+/**
+ * The grid's reactance X, per unit, from how the voltage answers the unit's own steps:
+ *
+ * <pre>
+ * Δv = X·(j·Δi + (di/dt)/ωb)
+ * </pre>
+ *
+ * Δ is the distance from a recent mean, in a frame that turns with the grid. Whatever else moves
+ * the voltage makes X look larger, which errs on the safe side.
+ */
+final class ReactanceMeter {
+  /** That of a grid of SCR 1.2, which is assumed until a step shows better. */
+  private static final double WEAKEST = 0.85;
+
+  private static final double QUICK_SECONDS = 0.004;
+  private static final double SLOW_SECONDS = 0.02;
+
+  /** A step of the current of this size is believed by half, each period. */
+  private static final double TELLING_STEP = 0.1;
+
+  /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
+  private static final double LEAST_STEP = 0.03;
+
+  /** Keeps a division by it finite. */
+  private static final double STIFFEST = 0.001;
+
+  /** The reactance is known once the assumption has less weight in it than this. */
+  private static final double KNOWN = 0.2;
+
+  private final boolean inTime;
+  private final double quick;
+  private final double slow;
+  private final Phasor voltage;
+  private final Phasor current;
+  private boolean measuring;
+  private boolean started;
+  private double frequency;
+  private double reactance = WEAKEST;
+
+  /** The weight that the assumption still has in the estimate. */
+  private double assumed = 1;
+
+  ReactanceMeter(TimeScale scale) {
+    inTime = scale.slowdown() == 1;
+    quick = 1.0 / scale.periods(QUICK_SECONDS);
+    slow = 1.0 / scale.periods(SLOW_SECONDS);
+    voltage = new Phasor();
+    current = new Phasor();
+  }
+
+  /** Forgets the samples: the next does not follow the last. */
+  void restart() {
+    started = false;
+  }
+
+  /** Takes in a period, before which the unit had just moved its currents by {@code ownStep}. */
+  void add(Signals signals, double halfCycle, double ownStep) {
+    double id = signals.current.id();
+    double iq = signals.current.iq();
+    double vd = signals.voltage.latestVd();
+    double vq = signals.outputs[VQ];
+    measuring = inTime && !Double.isNaN(vd);
+    if (!started || !measuring) {
+      frequency = signals.frequency.offset();
+      voltage.startAt(vd, vq);
+      current.startAt(id, iq);
+      started = measuring;
+      return;
+    }
+    double radians = Math.PI / halfCycle;
+    if (ownStep < LEAST_STEP) {
+      frequency = signals.frequency.offset();
+    }
+    double turn = radians * (signals.move[D_OMEGA] - frequency);
+    voltage.add(vd, vq, turn);
+    current.add(id, iq, turn);
+    double d = current.slopeD / radians - current.changeQ();
+    double q = current.slopeQ / radians + current.changeD();
+    double cause = d * d + q * q;
+    double effect = voltage.changeD() * voltage.changeD() + voltage.changeQ() * voltage.changeQ();
+    double step = Math.min(cause, ownStep * ownStep);
+    if (step > LEAST_STEP * LEAST_STEP) {
+      double telling = step / (TELLING_STEP * TELLING_STEP);
+      double weight = telling * telling / (1 + telling * telling);
+      double seen = Math.max(STIFFEST, Math.min(WEAKEST, Math.sqrt(effect / cause)));
+      reactance += weight * (seen - reactance);
+      assumed *= 1 - weight;
+    }
+  }
+
+  /** Returns whether the plant offers Vd, at a period that is short enough. */
+  boolean isMeasuring() {
+    return measuring;
+  }
+
+  /** Returns whether steps have shown the reactance, so that it is no longer an assumption. */
+  boolean isKnown() {
+    return measuring && assumed < KNOWN;
+  }
+
+  double reactance() {
+    return reactance;
+  }
+
+  /** A phasor through a quick filter, and then through a slow one. */
+  private final class Phasor {
+    private double quickD;
+    private double quickQ;
+    private double slowD;
+    private double slowQ;
+
+    /** How much the change grew in the last period. */
+    private double slopeD;
+
+    private double slopeQ;
+
+    void startAt(double d, double q) {
+      quickD = d;
+      quickQ = q;
+      slowD = d;
+      slowQ = q;
+    }
+
+    /** Takes in a sample, from a frame that has turned by so many radians against the grid. */
+    void add(double d, double q, double turn) {
+      double cos = 1 - turn * turn / 2;
+      double oldQuickD = cos * quickD + turn * quickQ;
+      double oldQuickQ = cos * quickQ - turn * quickD;
+      double oldSlowD = cos * slowD + turn * slowQ;
+      double oldSlowQ = cos * slowQ - turn * slowD;
+      quickD = oldQuickD + quick * (d - oldQuickD);
+      quickQ = oldQuickQ + quick * (q - oldQuickQ);
+      slowD = oldSlowD + slow * (quickD - oldSlowD);
+      slowQ = oldSlowQ + slow * (quickQ - oldSlowQ);
+      slopeD = changeD() - (oldQuickD - oldSlowD);
+      slopeQ = changeQ() - (oldQuickQ - oldSlowQ);
+    }
+
+    double changeD() {
+      return quickD - slowD;
+    }
+
+    double changeQ() {
+      return quickQ - slowQ;
+    }
+  }
+}

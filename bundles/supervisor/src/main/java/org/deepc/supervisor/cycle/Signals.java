@@ -1,0 +1,106 @@
+package org.deepc.supervisor.cycle;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.VQ;
+
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Sample;
+
+/** What every {@link ControlMode} reads, and the move that it leaves to the next. Per unit. */
+final class Signals {
+  /** Vq, P and Q, as measured. */
+  final double[] outputs = new double[Converter.OUTPUTS];
+
+  /** The same, with the powers seen from the voltage's own frame. */
+  final double[] aligned = new double[Converter.OUTPUTS];
+
+  /** The outputs to aim at: the setpoints, less what a limit holds back. */
+  final double[] reference = new double[Converter.OUTPUTS];
+
+  /** What the last move aimed at. */
+  final double[] lastReference = new double[Converter.OUTPUTS];
+
+  /** The last move, after the limits. */
+  final double[] move = new double[Converter.INPUTS];
+
+  /** That move without what only passes: a correction of the angle, damping and a test signal. */
+  final double[] steady = new double[Converter.INPUTS];
+
+  final VoltageMeter voltage = new VoltageMeter();
+  final CurrentMeter current;
+  final FrequencyMeter frequency;
+  final ReactanceMeter grid;
+  final Damping damping;
+  final RingingMeter ringing;
+
+  /** In seconds. */
+  final double period;
+
+  private final double[] guarded = new double[Converter.INPUTS];
+
+  Signals(TimeScale scale) {
+    current = new CurrentMeter(scale);
+    grid = new ReactanceMeter(scale);
+    damping = new Damping(scale);
+    ringing = new RingingMeter(scale);
+    period = scale.period();
+    frequency = new FrequencyMeter(scale);
+  }
+
+  /** Starts from the inputs that the plant runs on, and forgets what came before. */
+  void startFrom(double[] inputs, Sample sample) {
+    System.arraycopy(inputs, 0, move, 0, inputs.length);
+    frequency.startFrom(inputs[D_OMEGA]);
+    settle();
+    current.startFrom(inputs);
+    voltage.reset();
+    damping.reset();
+    ringing.reset();
+    add(sample, false, 1);
+  }
+
+  /** Takes in a sample, of a period that may have had a test signal. */
+  void add(Sample sample, boolean excited, double halfCycle) {
+    double[] measured = sample.outputs;
+    System.arraycopy(measured, 0, outputs, 0, outputs.length);
+    System.arraycopy(measured, 0, aligned, 0, aligned.length);
+    Converter.alignPowers(aligned, 0);
+    voltage.add(sample.vd, measured[VQ], halfCycle);
+    current.add(move, measured, sample.vd);
+    damping.add(sample.vd, measured[VQ]);
+    ringing.add(excited ? Double.NaN : voltage.magnitude());
+  }
+
+  /** Returns the share of their gains that the conventional loops can use on this grid. */
+  double speed() {
+    return grid.isMeasuring() ? 1 / (1 + grid.reactance()) : 1;
+  }
+
+  /** Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */
+  double loadAngle() {
+    return grid.isKnown() ? grid.reactance() * Math.abs(reference[P]) : 0;
+  }
+
+  /** Adds a share of the damping to a move's currents. */
+  void damp(double[] wanted, double share) {
+    wanted[ID_REF] += share * damping.id();
+    wanted[IQ_REF] += share * damping.iq();
+  }
+
+  /** Makes this the move as far as the limits allow, and returns whether they changed it. */
+  boolean send(double[] wanted, CycleParameters now) {
+    current.guard(wanted, now.moves().current(), guarded);
+    return MoveLimiter.apply(now.moves(), guarded, move);
+  }
+
+  /** Takes the last move's currents as steady ones, at the grid's frequency. */
+  void settle() {
+    steady[D_OMEGA] = frequency.offset();
+    steady[ID_REF] = move[ID_REF];
+    steady[IQ_REF] = move[IQ_REF];
+  }
+}
