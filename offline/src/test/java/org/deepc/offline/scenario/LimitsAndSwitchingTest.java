@@ -56,14 +56,14 @@ class LimitsAndSwitchingTest {
   }
 
   @Test
-  void aSetpointBeyondTheCurrentLimitKeepsTheFrameLockedAndThePowerFactor() {
+  void aSetpointBeyondTheCurrentLimitKeepsTheFrameLockedAndGivesPTheCurrent() {
     Trace trace =
         Scenarios.runCleanly(
             Scenarios.running(0.9, 0.3).with("limits.current", 0.4).followedBy(1.3));
 
     double power = trace.output(P, 1.2, 1.3).getAverage();
-    assertThat(power).isBetween(0.36, 0.39);
-    assertThat(trace.output(Converter.Q, 1.2, 1.3).getAverage()).isCloseTo(power / 3, within(1e-3));
+    assertThat(power).isBetween(0.38, 0.401);
+    assertThat(trace.output(Converter.Q, 1.2, 1.3).getAverage()).isCloseTo(0, within(0.01));
     assertThat(trace.output(Converter.VQ, 1.2, 1.3).getAverage()).isCloseTo(0, within(1e-3));
   }
 

@@ -94,7 +94,9 @@ class RideThroughTest {
 
     assertThat(trace.report().trips()).singleElement().asString().contains(reason, key);
     assertThat(trace.between(AT, AT + 0.1)).noneMatch(row -> row.state().equals("Fallback"));
-    assertThat(trace.between(AT + 0.12, AT + 0.5)).allMatch(row -> row.inputs()[IQ_REF] == 0);
+    // A swell that the bridge cannot match takes some reactive current, or it would rectify.
+    assertThat(trace.peakCurrent(AT + 0.13, AT + 0.2)).isLessThan(voltage > 1 ? 0.7 : 0.2);
+    assertThat(trace.peakCurrent(AT + 0.3, AT + 0.5)).isLessThan(0.2);
     assertThat(trace.output(P, AT + 0.4, AT + 0.5).getAverage()).isCloseTo(0, within(0.01));
     assertThat(trace.output(P, AT + 0.6, AT + 0.7).getAverage()).isCloseTo(0.8, within(0.02));
   }

@@ -16,7 +16,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Controller {
   /**
-   * Takes in one period.
+   * Takes in one period. Where the plant offers Vd, the unit adds damping to a controller's moves,
+   * and takes it out of what the controller sees here, along with the voltage's effect on P at a
+   * large load angle.
    *
    * @param inputs what was sent to the plant for that period, after the last limit check
    * @param outputs what was measured at its end

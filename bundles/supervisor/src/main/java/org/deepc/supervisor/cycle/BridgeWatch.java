@@ -28,7 +28,7 @@ final class BridgeWatch {
   private static final double LARGEST_ROOM = 0.05;
 
   /** On a weak grid Q moves the voltage far, so a quick rise would hunt. */
-  private static final double SLOWER_PER_REACTANCE = 5;
+  private static final double SLOWER_PER_REACTANCE = 12;
 
   /** The rise gains its first speed again in each such time without a shortfall. */
   private static final double QUICKENING_SECONDS = 0.1;

@@ -157,7 +157,9 @@ public final class ControlCycle {
   private void judge(Sample sample, long skipped, CycleParameters now) {
     regulator.observe(sample, skipped, now);
     TripCause cause = runaway.check(regulator.move(), sample, rideThrough().isActive());
-    if (cause != null && now.trips().enabled()) {
+    if (cause == TripCause.SYNCHRONISM_LOST) {
+      regulator.trip(cause, now);
+    } else if (cause != null && now.trips().enabled()) {
       // The PLL would run away too, so this trip alone hands the plant back.
       mode.tripAgain(cause, log.next());
       mandate.handBack();

@@ -38,6 +38,7 @@ final class PowerLimiter {
   private static final double STEEP_ANGLE = 0.5;
 
   private static final double FLOOR_PER_ANGLE = 0.3;
+  private static final double STEEPER_PER_ANGLE = 4;
 
   /** Q passes zero only to undo what the unit's own filter and P do to the voltage. */
   private static final double FOR_FILTER = 0.1;
@@ -60,9 +61,6 @@ final class PowerLimiter {
 
   private static final double HIGHEST_FOR_STEP = 1.085;
 
-  /** Without Vd the powers may suggest any voltage; a lower one is not believed. */
-  private static final double LEAST_LIKELY_VOLTAGE = 0.3;
-
   private final Signals signals;
   private final BridgeWatch bridge;
   private final LowPass meanP;
@@ -83,7 +81,7 @@ final class PowerLimiter {
   void restart() {
     meanP.set(signals.reference[P]);
     meanQ.set(signals.reference[Q]);
-    meanVoltage.set(voltage());
+    meanVoltage.set(signals.likelyVoltage());
     bridge.reset();
     ramping = false;
     limit = Limit.NONE;
@@ -94,12 +92,7 @@ final class PowerLimiter {
     bridge.add(signals, ownStep);
     meanP.add(signals.reference[P]);
     meanQ.add(signals.reference[Q]);
-    meanVoltage.add(voltage());
-  }
-
-  private double voltage() {
-    double measured = signals.voltage.magnitude();
-    return Double.isNaN(measured) ? Math.max(LEAST_LIKELY_VOLTAGE, signals.current.vd()) : measured;
+    meanVoltage.add(signals.likelyVoltage());
   }
 
   /** Sets the reference to as much of these powers as can be given now. */
@@ -146,6 +139,8 @@ final class PowerLimiter {
     double mean = meanQ.value();
     double angle = signals.grid.isKnown() ? x * Math.abs(meanP.value()) : 0;
     double lowest = LOWEST_VOLTAGE + FLOOR_PER_ANGLE * Math.max(0, angle - STEEP_ANGLE);
+    // Near the collapse Q moves the voltage further than X says.
+    x *= 1 + STEEPER_PER_ANGLE * Math.max(0, angle - STEEP_ANGLE);
     double forStep =
         Q_FOR_STEP * signals.grid.reactance() * (p * p - meanP.value() * meanP.value());
     double floor = mean + forStep - (v - lowest) / x;

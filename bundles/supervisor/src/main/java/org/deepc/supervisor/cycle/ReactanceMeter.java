@@ -26,6 +26,9 @@ final class ReactanceMeter {
   /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
   private static final double LEAST_STEP = 0.03;
 
+  /** Later in a ramp, an error of that frequency would outweigh the step. */
+  private static final double BELIEVED_SECONDS = 0.04;
+
   /** Keeps a division by it finite. */
   private static final double STIFFEST = 0.001;
 
@@ -35,6 +38,8 @@ final class ReactanceMeter {
   private final boolean inTime;
   private final double quick;
   private final double slow;
+  private final int believed;
+  private final Streak stepping = new Streak();
   private final Phasor voltage;
   private final Phasor current;
   private boolean measuring;
@@ -46,6 +51,7 @@ final class ReactanceMeter {
   private double assumed = 1;
 
   ReactanceMeter(TimeScale scale) {
+    believed = scale.periods(BELIEVED_SECONDS);
     inTime = scale.slowdown() == 1;
     quick = 1.0 / scale.periods(QUICK_SECONDS);
     slow = 1.0 / scale.periods(SLOW_SECONDS);
@@ -76,6 +82,7 @@ final class ReactanceMeter {
     if (ownStep < LEAST_STEP) {
       frequency = signals.frequency.offset();
     }
+    boolean stale = stepping.lasts(ownStep >= LEAST_STEP, believed);
     double turn = radians * (signals.move[D_OMEGA] - frequency);
     voltage.add(vd, vq, turn);
     current.add(id, iq, turn);
@@ -84,7 +91,7 @@ final class ReactanceMeter {
     double cause = d * d + q * q;
     double effect = voltage.changeD() * voltage.changeD() + voltage.changeQ() * voltage.changeQ();
     double step = Math.min(cause, ownStep * ownStep);
-    if (step > LEAST_STEP * LEAST_STEP) {
+    if (!stale && step > LEAST_STEP * LEAST_STEP) {
       double telling = step / (TELLING_STEP * TELLING_STEP);
       double weight = telling * telling / (1 + telling * telling);
       double seen = Math.max(STIFFEST, Math.min(WEAKEST, Math.sqrt(effect / cause)));

@@ -15,6 +15,16 @@ import org.jspecify.annotations.Nullable;
  * reference still goes straight to the currents, so that a DC-link loop keeps its hold.
  */
 final class RecordingMode implements ControlMode {
+  /** A setpoint that moves further in a period is an operator's step, per unit. */
+  private static final double STEP = 0.1;
+
+  /** The powers stay this near to where they began, which has room to cancel an offset. */
+  private static final double WINDOW = 0.3;
+
+  private final double[] start = new double[Converter.OUTPUTS];
+  private final double[] last = new double[Converter.OUTPUTS];
+  private final double[] deferred = new double[Converter.OUTPUTS];
+  private final double[] goal = new double[Converter.OUTPUTS];
   private final double[] wanted = new double[Converter.INPUTS];
   private @Nullable ExperimentRun run;
 
@@ -22,6 +32,25 @@ final class RecordingMode implements ControlMode {
   ControlMode of(ExperimentRun running) {
     run = running;
     return this;
+  }
+
+  /**
+   * Returns the outputs to aim at; the array is reused. While recording, they follow setpoints that
+   * drift, and a step waits until the end.
+   */
+  double[] follow(double[] setpoints, boolean recording) {
+    for (int i = 0; i < goal.length; i++) {
+      double change = setpoints[i] - last[i];
+      last[i] = setpoints[i];
+      if (!recording) {
+        start[i] = setpoints[i];
+        deferred[i] = 0;
+      } else if (Math.abs(change) >= STEP) {
+        deferred[i] += change;
+      }
+      goal[i] = MoveLimiter.towards(start[i], setpoints[i] - deferred[i], WINDOW);
+    }
+    return goal;
   }
 
   @Override

@@ -24,9 +24,6 @@ final class Regulator {
   /** The most periods that the model and the experiment are told of after a gap. */
   private static final int LONGEST_GAP = 50;
 
-  /** While recording, each power stays this near to where it began, per unit; the rest waits. */
-  private static final double RECORDING_WINDOW = 0.15;
-
   /** Whether the setpoints apply. */
   private enum Power {
     /** They do. */
@@ -56,7 +53,6 @@ final class Regulator {
   private final ControlMode zeroCurrent;
 
   private final double[] coasting = new double[Converter.INPUTS];
-  private final double[] beforeRecording = new double[Converter.OUTPUTS];
   private @Nullable ControlMode mover;
   private Mode movedIn = Mode.OFFLINE;
   private Limit limit = Limit.NONE;
@@ -80,7 +76,7 @@ final class Regulator {
     recording = new RecordingMode();
     onModel = new DeepcMode(scale, model);
     ridingThrough = new RideThroughMode(scale, rideThrough);
-    zeroCurrent = new ZeroCurrentMode();
+    zeroCurrent = new ZeroCurrentMode(scale);
   }
 
   /** Goes on from the inputs that the plant runs on, which give the present reference. */
@@ -125,14 +121,14 @@ final class Regulator {
     if (rideThrough.isActive()) {
       keepFaultOutOfData();
     } else if (wasActive) {
-      double v = voltage.magnitude();
+      double v = signals.likelyVoltage();
       restartFrom(v * signals.steady[ID_REF], -v * signals.steady[IQ_REF]);
     }
     // A test signal swings the voltage as it likes.
     TripCause cause = judge(recorded ? 1 : ownSwing, now);
     passOn(skipped, sample);
-    if (cause != null && now.trips().enabled() && power != Power.WITHHELD) {
-      trip(cause);
+    if (cause != null) {
+      trip(cause, now);
     }
   }
 
@@ -170,7 +166,10 @@ final class Regulator {
   }
 
   /** The PLL may hold on where the model could not. Otherwise the grid cannot take this power. */
-  private void trip(TripCause cause) {
+  void trip(TripCause cause, CycleParameters now) {
+    if (!now.trips().enabled() || power == Power.WITHHELD) {
+      return;
+    }
     boolean modelMoved = movedIn.state() == State.DEEPC;
     boolean ofVoltage = cause == TripCause.UNDERVOLTAGE || cause == TripCause.OVERVOLTAGE;
     mode.tripAgain(cause, log.next());
@@ -271,17 +270,9 @@ final class Regulator {
       ridingThrough.lowerReference(signals, now.references().p().clamp(wanted[P]));
       return;
     }
-    double p = wanted[P];
-    double q = wanted[Q];
-    if (current.run() != null) {
-      p = MoveLimiter.towards(beforeRecording[P], p, RECORDING_WINDOW);
-      q = MoveLimiter.towards(beforeRecording[Q], q, RECORDING_WINDOW);
-    }
-    steps.ask(p, q);
-    limiter.apply(p, q, current.state() == State.DEEPC, now);
-    if (current.run() == null) {
-      System.arraycopy(reference, 0, beforeRecording, 0, reference.length);
-    }
+    double[] goal = recording.follow(wanted, current.run() != null);
+    steps.ask(goal[P], goal[Q]);
+    limiter.apply(goal[P], goal[Q], current.state() == State.DEEPC, now);
   }
 
   /** Returns the latest move, after the limits. The array is reused. */

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A sag or a weak grid lowers V, and ride-through and the droops move current and power alike. A
  * power turns against its current only while the frame slips or the voltage has collapsed, and that
- * does not last.
+ * does not last, unless the frame locks half a turn away. That is told from a wrong sign by the
+ * disturbance before it.
  */
 final class RunawayWatch {
   /** Below this, per unit, a filter's own reactive power and the noise can hide a sign. */
@@ -67,6 +68,10 @@ final class RunawayWatch {
     boolean saturated = inputs[ID_REF] > 0 && -inputs[IQ_REF] > SATURATING;
     boolean p = active.runsAway(saturated ? 0 : inputs[ID_REF], outputs[P], disturbed);
     boolean q = reactive.runsAway(-inputs[IQ_REF], outputs[Q], disturbed);
+    if ((p && active.slipped) || (q && reactive.slipped)) {
+      reset();
+      return TripCause.SYNCHRONISM_LOST;
+    }
     if (p) {
       return TripCause.P_RAN_AWAY;
     }
@@ -83,14 +88,25 @@ final class RunawayWatch {
     /** The periods for which an opposed power may yet have another cause. */
     private int doubt;
 
+    /** The periods in which the sign has been right, as far as that takes to be sure. */
+    private int agreed;
+
+    /** Whether the grid has been disturbed since, so that the wiring is not to blame. */
+    private boolean slipped;
+
     void reset() {
+      agreed = 0;
+      slipped = false;
       opposed = 0;
       doubt = 0;
     }
 
     boolean runsAway(double current, double power, boolean disturbed) {
       double least = Math.min(Math.abs(current), Math.abs(power));
-      boolean excuse = disturbed || (least > CLEAR / 2 && current * power > 0);
+      boolean agrees = !disturbed && least > CLEAR / 2 && current * power > 0;
+      boolean excuse = disturbed || agrees;
+      agreed = Math.min(quick, agreed + (agrees ? 1 : 0));
+      slipped = !agrees && (slipped || (disturbed && agreed == quick));
       doubt = excuse ? slow : Math.max(0, doubt - 1);
       opposed = least > CLEAR && !excuse ? Math.min(opposed + 1, quick) : 0;
       return opposed == quick && doubt == 0;

@@ -12,6 +12,9 @@ import org.deepc.api.plant.Sample;
 
 /** What every {@link ControlMode} reads, and the move that it leaves to the next. Per unit. */
 final class Signals {
+  /** Without Vd the powers may suggest any voltage; a lower one is not believed. */
+  private static final double LEAST_LIKELY_VOLTAGE = 0.3;
+
   /** Vq, P and Q, as measured. */
   final double[] outputs = new double[Converter.OUTPUTS];
 
@@ -73,6 +76,12 @@ final class Signals {
     current.add(move, measured, sample.vd);
     damping.add(sample.vd, measured[VQ]);
     ringing.add(excited ? Double.NaN : voltage.magnitude());
+  }
+
+  /** Returns the voltage's half-cycle mean, or without Vd what the powers suggest. */
+  double likelyVoltage() {
+    double measured = voltage.magnitude();
+    return Double.isNaN(measured) ? Math.max(LEAST_LIKELY_VOLTAGE, current.vd()) : measured;
   }
 
   /** Returns the share of their gains that the conventional loops can use on this grid. */

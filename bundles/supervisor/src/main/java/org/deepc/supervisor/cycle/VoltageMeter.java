@@ -46,9 +46,9 @@ final class VoltageMeter {
     magnitude = mean(magnitudes, window);
     ripple = Math.sqrt(Math.max(0, mean(squares, window) - vd * vd - vq * vq));
     boolean filled = count > halfCycle + 1;
-    double dd = filled && !Double.isNaN(sampleVd) ? sampleVd - before(vds, halfCycle) : 0;
+    double dd = filled ? sampleVd - before(vds, halfCycle) : 0;
     double dq = filled ? sampleVq - before(vqs, halfCycle) : 0;
-    change = Math.sqrt(dd * dd + dq * dq);
+    change = Math.sqrt((Double.isNaN(dd) ? 0 : dd * dd) + dq * dq);
     peakChange = Math.max(change, peakChange * (1 - 1 / Math.max(1, 2 * halfCycle)));
   }
 
