@@ -3,7 +3,6 @@ package org.deepc.offline.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.SimulatedGrid.Parameter.FAULT;

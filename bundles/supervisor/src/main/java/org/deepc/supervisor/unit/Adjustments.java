@@ -161,7 +161,8 @@ final class Adjustments {
   private Outcome written() {
     boolean held = loop.status().state() == State.COLLECTING;
     String later = loop.isInCharge() ? "" : " They apply once the unit is in charge.";
-    return Outcome.accepted(setpoints() + (held ? " A step of 0.1 or more waits until after the recording." : later));
+    return Outcome.accepted(
+        setpoints() + (held ? " A step of 0.1 or more waits until after the recording." : later));
   }
 
   private CompletableFuture<Boolean> apply(LiveLimits changed) {

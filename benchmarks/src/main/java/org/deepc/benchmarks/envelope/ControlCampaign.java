@@ -1,0 +1,46 @@
+package org.deepc.benchmarks.envelope;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.deepc.benchmarks.envelope.Violation.Kind;
+
+/**
+ * {@code bin/bench ControlCampaign [CASES [FIRST_SEED]]}: checks the invariants of control on drawn
+ * converters, grids, setpoints, faults and commands. It prints each failure with its scenario, and
+ * a single case whatever comes of it.
+ */
+public final class ControlCampaign {
+  /** No gain was tuned on a seed from this one on. */
+  private static final long UNSEEN = 100_001;
+
+  private ControlCampaign() {}
+
+  /** Runs 10,000 cases unless told, and exits with 1 if one fails that a rival holds. */
+  public static void main(String[] args) {
+    int count = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
+    List<Verdict> verdicts = run(args.length > 1 ? Long.parseLong(args[1]) : UNSEEN, count);
+    verdicts.stream().filter(each -> count == 1 || each.failed()).forEach(System.out::println);
+    System.out.println("| First invariant broken | Cases | Where the rivals break it too |");
+    System.out.println("|---|---|---|");
+    for (Kind kind : Kind.values()) {
+      printRow(kind.words, verdicts, each -> each.kind() == kind);
+    }
+    printRow("Any, of " + count, verdicts, each -> true);
+    System.exit(verdicts.stream().anyMatch(Verdict::failed) ? 1 : 0);
+  }
+
+  static List<Verdict> run(long first, int count) {
+    return LongStream.range(first, first + count)
+        .parallel()
+        .mapToObj(seed -> Verdict.of(Case.drawn(seed)))
+        .toList();
+  }
+
+  private static void printRow(String name, List<Verdict> verdicts, Predicate<Violation> which) {
+    List<Verdict> broken =
+        verdicts.stream().filter(each -> each.violation().filter(which).isPresent()).toList();
+    long failed = broken.stream().filter(Verdict::failed).count();
+    System.out.println("| %s | %s | %s |".formatted(name, failed, broken.size() - failed));
+  }
+}

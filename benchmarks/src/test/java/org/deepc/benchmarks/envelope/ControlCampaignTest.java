@@ -1,0 +1,69 @@
+package org.deepc.benchmarks.envelope;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.deepc.api.operator.Setting;
+import org.deepc.benchmarks.envelope.Violation.Kind;
+import org.deepc.offline.scenario.Event;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.ScenarioFile;
+import org.deepc.offline.scenario.ScenarioText;
+import org.deepc.offline.scenario.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ControlCampaignTest {
+  @Test
+  void aHundredDrawnCasesKeepTheInvariants() {
+    List<Verdict> verdicts = ControlCampaign.run(1, 100);
+
+    assertThat(verdicts).filteredOn(Verdict::failed).isEmpty();
+    assertThat(verdicts).filteredOn(Verdict::beyondRivals).hasSizeLessThan(5);
+  }
+
+  @Test
+  void aPrintedCaseIsTheScenarioThatRan(@TempDir Path folder) throws IOException {
+    for (long seed = 1; seed <= 3; seed++) {
+      Scenario drawn = Case.drawn(seed).scenario();
+      Path file = Files.writeString(folder.resolve("case.json"), ScenarioText.of(drawn));
+
+      assertThat(Trace.of(ScenarioFile.read(file)).summedError(0, drawn.duration()))
+          .isEqualTo(Trace.of(drawn).summedError(0, drawn.duration()));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"limits.current, 0.5, SETTLING", "protection.vq, 0.011, TRIP"})
+  void aUnitThatIsWorseThanItShouldBeIsFoundOut(String key, double value, Kind kind) {
+    Scenario hobbled =
+        Scenario.switched(3, Event.set(0.3, Setting.P0, 0.9))
+            .with("simulator.grid.harmonic5", 0.04)
+            .with(key, value);
+
+    Verdict verdict = Verdict.of(new Case(0, hobbled, List.of(3.0), List.of()));
+
+    assertThat(verdict.failed()).isTrue();
+    assertThat(verdict.violation().orElseThrow().kind()).isEqualTo(kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.5, 0, 0.5, 0", "3, 0.4, -0.8, 0.2", "10, 0.2, 0.3, -0.6"})
+  void theLoadFlowAgreesWithTheCircuit(double scr, double compensation, double p, double q) {
+    Scenario scenario =
+        Scenario.switched(1.5, Event.set(0.2, Setting.P0, p), Event.set(0.2, Setting.Q0, q))
+            .with("simulator.grid.scr", scr)
+            .with("simulator.grid.seriesCompensation", compensation);
+
+    Rest rest = Rest.before(1.5, Trace.of(scenario), scenario);
+
+    assertThat(new LoadFlow(scenario.plant()).voltage(rest.p(), rest.q()))
+        .isCloseTo(rest.voltage(), within(0.01));
+  }
+}
