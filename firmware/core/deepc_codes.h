@@ -95,6 +95,8 @@ typedef enum {
   /* Q ran away, against its current; check the sign of link.Q.scale, or of link.IqRef.scale,
    * with deepc probe, or the signs in the firmware of an on-board unit. */
   DEEPC_Q_RAN_AWAY = 11,
+  /* The model drove the current to its limit, away from the setpoints. */
+  DEEPC_MODEL_RAN_AWAY = 12,
 } deepc_trip;
 
 /* Command in Java. */

@@ -35,6 +35,8 @@ static inline const char *explain_trip(deepc_trip cause) {
       return "Q ran away, against its current; check the sign of link.Q.scale, or of "
              "link.IqRef.scale, with deepc probe, or the signs in the firmware of an on-board "
              "unit";
+    case DEEPC_MODEL_RAN_AWAY:
+      return "The model drove the current to its limit, away from the setpoints";
   }
   return "";
 }

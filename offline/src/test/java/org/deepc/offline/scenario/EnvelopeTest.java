@@ -6,9 +6,12 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.offline.scenario.Switched.EVENT;
 
+import java.time.Duration;
 import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Sample;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.offline.trace.TraceRow;
 import org.junit.jupiter.api.Test;
@@ -23,8 +26,9 @@ class EnvelopeTest {
   @ParameterizedTest
   @CsvSource({
     "10, 1, 0, 1, 0.4, bridge's voltage",
-    "10, 1, -1, 1, 0.3, bridge's voltage",
-    "10, 1.05, 0, 0.7, 0.1, bridge's voltage",
+    "10, 1, -1, 1, 0.3, current limit",
+    "10, 1.05, 0, 0.7, 0.1, below 1.1",
+    "20, 1.05, 0.5, 1, 0.1, bridge's voltage",
     "2, 1, 0, 0.3, 0.1, below 1.1",
     "3, 1, 0.9, 0.4, 0.2, below 1.1",
     "3, 1, -1, -1, 0, keep the voltage up",
@@ -109,15 +113,18 @@ class EnvelopeTest {
     assertThat(trace.report().trips()).singleElement().asString().contains("stayed low");
   }
 
-  @Test
-  void rideThroughHidesNoInstability() {
-    Trace trace = Trace.of(Switched.onPll(1.5, 0.5).with("power.ki", 400).followedBy(4));
+  @ParameterizedTest
+  @CsvSource({"2, 1, oscillation", "2, 2, oscillation", "20, 1, away from", "20, 2, away from"})
+  void aModelWithAWrongSignTripsToAWorkingPll(double scr, int output, String cause) {
+    Scenario scenario = Switched.onDeePC(scr, 0.5).with("excitation.idOffset", 0).followedBy(6);
 
-    assertThat(trace.report().trips())
-        .first()
-        .asString()
-        .containsAnyOf("oscillation", "Synchronism");
-    assertThat(trace.peakCurrent(3.5, 4)).isLessThan(0.2);
+    Trace trace =
+        Trace.of(
+            new Simulation(
+                scenario, (same, plant) -> new UnitControl(same, new Miswired(plant, output))));
+
+    assertThat(trace.report().trips()).singleElement().asString().contains(cause);
+    assertThat(trace.output(P, 5.8, 6).getAverage()).isCloseTo(0.5, within(0.01));
   }
 
   @ParameterizedTest
@@ -169,5 +176,40 @@ class EnvelopeTest {
     Trace trace = Scenarios.runCleanly(Switched.onDeePC(scr, load).followedBy(2));
 
     assertThat(trace.report().status().diagnostics().cycle().plan().share()).isBetween(least, most);
+  }
+
+  /** Negates an output for as long as the recording of {@link Switched#onDeePC} lasts. */
+  private static final class Miswired implements Plant {
+    private final Plant plant;
+    private final int output;
+    private int periods;
+
+    Miswired(Plant plant, int output) {
+      this.plant = plant;
+      this.output = output;
+    }
+
+    @Override
+    public Duration period() {
+      return plant.period();
+    }
+
+    @Override
+    public void read(Sample sample) {
+      plant.read(sample);
+      if (++periods > 200 && periods <= 702) {
+        sample.outputs[output] *= -1;
+      }
+    }
+
+    @Override
+    public void write(double[] inputs) {
+      plant.write(inputs);
+    }
+
+    @Override
+    public void release() {
+      plant.release();
+    }
   }
 }

@@ -32,6 +32,13 @@ final class CurrentMeter {
   /** The square of a current that says as much of Vd as the assumption that it is 1. */
   private static final double TELLING = 1e-4;
 
+  /** With a mean shortfall above this, IdRef leads the current by at most the next. */
+  private static final double SATURATED = 0.15;
+
+  private static final double LEAD = 0.25;
+  private static final double SHORTFALL_SECONDS = 0.005;
+
+  private final LowPass meanShortfall;
   private final double forgetting;
   private double expectedD;
   private double expectedQ;
@@ -43,6 +50,7 @@ final class CurrentMeter {
   private double vd = 1;
 
   CurrentMeter(TimeScale scale) {
+    meanShortfall = new LowPass(scale.periods(SHORTFALL_SECONDS));
     forgetting = 1.0 / scale.periods(PEAK_SECONDS);
   }
 
@@ -54,6 +62,7 @@ final class CurrentMeter {
     comingD = 0;
     comingQ = 0;
     peakError = 0;
+    meanShortfall.set(0);
   }
 
   /** Takes in a period; {@code measuredVd} is NaN if the plant does not offer it. */
@@ -71,6 +80,7 @@ final class CurrentMeter {
       errorD *= 0.5;
       errorQ *= 0.5;
     }
+    meanShortfall.add(-errorD);
     comingD = errorD + AHEAD * (errorD - lastD);
     comingQ = errorQ + AHEAD * (errorQ - lastQ);
     peakError =
@@ -85,12 +95,15 @@ final class CurrentMeter {
 
   /** Moves the currents wanted so that, with the error that is coming, they stay safe. */
   void guard(double[] wanted, double limit, double[] guarded) {
-    double d = wanted[ID_REF] + comingD;
+    // More current than a saturated bridge can drive would only wind a controller up.
+    double id =
+        meanShortfall.value() > SATURATED ? Math.min(wanted[ID_REF], id() + LEAD) : wanted[ID_REF];
+    double d = id + comingD;
     double q = wanted[IQ_REF] + comingQ;
     double size = Math.sqrt(d * d + q * q);
     double cut = Math.max(0, 1 - Math.max(GUARD, limit + ABOVE_LIMIT) / size);
     guarded[D_OMEGA] = wanted[D_OMEGA];
-    guarded[ID_REF] = wanted[ID_REF] - cut * d;
+    guarded[ID_REF] = id - cut * d;
     guarded[IQ_REF] = wanted[IQ_REF] - cut * q;
   }
 

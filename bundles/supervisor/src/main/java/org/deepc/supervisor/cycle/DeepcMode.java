@@ -34,10 +34,7 @@ final class DeepcMode implements ControlMode {
   private static final double SHARE_PER_ANGLE = 7;
 
   /** The share of the damping on a calm grid. More makes steps overshoot. */
-  private static final double CALM_DAMPING = 0.5;
-
-  /** It fades by this for each unit of a shock, which the model answers better alone. */
-  private static final double DAMPING_PER_SHOCK = 7;
+  private static final double CALM_DAMPING = 0.6;
 
   private static final double MEAN_SECONDS = 0.03;
 
@@ -106,8 +103,7 @@ final class DeepcMode implements ControlMode {
     for (int i = 0; i < wanted.length; i++) {
       wanted[i] = planned[i] + blend * (wanted[i] - planned[i]);
     }
-    double calm = MoveLimiter.share(1 - DAMPING_PER_SHOCK * signals.voltage.shock());
-    double damping = Math.max(CALM_DAMPING * calm, blend);
+    double damping = Math.max(CALM_DAMPING * signals.calm(), blend);
     dampingD = damping * signals.damping.id();
     dampingQ = damping * signals.damping.iq();
     signals.damp(wanted, damping);

@@ -13,8 +13,8 @@ final class OwnSteps {
   private static final double STEP_SECONDS = 0.02;
   private static final double SWING_SECONDS = 0.04;
 
-  /** A ramp to a new setpoint counts as asked for during about this time. */
-  private static final double ASKED_SECONDS = 0.3;
+  /** A new setpoint counts as asked for during about this time. */
+  private static final double ASKED_SECONDS = 0.1;
 
   /** The share of X·step by which a step may swing the voltage's half-cycle mean. */
   private static final double SWING_PER_STEP = 0.6;

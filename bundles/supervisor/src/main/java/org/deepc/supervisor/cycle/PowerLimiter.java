@@ -28,6 +28,11 @@ final class PowerLimiter {
 
   private static final double MEAN_SECONDS = 0.045;
 
+  /** The shares of a fall and of a rise of the voltage that count before its mean has followed. */
+  private static final double EARLY_FALL = 0.8;
+
+  private static final double EARLY_RISE = 0.5;
+
   /** The grid may have weakened since the last step, so the next starts as if X were this. */
   static final double LEAST_REACTANCE = 0.25;
 
@@ -46,7 +51,7 @@ final class PowerLimiter {
   private static final double FOR_POWER = 0.8;
 
   /** A change of P takes this times X·ΔP² of Q, which is given before the voltage shows it. */
-  private static final double Q_FOR_STEP = 0.8;
+  private static final double Q_FOR_STEP = 0.9;
 
   /** Q leaves the last of the current to P, and to the polygon that DeePC plans within. */
   private static final double SHARE_FOR_Q = 0.97;
@@ -117,15 +122,16 @@ final class PowerLimiter {
   /** A step that cannot be taken at once is a ramp to its end. */
   private double paced(double p, boolean onModel) {
     double x = signals.grid.reactance();
-    double ramp = MoveLimiter.towards(meanP.value(), p, RAMP_OF_P / x);
-    double angle = x * Math.max(Math.abs(p), Math.abs(p - meanP.value()));
+    double mean = meanP.value();
+    double ramp = MoveLimiter.towards(mean, p, RAMP_OF_P / x);
+    double angle = x * (Math.max(0, Math.max(p, mean)) - Math.min(0, Math.min(p, mean)));
     boolean atOnce = onModel && angle <= ANGLE_OF_MODEL && meanVoltage.value() <= HIGHEST_FOR_STEP;
     ramping = ramp != p && (ramping || !atOnce);
     return ramping ? ramp : p;
   }
 
   private double activeWithinBand(double p) {
-    double v = meanVoltage.value();
+    double v = lowVoltage();
     double x = reactance();
     double mean = p * meanP.value() > 0 ? meanP.value() : 0;
     double squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
@@ -134,7 +140,6 @@ final class PowerLimiter {
   }
 
   private double reactiveWithinBand(double p, double q) {
-    double v = meanVoltage.value();
     double x = reactance();
     double mean = meanQ.value();
     double angle = signals.grid.isKnown() ? x * Math.abs(meanP.value()) : 0;
@@ -143,12 +148,22 @@ final class PowerLimiter {
     x *= 1 + STEEPER_PER_ANGLE * Math.max(0, angle - STEEP_ANGLE);
     double forStep =
         Q_FOR_STEP * signals.grid.reactance() * (p * p - meanP.value() * meanP.value());
-    double floor = mean + forStep - (v - lowest) / x;
+    double floor = mean + forStep - (lowVoltage() - lowest) / x;
     floor = Math.min(floor, Math.max(FOR_FILTER + FOR_POWER * Math.abs(p), mean));
-    double ceiling = mean + Math.min(0, forStep) + (HIGHEST_VOLTAGE - v) / x;
+    double ceiling = mean + Math.min(0, forStep) + (HIGHEST_VOLTAGE - highVoltage()) / x;
     ceiling = Math.max(ceiling, Math.min(-FOR_FILTER, mean));
     double raised = hold(q, Math.max(q, floor), Limit.LOW_VOLTAGE);
     return hold(raised, Math.min(raised, ceiling), Limit.HIGH_VOLTAGE);
+  }
+
+  private double lowVoltage() {
+    double mean = meanVoltage.value();
+    return mean - EARLY_FALL * Math.max(0, mean - signals.voltage.magnitude());
+  }
+
+  private double highVoltage() {
+    double mean = meanVoltage.value();
+    return mean + EARLY_RISE * Math.max(0, signals.voltage.magnitude() - mean);
   }
 
   private double reactance() {

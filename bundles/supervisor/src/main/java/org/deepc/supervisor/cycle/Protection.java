@@ -1,6 +1,7 @@
 package org.deepc.supervisor.cycle;
 
 import java.util.Arrays;
+import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.CycleParameters.TripLevels;
 import org.deepc.api.plant.Converter;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,16 @@ public final class Protection {
   /** A swing of half the level trips after this many times as long. */
   private static final long LESSER_SWING_LASTS = 10;
 
+  /** In a fault, so much Vq for so many times as long shows that the grid is gone. */
+  private static final double ADRIFT_VQ = 0.5;
+
+  private static final long ADRIFT_LASTS = 4;
+
+  /** A share of the current limit, and a power per unit. */
+  private static final double NEAR_LIMIT = 0.85;
+
+  private static final double FAR_MORE = 0.2;
+
   /** The share of a periodic ripple that seems not to repeat, off the rated frequency. */
   private static final double RIPPLE_LEFT = 0.2;
 
@@ -40,6 +51,8 @@ public final class Protection {
   private final Streak mispredicting = new Streak();
   private final Streak oscillating = new Streak();
   private final Streak ringing = new Streak();
+  private final Streak pinned = new Streak();
+  private final Streak adrift = new Streak();
   private final LowPass meanChange;
   private double swing;
   private volatile boolean locked;
@@ -69,6 +82,8 @@ public final class Protection {
     mispredicting.clear();
     oscillating.clear();
     ringing.clear();
+    adrift.clear();
+    pinned.clear();
   }
 
   /** Takes in a period outside a fault. */
@@ -93,18 +108,22 @@ public final class Protection {
   }
 
   /**
-   * Takes in any period, and returns whether a lesser swing has lasted too long. It is judged in
-   * faults too, from the part of the voltage that does not repeat each half cycle, so that
-   * ride-through cannot hide it.
+   * Takes in any period, and returns why the unit must trip, or null. These tests are slower than
+   * the others, and go on in a fault, so that ride-through can hide nothing for long. A swing is
+   * judged by the part of the voltage that does not repeat each half cycle.
    *
    * @param ownSwing how far the unit's own steps may have moved the voltage
    */
-  boolean ringsOn(TripLevels levels, VoltageMeter voltage, double ownSwing) {
+  @Nullable TripCause checkAlways(TripLevels levels, VoltageMeter voltage, double ownSwing) {
+    long periods = scale.periods(levels.seconds());
     double ripple = Double.isNaN(voltage.ripple()) ? 0 : voltage.ripple();
     double size = meanChange.add(voltage.change()) / 2 - RIPPLE_LEFT * ripple - ownSwing;
-    return ringing.lasts(
-        Math.max(size, swing) > levels.oscillation() / 2,
-        LESSER_SWING_LASTS * scale.periods(levels.seconds()));
+    boolean rings = Math.max(size, swing) > levels.oscillation() / 2;
+    boolean rang = ringing.lasts(rings, LESSER_SWING_LASTS * periods);
+    if (adrift.lasts(Math.abs(voltage.vq()) > ADRIFT_VQ, ADRIFT_LASTS * periods)) {
+      return TripCause.SYNCHRONISM_LOST;
+    }
+    return rang ? TripCause.OSCILLATION : null;
   }
 
   /**
@@ -126,6 +145,25 @@ public final class Protection {
       return TripCause.OSCILLATION;
     }
     return mispredicted ? TripCause.PREDICTION_ERROR : null;
+  }
+
+  /**
+   * Takes in a period outside a fault, and returns whether the current has long been at its limit
+   * for power that was not asked for. A model with a wrong sign rests there, predicting well.
+   */
+  boolean isPinned(Signals signals, CycleParameters now, boolean judged) {
+    double id = signals.move[Converter.ID_REF];
+    double iq = signals.move[Converter.IQ_REF];
+    boolean atLimit = Math.sqrt(id * id + iq * iq) > NEAR_LIMIT * now.moves().current();
+    double unasked = Math.max(unasked(signals, Converter.P), unasked(signals, Converter.Q));
+    return pinned.lasts(
+        judged && atLimit && unasked > FAR_MORE, scale.periods(now.trips().seconds()));
+  }
+
+  /** Returns how far a power lies outside the range from zero to its reference. */
+  private static double unasked(Signals signals, int output) {
+    double half = signals.reference[output] / 2;
+    return Math.abs(signals.outputs[output] - half) - Math.abs(half);
   }
 
   /** The mean distance of a set of signals from their own recent means. */

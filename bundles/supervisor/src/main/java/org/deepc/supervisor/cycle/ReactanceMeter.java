@@ -29,6 +29,9 @@ final class ReactanceMeter {
   /** Later in a ramp, an error of that frequency would outweigh the step. */
   private static final double BELIEVED_SECONDS = 0.04;
 
+  /** A reactance that seems larger than this shows that the grid has moved too. */
+  private static final double IMPOSSIBLE = 1.5;
+
   /** Keeps a division by it finite. */
   private static final double STIFFEST = 0.001;
 
@@ -44,6 +47,10 @@ final class ReactanceMeter {
   private final Phasor current;
   private boolean measuring;
   private boolean started;
+
+  /** Whether the rest of the present step is ignored. */
+  private boolean doubted;
+
   private double frequency;
   private double reactance = WEAKEST;
 
@@ -82,7 +89,7 @@ final class ReactanceMeter {
     if (ownStep < LEAST_STEP) {
       frequency = signals.frequency.offset();
     }
-    boolean stale = stepping.lasts(ownStep >= LEAST_STEP, believed);
+    doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || (doubted && ownStep >= LEAST_STEP);
     double turn = radians * (signals.move[D_OMEGA] - frequency);
     voltage.add(vd, vq, turn);
     current.add(id, iq, turn);
@@ -91,9 +98,10 @@ final class ReactanceMeter {
     double cause = d * d + q * q;
     double effect = voltage.changeD() * voltage.changeD() + voltage.changeQ() * voltage.changeQ();
     double step = Math.min(cause, ownStep * ownStep);
-    if (!stale && step > LEAST_STEP * LEAST_STEP) {
+    if (step > LEAST_STEP * LEAST_STEP && !doubted) {
+      doubted = effect > IMPOSSIBLE * IMPOSSIBLE * cause;
       double telling = step / (TELLING_STEP * TELLING_STEP);
-      double weight = telling * telling / (1 + telling * telling);
+      double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
       double seen = Math.max(STIFFEST, Math.min(WEAKEST, Math.sqrt(effect / cause)));
       reactance += weight * (seen - reactance);
       assumed *= 1 - weight;

@@ -138,11 +138,15 @@ final class Regulator {
       cause = rideThrough.isHunting() ? TripCause.OSCILLATION : null;
     } else {
       protection.observe(signals);
-      cause = protection.check(now.trips(), movedIn.state() == State.DEEPC, unexplainedError());
+      boolean modelMoved = movedIn.state() == State.DEEPC;
+      cause = protection.check(now.trips(), modelMoved, unexplainedError());
+      // A model that gives way on an output limit is at the current limit on purpose.
+      if (protection.isPinned(signals, now, modelMoved && !model.limitsSoftened())) {
+        cause = TripCause.MODEL_RAN_AWAY;
+      }
     }
-    if (protection.ringsOn(now.trips(), signals.voltage, ownSwing)) {
-      cause = TripCause.OSCILLATION;
-    }
+    TripCause lasting = protection.checkAlways(now.trips(), signals.voltage, ownSwing);
+    cause = lasting == null ? cause : lasting;
     TripCause ofVoltage = voltageProtection.check(now.rideThrough(), signals.voltage.magnitude());
     return ofVoltage == null ? cause : ofVoltage;
   }
@@ -152,7 +156,7 @@ final class Regulator {
    */
   private double unexplainedError() {
     double ripple = signals.voltage.ripple();
-    return model.predictionError() - (Double.isNaN(ripple) ? 0 : ripple);
+    return model.predictionError() - (Double.isNaN(ripple) ? 0 : 2 * ripple);
   }
 
   private void keepFaultOutOfData() {
@@ -172,7 +176,11 @@ final class Regulator {
     }
     boolean modelMoved = movedIn.state() == State.DEEPC;
     boolean ofVoltage = cause == TripCause.UNDERVOLTAGE || cause == TripCause.OVERVOLTAGE;
-    mode.tripAgain(cause, log.next());
+    if (power == Power.DELIVERED) {
+      mode.tripAgain(cause, log.next());
+    } else {
+      mode.trip(cause, log.next());
+    }
     protection.reset();
     if (ofVoltage || !modelMoved || cause == TripCause.SYNCHRONISM_LOST) {
       power = modelMoved && !ofVoltage ? Power.RESYNCHRONISING : Power.WITHHELD;

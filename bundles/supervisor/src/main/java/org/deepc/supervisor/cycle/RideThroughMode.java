@@ -119,7 +119,7 @@ final class RideThroughMode implements ControlMode {
     wanted[IQ_REF] = iq;
     System.arraycopy(wanted, 0, signals.steady, 0, wanted.length);
     signals.steady[D_OMEGA] = signals.frequency.offset();
-    signals.damp(wanted, 1);
+    signals.damp(wanted, Math.max(signals.calm(), signals.ringing.ringing()));
     signals.send(wanted, now);
     return false;
   }

@@ -21,10 +21,11 @@ final class RingingMeter {
   /** The voltage rings while more swings than this are remembered. */
   private static final double MOST_SWINGS = 1.8;
 
-  /** These three are per second. */
+  /** These are per second. */
   private static final double SWINGS_FORGOTTEN = 20;
 
   private static final double RISE = 30;
+  private static final double RISE_PER_SWING = 1000;
   private static final double FADE = 0.3;
 
   private final double period;
@@ -65,7 +66,9 @@ final class RingingMeter {
       swings = Math.min(MOST_SWINGS, swings) + 1;
     }
     swings = Math.max(0, swings - period * SWINGS_FORGOTTEN);
-    ringing = MoveLimiter.share(ringing + period * (swings > MOST_SWINGS ? RISE : -FADE));
+    ringing =
+        MoveLimiter.share(
+            ringing + period * (swings > MOST_SWINGS ? RISE + RISE_PER_SWING * peak : -FADE));
   }
 
   /** Returns 0 for a calm voltage, and up to 1 for one that has been ringing. */

@@ -15,6 +15,8 @@ final class Signals {
   /** Without Vd the powers may suggest any voltage; a lower one is not believed. */
   private static final double LEAST_LIKELY_VOLTAGE = 0.3;
 
+  private static final double CALM_PER_SHOCK = 7;
+
   /** Vq, P and Q, as measured. */
   final double[] outputs = new double[Converter.OUTPUTS];
 
@@ -92,6 +94,11 @@ final class Signals {
   /** Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */
   double loadAngle() {
     return grid.isKnown() ? grid.reactance() * Math.abs(reference[P]) : 0;
+  }
+
+  /** Returns 1, and down to 0 just after a fault or a phase jump, which damping would only slow. */
+  double calm() {
+    return MoveLimiter.share(1 - CALM_PER_SHOCK * voltage.shock());
   }
 
   /** Adds a share of the damping to a move's currents. */

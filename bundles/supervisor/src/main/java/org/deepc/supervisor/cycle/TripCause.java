@@ -24,7 +24,8 @@ public enum TripCause {
       "P ran away, against its current; check the sign of link.P.scale, or of link.IdRef.scale, with deepc probe, or the signs in the firmware of an on-board unit"),
   Q_RAN_AWAY(
       "Q ran away, against its current; check the sign of link.Q.scale, or of link.IqRef.scale, with deepc probe, or the signs in the firmware of an on-board unit"),
-  CONTROLLER_HUNG("The controller hung, or held up the cycle");
+  CONTROLLER_HUNG("The controller hung, or held up the cycle"),
+  MODEL_RAN_AWAY("The model drove the current to its limit, away from the setpoints");
 
   private final String description;
 
