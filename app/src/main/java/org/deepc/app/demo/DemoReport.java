@@ -37,6 +37,7 @@ final class DemoReport {
     report.step();
     report.phaseA();
     report.switchUnderLoad();
+    report.limit();
     report.fault();
     report.details();
     return report.page;
@@ -52,6 +53,11 @@ final class DemoReport {
                 new Figure("Steady error", shown("%.5f p.u.", step.steadyError())),
                 new Figure("Model fit", shown("%.1f %%", run.facts().fit())),
                 new Figure("Bump at the switch", shown("%.4f p.u.", run.handOver().bump()))));
+    if (run.limit().isPresent()) {
+      LimitResponse limit = run.limit().get();
+      figures.add(new Figure("Q at the limit", shown("%.2f p.u.", limit.q())));
+      figures.add(new Figure("P at the limit", shown("%.3f p.u.", limit.p())));
+    }
     if (run.fault().isPresent()) {
       FaultResponse fault = run.fault().get();
       figures.add(new Figure("Voltage in the fault", shown("%.2f p.u.", fault.voltage())));
@@ -66,6 +72,7 @@ final class DemoReport {
     LinePlot plot = all.power(new LinePlot("The whole run", "time (s)", PER_UNIT));
     mark(plot, run.trace().firstIn(State.COLLECTING), "excitation");
     mark(plot, run.trace().firstIn(State.DEEPC), "DeePC");
+    run.limit().ifPresent(limit -> mark(plot, limit.firstRow(), "too much Q"));
     run.fault().ifPresent(fault -> mark(plot, fault.firstRow(), "fault"));
     page.verdict(run.succeeded(), run.verdict())
         .figures(figures(run))
@@ -150,8 +157,28 @@ final class DemoReport {
                 .height(160));
   }
 
+  private void limit() {
+    page.heading("6. More Q than the bridge can give");
+    if (run.limit().isEmpty()) {
+      page.paragraph("No limit was played. Run the demo with --link local to see one.");
+      return;
+    }
+    LimitResponse limit = run.limit().get();
+    Window window = around(limit.firstRow(), 100, limit.rows() + 200);
+    page.paragraph(
+            "The operator asks for Q0 = %s, which needs more voltage than the bridge can make from its DC side."
+                    .formatted(Text.number(LimitResponse.Q0))
+                + " Q gives way, so that P stays on P0, with the ripple of a bridge at its limit. The figures are means over the second half of"
+                + " the request. After two seconds an alarm says: "
+                + limit.alarm())
+        .plot(
+            window
+                .power(new LinePlot("Power at the limit", "time since the request (ms)", PER_UNIT))
+                .dashed("Q0", window.edges(), window.held(row -> rows.get(row).q0())));
+  }
+
   private void fault() {
-    page.heading("6. A fault");
+    page.heading("7. A fault");
     if (run.fault().isEmpty()) {
       page.paragraph(
           "No fault was played. "

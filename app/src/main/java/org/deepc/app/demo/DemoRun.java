@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param trace every cycle
  * @param response the step in that trace
  * @param handOver the switch under load
+ * @param limit the request for too much Q; empty where none was made
  * @param fault empty where ride-through is off
  * @param facts the unit's tags at the end
  */
@@ -20,12 +21,13 @@ record DemoRun(
     UnitHistory trace,
     StepResponse response,
     SwitchResponse handOver,
+    Optional<LimitResponse> limit,
     Optional<FaultResponse> fault,
     Facts facts) {
   /** The P0 that the demo steps to, per unit. */
   static final double STEP = 0.3;
 
-  /** The P0 of the switch under load and of the fault, per unit. */
+  /** The P0 of the switch under load, of the request for too much Q and of the fault, per unit. */
   static final double LOAD = 0.8;
 
   /** The steady error that counts as tracking, per unit. */
@@ -53,6 +55,7 @@ record DemoRun(
                     .formatted(STEP, TOLERANCE)
                 + " without a bump at "
                 + LOAD
+                + (limit.isPresent() ? ". It held P while Q gave way to the bridge's voltage" : "")
                 + (fault.isPresent()
                     ? ". The unit rode through a fault."
                     : ". No fault was played."));
@@ -64,6 +67,13 @@ record DemoRun(
     }
     if (!handOver.succeeded()) {
       return Optional.of("The switch moved P by more than " + SwitchResponse.TOLERANCE + " p.u.");
+    }
+    if (limit.isPresent() && !limit.get().heldP()) {
+      return Optional.of(
+          "With too much Q asked for, P left P0 by more than " + LimitResponse.TOLERANCE + " p.u.");
+    }
+    if (limit.isPresent() && !limit.get().namedTheBridge()) {
+      return Optional.of("With too much Q asked for, no alarm named the bridge's voltage");
     }
     return fault
         .filter(each -> !each.succeeded())

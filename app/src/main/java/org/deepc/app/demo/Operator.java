@@ -11,6 +11,7 @@ import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.app.client.OperatorClient;
 import org.deepc.common.CommandException;
+import org.deepc.common.Text;
 
 /** Does what a person at an HMI would do, with nothing but the OPC UA server to go by. */
 final class Operator {
@@ -66,19 +67,20 @@ final class Operator {
     Instant start = Instant.now();
     double cyclesBefore = client.number("Diagnostics.Cycles");
     double overrunsBefore = client.number("Diagnostics.Overruns");
-    progress.accept("1/7 The PLL is locked");
+    progress.accept("1/8 The PLL is locked");
     watch(100);
     record();
     build();
     watch(150);
     execute(Command.SWITCH_TO_DEEPC);
 
-    progress.accept("4/7 DeePC has the converter");
+    progress.accept("4/8 DeePC has the converter");
     watch(200);
     client.call("SetPower", DemoRun.STEP, 0.0).orThrow();
-    progress.accept("5/7 P0 steps to " + DemoRun.STEP);
+    progress.accept("5/8 P0 steps to " + DemoRun.STEP);
     watch(300);
     switchUnderLoad();
+    Optional<String> alarm = askTooMuch();
     boolean faulted = fault();
     DemoRun.Facts facts = facts(cyclesBefore, overrunsBefore);
     UnitHistory trace = UnitHistory.read(client, start, Instant.now(), period);
@@ -88,13 +90,14 @@ final class Operator {
         trace,
         StepResponse.of(trace.rows(), period),
         SwitchResponse.of(trace.rows()),
+        alarm.map(text -> LimitResponse.of(trace.rows(), text)),
         faulted ? Optional.of(FaultResponse.of(trace.rows(), period)) : Optional.empty(),
         facts);
   }
 
   private void switchUnderLoad() {
     client.call("SetPower", DemoRun.LOAD, 0.0).orThrow();
-    progress.accept("6/7 At P0 = " + DemoRun.LOAD + ", switching to the PLL and back");
+    progress.accept("6/8 At P0 = " + DemoRun.LOAD + ", switching to the PLL and back");
     watch(100);
     execute(Command.SWITCH_TO_PLL);
     watch(60);
@@ -102,14 +105,33 @@ final class Operator {
     watch(SwitchResponse.AFTER + 10);
   }
 
+  /** Returns the message of the alarm that this raises; empty where it would take too long. */
+  private Optional<String> askTooMuch() {
+    if (link == Link.OPCUA) {
+      progress.accept("7/8 No limit is played. At this period Q takes seconds to reach it.");
+      return Optional.empty();
+    }
+    client.call("SetPower", DemoRun.LOAD, LimitResponse.Q0).orThrow();
+    progress.accept(
+        "7/8 Q0 steps to "
+            + Text.number(LimitResponse.Q0)
+            + ", which is more than the bridge can give");
+    await("the alarm for a limit", () -> client.flag("Alarms.LimitHeld"));
+    String alarm = client.text("Alarms.Message");
+    progress.accept("    Alarm LimitHeld: " + alarm);
+    client.call("SetPower", DemoRun.LOAD, 0.0).orThrow();
+    watch(300);
+    return Optional.of(alarm);
+  }
+
   /** Returns false, and says why, if the unit cannot ride through one. */
   private boolean fault() {
     if (!client.flag("RideThrough.Enabled")) {
-      progress.accept("7/7 No fault is played. " + client.text("RideThrough.Message"));
+      progress.accept("8/8 No fault is played. " + client.text("RideThrough.Message"));
       return false;
     }
     progress.accept(
-        "7/7 The grid sags to %s for %s s".formatted(FaultResponse.VOLTAGE, FaultResponse.SECONDS));
+        "8/8 The grid sags to %s for %s s".formatted(FaultResponse.VOLTAGE, FaultResponse.SECONDS));
     double faultsBefore = client.number("RideThrough.Count");
     if (deviceUrl.isEmpty()) {
       sag(client);
@@ -132,7 +154,7 @@ final class Operator {
 
   private void record() {
     execute(Command.ARM_EXCITATION);
-    progress.accept("2/7 Exciting the converter and recording its response");
+    progress.accept("2/8 Exciting the converter and recording its response");
     await("the recording", () -> !client.text("State").equals(State.COLLECTING.label()));
     recordingSpoilt = client.number("Data.Progress") < 100;
     if (recordingSpoilt) {
@@ -143,7 +165,7 @@ final class Operator {
 
   private void build() {
     execute(Command.BUILD_HANKEL);
-    progress.accept("3/7 Building the Hankel model");
+    progress.accept("3/8 Building the Hankel model");
     Set<String> ends = Set.of(ModelState.READY.label(), ModelState.REJECTED.label());
     await("the model", () -> ends.contains(client.text("Model.State")));
     recordingSpoilt = client.text("Model.State").equals(ModelState.REJECTED.label());

@@ -23,12 +23,19 @@ class DemoIT {
   }
 
   @Test
-  void tracksTheStepSwitchesUnderLoadAndRidesThroughAFault(@TempDir Path out) throws IOException {
+  void tracksTheStepSwitchesUnderLoadHoldsPAtALimitAndRidesThroughAFault(@TempDir Path out)
+      throws IOException {
     try (DeepcProcess demo = DeepcProcess.start("demo", "--out", out)) {
       assertThat(demo.awaitExit()).as(demo.err()).isZero();
       assertThat(demo.out())
           .contains(
-              "Rise time", "Overshoot", "Steady error", "Bump at the switch", "Power back after");
+              "Rise time",
+              "Overshoot",
+              "Steady error",
+              "Bump at the switch",
+              "Power back after",
+              "P at the limit")
+          .containsPattern("Alarm LimitHeld: .*bridge's voltage");
     }
 
     List<String> lines = Files.readAllLines(out.resolve("trace.csv"));
@@ -42,6 +49,10 @@ class DemoIT {
     List<String[]> step = rows.stream().filter(row -> row[8].equals("0.3")).toList();
     assertThat(step).allMatch(row -> row[1].equals("DeePC"));
     assertThat(Double.parseDouble(step.get(step.size() - 1)[6])).isCloseTo(0.3, within(0.003));
+    List<String[]> asked = rows.stream().filter(row -> Double.parseDouble(row[9]) == 1).toList();
+    assertThat(asked).hasSizeGreaterThan(2000).allMatch(row -> row[11].equals("0"));
+    assertThat(mean(asked.subList(1000, 2000), 6)).isCloseTo(0.8, within(0.02));
+    assertThat(mean(asked.subList(1000, 2000), 7)).isBetween(0.6, 0.95);
     List<String[]> fault = rows.stream().filter(row -> row[11].equals("1")).toList();
     assertThat(fault).hasSizeBetween(150, 250).allMatch(row -> row[1].equals("DeePC"));
     assertThat(Double.parseDouble(fault.get(100)[7])).isGreaterThan(0.4);
@@ -54,7 +65,15 @@ class DemoIT {
             "Step of P0",
             "Voltage and current",
             "A switch under load",
+            "Power at the limit",
             "Power and voltage")
         .doesNotContain("NaN", "src=", "href=");
+  }
+
+  private static double mean(List<String[]> rows, int column) {
+    return rows.stream()
+        .mapToDouble(row -> Double.parseDouble(row[column]))
+        .average()
+        .orElseThrow();
   }
 }
