@@ -10,6 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.common.CommandException;
@@ -39,8 +43,16 @@ public final class GridTestCommand implements Callable<Integer> {
   @Option(
       names = "--only",
       paramLabel = "NAME",
-      description = "One test, such as low-voltage-0.5, or a group, such as low-voltage.")
+      description =
+          "A group, such as low-voltage, a test, such as low-voltage-0.5, or one run, such as low-voltage-0.5-weak.")
   private @Nullable String only;
+
+  @Option(
+      names = "--allow",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Groups, tests or runs whose failure is reported but leaves the exit status 0.")
+  private List<String> allowed = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints the results as JSON, and progress on stderr.")
   private boolean json;
@@ -52,19 +64,20 @@ public final class GridTestCommand implements Callable<Integer> {
   private Map<String, String> keys = new LinkedHashMap<>();
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
+    try {
+      return run();
+    } catch (IllegalArgumentException e) {
+      throw CommandException.badInput("--set: " + Text.printable(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private int run() throws InterruptedException {
     List<GridTest> tests = chosen();
     createFolder();
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter progress = json ? spec.commandLine().getErr() : out;
-    List<Played> played = new ArrayList<>();
-    for (GridTest test : tests) {
-      Played next = play(test);
-      played.add(next);
-      progress.printf("%2d/%d %s  %s%n", played.size(), tests.size(), next.verdict(), test.name());
-      next.ours().failures().forEach(line -> progress.println("      " + Text.printable(line)));
-      progress.flush();
-    }
+    List<Played> played = playAll(tests, progress);
     Path report = folder.resolve("report.html");
     String html = GridTestReport.page(played, keys).toHtml();
     OutputFile.write(report, bytes -> bytes.write(html.getBytes(StandardCharsets.UTF_8)));
@@ -73,7 +86,37 @@ public final class GridTestCommand implements Callable<Integer> {
     if (json) {
       out.println(JsonResults.of(played));
     }
-    return played.stream().allMatch(each -> each.ours().passed()) ? 0 : 1;
+    return played.stream().anyMatch(Played::isUnexpected) ? 1 : 0;
+  }
+
+  /** Plays on every processor, and reports in the tests' order. */
+  private List<Played> playAll(List<GridTest> tests, PrintWriter progress)
+      throws InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<Played> played = new ArrayList<>();
+      for (Future<Played> run : tests.stream().map(t -> pool.submit(() -> play(t))).toList()) {
+        Played next = run.get();
+        played.add(next);
+        progress.printf(
+            "%2d/%d %s  %s%n", played.size(), tests.size(), next.verdict(), next.test().name());
+        next.ours().failures().forEach(line -> progress.println("      " + Text.printable(line)));
+        progress.flush();
+      }
+      return played;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Played play(GridTest test) {
+    return new Played(
+        test,
+        test.run(UnitControl::new),
+        test.runRival(),
+        allowed.stream().anyMatch(test::isCalled));
   }
 
   private List<GridTest> chosen() {
@@ -83,16 +126,19 @@ public final class GridTestCommand implements Callable<Integer> {
             "--set " + Text.printable(key) + ": the tests run on the simulator, at 1 ms");
       }
     }
-    String name = only;
-    List<GridTest> all = GridTest.all();
-    List<GridTest> tests =
-        all.stream().filter(t -> name == null || t.isCalled(name)).map(t -> t.with(keys)).toList();
+    List<GridTest> all = GridTest.all(keys);
+    allowed.forEach(name -> called(name, all));
+    return only == null ? all : called(only, all);
+  }
+
+  private static List<GridTest> called(String name, List<GridTest> all) {
+    List<GridTest> tests = all.stream().filter(test -> test.isCalled(name)).toList();
     if (tests.isEmpty()) {
       throw CommandException.badInput(
-          "no test is called '%s'; the tests are %s"
+          "no test is called '%s'; the tests are %s. Add -stiff or -weak for one grid"
               .formatted(
-                  Text.printable(String.valueOf(name), 80),
-                  all.stream().map(GridTest::name).collect(Collectors.joining(", "))));
+                  Text.printable(name, 80),
+                  all.stream().map(GridTest::test).distinct().collect(Collectors.joining(", "))));
     }
     return tests;
   }
@@ -104,14 +150,6 @@ public final class GridTestCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw CommandException.failed(
           "cannot write the report: " + Folders.explain(e) + "; check --out");
-    }
-  }
-
-  private static Played play(GridTest test) {
-    try {
-      return new Played(test, test.run(UnitControl::new), test.runRival());
-    } catch (IllegalArgumentException e) {
-      throw CommandException.badInput("--set: " + Text.printable(String.valueOf(e.getMessage())));
     }
   }
 }

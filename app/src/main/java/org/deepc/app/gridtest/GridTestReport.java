@@ -5,9 +5,9 @@ import static org.deepc.offline.gridtest.GridTest.START;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.deepc.app.report.HtmlPage;
 import org.deepc.app.report.LinePlot;
+import org.deepc.common.Text;
 import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.Response;
 import org.deepc.offline.gridtest.Signal;
@@ -24,28 +24,32 @@ final class GridTestReport {
         new HtmlPage("Grid tests")
             .verdict(played.stream().allMatch(each -> each.ours().passed()), Played.summary(played))
             .paragraph(
-                "Each test records, builds and switches to DeePC on the switched converter at 1 ms,"
+                "Each run records, builds and switches to DeePC on the switched converter at 1 ms,"
                     + " asks for P0 = 0.8 unless it says otherwise, and disturbs the source behind"
-                    + " the line. It passes if nothing trips, DeePC has the converter at the end,"
-                    + " and each figure is within its limit. The rival is the converter's own PLL"
-                    + " with i = (P0 − jQ0)/V at 10 kHz; it has no ride-through mode, droop or"
-                    + " protection. Voltage and reactive current are means over one cycle.");
+                    + " the line or steps the setpoints. It passes if nothing trips, DeePC has the"
+                    + " converter at the end, and each figure is within its limit. The rival is the"
+                    + " converter's own PLL with i = (P0 − jQ0)/V at 10 kHz; it has no ride-through"
+                    + " mode, droop, voltage limit or protection. Voltage and reactive current are"
+                    + " means over one cycle. SCR is the grid's lowest short-circuit ratio.");
     if (!keys.isEmpty()) {
       page.paragraph("Settings other than the defaults: " + keys);
     }
     page.table(
-        List.of("Test", "Stimulus", "Verdict"),
+        List.of("Run", "SCR", "Stimulus", "Verdict"),
         played.stream()
-            .map(each -> List.of(each.test().name(), each.test().stimulus(), each.verdict()))
+            .map(
+                each ->
+                    List.of(each.test().name(), scr(each), each.test().stimulus(), each.verdict()))
             .toList());
     played.forEach(each -> section(page, each));
     return page;
   }
 
   private static void section(HtmlPage page, Played played) {
-    List<Check> checks = played.ours().checks();
     page.heading(played.test().name())
-        .paragraph(played.test().stimulus() + ". After " + played.test().after() + ".")
+        .paragraph(
+            "%s. SCR %s. After %s."
+                .formatted(played.test().stimulus(), scr(played), played.test().after()))
         .verdict(
             played.ours().passed(),
             played.ours().passed()
@@ -53,17 +57,20 @@ final class GridTestReport {
                 : "Failed. " + String.join("; ", played.ours().failures()))
         .table(
             List.of("Figure", "At most", "DeePC", "Rival"),
-            IntStream.range(0, checks.size())
-                .mapToObj(i -> row(checks.get(i), played.rival().checks().get(i)))
-                .toList())
+            played.ours().checks().stream().map(check -> row(played, check)).toList())
         .plot(plot(played, "Terminal voltage", Response::voltage).spanY(0.9, 1.1))
         .plot(plot(played, "Active power", Response::power).spanY(0.5, 0.9))
         .plot(plot(played, "Reactive current", Response::reactiveCurrent).spanY(-0.1, 0.1))
         .plot(plot(played, "Peak phase current", Response::peakCurrent).spanY(0.5, 1.5));
   }
 
-  private static List<String> row(Check ours, Check rival) {
-    return List.of(ours.name(), ours.shownLimit(), ours.shownValue(), rival.shownValue());
+  private static List<String> row(Played played, Check ours) {
+    String rival = played.rivalOf(ours).map(Check::shownValue).orElse("none");
+    return List.of(ours.name(), ours.shownLimit(), ours.shownValue(), rival);
+  }
+
+  private static String scr(Played played) {
+    return Text.number(played.test().scr(), 3);
   }
 
   private static LinePlot plot(Played played, String title, Function<Response, Signal> which) {

@@ -12,8 +12,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.deepc.api.operator.Alarm;
 import org.deepc.benchmarks.envelope.Case.GridEvent;
-import org.deepc.benchmarks.envelope.LoadFlow.Point;
 import org.deepc.benchmarks.envelope.Violation.Kind;
+import org.deepc.offline.gridtest.LoadFlow;
+import org.deepc.offline.gridtest.LoadFlow.Point;
 import org.deepc.offline.scenario.Trace;
 import org.deepc.offline.trace.TraceRow;
 
@@ -43,7 +44,7 @@ final class Invariants {
   private Invariants(Case drawn, Trace trace) {
     this.drawn = drawn;
     this.trace = trace;
-    flow = new LoadFlow(drawn.scenario().plant());
+    flow = new LoadFlow(drawn.scenario());
   }
 
   /** Returns what a run broke, in order of time. */

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deepc.api.operator.Setting;
-import org.deepc.benchmarks.envelope.LoadFlow.Point;
+import org.deepc.offline.gridtest.LoadFlow;
+import org.deepc.offline.gridtest.LoadFlow.Point;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Trace;
@@ -66,7 +67,7 @@ final class Rivals {
   /** Only has to stay at the operating point, on an undisturbed grid. */
   private static boolean cannotRest(Case drawn, Scenario tuned, Trace own, double time) {
     var row = own.between(time - 0.002, time + 0.002).findFirst().orElseThrow();
-    Point goal = new LoadFlow(drawn.scenario().plant()).nearest(row.p0(), row.q0());
+    Point goal = new LoadFlow(drawn.scenario()).nearest(row.p0(), row.q0());
     Trace rival = Trace.ofRival(tuned.withEvents(SETTLED, ramp(goal)));
     return !Rest.before(SETTLED, rival, tuned).isCalm();
   }

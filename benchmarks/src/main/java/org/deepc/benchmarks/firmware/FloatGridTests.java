@@ -3,11 +3,13 @@ package org.deepc.benchmarks.firmware;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.GridTest;
 import org.deepc.offline.scenario.Control;
 import org.deepc.offline.scenario.UnitControl;
 
-/** Plays the grid tests to the core in float, and compares its tracking error with Java's. */
+/** Plays the grid tests to the core in float, and compares its verdicts and errors with Java's. */
 final class FloatGridTests {
   private static final double TOLERANCE = 0.05;
 
@@ -19,8 +21,11 @@ final class FloatGridTests {
     double largest = 0;
     for (GridTest test : GridTest.all()) {
       GridTest.Result result = test.run(core);
-      result.failures().forEach(reason -> failures.add(test.name() + " in float: " + reason));
-      double change = Math.abs(error(result) / error(test.run(UnitControl::new)) - 1);
+      GridTest.Result java = test.run(UnitControl::new);
+      List<String> more = new ArrayList<>(failed(result));
+      more.removeAll(failed(java));
+      more.forEach(reason -> failures.add(test.name() + " fails only in float: " + reason));
+      double change = Math.abs(error(result) / error(java) - 1);
       largest = Math.max(largest, change);
       if (!(change <= TOLERANCE)) {
         failures.add("%s: the error in float is %.1f %% off".formatted(test.name(), 100 * change));
@@ -28,10 +33,18 @@ final class FloatGridTests {
     }
     System.out.printf(
         Locale.ROOT,
-        "float: %d grid tests, each summed error within %.4f %% of Java's%n",
+        "float: %d runs of the grid tests, each summed error within %.4f %% of Java's%n",
         GridTest.all().size(),
         100 * largest);
     return failures;
+  }
+
+  /** Returns what a run failed, without the figures, which float moves a little. */
+  private static List<String> failed(GridTest.Result result) {
+    return Stream.concat(
+            result.incidents().stream().map(incident -> "a trip, a refusal or the wrong state"),
+            result.checks().stream().filter(check -> !check.passed()).map(Check::name))
+        .toList();
   }
 
   private static double error(GridTest.Result result) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.deepc.api.operator.Setting;
 import org.deepc.benchmarks.envelope.Violation.Kind;
+import org.deepc.offline.gridtest.LoadFlow;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
@@ -63,7 +64,7 @@ class ControlCampaignTest {
 
     Rest rest = Rest.before(1.5, Trace.of(scenario), scenario);
 
-    assertThat(new LoadFlow(scenario.plant()).voltage(rest.p(), rest.q()))
+    assertThat(new LoadFlow(scenario).voltage(rest.p(), rest.q()))
         .isCloseTo(rest.voltage(), within(0.01));
   }
 }

@@ -4,7 +4,9 @@ import static org.deepc.offline.gridtest.GridTest.START;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.deepc.api.config.TypedConfig;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
@@ -20,6 +22,9 @@ final class Catalogue {
   /** A short-circuit ratio at which the terminals stay within 0.06 of the source. */
   private static final double STIFF = 20;
 
+  /** One at which the line can just carry the rated power. */
+  private static final double WEAK = 2;
+
   /** How long a test watches after a disturbance, in seconds. */
   private static final double WATCH = 0.6;
 
@@ -34,25 +39,49 @@ final class Catalogue {
     double rideThrough_k() default 2;
   }
 
-  private Catalogue() {}
+  private final Scenario unit;
 
-  static List<GridTest> all() {
-    return List.of(
-        voltage("low", 0.7, 3, STIFF),
-        voltage("low", 0.5, 1.2, STIFF),
-        voltage("low", 0.25, 0.32, STIFF),
-        // On a stiffer grid these two drive the current past 1.5 within their first millisecond,
-        // before any controller at this period has seen them.
-        voltage("low", 0.1, 0.32, 10),
-        voltage("low", 0, 0.15, 10),
-        voltage("high", 1.2, 1, STIFF),
-        voltage("high", 1.3, 0.1, STIFF),
-        reactiveCurrent(2, 0.5, 5),
-        reactiveCurrent(4, 0.7, 10),
-        reactiveCurrent(6, 0.78, STIFF),
-        clearedFault("unbalanced-faults-one-phase", "Phase A to ground", 1, 0, 10),
-        clearedFault("unbalanced-faults-two-phases", "Phase B to phase C", 2, 0, 10),
-        clearedFault("recovery", "A sag to 0.2", 3, 0.2, 3),
+  private Catalogue(Scenario unit) {
+    this.unit = unit;
+  }
+
+  /** Returns every run, with these keys of a unit's file wherever a test does not set them. */
+  static List<GridTest> all(Map<String, String> keys) {
+    Scenario unit = Scenario.switched(START);
+    for (Map.Entry<String, String> key : keys.entrySet()) {
+      unit = unit.with(key.getKey(), key.getValue());
+    }
+    return new Catalogue(unit.with("simulator.model", "switched")).runs();
+  }
+
+  private List<GridTest> runs() {
+    return Stream.of(
+            onBothGrids(disturbances()),
+            Stream.of(weakeningGrid()),
+            onBothGrids(Corner.all(unit.supervisor()).stream().map(this::corner)))
+        .flatMap(runs -> runs)
+        .toList();
+  }
+
+  private static Stream<GridTest> onBothGrids(Stream<GridTest> tests) {
+    return tests.flatMap(test -> Stream.of(test.on("stiff", STIFF), test.on("weak", WEAK)));
+  }
+
+  private Stream<GridTest> disturbances() {
+    return Stream.of(
+        voltage("low", 0.7, 3),
+        voltage("low", 0.5, 1.2),
+        voltage("low", 0.25, 0.32),
+        voltage("low", 0.1, 0.32),
+        voltage("low", 0, 0.15),
+        voltage("high", 1.2, 1),
+        voltage("high", 1.3, 0.1),
+        reactiveCurrent(2, 0.5),
+        reactiveCurrent(4, 0.7),
+        reactiveCurrent(6, 0.78),
+        clearedFault("unbalanced-faults-one-phase", "Phase A to ground", 1, 0),
+        clearedFault("unbalanced-faults-two-phases", "Phase B to phase C", 2, 0),
+        clearedFault("recovery", "A sag to 0.2", 3, 0.2),
         repeatedDips(),
         frequency(50, 47.5, 51.5),
         frequency(60, 57, 61.8),
@@ -61,7 +90,6 @@ final class Catalogue {
         phaseJump(-25),
         phaseJump(30),
         phaseJump(-40),
-        weakeningGrid(),
         distortion());
   }
 
@@ -77,62 +105,58 @@ final class Catalogue {
     return weakest;
   }
 
-  private static GridTest voltage(String side, double voltage, double seconds, double scr) {
+  private GridTest voltage(String side, double voltage, double seconds) {
     double end = START + seconds;
-    return new GridTest(
+    return test(
         side + "-voltage-" + Text.number(voltage),
-        words("%s p.u. for %s s, SCR %s", voltage, seconds, scr),
+        words("%s p.u. for %s s", voltage, seconds),
         RIDE_THROUGH,
-        running(scr, POWER).followedBy(end + WATCH, faults(3, voltage, seconds, START)),
-        scenario ->
-            List.of(
-                Criterion.current(START, end + WATCH),
-                Criterion.support(gain(scenario), START, end),
-                Criterion.powerBack(WATCH, end)));
+        running(POWER).followedBy(end + WATCH, faults(3, voltage, seconds, START)),
+        Criterion.support(gain(unit), START, end),
+        Criterion.powerBack(WATCH, end));
   }
 
-  private static GridTest reactiveCurrent(int k, double voltage, double scr) {
+  private GridTest reactiveCurrent(int k, double voltage) {
     double end = START + 0.3;
     return test(
         "reactive-current-k" + k,
-        words("A sag to %s for 0.3 s with k = %s, SCR %s", voltage, k, scr),
+        words("A sag to %s for 0.3 s with k = %s", voltage, k),
         IEEE + "; VDE-AR-N 4120",
-        running(scr, POWER)
+        running(POWER)
             .with("rideThrough.k", k)
             .followedBy(end + WATCH, faults(3, voltage, 0.3, START)),
         Criterion.support(k, START, end),
         Criterion.powerBack(WATCH, end));
   }
 
-  private static GridTest clearedFault(
-      String name, String what, int phases, double voltage, double scr) {
+  private GridTest clearedFault(String name, String what, int phases, double voltage) {
     double end = START + CLEARING;
     return test(
         name,
-        what + words(" for %s s, SCR %s", CLEARING, scr),
+        what + words(" for %s s", CLEARING),
         IEEE,
-        running(scr, POWER).followedBy(end + WATCH, faults(phases, voltage, CLEARING, START)),
+        running(POWER).followedBy(end + WATCH, faults(phases, voltage, CLEARING, START)),
         Criterion.powerBack(WATCH, end));
   }
 
-  private static GridTest repeatedDips() {
+  private GridTest repeatedDips() {
     double[] starts = {START, START + 1, START + 4, START + 9};
     double[] ends = DoubleStream.of(starts).map(start -> start + CLEARING).toArray();
     return test(
         "repeated-dips",
-        "Four sags to 0.25 for 0.15 s within 10 s, SCR 10",
+        "Four sags to 0.25 for 0.15 s within 10 s",
         "NERC PRC-029",
-        running(10, POWER).followedBy(START + 10, faults(3, 0.25, CLEARING, starts)),
+        running(POWER).followedBy(START + 10, faults(3, 0.25, CLEARING, starts)),
         Criterion.powerBack(WATCH, ends));
   }
 
-  private static GridTest frequency(int rated, double lowest, double highest) {
+  private GridTest frequency(int rated, double lowest, double highest) {
     double end = START + 3.5;
     return test(
         "frequency-" + rated,
-        words("From %s Hz to %s, %s and back, at 5 Hz/s, SCR 5", rated, highest, lowest),
+        words("From %s Hz to %s, %s and back, at 5 Hz/s", rated, highest, lowest),
         "EN 50549; NERC PRC-029",
-        running(5, POWER)
+        running(POWER)
             .with("ratings.frequency", rated)
             .followedBy(
                 end,
@@ -143,13 +167,13 @@ final class Catalogue {
         Criterion.powerHeld(START, end));
   }
 
-  private static GridTest overFrequency() {
+  private GridTest overFrequency() {
     double droop = 0.05;
     return test(
         "over-frequency",
-        "50.15, 50.7, 51.2 and 50 Hz, with a droop of 5 % from 50.2 Hz, SCR 5",
+        "50.15, 50.7, 51.2 and 50 Hz, with a droop of 5 % from 50.2 Hz",
         "VDE-AR-N 4120; Energinet",
-        running(5, POWER)
+        running(POWER)
             .with("ratings.frequency", 50)
             .with("droop.frequency", droop)
             .with("droop.frequencyDeadband", 0.2)
@@ -167,26 +191,27 @@ final class Catalogue {
         Criterion.onDroop("back at 50 Hz", POWER, START + 4));
   }
 
-  private static GridTest phaseJump(int degrees) {
+  private GridTest phaseJump(int degrees) {
     double end = START + WATCH;
     return test(
         "phase-jumps-" + (degrees > 0 ? "plus-" : "minus-") + Math.abs(degrees),
-        words("The source's angle jumps by %s°, SCR 5", degrees),
+        words("The source's angle jumps by %s°", degrees),
         RIDE_THROUGH,
-        running(5, POWER).followedBy(end, Event.grid(START, Parameter.PHASE_JUMP, degrees)),
+        running(POWER).followedBy(end, Event.grid(START, Parameter.PHASE_JUMP, degrees)),
         Criterion.settles(START, end),
         Criterion.calm(end));
   }
 
   // At SCR 1.5 the line cannot carry much more than 0.6 without reactive power.
-  private static GridTest weakeningGrid() {
+  private GridTest weakeningGrid() {
     double[] starts = {START, START + 1.5, START + 3};
     double[] ends = DoubleStream.of(starts).map(start -> start + CLEARING).toArray();
     return test(
         "weakening-grid",
         "SCR 5, 3 and 1.5 under the first model, each with a sag to 0.5 for 0.15 s, at P0 = 0.6",
         "ERCOT",
-        running(5, 0.6)
+        running(0.6)
+            .with("simulator.grid.scr", 5)
             .followedBy(0, Event.grid(START + 1, Parameter.SCR, 3))
             .followedBy(0, Event.grid(START + 2.5, Parameter.SCR, 1.5))
             .followedBy(START + 4, faults(3, 0.5, CLEARING, starts)),
@@ -194,13 +219,13 @@ final class Catalogue {
         Criterion.calm(START + 1, START + 1.5, START + 2.5, START + 3, START + 4));
   }
 
-  private static GridTest distortion() {
+  private GridTest distortion() {
     return test(
         "distortion",
         "2 % unbalance, with 6, 5, 3.5 and 3 % of the 5th to 13th harmonics, from before the"
-            + " recording, SCR 10",
+            + " recording",
         "EN 50160",
-        running(10, POWER)
+        running(POWER)
             .with("simulator.grid.negativeSequence", 0.02)
             .with("simulator.grid.harmonic5", 0.06)
             .with("simulator.grid.harmonic7", 0.05)
@@ -210,22 +235,35 @@ final class Catalogue {
         Criterion.powerHeld(START, START + 1));
   }
 
+  private GridTest corner(Corner corner) {
+    return new GridTest(
+        "corners-" + corner.name(),
+        "",
+        words("The setpoints step from zero to P0 = %s and Q0 = %s", corner.p0(), corner.q0()),
+        "the invariants of control",
+        running(0)
+            .followedBy(
+                START + Corner.SECONDS,
+                Event.set(START, Setting.P0, corner.p0()),
+                Event.set(START, Setting.Q0, corner.q0())),
+        Corner::criteria);
+  }
+
   private static GridTest test(
       String name, String stimulus, String after, Scenario scenario, Criterion... own) {
     List<Criterion> criteria = new ArrayList<>(List.of(own));
     criteria.add(0, Criterion.current(START, scenario.duration()));
-    return new GridTest(name, stimulus, after, scenario, any -> criteria);
+    return new GridTest(name, "", stimulus, after, scenario, (played, report) -> criteria);
   }
 
   /** Records, builds and switches as an operator would, and asks for this power. */
-  private static Scenario running(double scr, double power) {
-    return Scenario.switched(
-            START,
-            Event.command(0.5, Command.ARM_EXCITATION),
-            Event.command(1.1, Command.BUILD_HANKEL),
-            Event.command(1.2, Command.SWITCH_TO_DEEPC),
-            Event.set(1.3, Setting.P0, power))
-        .with("simulator.grid.scr", scr);
+  private Scenario running(double power) {
+    return unit.followedBy(
+        START,
+        Event.command(0.5, Command.ARM_EXCITATION),
+        Event.command(1.1, Command.BUILD_HANKEL),
+        Event.command(1.2, Command.SWITCH_TO_DEEPC),
+        Event.set(1.3, Setting.P0, power));
   }
 
   private static Event[] faults(int phases, double voltage, double seconds, double... starts) {

@@ -21,6 +21,14 @@ public interface Criterion {
         List.of(new Check("Peak current", response.peakCurrent().peak(from, to), 1.5, "p.u."));
   }
 
+  /** Ride-through never takes the converter. */
+  static Criterion noRideThrough(double from, double to) {
+    return response -> {
+      double share = response.signal(row -> row.ridingThrough() ? 1 : 0).mean(from, to);
+      return List.of(new Check("Time in ride-through", 1000 * share * (to - from), 0, "ms"));
+    };
+  }
+
   /** After each fault's end, P is back within 100 ms and stays for the given time. */
   static Criterion powerBack(double stays, double... ends) {
     return response -> {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
 import org.deepc.offline.scenario.Control;
@@ -14,20 +14,22 @@ import org.deepc.offline.scenario.Trace;
 import org.deepc.offline.trace.TraceRow;
 
 /**
- * One test: a scenario that commissions DeePC and then disturbs its grid, and what must hold.
+ * One run of a test: a scenario that commissions DeePC and then disturbs it, and what must hold.
  *
- * @param name such as {@code low-voltage-0.5}
- * @param stimulus what the grid does, in words
+ * @param test the test's name, such as {@code low-voltage-0.5}
+ * @param grid {@code stiff} or {@code weak}; empty if the test changes the grid itself
+ * @param stimulus what happens, in words
  * @param after the grid codes that it is modelled on
  * @param scenario disturbed from {@link #START} on
- * @param criteria for a scenario, besides running to its end under DeePC without a trip
+ * @param criteria for a scenario and its run's report, besides ending under DeePC without a trip
  */
 public record GridTest(
-    String name,
+    String test,
+    String grid,
     String stimulus,
     String after,
     Scenario scenario,
-    Function<Scenario, List<Criterion>> criteria) {
+    BiFunction<Scenario, Simulation.Report, List<Criterion>> criteria) {
 
   /** When the grid is first disturbed, in seconds. DeePC holds the power by then. */
   public static final double START = 1.6;
@@ -71,26 +73,39 @@ public record GridTest(
     }
   }
 
-  /** Returns all the tests. */
+  /** Returns all the runs, with the default settings. */
   public static List<GridTest> all() {
-    return Catalogue.all();
+    return all(Map.of());
   }
 
-  /** Returns whether this is its name or its group's, in any case and with spaces for hyphens. */
+  /**
+   * Returns all the runs, with more keys of a unit's file. Those that a test sets itself stay.
+   *
+   * @throws IllegalArgumentException if a value is wrong
+   */
+  public static List<GridTest> all(Map<String, String> keys) {
+    return Catalogue.all(keys);
+  }
+
+  /** Returns the run's name, such as {@code low-voltage-0.5-weak}. */
+  public String name() {
+    return grid.isEmpty() ? test : test + "-" + grid;
+  }
+
+  /** Returns the lowest short-circuit ratio that the run meets. */
+  public double scr() {
+    return Catalogue.weakestGrid(scenario);
+  }
+
+  /** Returns whether this names it, its test or its group, in any case, with spaces for hyphens. */
   public boolean isCalled(String wanted) {
     String plain = wanted.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
-    return name.equals(plain) || name.startsWith(plain + "-");
+    return name().equals(plain) || name().startsWith(plain + "-");
   }
 
-  /** Returns this test with more keys of a unit's file. Those that it sets itself stay. */
-  public GridTest with(Map<String, String> keys) {
-    Scenario changed = scenario;
-    for (Map<String, String> layer : List.of(keys, scenario.configuration())) {
-      for (Map.Entry<String, String> key : layer.entrySet()) {
-        changed = changed.with(key.getKey(), key.getValue());
-      }
-    }
-    return new GridTest(name, stimulus, after, changed, criteria);
+  GridTest on(String strength, double scr) {
+    return new GridTest(
+        test, strength, stimulus, after, scenario.with("simulator.grid.scr", scr), criteria);
   }
 
   /**
@@ -106,7 +121,7 @@ public record GridTest(
   public Result runRival() {
     return judge(
         Trace.ofRival(
-            Catalogue.weakestGrid(scenario) < WEAK
+            scr() < WEAK
                 ? scenario
                     .with("simulator.pll.bandwidth", 10)
                     .with("simulator.pll.voltageBandwidth", 15)
@@ -122,7 +137,7 @@ public record GridTest(
     return new Result(
         trace,
         response,
-        criteria.apply(scenario).stream()
+        criteria.apply(scenario, trace.report()).stream()
             .flatMap(each -> each.measure(response).stream())
             .toList());
   }

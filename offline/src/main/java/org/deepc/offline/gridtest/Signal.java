@@ -64,6 +64,12 @@ public final class Signal {
     return Math.sqrt(span(from, to).map(value -> value * value).average().orElse(Double.NaN));
   }
 
+  /** Returns the root mean square of a span about its mean. */
+  public double swing(double from, double to) {
+    double mean = mean(from, to);
+    return with(this, (value, same) -> value - mean).rms(from, to);
+  }
+
   /** Returns the seconds from a span's start until a condition first holds; infinite for never. */
   public double timeTo(double from, double to, DoublePredicate condition) {
     return rows(from, to)

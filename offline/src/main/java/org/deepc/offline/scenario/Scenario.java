@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.deepc.api.config.TypedConfig;
 import org.deepc.simulator.SimulatorSettings;
+import org.deepc.supervisor.settings.SupervisorConfig;
 
 /**
  * One simulated run. The same scenario always gives the same trace.
@@ -44,6 +46,15 @@ public record Scenario(
    */
   public SimulatorSettings plant() {
     return SimulatorSettings.of(period, configuration);
+  }
+
+  /**
+   * Returns the unit's limits and protection.
+   *
+   * @throws IllegalArgumentException if one of their keys has a wrong value
+   */
+  public SupervisorConfig supervisor() {
+    return TypedConfig.read(SupervisorConfig.class, configuration, key -> false);
   }
 
   /** Returns how many periods start before a time, in seconds. */

@@ -1,7 +1,8 @@
-package org.deepc.benchmarks.envelope;
+package org.deepc.offline.gridtest;
 
 import java.util.Optional;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.offline.scenario.Scenario;
 import org.deepc.simulator.Grid;
 import org.deepc.simulator.SimulatorSettings;
 import org.deepc.simulator.switched.Design;
@@ -10,12 +11,15 @@ import org.deepc.simulator.switched.Design;
  * The steady states of a converter on its grid, from the circuit's phasor equations and nothing of
  * the controller. Values are per unit.
  */
-final class LoadFlow {
-  static final double LOWEST_VOLTAGE = 0.9;
-  static final double HIGHEST_VOLTAGE = 1.1;
+public final class LoadFlow {
+  /** The lower edge of the voltage band. */
+  public static final double LOWEST_VOLTAGE = 0.9;
 
-  /** The polygon that DeePC plans within reaches 98 % of the default limit of 1.2. */
-  private static final double LARGEST_CURRENT = 1.2 * 0.98;
+  /** Its upper edge. */
+  public static final double HIGHEST_VOLTAGE = 1.1;
+
+  /** The polygon that DeePC plans within reaches this share of the current limit. */
+  private static final double USABLE_CURRENT = 0.98;
 
   /** The samples of the voltage hold some switching ripple, whose mean is not quite zero. */
   private static final double SAMPLING_ERROR = 0.005;
@@ -23,15 +27,19 @@ final class LoadFlow {
   private static final double STEP = 0.005;
 
   /** An operating point. */
-  record Point(double p, double q) {}
+  public record Point(double p, double q) {}
 
   private final Design.Filter filter;
   private final double source;
   private final double resistance;
   private final double reactance;
+  private final double largestCurrent;
   private final double largestBridgeVoltage;
 
-  LoadFlow(SimulatorSettings plant) {
+  /** Takes the converter, the current limit and the grid at the start of a scenario. */
+  public LoadFlow(Scenario scenario) {
+    SimulatorSettings plant = scenario.plant();
+    largestCurrent = USABLE_CURRENT * scenario.supervisor().limits_current();
     Design design = plant.switched().orElseThrow();
     Grid grid = plant.grid();
     filter = design.filter();
@@ -48,7 +56,7 @@ final class LoadFlow {
   }
 
   /** Returns the point within all limits that has the most of P0, and then is nearest to Q0. */
-  Point nearest(double p0, double q0) {
+  public Point nearest(double p0, double q0) {
     for (double size = Math.abs(p0); size > 0; size -= STEP) {
       Optional<Point> found = nearestAt(Math.copySign(size, p0), q0);
       if (found.isPresent()) {
@@ -59,7 +67,7 @@ final class LoadFlow {
   }
 
   /** Returns the point within all limits that has this P and is nearest to Q0, if there is one. */
-  Optional<Point> nearestAt(double p, double q0) {
+  public Optional<Point> nearestAt(double p, double q0) {
     for (double away = 0; away < 2.2; away += STEP) {
       for (double q : new double[] {q0 - away, q0 + away}) {
         if (isWithinLimits(p, q)) {
@@ -72,18 +80,31 @@ final class LoadFlow {
 
   private boolean isWithinLimits(double p, double q) {
     double v = voltage(p, q);
+    return roomInBand(v) >= SAMPLING_ERROR
+        && roomForCurrent(p, q, v) >= 0
+        && roomOfBridge(p, q, v) >= 0;
+  }
+
+  /** Returns how far a voltage is inside the band. */
+  static double roomInBand(double v) {
+    return Math.min(v - LOWEST_VOLTAGE, HIGHEST_VOLTAGE - v);
+  }
+
+  /** Returns how much more current the limit allows. */
+  double roomForCurrent(double p, double q, double v) {
+    return largestCurrent - Math.hypot(p, q) / v;
+  }
+
+  /** Returns how much more voltage the bridge can make. */
+  double roomOfBridge(double p, double q, double v) {
     // i = (P − jQ)/V,  u = (V + jL2·i)/(1 − C·L2),  e = u + jL1·i
     double scale = 1 / (1 - filter.c() * filter.l2());
     double inductance = filter.l1() + scale * filter.l2();
-    double bridge = Math.hypot(scale * v + inductance * q / v, inductance * p / v);
-    return v >= LOWEST_VOLTAGE + SAMPLING_ERROR
-        && v <= HIGHEST_VOLTAGE - SAMPLING_ERROR
-        && Math.hypot(p, q) / v <= LARGEST_CURRENT
-        && bridge <= largestBridgeVoltage;
+    return largestBridgeVoltage - Math.hypot(scale * v + inductance * q / v, inductance * p / v);
   }
 
   /** Returns the terminal voltage on the upper branch, or NaN if the line cannot carry this. */
-  double voltage(double p, double q) {
+  public double voltage(double p, double q) {
     // g = (i − jC·V)/(1 − C·L2) and E = |V − Z·g|, so that |a·V² − b| = E·V.
     double scale = 1 / (1 - filter.c() * filter.l2());
     double aRe = 1 - scale * filter.c() * reactance;
