@@ -21,6 +21,9 @@ final class BridgeWatch {
   /** The current lags a step of its reference, which is no shortage. */
   private static final double TOLERANCE_PER_STEP = 0.3;
 
+  /** Unbalance and harmonics ripple the current too. */
+  private static final double TOLERANCE_PER_RIPPLE = 0.5;
+
   /** How fast the ceiling moves for each unit of shortfall, per second. */
   private static final double GAIN = 40;
 
@@ -63,6 +66,7 @@ final class BridgeWatch {
             + TOLERANCE_PER_POWER * Math.abs(signals.reference[P])
             + TOLERANCE_PER_ABSORBED * Math.max(0, -q)
             + TOLERANCE_PER_STEP * ownStep
+            + TOLERANCE_PER_RIPPLE * signals.voltage.ripple()
             + signals.voltage.shock();
     double excess = shortfall.add(signals.current.shortfall()) - tolerance;
     if (excess > 0) {

@@ -97,7 +97,7 @@ final class CurrentMeter {
   void guard(double[] wanted, double limit, double[] guarded) {
     // More current than a saturated bridge can drive would only wind a controller up.
     double id =
-        meanShortfall.value() > SATURATED ? Math.min(wanted[ID_REF], id() + LEAD) : wanted[ID_REF];
+        saturation() > 0 ? Math.min(wanted[ID_REF], Math.max(0, id() + LEAD)) : wanted[ID_REF];
     double d = id + comingD;
     double q = wanted[IQ_REF] + comingQ;
     double size = Math.sqrt(d * d + q * q);
@@ -123,6 +123,11 @@ final class CurrentMeter {
   /** Returns by how much the active current falls short of its reference. */
   double shortfall() {
     return -errorD;
+  }
+
+  /** Returns by how much the mean of that shows a saturated bridge, or 0. */
+  double saturation() {
+    return Math.max(0, meanShortfall.value() - SATURATED);
   }
 
   /** Returns the largest recent distance of the current from its reference. */

@@ -59,6 +59,11 @@ final class Damping {
     swingOfVq.add(vq - meanVq.add(vq));
   }
 
+  /** Returns whether the plant offers Vd, at a period that is short enough. */
+  boolean isActive() {
+    return started;
+  }
+
   double id() {
     return limited(D_FOR_D * swingOfVd.value() + D_FOR_Q * swingOfVq.value());
   }

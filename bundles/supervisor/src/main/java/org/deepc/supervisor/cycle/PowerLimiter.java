@@ -26,6 +26,7 @@ final class PowerLimiter {
   /** P gives way once Q has not kept the voltage above this. */
   private static final double LOWEST_FOR_P = 0.88;
 
+  private static final double NEAR = 0.03;
   private static final double MEAN_SECONDS = 0.045;
 
   /** The shares of a fall and of a rise of the voltage that count before its mean has followed. */
@@ -152,8 +153,11 @@ final class PowerLimiter {
     floor = Math.min(floor, Math.max(FOR_FILTER + FOR_POWER * Math.abs(p), mean));
     double ceiling = mean + Math.min(0, forStep) + (HIGHEST_VOLTAGE - highVoltage()) / x;
     ceiling = Math.max(ceiling, Math.min(-FOR_FILTER, mean));
-    double raised = hold(q, Math.max(q, floor), Limit.LOW_VOLTAGE);
-    return hold(raised, Math.min(raised, ceiling), Limit.HIGH_VOLTAGE);
+    // Far from its edge a bound only paces a ramp, which is nothing to report.
+    double raised =
+        hold(q, Math.max(q, floor), lowVoltage() < lowest + NEAR ? Limit.LOW_VOLTAGE : limit);
+    boolean high = highVoltage() > HIGHEST_VOLTAGE - NEAR;
+    return hold(raised, Math.min(raised, ceiling), high ? Limit.HIGH_VOLTAGE : limit);
   }
 
   private double lowVoltage() {

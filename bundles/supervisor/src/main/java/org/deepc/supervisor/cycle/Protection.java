@@ -116,8 +116,7 @@ public final class Protection {
    */
   @Nullable TripCause checkAlways(TripLevels levels, VoltageMeter voltage, double ownSwing) {
     long periods = scale.periods(levels.seconds());
-    double ripple = Double.isNaN(voltage.ripple()) ? 0 : voltage.ripple();
-    double size = meanChange.add(voltage.change()) / 2 - RIPPLE_LEFT * ripple - ownSwing;
+    double size = meanChange.add(voltage.change()) / 2 - RIPPLE_LEFT * voltage.ripple() - ownSwing;
     boolean rings = Math.max(size, swing) > levels.oscillation() / 2;
     boolean rang = ringing.lasts(rings, LESSER_SWING_LASTS * periods);
     if (adrift.lasts(Math.abs(voltage.vq()) > ADRIFT_VQ, ADRIFT_LASTS * periods)) {

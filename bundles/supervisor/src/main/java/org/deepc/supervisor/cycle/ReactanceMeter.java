@@ -32,13 +32,16 @@ final class ReactanceMeter {
   /** A reactance that seems larger than this shows that the grid has moved too. */
   private static final double IMPOSSIBLE = 1.5;
 
+  /** One step raises the estimate by at most this, in case a lesser event went with it. */
+  private static final double LARGEST_RISE = 0.2;
+
   /** Keeps a division by it finite. */
   private static final double STIFFEST = 0.001;
 
   /** The reactance is known once the assumption has less weight in it than this. */
   private static final double KNOWN = 0.2;
 
-  private final boolean inTime;
+  private final double leastRadians;
   private final double quick;
   private final double slow;
   private final int believed;
@@ -52,6 +55,7 @@ final class ReactanceMeter {
   private boolean doubted;
 
   private double frequency;
+  private double largest = WEAKEST;
   private double reactance = WEAKEST;
 
   /** The weight that the assumption still has in the estimate. */
@@ -59,7 +63,7 @@ final class ReactanceMeter {
 
   ReactanceMeter(TimeScale scale) {
     believed = scale.periods(BELIEVED_SECONDS);
-    inTime = scale.slowdown() == 1;
+    leastRadians = scale.period() > 0.01 ? 100 * Math.PI * scale.period() : 0;
     quick = 1.0 / scale.periods(QUICK_SECONDS);
     slow = 1.0 / scale.periods(SLOW_SECONDS);
     voltage = new Phasor();
@@ -77,7 +81,7 @@ final class ReactanceMeter {
     double iq = signals.current.iq();
     double vd = signals.voltage.latestVd();
     double vq = signals.outputs[VQ];
-    measuring = inTime && !Double.isNaN(vd);
+    measuring = !Double.isNaN(vd);
     if (!started || !measuring) {
       frequency = signals.frequency.offset();
       voltage.startAt(vd, vq);
@@ -85,9 +89,11 @@ final class ReactanceMeter {
       started = measuring;
       return;
     }
-    double radians = Math.PI / halfCycle;
+    // A period may be longer than half a cycle, which the parameters do not show.
+    double radians = Math.max(Math.PI / halfCycle, leastRadians);
     if (ownStep < LEAST_STEP) {
       frequency = signals.frequency.offset();
+      largest = Math.min(WEAKEST, reactance + LARGEST_RISE);
     }
     doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || (doubted && ownStep >= LEAST_STEP);
     double turn = radians * (signals.move[D_OMEGA] - frequency);
@@ -102,15 +108,10 @@ final class ReactanceMeter {
       doubted = effect > IMPOSSIBLE * IMPOSSIBLE * cause;
       double telling = step / (TELLING_STEP * TELLING_STEP);
       double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
-      double seen = Math.max(STIFFEST, Math.min(WEAKEST, Math.sqrt(effect / cause)));
+      double seen = Math.max(STIFFEST, Math.min(largest, Math.sqrt(effect / cause)));
       reactance += weight * (seen - reactance);
       assumed *= 1 - weight;
     }
-  }
-
-  /** Returns whether the plant offers Vd, at a period that is short enough. */
-  boolean isMeasuring() {
-    return measuring;
   }
 
   /** Returns whether steps have shown the reactance, so that it is no longer an assumption. */

@@ -155,8 +155,7 @@ final class Regulator {
    * No model predicts the ripple of unbalance and harmonics, so that part is not held against it.
    */
   private double unexplainedError() {
-    double ripple = signals.voltage.ripple();
-    return model.predictionError() - (Double.isNaN(ripple) ? 0 : 2 * ripple);
+    return model.predictionError() - 2 * signals.voltage.ripple();
   }
 
   private void keepFaultOutOfData() {

@@ -134,11 +134,11 @@ public final class RideThrough {
             ? magnitude > Math.max(LOWEST_RESTORED, Math.min(earlier, 1) - RESTORED)
             : magnitude < Math.min(HIGHEST_RESTORED, Math.max(earlier, 1) + RESTORED);
     boolean longInBand = inBand.lasts(normal, scale.periods(LONG_IN_BAND_SECONDS));
-    if (!normal) {
+    if (!normal || !(restored || longInBand)) {
       phase = Phase.FAULT;
     } else if (phase == Phase.RECOVERY) {
       phase = ++recovered < scale.periods(RECOVERY_SECONDS) ? Phase.RECOVERY : Phase.ARMED;
-    } else if (restored || longInBand) {
+    } else {
       recovered = 0;
       phase = Phase.RECOVERY;
     }

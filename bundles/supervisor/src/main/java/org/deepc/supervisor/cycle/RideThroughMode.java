@@ -44,6 +44,8 @@ final class RideThroughMode implements ControlMode {
 
   private static final double FADE_SECONDS = 0.05;
 
+  private static final double ABSORBED_PER_SHORTFALL = 2;
+
   /** Leaves room for the current loop's transients. */
   private static final double LARGEST_CURRENT = 1.1;
 
@@ -108,7 +110,13 @@ final class RideThroughMode implements ControlMode {
     double room = Math.min(LARGEST_CURRENT, CurrentMeter.GUARD - signals.current.peakError());
     double largest = Math.max(0, Math.min(room, now.moves().current()));
     double support = now.rideThrough().k() * (1 - voltage);
-    double iq = MoveLimiter.towards(0, -signals.reference[Q] - support, largest);
+    double iq = -signals.reference[Q] - support;
+    if (meter.positiveSequence() > PowerLimiter.HIGHEST_VOLTAGE) {
+      // Here the current strays because the bridge is short of voltage, which absorbing mends.
+      iq += ABSORBED_PER_SHORTFALL * signals.current.saturation();
+      largest = Math.max(largest, Math.min(iq, Math.min(LARGEST_CURRENT, now.moves().current())));
+    }
+    iq = MoveLimiter.towards(0, iq, largest);
     double share = Math.min(1, carrying / FULL_POWER_VOLTAGE);
     double id =
         signals.reference[P] * share * share * share / Math.max(carrying, FULL_POWER_VOLTAGE);

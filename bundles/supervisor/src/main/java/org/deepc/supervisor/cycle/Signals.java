@@ -88,7 +88,7 @@ final class Signals {
 
   /** Returns the share of their gains that the conventional loops can use on this grid. */
   double speed() {
-    return grid.isMeasuring() ? 1 / (1 + grid.reactance()) : 1;
+    return damping.isActive() ? 1 / (1 + grid.reactance()) : 1;
   }
 
   /** Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */

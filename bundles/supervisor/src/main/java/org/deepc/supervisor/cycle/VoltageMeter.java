@@ -24,7 +24,7 @@ final class VoltageMeter {
   private double peakChange;
   private double positiveSequence = Double.NaN;
   private double magnitude = Double.NaN;
-  private double ripple = Double.NaN;
+  private double ripple;
 
   /**
    * Takes in a sample.
@@ -44,7 +44,8 @@ final class VoltageMeter {
     vq = mean(vqs, window);
     positiveSequence = Math.sqrt(vd * vd + vq * vq);
     magnitude = mean(magnitudes, window);
-    ripple = Math.sqrt(Math.max(0, mean(squares, window) - vd * vd - vq * vq));
+    double spread = mean(squares, window) - vd * vd - vq * vq;
+    ripple = spread > 0 ? Math.sqrt(spread) : 0;
     boolean filled = count > halfCycle + 1;
     double dd = filled ? sampleVd - before(vds, halfCycle) : 0;
     double dq = filled ? sampleVq - before(vqs, halfCycle) : 0;
@@ -106,7 +107,10 @@ final class VoltageMeter {
     return magnitude;
   }
 
-  /** Returns the rms distance of v from its mean: in an unbalanced fault, the negative sequence. */
+  /**
+   * Returns the rms distance of v from its mean: in an unbalanced fault, the negative sequence. It
+   * is 0 without Vd.
+   */
   double ripple() {
     return ripple;
   }
