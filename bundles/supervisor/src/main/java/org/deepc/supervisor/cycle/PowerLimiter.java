@@ -26,7 +26,9 @@ final class PowerLimiter {
   /** P gives way once Q has not kept the voltage above this. */
   private static final double LOWEST_FOR_P = 0.88;
 
-  private static final double NEAR = 0.03;
+  /** A bound of the band is reported as a limit within this of its edge. */
+  private static final double NEAR = 0.05;
+
   private static final double MEAN_SECONDS = 0.045;
 
   /** The shares of a fall and of a rise of the voltage that count before its mean has followed. */
@@ -55,7 +57,7 @@ final class PowerLimiter {
   private static final double Q_FOR_STEP = 0.9;
 
   /** Q leaves the last of the current to P, and to the polygon that DeePC plans within. */
-  private static final double SHARE_FOR_Q = 0.97;
+  private static final double SHARE_FOR_Q = 0.98;
 
   /** A ramp keeps X·P and X·Q this near to their means. */
   private static final double RAMP_OF_P = 0.12;

@@ -42,6 +42,9 @@ final class RideThroughMode implements ControlMode {
 
   private static final double SLOW_SECONDS_PER_REACTANCE = 0.1;
 
+  /** The share of the damping that is kept just after the fault begins or ends. */
+  private static final double LEAST_DAMPING = 0.5;
+
   private static final double FADE_SECONDS = 0.05;
 
   private static final double ABSORBED_PER_SHORTFALL = 2;
@@ -127,7 +130,8 @@ final class RideThroughMode implements ControlMode {
     wanted[IQ_REF] = iq;
     System.arraycopy(wanted, 0, signals.steady, 0, wanted.length);
     signals.steady[D_OMEGA] = signals.frequency.offset();
-    signals.damp(wanted, Math.max(signals.calm(), signals.ringing.ringing()));
+    signals.damp(
+        wanted, Math.max(Math.max(LEAST_DAMPING, signals.calm()), signals.ringing.ringing()));
     signals.send(wanted, now);
     return false;
   }
