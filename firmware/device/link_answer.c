@@ -1,4 +1,4 @@
-/* One request and its reply: Request.java, Action.java, Lease.java and Reply.java. */
+/* One request and its reply: Request.java, Action.java, DeviceAuthority.java and Reply.java. */
 #include "frame.h"
 #include "status_codec.h"
 

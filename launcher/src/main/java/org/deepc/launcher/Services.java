@@ -49,10 +49,10 @@ final class Services {
     for (ServiceReference<?> reference : with(Unit.class.getName(), UnitConfig.UNIT_PROPERTY)) {
       Object unit = context.getService(reference);
       try {
-        Object charge = unit == null ? null : ask(ask(unit, "status"), "charge");
-        if (charge != null
-            && ask(charge, "onBoard").equals(true)
-            && ask(charge, "inCharge").equals(false)) {
+        Object authority = unit == null ? null : ask(ask(unit, "status"), "authority");
+        if (authority != null
+            && ask(authority, "onBoard").equals(true)
+            && ask(authority, "inCharge").equals(false)) {
           return true;
         }
       } finally {

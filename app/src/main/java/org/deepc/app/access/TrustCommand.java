@@ -49,8 +49,9 @@ public final class TrustCommand {
       }
     }
 
-    private static void describe(String standing, PeerCertificate certificate, PrintWriter out) {
-      out.printf("%-9s %s  %s%n", standing, certificate.thumbprint(), certificate.subject());
+    private static void describe(
+        String authorityState, PeerCertificate certificate, PrintWriter out) {
+      out.printf("%-9s %s  %s%n", authorityState, certificate.thumbprint(), certificate.subject());
       out.printf(
           "%-9s until %s  %s  %s%n",
           "",

@@ -209,7 +209,7 @@ public final class OperatorClient implements AutoCloseable {
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() - start > timeout.toNanos()) {
         throw CommandException.failed(
-            "Waited %d s for %s; %s".formatted(timeout.toSeconds(), what, standing()));
+            "Waited %d s for %s; %s".formatted(timeout.toSeconds(), what, authorityState()));
       }
       pause(POLL);
     }
@@ -230,7 +230,7 @@ public final class OperatorClient implements AutoCloseable {
     client.disconnectAsync().orTimeout(2, TimeUnit.SECONDS).exceptionally(gone -> client).join();
   }
 
-  private String standing() {
+  private String authorityState() {
     if (!has("State")) {
       return "there is no unit " + unit;
     }

@@ -70,7 +70,7 @@ final class PausingSite implements Session {
 
   void runUntil(BooleanSupplier done) throws InterruptedException {
     for (long end = now + 60_000 * MS; !done.getAsBoolean(); now += TICK) {
-      assertThat(now).as("%s", loop.cycle().standing()).isLessThan(end);
+      assertThat(now).as("%s", loop.cycle().authorityState()).isLessThan(end);
       stepPlc();
       stepRuntime();
     }

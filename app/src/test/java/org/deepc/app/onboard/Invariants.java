@@ -130,7 +130,7 @@ final class Invariants {
     int inCharge = 0;
     for (Site.Runtime runtime : site.runtimes) {
       UnitStatus shown = runtime.status();
-      inCharge += shown.charge().inCharge() ? 1 : 0;
+      inCharge += shown.authority().inCharge() ? 1 : 0;
       // A recording that is still coming up is shown as Collecting.
       State state = shown.state();
       long since = Math.max(seen(state), state == State.COLLECTING ? seen(State.PLL) : -FRESH);

@@ -97,7 +97,7 @@ class OnBoardSchedulesTest {
     }
 
     private static Command towardsDeePC(UnitStatus status) {
-      if (!status.charge().inCharge()) {
+      if (!status.authority().inCharge()) {
         return Command.TAKE_CHARGE;
       } else if (status.state() == State.FALLBACK) {
         return Command.RESET_FAULT;

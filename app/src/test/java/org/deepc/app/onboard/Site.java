@@ -189,7 +189,7 @@ final class Site {
     }
 
     boolean isInCharge() {
-      return status().charge().inCharge();
+      return status().authority().inCharge();
     }
 
     void accept(Command command) {

@@ -39,7 +39,7 @@ record Trial(
     long end = System.nanoTime();
     OperatorClient unit = rig.unit();
     rig.pause(10);
-    unit.await("the runtime to take charge", Duration.ofSeconds(60), () -> hasCharge(unit));
+    unit.await("the runtime to take charge", Duration.ofSeconds(60), () -> hasAuthority(unit));
     double recoverySeconds = (System.nanoTime() - end) / 1e9;
     rig.pause(SETTLING_PERIODS);
 
@@ -100,7 +100,7 @@ record Trial(
     return String.format(Locale.ROOT, ", %s %.2f", parameter, value);
   }
 
-  private static boolean hasCharge(OperatorClient unit) {
+  private static boolean hasAuthority(OperatorClient unit) {
     String state = unit.has("State") ? unit.text("State") : "Offline";
     return state.equals("Fallback") ? unit.flag("Allowed.ResetFault") : !state.equals("Offline");
   }

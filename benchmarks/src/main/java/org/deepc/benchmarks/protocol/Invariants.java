@@ -31,7 +31,7 @@ final class Invariants {
   private final Map<Double, Long> measuredAt = new HashMap<>();
   private final Map<String, Integer> cyclesUnfollowed = new HashMap<>();
   private final Map<String, String> shown = new HashMap<>();
-  private final Map<String, Boolean> hadCharge = new HashMap<>();
+  private final Map<String, Boolean> hadAuthority = new HashMap<>();
   private final Map<String, Cycle> cycles = new HashMap<>();
   private String driver = "";
   private long drivenAt;
@@ -79,7 +79,7 @@ final class Invariants {
   void ended(String runtime) {
     p.withdraw(runtime, settled());
     q.withdraw(runtime, settled());
-    hadCharge.put(runtime, false);
+    hadAuthority.put(runtime, false);
   }
 
   void disturbed() {
@@ -99,7 +99,7 @@ final class Invariants {
         || unit.cycles().next() % STATUS_EVERY == 0) {
       look(runtime, unit.status());
     }
-    boolean regulates = regulated || Boolean.TRUE.equals(hadCharge.get(runtime));
+    boolean regulates = regulated || Boolean.TRUE.equals(hadAuthority.get(runtime));
     boolean unfollowed = regulates && !(remote && driver.equals(runtime));
     int streak = unfollowed ? cyclesUnfollowed.getOrDefault(runtime, 0) + 1 : 0;
     cyclesUnfollowed.put(runtime, streak);
@@ -114,7 +114,7 @@ final class Invariants {
   }
 
   private void look(String runtime, UnitStatus status) {
-    boolean inCharge = status.charge().inCharge();
+    boolean inCharge = status.authority().inCharge();
     String face =
         status.state().label()
             + (inCharge ? ", in charge. " : ". ")
@@ -122,7 +122,7 @@ final class Invariants {
     if (!face.equals(shown.put(runtime, face))) {
       world.note(runtime + ": " + face);
     }
-    boolean before = Boolean.TRUE.equals(hadCharge.put(runtime, inCharge));
+    boolean before = Boolean.TRUE.equals(hadAuthority.put(runtime, inCharge));
     handovers += inCharge && !before ? 1 : 0;
     if (before && !inCharge) {
       ended(runtime);

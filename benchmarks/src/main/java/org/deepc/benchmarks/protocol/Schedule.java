@@ -151,7 +151,7 @@ final class Schedule {
 
   private Optional<Host> holder() {
     return hosts.stream()
-        .filter(host -> host.unit().orElseThrow().status().charge().inCharge())
+        .filter(host -> host.unit().orElseThrow().status().authority().inCharge())
         .findFirst();
   }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.deepc.benchmarks.protocol.Violation.Of;
@@ -98,8 +98,8 @@ enum FaultyRule implements PlcSite.Seams {
         public void read(Sample sample) {
           link.read(sample);
           // Only once the plant has refused a claim, so that an ordinary start is not the finding.
-          if (sample.quality == Quality.TAKEN_OVER && sample.charge == Charge.LOCAL) {
-            sample.charge = Charge.OURS;
+          if (sample.quality == Quality.TAKEN_OVER && sample.authority == PlantAuthority.LOCAL) {
+            sample.authority = PlantAuthority.OURS;
           }
         }
 

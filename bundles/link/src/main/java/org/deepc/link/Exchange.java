@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Quality;
-import org.deepc.link.Authority.Write;
+import org.deepc.link.AuthorityProtocol.Write;
 import org.deepc.link.MoveSlot.Move;
 import org.deepc.link.Session.Refusal;
 
@@ -16,14 +16,14 @@ final class Exchange {
   private static final double[] UNKNOWN_INPUTS = {Double.NaN, Double.NaN, Double.NaN};
 
   private final LinkRules rules;
-  private final Authority authority;
+  private final AuthorityProtocol authority;
   private final Map<PlantTag, TagType> types;
   private final SampleCheck check;
   private final Punctuality punctuality;
   private final double[] offered = new double[Converter.INPUTS];
   private int slowWrites;
 
-  Exchange(LinkRules rules, Authority authority, Map<PlantTag, TagType> types) {
+  Exchange(LinkRules rules, AuthorityProtocol authority, Map<PlantTag, TagType> types) {
     this.rules = rules;
     this.authority = authority;
     this.types = types;
@@ -66,7 +66,7 @@ final class Exchange {
       String remedy = type(tag).writable() ? "" : "; allow writing there, or set link.user";
       authority.refused(
           tag, "it refused a write of " + tag + " with " + refusal.get().reason() + remedy, now);
-    } else if (slowWrites > 1 && authority.state() == Authority.State.OFFERED) {
+    } else if (slowWrites > 1 && authority.state() == AuthorityProtocol.State.OFFERED) {
       authority.block(RoundTrips.tooLong(roundTrip, rules.period()), now);
     } else {
       authority.written(now);
@@ -101,7 +101,7 @@ final class Exchange {
         askedAt,
         cycle != Reading.NO_CYCLE && punctuality.isMistimed(now),
         quality,
-        authority.charge(),
+        authority.authority(),
         authority.isSpent(),
         values.get(PlantTag.OUTPUTS),
         Math.abs(vd) < Plausibility.LARGEST_VOLTAGE ? vd : Double.NaN,

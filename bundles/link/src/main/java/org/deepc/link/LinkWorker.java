@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 import org.deepc.api.config.Durations;
 import org.deepc.api.plant.Quality;
 import org.deepc.common.Text;
-import org.deepc.link.Authority.Write;
+import org.deepc.link.AuthorityProtocol.Write;
 import org.deepc.link.LinkException.Kind;
 import org.deepc.link.MoveSlot.Move;
 import org.deepc.link.Session.Refusal;
@@ -43,7 +43,7 @@ final class LinkWorker implements Worker {
   private final MoveSlot moves;
   private final LongSupplier nanoTime;
   private final Runnable wake;
-  private final Authority authority;
+  private final AuthorityProtocol authority;
   private final Backoff backoff = new Backoff();
   private final RoundTrips roundTrips = new RoundTrips();
   private final Move move = new Move();
@@ -68,7 +68,7 @@ final class LinkWorker implements Worker {
     this.moves = moves;
     this.nanoTime = nanoTime;
     this.wake = wake;
-    authority = new Authority(rules.period(), rules.timeout(), random);
+    authority = new AuthorityProtocol(rules.period(), rules.timeout(), random);
   }
 
   Reading latest() {
@@ -201,7 +201,7 @@ final class LinkWorker implements Worker {
     private Step idle(long since) {
       return now -> {
         if (stopping) {
-          authority.want(Authority.NO_CLAIM, now);
+          authority.want(AuthorityProtocol.NO_CLAIM, now);
           return afterFreshRead(this::sayGoodbye, now);
         }
         if (hasNewMove()) {
@@ -224,7 +224,8 @@ final class LinkWorker implements Worker {
       long nextDue = phase.nextAfter(move.nanos);
       long readAt = nextDue - rules.readAhead().toNanos();
       boolean informed =
-          latest.quality().isUsable() && now - move.sampledAt <= Authority.freshFor(rules.period());
+          latest.quality().isUsable()
+              && now - move.sampledAt <= AuthorityProtocol.freshFor(rules.period());
       Write write = authority.next(informed, now);
       // The sample after a move that was held back must not pass for that move's result.
       long cycle = authority.isFollowed() && write != Write.MOVE ? Reading.NO_CYCLE : move.cycle;

@@ -3,10 +3,10 @@ package org.deepc.link;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.LinkStatus;
 import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 
@@ -24,7 +24,7 @@ public final class LinkedPlant implements Plant {
   private final LinkWorker worker;
   private final Probation probation;
   private long claims;
-  private long claim = Authority.NO_CLAIM;
+  private long claim = AuthorityProtocol.NO_CLAIM;
   private long sampledAt;
   private boolean written;
   private volatile boolean onProbation;
@@ -45,7 +45,7 @@ public final class LinkedPlant implements Plant {
     this.rules = rules;
     this.nanoTime = nanoTime;
     this.wake = wake;
-    freshNanos = Authority.freshFor(rules.period());
+    freshNanos = AuthorityProtocol.freshFor(rules.period());
     probation = new Probation(rules.period());
     worker = new LinkWorker(rules, transport, moves, nanoTime, random, wake);
   }
@@ -65,11 +65,11 @@ public final class LinkedPlant implements Plant {
     Reading reading = worker.latest();
     sample.quality = qualityOf(reading);
     probation.note(sample.quality);
-    onProbation = claim == Authority.NO_CLAIM && !probation.isPassed();
+    onProbation = claim == AuthorityProtocol.NO_CLAIM && !probation.isPassed();
     if (sample.quality.isUsable()) {
-      claim = reading.spent() ? Authority.NO_CLAIM : claim;
+      claim = reading.spent() ? AuthorityProtocol.NO_CLAIM : claim;
       sampledAt = reading.askedAt();
-      sample.charge = reading.charge();
+      sample.authority = reading.authority();
       sample.mistimed = reading.mistimed();
       sample.vd = reading.vd();
       System.arraycopy(reading.outputs(), 0, sample.outputs, 0, Converter.OUTPUTS);
@@ -81,7 +81,7 @@ public final class LinkedPlant implements Plant {
 
   @Override
   public void write(double[] inputs) {
-    if (claim == Authority.NO_CLAIM && probation.isPassed()) {
+    if (claim == AuthorityProtocol.NO_CLAIM && probation.isPassed()) {
       claim = ++claims;
     }
     written = true;
@@ -90,7 +90,7 @@ public final class LinkedPlant implements Plant {
 
   @Override
   public void release() {
-    claim = Authority.NO_CLAIM;
+    claim = AuthorityProtocol.NO_CLAIM;
     written = false;
     post(noInputs);
   }
@@ -121,7 +121,9 @@ public final class LinkedPlant implements Plant {
     if (reading.cycle() != moves.cycle() || nanoTime.getAsLong() - reading.askedAt() > freshNanos) {
       return Quality.LATE;
     }
-    return written && reading.charge() != Charge.OURS ? Quality.TAKEN_OVER : Quality.GOOD;
+    return written && reading.authority() != PlantAuthority.OURS
+        ? Quality.TAKEN_OVER
+        : Quality.GOOD;
   }
 
   private void post(double[] inputs) {

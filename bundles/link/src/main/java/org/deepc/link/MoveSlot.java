@@ -24,7 +24,7 @@ final class MoveSlot {
     long sampledAt;
 
     /** Changes each time that the controller takes charge anew. */
-    long claim = Authority.NO_CLAIM;
+    long claim = AuthorityProtocol.NO_CLAIM;
 
     final double[] inputs = new double[Converter.INPUTS];
   }

@@ -1,6 +1,6 @@
 package org.deepc.link;
 
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 
 /**
@@ -18,7 +18,7 @@ record Reading(
     long askedAt,
     boolean mistimed,
     Quality quality,
-    Charge charge,
+    PlantAuthority authority,
     boolean spent,
     double[] outputs,
     double vd,
@@ -29,6 +29,6 @@ record Reading(
   static Reading unusable(Quality quality, String problem) {
     double[] none = {};
     return new Reading(
-        NO_CYCLE, 0, false, quality, Charge.FREE, false, none, Double.NaN, none, problem);
+        NO_CYCLE, 0, false, quality, PlantAuthority.FREE, false, none, Double.NaN, none, problem);
   }
 }

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deepc.api.config.Durations;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.deepc.link.LinkException.Kind;
@@ -102,7 +102,7 @@ final class StepResponses {
   /** Leaves the plant to its own PLL, on the currents that it was found with. */
   void handBack() {
     for (int period = 0; period < WINDOW; period++) {
-      if (period < TURNING_PERIODS && sample.charge == Charge.OURS) {
+      if (period < TURNING_PERIODS && sample.authority == PlantAuthority.OURS) {
         plant.write(rest);
       } else {
         plant.release();
@@ -119,7 +119,7 @@ final class StepResponses {
   /** A lost sample or move spoils a step, so that is made again. */
   private Answer answer(int input, double step, TagType type) throws LinkException {
     for (int tries = 0; tries < TRIES; tries++) {
-      if (sample.charge != Charge.OURS
+      if (sample.authority != PlantAuthority.OURS
           || Math.abs(sample.outputs[VQ] - outputsAtRest[VQ]) > DRIFTED) {
         takeCharge();
       }
@@ -154,7 +154,7 @@ final class StepResponses {
         seen[period] = sample.outputs[input];
       }
       if (lost == LOST_IN_ROW) {
-        sample.charge = Charge.UNKNOWN;
+        sample.authority = PlantAuthority.UNKNOWN;
         plant.write(rest);
         nextPeriod.run();
         break;
@@ -196,7 +196,7 @@ final class StepResponses {
   }
 
   private void requireSafe(int input) throws LinkException {
-    if (!sample.quality.isUsable() || sample.charge != Charge.OURS) {
+    if (!sample.quality.isUsable() || sample.authority != PlantAuthority.OURS) {
       throw new LinkException(
           Kind.MISMATCH, "it stopped following (" + plant.link().detail() + ")");
     }
@@ -222,18 +222,19 @@ final class StepResponses {
       }
       nextPeriod.run();
       plant.read(sample);
-      if (!sample.quality.isUsable() || sample.charge == Charge.CLAIMED) {
+      if (!sample.quality.isUsable() || sample.authority == PlantAuthority.CLAIMED) {
         continue;
       }
-      if (sample.charge == Charge.OURS) {
+      if (sample.authority == PlantAuthority.OURS) {
         return;
       }
-      if (sample.charge != Charge.FREE) {
+      if (sample.authority != PlantAuthority.FREE) {
         break;
       }
       follow(++samples);
     }
-    String remedy = sample.charge == Charge.RIVAL ? "; run 'deepc ctl release' there first" : "";
+    String remedy =
+        sample.authority == PlantAuthority.RIVAL ? "; run 'deepc ctl release' there first" : "";
     throw new LinkException(
         Kind.MISMATCH, "it cannot be moved (" + plant.link().detail() + ")" + remedy);
   }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Sample;
 
 /** A link and a PLC on a clock that moves only when told. The PLC answers at once. */
@@ -67,12 +67,14 @@ final class Bench implements Transport, Session {
     int cycles = 0;
     do {
       run(1, move);
-      assertThat(++cycles).as("%s %s %s", sample.quality, sample.charge, detail()).isLessThan(1000);
+      assertThat(++cycles)
+          .as("%s %s %s", sample.quality, sample.authority, detail())
+          .isLessThan(1000);
     } while (!done.getAsBoolean());
   }
 
-  void runUntil(Charge charge, double... move) {
-    runUntil(() -> sample.quality.isUsable() && sample.charge == charge, move);
+  void runUntil(PlantAuthority authority, double... move) {
+    runUntil(() -> sample.quality.isUsable() && sample.authority == authority, move);
   }
 
   /** Lets time pass for the PLC and the link's thread, but not for the control thread. */

@@ -10,7 +10,7 @@ import static org.deepc.link.PlantTag.REMOTE_HEARTBEAT;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Set;
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class LinkedPlantTest {
 
   @Test
   void bidsOffersAndClaimsOnce() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
 
     assertThat(bench.writes).startsWith(Set.of(REMOTE_HEARTBEAT), INPUTS, CLAIM);
     assertThat(bench.writes.subList(3, bench.writes.size())).containsOnly(INPUTS);
@@ -36,7 +36,7 @@ class LinkedPlantTest {
 
   @Test
   void aCycleIsOneWriteAndOneRead() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.writes.clear();
     bench.reads = 0;
 
@@ -56,7 +56,7 @@ class LinkedPlantTest {
 
   @Test
   void stoppingHandsThePlantBack() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.plant.worker().stop();
     bench.pass(Bench.PERIOD);
 
@@ -66,9 +66,9 @@ class LinkedPlantTest {
 
   @Test
   void aForeignHeartbeatSilencesUsAndTheClaimIsLeftAlone() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.scan = () -> bench.tags.merge(REMOTE_HEARTBEAT, 0.5, Double::sum);
-    bench.runUntil(Charge.RIVAL, MOVE);
+    bench.runUntil(PlantAuthority.RIVAL, MOVE);
     bench.writes.clear();
 
     bench.run(200, MOVE);
@@ -77,23 +77,23 @@ class LinkedPlantTest {
     assertThat(bench.writes).isEmpty();
     assertThat(bench.detail()).isEqualTo("plc: another controller has charge of it");
     bench.scan = () -> {};
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
   }
 
   @Test
   void aHeartbeatThatIsShownLateOrNotAtAllIsStillOurs() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     double shown = bench.tags.get(REMOTE_HEARTBEAT) - 3;
     bench.scan = () -> bench.tags.put(REMOTE_HEARTBEAT, shown);
 
     bench.run(100, MOVE);
 
-    assertThat(bench.sample.charge).isEqualTo(Charge.OURS);
+    assertThat(bench.sample.authority).isEqualTo(PlantAuthority.OURS);
   }
 
   @Test
   void afterAPauseTheSampleIsLateAndNoMoveIsWritten() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.writes.clear();
     bench.now += Duration.ofSeconds(1).toNanos();
 
@@ -102,12 +102,12 @@ class LinkedPlantTest {
     bench.run(1, MOVE);
 
     assertThat(bench.writes).containsExactly(Set.of(REMOTE_CONTROL));
-    assertThat(bench.sample.charge).isEqualTo(Charge.FREE);
+    assertThat(bench.sample.authority).isEqualTo(PlantAuthority.FREE);
   }
 
   @Test
   void aWriteThatWasLongUnderWayIsOurLast() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.millisPerWrite = 1000;
     bench.run(1, MOVE);
     bench.writes.clear();
@@ -119,7 +119,7 @@ class LinkedPlantTest {
 
   @Test
   void aControllerThatStandsStillFeedsNoWatchdogAndHandsBack() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.writes.clear();
 
     bench.pass(Duration.ofMillis(600));
@@ -130,13 +130,13 @@ class LinkedPlantTest {
   @Test
   void inputsThatAreRefusedAreNeverClaimedFor() {
     bench.refusing = ID_REF;
-    bench.runUntil(Charge.BLOCKED, MOVE);
+    bench.runUntil(PlantAuthority.BLOCKED, MOVE);
     bench.run(600, MOVE);
 
     assertThat(bench.writes).noneMatch(write -> write.contains(REMOTE_CONTROL));
     assertThat(bench.detail()).isEqualTo("plc: it refused a write of IdRef with No");
     bench.refusing = null;
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
   }
 
   @Test
@@ -144,15 +144,15 @@ class LinkedPlantTest {
     bench.scan =
         () ->
             bench.tags.compute(REMOTE_CONTROL, (tag, on) -> bench.now % 100_000_000 == 0 ? 0 : on);
-    bench.runUntil(Charge.LOCAL, MOVE);
+    bench.runUntil(PlantAuthority.LOCAL, MOVE);
 
     for (int cycle = 0; cycle < 1000; cycle++) {
       bench.run(1, MOVE);
-      assertThat(bench.sample.charge).isNotEqualTo(Charge.OURS);
+      assertThat(bench.sample.authority).isNotEqualTo(PlantAuthority.OURS);
       assertThat(bench.detail()).contains("local control");
     }
     bench.scan = () -> {};
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     assertThat(bench.detail()).isEqualTo("plc");
   }
 
@@ -181,7 +181,7 @@ class LinkedPlantTest {
 
     bench.run(300, MOVE);
 
-    assertThat(bench.sample.charge).isEqualTo(Charge.BLOCKED);
+    assertThat(bench.sample.authority).isEqualTo(PlantAuthority.BLOCKED);
     assertThat(bench.detail()).contains(message);
     assertThat(bench.writes).isEmpty();
   }
@@ -189,7 +189,7 @@ class LinkedPlantTest {
   @Test
   void aMoveThatTheTagCannotHoldIsNotClamped() {
     bench.types.put(ID_REF, new TagType("Int16", -32768, 32767, true, true, 25_000, 0));
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
 
     bench.run(1, 0, 1.5, 0);
 
@@ -200,7 +200,7 @@ class LinkedPlantTest {
   @Test
   void theCurrentsThatAStoppedConverterStillShowsAreNotPassedOn() {
     bench.tags.put(ID_REF, 0.79);
-    bench.runUntil(Charge.FREE);
+    bench.runUntil(PlantAuthority.FREE);
 
     assertThat(bench.sample.inputs[1]).isNaN();
   }
@@ -216,7 +216,7 @@ class LinkedPlantTest {
 
   @Test
   void aStillHeartbeatIsFrozen() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.beating = false;
     bench.run(7, MOVE);
 
@@ -226,7 +226,7 @@ class LinkedPlantTest {
 
   @Test
   void outputsThatIgnoreTheInputsAreFrozen() {
-    bench.runUntil(Charge.OURS, MOVE);
+    bench.runUntil(PlantAuthority.OURS, MOVE);
     bench.measuring = false;
     bench.run(30, 0.01, 0.2, 0);
 

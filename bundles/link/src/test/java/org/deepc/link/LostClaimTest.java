@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
-import org.deepc.link.Authority.Write;
+import org.deepc.link.AuthorityProtocol.Write;
 import org.junit.jupiter.api.Test;
 
 class LostClaimTest {
   private static final Duration PERIOD = Duration.ofMillis(10);
   private static final int SILENT_PERIODS = 25;
 
-  private final Authority authority =
-      new Authority(PERIOD, PERIOD.multipliedBy(SILENT_PERIODS), new SplittableRandom(1));
+  private final AuthorityProtocol authority =
+      new AuthorityProtocol(PERIOD, PERIOD.multipliedBy(SILENT_PERIODS), new SplittableRandom(1));
   private long now;
   private boolean remote;
   private int heartbeat;
@@ -24,7 +24,7 @@ class LostClaimTest {
     for (int i = 0; i < 100; i++) {
       cycle();
     }
-    assertThat(authority.state()).isEqualTo(Authority.State.IN_CHARGE);
+    assertThat(authority.state()).isEqualTo(AuthorityProtocol.State.IN_CHARGE);
 
     now += 40 * PERIOD.toNanos();
     remote = false;

@@ -24,7 +24,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param diagnostics the control cycle's health
  * @param alarms the active alarms, each with its message
  * @param rideThrough how grid faults are met
- * @param charge whether the unit has the plant
+ * @param authority whether the unit has the plant
  */
 @ProviderType
 public record UnitStatus(
@@ -38,7 +38,7 @@ public record UnitStatus(
     Diagnostics diagnostics,
     Map<Alarm, String> alarms,
     RideThroughStatus rideThrough,
-    ChargeStatus charge) {
+    AuthorityStatus authority) {
 
   /** Returns a setting's value. */
   public double setting(Setting setting) {
@@ -120,7 +120,7 @@ public record UnitStatus(
    * @param onBoard whether the plant runs the cycle itself, and so follows commands and not moves
    */
   @ProviderType
-  public record ChargeStatus(boolean inCharge, boolean takesSetpoints, boolean onBoard) {}
+  public record AuthorityStatus(boolean inCharge, boolean takesSetpoints, boolean onBoard) {}
 
   /**
    * Ride-through.

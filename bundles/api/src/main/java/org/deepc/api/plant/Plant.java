@@ -21,7 +21,7 @@ public interface Plant {
 
   /**
    * Asks for charge or keeps it, and holds these inputs (per unit) for the coming period. {@link
-   * Sample#charge} tells when the plant follows them.
+   * Sample#authority} tells when the plant follows them.
    */
   void write(double[] inputs);
 

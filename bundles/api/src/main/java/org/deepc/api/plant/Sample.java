@@ -6,7 +6,7 @@ public final class Sample {
   public Quality quality = Quality.DISCONNECTED;
 
   /** Whose inputs the plant follows. It counts only if the quality is usable. */
-  public Charge charge = Charge.UNKNOWN;
+  public PlantAuthority authority = PlantAuthority.UNKNOWN;
 
   /**
    * Whether the last inputs arrived, or these outputs were measured, clearly later in the period

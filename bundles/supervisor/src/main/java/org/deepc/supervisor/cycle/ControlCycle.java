@@ -6,7 +6,7 @@ import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.CycleLog;
 import org.deepc.api.operator.CycleStatus.Limit;
 import org.deepc.api.operator.State;
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +45,13 @@ public final class ControlCycle {
   private final CycleHealth health;
   private final CycleRing log;
   private final Regulator regulator;
-  private final Mandate mandate = new Mandate();
+  private final AuthorityRequest authorityRequest = new AuthorityRequest();
   private final Handover handover = new Handover();
   private final RunawayWatch runaway;
   private final Streak lostSamples = new Streak();
   private Sending sending = Sending.NOTHING;
   private int unwinding;
-  private volatile Standing standing = Standing.OUT_OF_REACH;
+  private volatile AuthorityState authorityState = AuthorityState.OUT_OF_REACH;
 
   /** Until the unit first has its plant or is denied it. */
   private volatile boolean starting = true;
@@ -117,19 +117,19 @@ public final class ControlCycle {
     }
     boolean tooMany = lostSamples.lasts(true, now.trips().missedSamples());
     boolean bridged = quality == Quality.LATE && !tooMany;
-    if (sending == Sending.CONTROL && bridged && mandate.isWanted()) {
+    if (sending == Sending.CONTROL && bridged && authorityRequest.isWanted()) {
       regulator.coast(skipped, now);
       return;
     }
     if (sending == Sending.CONTROL) {
-      leave(TripCause.of(quality), Standing.WATCHING);
+      leave(TripCause.of(quality), AuthorityState.WATCHING);
     }
     if (!bridged) {
       sending = Sending.NOTHING;
-      standing = Standing.OUT_OF_REACH;
-      mandate.denied();
+      authorityState = AuthorityState.OUT_OF_REACH;
+      authorityRequest.denied();
       handover.reset();
-    } else if (sending == Sending.CLAIM && !mandate.isWanted()) {
+    } else if (sending == Sending.CLAIM && !authorityRequest.isWanted()) {
       sending = Sending.NOTHING;
     } else {
       handover.coast(now);
@@ -137,11 +137,13 @@ public final class ControlCycle {
   }
 
   private void useSample(Sample sample, long skipped, CycleParameters now) {
-    boolean followed = sample.charge == Charge.OURS;
-    if (sending == Sending.CONTROL && followed && mandate.isWanted()) {
+    boolean followed = sample.authority == PlantAuthority.OURS;
+    if (sending == Sending.CONTROL && followed && authorityRequest.isWanted()) {
       judge(sample, skipped, now);
     } else if (sending == Sending.CONTROL) {
-      leave(TripCause.of(sample.charge), standing.after(sample.charge, mandate.isWanted()));
+      leave(
+          TripCause.of(sample.authority),
+          authorityState.after(sample.authority, authorityRequest.isWanted()));
     }
     if (sending == Sending.UNWINDING && followed && !isUnwound()) {
       handover.hold(sample, now);
@@ -162,9 +164,9 @@ public final class ControlCycle {
     } else if (cause != null && now.trips().enabled()) {
       // The PLL would run away too, so this trip alone hands the plant back.
       mode.tripAgain(cause, log.next());
-      mandate.handBack();
+      authorityRequest.handBack();
       handover.takeBack(regulator.move(), regulator.gridFrequency());
-      leave(cause, Standing.WATCHING);
+      leave(cause, AuthorityState.WATCHING);
       sending = Sending.UNWINDING;
       unwinding = 0;
     }
@@ -176,13 +178,13 @@ public final class ControlCycle {
   }
 
   /** Ends control, with a trip unless the plant was released on purpose. */
-  private void leave(TripCause cause, Standing next) {
+  private void leave(TripCause cause, AuthorityState next) {
     sending = Sending.NOTHING;
-    standing = next;
-    if (mandate.isWanted()) {
+    authorityState = next;
+    if (authorityRequest.isWanted()) {
       trip(cause);
     }
-    mandate.denied();
+    authorityRequest.denied();
     dropSetpoints();
     handover.reset();
     health.limited(Limit.NONE);
@@ -191,18 +193,18 @@ public final class ControlCycle {
 
   /** Follows a plant that runs on without us, and asks for it or takes it if it is wanted. */
   private void approach(Sample sample, CycleParameters now) {
-    boolean wanted = mandate.isWanted();
+    boolean wanted = authorityRequest.isWanted();
     handover.follow(sample, regulator.gridFrequency());
-    if (starting || !mandate.resumes()) {
+    if (starting || !authorityRequest.resumes()) {
       references.adopt(handover.p(), handover.q(), handover.isIdle());
     }
-    if (wanted && sample.charge == Charge.OURS) {
+    if (wanted && sample.authority == PlantAuthority.OURS) {
       takeCharge(sample);
       return;
     }
-    standing = standing.after(sample.charge, wanted);
-    if (standing.isDenied()) {
-      mandate.denied();
+    authorityState = authorityState.after(sample.authority, wanted);
+    if (authorityState.isDenied()) {
+      authorityRequest.denied();
     }
     handover.hold(sample, now);
     sending = wanted ? Sending.CLAIM : Sending.NOTHING;
@@ -216,13 +218,13 @@ public final class ControlCycle {
     runaway.reset();
     starting = false;
     sending = Sending.CONTROL;
-    standing = Standing.IN_CHARGE;
+    authorityState = AuthorityState.IN_CHARGE;
     mode.change(Mode.OFFLINE, Mode.PLL);
   }
 
   private void standBy() {
     // A command may have crossed with the loss of the plant.
-    if (mandate.isWanted()) {
+    if (authorityRequest.isWanted()) {
       trip(TripCause.TAKEN_OVER);
     } else {
       mode.goOffline();
@@ -235,7 +237,7 @@ public final class ControlCycle {
   }
 
   private void dropSetpoints() {
-    if (!mandate.resumes()) {
+    if (!authorityRequest.resumes()) {
       references.supersede();
     }
   }
@@ -252,26 +254,26 @@ public final class ControlCycle {
 
   /** Returns whether the plant follows the unit's moves. */
   public boolean isInCharge() {
-    return standing == Standing.IN_CHARGE && mandate.isWanted();
+    return authorityState == AuthorityState.IN_CHARGE && authorityRequest.isWanted();
   }
 
   /** Returns how the unit stood with its plant in the latest cycle. */
-  public Standing standing() {
-    return standing;
+  public AuthorityState authorityState() {
+    return authorityState;
   }
 
   /** Returns whether setpoints written now would apply, at once or when a claim succeeds. */
   public boolean takesSetpoints() {
-    Standing now = standing;
-    boolean soon = now == Standing.OUT_OF_REACH ? starting : !now.isDenied();
-    return mandate.resumes()
-        ? mandate.policy() != Mandate.Policy.NEVER
-        : soon && mandate.isWanted();
+    AuthorityState now = authorityState;
+    boolean soon = now == AuthorityState.OUT_OF_REACH ? starting : !now.isDenied();
+    return authorityRequest.resumes()
+        ? authorityRequest.policy() != AuthorityRequest.Policy.NEVER
+        : soon && authorityRequest.isWanted();
   }
 
   /** Returns where the plant is asked for and released. */
-  public Mandate mandate() {
-    return mandate;
+  public AuthorityRequest authorityRequest() {
+    return authorityRequest;
   }
 
   /** Returns whether the power is held at zero because the grid could not take it. */

@@ -8,8 +8,8 @@ import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import org.deepc.api.law.CycleParameters;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Sample;
 
 /**
@@ -27,24 +27,25 @@ final class Handover {
   private final double[] wanted = new double[Converter.INPUTS];
   private final double[] move = new double[Converter.INPUTS];
   private final LowPass frequency = new LowPass(FREQUENCY_PERIODS);
-  private Charge last = Charge.UNKNOWN;
+  private PlantAuthority last = PlantAuthority.UNKNOWN;
   private double p;
   private double q;
 
   /** Forgets the plant. */
   void reset() {
-    last = Charge.UNKNOWN;
+    last = PlantAuthority.UNKNOWN;
   }
 
   /** Takes in a usable sample, of a plant whose frequency was last known to be this. */
   void follow(Sample sample, double lastFrequency) {
     // Once the plant shows our claim, its input tags only repeat what we write.
     boolean echo =
-        sample.charge == Charge.CLAIMED || (sample.charge == Charge.OURS && last == Charge.CLAIMED);
-    if (last == Charge.UNKNOWN || !echo) {
+        sample.authority == PlantAuthority.CLAIMED
+            || (sample.authority == PlantAuthority.OURS && last == PlantAuthority.CLAIMED);
+    if (last == PlantAuthority.UNKNOWN || !echo) {
       boolean shown = PlantPort.isPlausible(sample.inputs);
       double dOmega = shown ? sample.inputs[D_OMEGA] : lastFrequency;
-      if (last == Charge.UNKNOWN) {
+      if (last == PlantAuthority.UNKNOWN) {
         frequency.set(dOmega);
       }
       found[D_OMEGA] = frequency.add(dOmega);
@@ -53,7 +54,7 @@ final class Handover {
       p = sample.outputs[P];
       q = sample.outputs[Q];
     }
-    last = sample.charge;
+    last = sample.authority;
   }
 
   /** Goes on from a move of the unit's own, with its currents brought back to zero. */
@@ -66,7 +67,8 @@ final class Handover {
 
   /** Makes the move dOmega = frequency + kp·Vq, with the currents found, within the limits. */
   void hold(Sample sample, CycleParameters now) {
-    boolean following = sample.charge == Charge.CLAIMED || sample.charge == Charge.OURS;
+    boolean following =
+        sample.authority == PlantAuthority.CLAIMED || sample.authority == PlantAuthority.OURS;
     System.arraycopy(found, 0, wanted, 0, wanted.length);
     if (following) {
       wanted[D_OMEGA] += now.gains().pllKp() * sample.outputs[VQ];

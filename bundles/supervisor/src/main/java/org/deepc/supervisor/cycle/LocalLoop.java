@@ -80,7 +80,7 @@ public final class LocalLoop implements Loop {
     return new CycleStatus(
         mode.state(),
         cycle.protection().isLocked(),
-        cycle.standing() != Standing.OUT_OF_REACH,
+        cycle.authorityState() != AuthorityState.OUT_OF_REACH,
         new Power(
             setpoints.p0(),
             setpoints.q0(),
@@ -109,13 +109,13 @@ public final class LocalLoop implements Loop {
   }
 
   @Override
-  public Mandate mandate() {
-    return cycle.mandate();
+  public AuthorityRequest authorityRequest() {
+    return cycle.authorityRequest();
   }
 
   @Override
-  public Standing standing() {
-    return cycle.standing();
+  public AuthorityState authorityState() {
+    return cycle.authorityState();
   }
 
   @Override
@@ -255,11 +255,11 @@ public final class LocalLoop implements Loop {
               "Switched to the PLL.");
       case RESET_FAULT -> reset(mode);
       case TAKE_CHARGE -> {
-        cycle.mandate().take();
+        cycle.authorityRequest().take();
         yield Outcome.accepted("Taking charge of the plant.");
       }
       case RELEASE_PLANT -> {
-        cycle.mandate().release();
+        cycle.authorityRequest().release();
         yield Outcome.accepted("The plant is released to its own PLL.");
       }
       default -> throw new IllegalArgumentException(command + " is no command to the cycle");
@@ -271,8 +271,9 @@ public final class LocalLoop implements Loop {
       return outcome(cycle.mode().change(mode, Mode.PLL), "Fault reset. The unit is on the PLL.");
     }
     boolean done = cycle.mode().change(mode, Mode.OFFLINE);
-    cycle.mandate().faultReset();
-    String next = cycle.mandate().isWanted() ? "Taking charge." : "The plant stays released.";
+    cycle.authorityRequest().faultReset();
+    String next =
+        cycle.authorityRequest().isWanted() ? "Taking charge." : "The plant stays released.";
     return outcome(done, "Fault reset. " + next);
   }
 

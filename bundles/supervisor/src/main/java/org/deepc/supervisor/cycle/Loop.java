@@ -51,10 +51,10 @@ public interface Loop {
   LinkStatus link();
 
   /** Returns whether the unit is to have the converter. */
-  Mandate mandate();
+  AuthorityRequest authorityRequest();
 
   /** Returns how the unit stands with the converter. */
-  Standing standing();
+  AuthorityState authorityState();
 
   /** Returns whether the converter follows this unit. */
   boolean isInCharge();

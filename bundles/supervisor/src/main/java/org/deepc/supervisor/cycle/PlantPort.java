@@ -2,10 +2,10 @@ package org.deepc.supervisor.cycle;
 
 import java.time.Duration;
 import org.deepc.api.law.CycleParameters.MoveLimits;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.LinkStatus;
 import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public final class PlantPort {
     inUse = plant;
     threw = false;
     sample.quality = Quality.DISCONNECTED;
-    sample.charge = Charge.UNKNOWN;
+    sample.authority = PlantAuthority.UNKNOWN;
     sample.mistimed = false;
     sample.vd = Double.NaN;
     if (plant != null && !interrupted) {
@@ -78,8 +78,9 @@ public final class PlantPort {
         sample.quality = Quality.DISCONNECTED;
       }
     }
-    if (sample.charge == Charge.UNKNOWN) {
-      sample.charge = sample.quality == Quality.TAKEN_OVER ? Charge.FREE : Charge.OURS;
+    if (sample.authority == PlantAuthority.UNKNOWN) {
+      sample.authority =
+          sample.quality == Quality.TAKEN_OVER ? PlantAuthority.FREE : PlantAuthority.OURS;
     }
     return sample;
   }

@@ -1,6 +1,6 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 
 /** Why a unit tripped to the PLL. */
@@ -38,7 +38,7 @@ public enum TripCause {
     return description;
   }
 
-  static TripCause of(Charge notOurs) {
+  static TripCause of(PlantAuthority notOurs) {
     return switch (notOurs) {
       case LOCAL -> LOCAL_CONTROL;
       case RIVAL -> RIVAL;

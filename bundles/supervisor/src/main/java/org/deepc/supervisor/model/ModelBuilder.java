@@ -27,7 +27,7 @@ final class ModelBuilder {
    * @param message on the latest build
    * @param inUse the model that the cycle has, or null
    */
-  record Standing(ModelState state, String message, @Nullable Built inUse) {}
+  record AuthorityState(ModelState state, String message, @Nullable Built inUse) {}
 
   private final String unit;
   private final Loop loop;
@@ -117,7 +117,7 @@ final class ModelBuilder {
                         .formatted(recipe.version(), recipe.controller()));
   }
 
-  synchronized Standing standing() {
+  synchronized AuthorityState authorityState() {
     Throwable failure = inUse == null ? null : inUse.model().failure();
     if (failure != null) {
       String name = Objects.requireNonNull(inUse).model().name();
@@ -132,16 +132,16 @@ final class ModelBuilder {
     }
     Built model = inUse;
     if (wanted != null || (model != null && !model.model().isInService() && loop.isInCharge())) {
-      return new Standing(ModelState.BUILDING, "Building the model.", model);
+      return new AuthorityState(ModelState.BUILDING, "Building the model.", model);
     }
     if (!rejection.isEmpty()) {
       String kept =
           model == null ? "" : " Model " + model.job().recipe().version() + " stays in use.";
-      return new Standing(ModelState.REJECTED, rejection + kept, model);
+      return new AuthorityState(ModelState.REJECTED, rejection + kept, model);
     }
     return model == null
-        ? new Standing(ModelState.NONE, absence, null)
-        : new Standing(ModelState.READY, model.report().message() + storageProblem, model);
+        ? new AuthorityState(ModelState.NONE, absence, null)
+        : new AuthorityState(ModelState.READY, model.report().message() + storageProblem, model);
   }
 
   /** Tries again to store models that could not be stored. */

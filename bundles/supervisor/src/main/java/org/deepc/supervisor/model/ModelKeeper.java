@@ -18,7 +18,7 @@ import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.supervisor.cycle.Loop;
 import org.deepc.supervisor.model.BuildJob.Built;
-import org.deepc.supervisor.model.ModelBuilder.Standing;
+import org.deepc.supervisor.model.ModelBuilder.AuthorityState;
 import org.deepc.supervisor.settings.UnitSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -187,15 +187,15 @@ public final class ModelKeeper {
 
   /** Returns how the model stands. */
   public synchronized ModelStatus status() {
-    Standing standing = builder.standing();
-    Optional<Built> inUse = Optional.ofNullable(standing.inUse());
+    AuthorityState authorityState = builder.authorityState();
+    Optional<Built> inUse = Optional.ofNullable(authorityState.inUse());
     Optional<Recipe> recipe = inUse.map(built -> built.job().recipe());
     CycleStatus.Plan plan = loop.status().plan();
     return new ModelStatus(
-        standing.state(),
+        authorityState.state(),
         recipe.map(Recipe::version).orElse(0),
         inUse.map(Built::report).orElseGet(() -> ModelReport.of("")),
-        standing.message(),
+        authorityState.message(),
         recipe.map(each -> Source.names(each.sources())).orElse(List.of()),
         draft.controller(),
         controllers.names(),
@@ -206,7 +206,8 @@ public final class ModelKeeper {
 
   /** Returns the law of the model in use, if there is one and its controller has a law. */
   public Optional<ModelLaw> law() {
-    return Optional.ofNullable(builder.standing().inUse()).flatMap(built -> built.model().law());
+    return Optional.ofNullable(builder.authorityState().inUse())
+        .flatMap(built -> built.model().law());
   }
 
   /** Brings back the stored models once, and stores those that could not be. Touches the disk. */
@@ -230,7 +231,7 @@ public final class ModelKeeper {
   }
 
   private Optional<String> whileBuilding() {
-    return builder.standing().state() == ModelState.BUILDING
+    return builder.authorityState().state() == ModelState.BUILDING
         ? Optional.of("A model is being built. Wait for it.")
         : Optional.empty();
   }

@@ -66,7 +66,7 @@ final class Conversation {
 
   /** Returns the last reply, unless it is too old to go by. */
   Optional<Reply> device(long now) {
-    if (inTouch && now - freshAt > Lease.TERM.toNanos()) {
+    if (inTouch && now - freshAt > DeviceAuthority.TERM.toNanos()) {
       lose();
     }
     return inTouch ? Optional.ofNullable(last) : Optional.empty();
@@ -74,8 +74,10 @@ final class Conversation {
 
   /** Returns whether the device obeys this runtime, and cannot have turned to another yet. */
   boolean holds(long now) {
-    return device(now).filter(device -> device.charge().holder() == Reply.Holder.YOU).isPresent()
-        && now - obeyedAt <= Lease.TERM.toNanos();
+    return device(now)
+            .filter(device -> device.authority().holder() == Reply.AuthorityHolder.YOU)
+            .isPresent()
+        && now - obeyedAt <= DeviceAuthority.TERM.toNanos();
   }
 
   /** Returns the cycle's status as operators are to see it. */
@@ -116,7 +118,9 @@ final class Conversation {
             device ->
                 orders.areWaiting()
                     || transfer(device, claims).isPresent()
-                    || (claims && !holds(now) && device.charge().holder() != Reply.Holder.ANOTHER))
+                    || (claims
+                        && !holds(now)
+                        && device.authority().holder() != Reply.AuthorityHolder.ANOTHER))
         .isPresent();
   }
 
@@ -134,13 +138,13 @@ final class Conversation {
     askedAt = now;
     if (!claims || asked.equals(new Action.Execute(Command.RELEASE_PLANT))) {
       // Another runtime may have the device before the reply is back.
-      obeyedAt = now - Lease.TERM.toNanos() - 1;
+      obeyedAt = now - DeviceAuthority.TERM.toNanos() - 1;
     }
     return new Request(
             runtime,
             // Nothing is claimed unseen: the device might run at another period.
             claims && last != null,
-            last == null ? 0 : last.charge().turn(),
+            last == null ? 0 : last.authority().turn(),
             last == null ? -1 : last.cycles(),
             afterSilence,
             (int) silence.toMillis(),
@@ -201,7 +205,7 @@ final class Conversation {
   }
 
   private Optional<Action> transfer(Reply device, boolean claims) {
-    if (claims && device.charge().holder() == Reply.Holder.YOU && law.isDue(device)) {
+    if (claims && device.authority().holder() == Reply.AuthorityHolder.YOU && law.isDue(device)) {
       return Optional.of(law.nextPiece(device, allowance.bytes()));
     }
     if (recording != null && recording.isComingUp()) {

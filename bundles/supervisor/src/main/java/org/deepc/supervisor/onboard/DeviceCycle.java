@@ -106,7 +106,7 @@ public final class DeviceCycle {
   /** Sets both setpoints or neither, per unit. One that is NaN stays as it is. */
   public ResultCode setPower(double p0, double q0) {
     if (!loop.takesSetpoints()) {
-      return loop.mandate().isWanted() ? ResultCode.NO_SAMPLES : ResultCode.WRONG_STATE;
+      return loop.authorityRequest().isWanted() ? ResultCode.NO_SAMPLES : ResultCode.WRONG_STATE;
     }
     if (!inRange(parameters.references().p0(), p0) || !inRange(parameters.references().q0(), q0)) {
       return ResultCode.OUT_OF_RANGE;

@@ -17,7 +17,7 @@ public final class DeviceEnd {
 
   private final DeviceCycle cycle;
   private final int boot;
-  private final Lease lease;
+  private final DeviceAuthority authority;
   private final LawInbox inbox = new LawInbox();
   private Reply.KeptTrip keptTrip = Reply.KeptTrip.NONE;
   private List<Cycle> tripRows = List.of();
@@ -26,14 +26,14 @@ public final class DeviceEnd {
   public DeviceEnd(DeviceCycle cycle, RandomGenerator random) {
     this.cycle = cycle;
     boot = random.nextInt();
-    lease = new Lease(cycle.loop().period(), random.nextInt());
+    authority = new DeviceAuthority(cycle.loop().period(), random.nextInt());
   }
 
   /** Acts on a long silence, and keeps the rows of a trip. */
   public void doHousekeeping() {
     cycle.loop().doHousekeeping();
     CycleLog log = cycle.loop().log();
-    lease
+    authority
         .overdue(log.next())
         .ifPresent(
             then -> {
@@ -59,14 +59,14 @@ public final class DeviceEnd {
       Request nothing = new Request(0, false, 0, 0, AfterSilence.HOLD, 0, 0, new Action.Poll());
       return reply(nothing, Result.IGNORED);
     }
-    boolean admitted = lease.admits(request, cycle.loop().log().next());
+    boolean admitted = authority.admits(request, cycle.loop().log().next());
     return reply(request, admitted ? act(request.action()) : Result.IGNORED);
   }
 
   private Result act(Action action) {
     if (action instanceof Action.Execute order && order.command() == Command.RELEASE_PLANT) {
       leaveModel();
-      lease.release();
+      authority.release();
     } else if (action instanceof Action.Execute order) {
       return Result.of(cycle.execute(order.command()));
     } else if (action instanceof Action.SetPower power) {
@@ -97,7 +97,7 @@ public final class DeviceEnd {
     return new Reply(
             boot,
             cycle.loop().period(),
-            lease.asSeenBy(request.runtime(), now),
+            authority.asSeenBy(request.runtime(), now),
             result,
             status,
             new Reply.Arriving(inbox.checksum(), inbox.size()),

@@ -103,7 +103,9 @@ final class LawDelivery {
     return new LawPiece(checksum, block.length, from, Arrays.copyOfRange(block, from, to));
   }
 
-  /** Returns whether the law as it stands now arrives within a lease's term. */
+  /**
+   * Returns whether the law as it stands now arrives within the term of the runtime's authority.
+   */
   CompletableFuture<Boolean> arrival(long now) {
     awaitedSince = awaited.isEmpty() ? now : awaitedSince;
     CompletableFuture<Boolean> arrival = new CompletableFuture<>();
@@ -117,7 +119,7 @@ final class LawDelivery {
       refused(piece, "The device refused the law. " + device.result().reason());
     }
     boolean arrived = hasArrived(device);
-    if (arrived || now - awaitedSince > Lease.TERM.toNanos()) {
+    if (arrived || now - awaitedSince > DeviceAuthority.TERM.toNanos()) {
       answer(arrived);
     }
     watchModel(arrived, device);

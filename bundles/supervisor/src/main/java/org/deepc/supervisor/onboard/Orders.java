@@ -40,7 +40,7 @@ final class Orders {
 
   /** Returns the next one, which is then taken to be sent. */
   Optional<Action> next(long now) {
-    while (areWaiting() && now - waiting.element().givenAt() > Lease.TERM.toNanos()) {
+    while (areWaiting() && now - waiting.element().givenAt() > DeviceAuthority.TERM.toNanos()) {
       waiting.remove().outcome().complete(NOT_SENT);
     }
     Order next = waiting.poll();

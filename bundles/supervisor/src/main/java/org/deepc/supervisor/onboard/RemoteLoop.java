@@ -17,10 +17,10 @@ import org.deepc.api.operator.CycleStatus;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.LinkStatus;
+import org.deepc.supervisor.cycle.AuthorityRequest;
+import org.deepc.supervisor.cycle.AuthorityState;
 import org.deepc.supervisor.cycle.LiveModel;
 import org.deepc.supervisor.cycle.Loop;
-import org.deepc.supervisor.cycle.Mandate;
-import org.deepc.supervisor.cycle.Standing;
 import org.deepc.supervisor.cycle.Take;
 import org.deepc.supervisor.settings.AfterSilence;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public final class RemoteLoop implements Loop, Dialogue {
 
   private final Duration period;
   private final LongSupplier nanoTime;
-  private final Mandate mandate = new Mandate();
+  private final AuthorityRequest authorityRequest = new AuthorityRequest();
   private final Orders orders = new Orders();
   private final LawDelivery law;
   private final Conversation conversation;
@@ -127,31 +127,31 @@ public final class RemoteLoop implements Loop, Dialogue {
   }
 
   @Override
-  public Mandate mandate() {
-    return mandate;
+  public AuthorityRequest authorityRequest() {
+    return authorityRequest;
   }
 
   @Override
-  public synchronized Standing standing() {
+  public synchronized AuthorityState authorityState() {
     Reply device = device().orElse(null);
     if (device == null) {
-      return Standing.OUT_OF_REACH;
+      return AuthorityState.OUT_OF_REACH;
     }
-    if (device.charge().holder() == Reply.Holder.ANOTHER) {
-      return Standing.RIVAL;
+    if (device.authority().holder() == Reply.AuthorityHolder.ANOTHER) {
+      return AuthorityState.RIVAL;
     }
-    if (!mandate.isWanted()) {
-      return Standing.WATCHING;
+    if (!authorityRequest.isWanted()) {
+      return AuthorityState.WATCHING;
     }
     if (holds() && device.cycle().state() != State.OFFLINE) {
-      return Standing.IN_CHARGE;
+      return AuthorityState.IN_CHARGE;
     }
-    return law.wasRefused() ? Standing.BLOCKED : Standing.TAKING;
+    return law.wasRefused() ? AuthorityState.BLOCKED : AuthorityState.TAKING;
   }
 
   @Override
   public boolean isInCharge() {
-    return standing() == Standing.IN_CHARGE;
+    return authorityState() == AuthorityState.IN_CHARGE;
   }
 
   @Override
@@ -185,11 +185,11 @@ public final class RemoteLoop implements Loop, Dialogue {
       return CompletableFuture.completedFuture(Outcome.accepted("Recording aborted."));
     }
     if (command == Command.TAKE_CHARGE) {
-      mandate.take();
+      authorityRequest.take();
       return CompletableFuture.completedFuture(Outcome.accepted("Taking charge of the device."));
     }
     if (command == Command.RELEASE_PLANT && !holds()) {
-      mandate.release();
+      authorityRequest.release();
       return CompletableFuture.completedFuture(
           Outcome.accepted("The unit no longer asks for the device, which goes on as it is."));
     }
@@ -197,7 +197,7 @@ public final class RemoteLoop implements Loop, Dialogue {
         .thenApply(
             outcome -> {
               if (command == Command.RELEASE_PLANT && outcome.isAccepted()) {
-                mandate.release();
+                authorityRequest.release();
               }
               return outcome;
             });
@@ -240,18 +240,19 @@ public final class RemoteLoop implements Loop, Dialogue {
 
   @Override
   public synchronized boolean isUrgent() {
-    return conversation.isUrgent(mandate.isWanted(), nanoTime.getAsLong());
+    return conversation.isUrgent(authorityRequest.isWanted(), nanoTime.getAsLong());
   }
 
   @Override
   public synchronized byte[] request() {
-    return conversation.request(mandate.isWanted(), afterSilence, silence, nanoTime.getAsLong());
+    return conversation.request(
+        authorityRequest.isWanted(), afterSilence, silence, nanoTime.getAsLong());
   }
 
   @Override
   public synchronized void reply(byte[] message) {
     conversation.reply(message, nanoTime.getAsLong());
-    device().ifPresent(this::noteCharge);
+    device().ifPresent(this::noteAuthority);
   }
 
   @Override
@@ -259,15 +260,15 @@ public final class RemoteLoop implements Loop, Dialogue {
     conversation.lose();
   }
 
-  private void noteCharge(Reply device) {
+  private void noteAuthority(Reply device) {
     // A broken link alone does not end a charge that was given on command.
-    if (device.charge().holder() == Reply.Holder.ANOTHER) {
-      mandate.denied();
+    if (device.authority().holder() == Reply.AuthorityHolder.ANOTHER) {
+      authorityRequest.denied();
     }
-    if (device.charge().silences() != silences && device.charge().silences() > 0) {
+    if (device.authority().silences() != silences && device.authority().silences() > 0) {
       LOG.warn("{} has acted on a long silence, as onboard.afterSilence said", link().detail());
     }
-    silences = device.charge().silences();
+    silences = device.authority().silences();
   }
 
   private CompletableFuture<Outcome> order(Action action, String done) {

@@ -11,7 +11,7 @@ import org.deepc.supervisor.cycle.ResultCode;
  *
  * @param boot differs each time that the device starts
  * @param period of its cycle
- * @param charge who has the device
+ * @param authority who has the device
  * @param result of the request's action
  * @param status how its cycle stands, by its own count of cycles
  * @param arriving the law that is on its way
@@ -23,7 +23,7 @@ import org.deepc.supervisor.cycle.ResultCode;
 record Reply(
     int boot,
     Duration period,
-    Charge charge,
+    PlantAuthority authority,
     Result result,
     DeviceStatus status,
     Arriving arriving,
@@ -35,7 +35,7 @@ record Reply(
   private static final int MOST_RECORDED_ROWS = 1_000_000;
 
   /** In the order of their codes. */
-  enum Holder {
+  enum AuthorityHolder {
     NOBODY,
     YOU,
     ANOTHER
@@ -49,8 +49,8 @@ record Reply(
     IGNORED
   }
 
-  /** See {@link Lease}. {@code silences} counts how often the device has acted on one. */
-  record Charge(Holder holder, int turn, int silences) {}
+  /** See {@link DeviceAuthority}. {@code silences} counts how often the device has acted on one. */
+  record PlantAuthority(AuthorityHolder holder, int turn, int silences) {}
 
   /** A verdict, and the reason for a refusal. */
   record Result(Verdict verdict, String reason) {
@@ -80,7 +80,7 @@ record Reply(
         (latest.size() + fetched.size()) * Frame.ROW_BYTES,
         out -> {
           out.putInt(boot).putInt((int) period.toNanos());
-          out.putInt(charge.holder.ordinal()).putInt(charge.turn).putInt(charge.silences);
+          out.putInt(authority.holder.ordinal()).putInt(authority.turn).putInt(authority.silences);
           Frame.putText(out.putInt(result.verdict.ordinal()), result.reason);
           StatusCodec.write(status, out);
           Frame.putText(out.putInt(arriving.checksum).putInt(arriving.bytes), recordingFailure);
@@ -97,8 +97,10 @@ record Reply(
             new Reply(
                 in.getInt(),
                 Duration.ofNanos(in.getInt()),
-                new Charge(
-                    Frame.choice(in.getInt(), List.of(Holder.values())), in.getInt(), in.getInt()),
+                new PlantAuthority(
+                    Frame.choice(in.getInt(), List.of(AuthorityHolder.values())),
+                    in.getInt(),
+                    in.getInt()),
                 new Result(Frame.choice(in.getInt(), List.of(Verdict.values())), Frame.text(in)),
                 StatusCodec.read(in),
                 new Arriving(in.getInt(), Frame.count(in, Integer.MAX_VALUE)),

@@ -1,7 +1,7 @@
 package org.deepc.supervisor.settings;
 
 import org.deepc.api.config.Range;
-import org.deepc.supervisor.cycle.Mandate;
+import org.deepc.supervisor.cycle.AuthorityRequest;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
@@ -31,7 +31,7 @@ public @interface SupervisorConfig {
       description =
           "When the unit takes charge of the plant: whenever it can, once for each"
               + " TakeCharge command, or never, so that it only watches")
-  Mandate.Policy authority_take() default Mandate.Policy.AUTO;
+  AuthorityRequest.Policy authority_take() default AuthorityRequest.Policy.AUTO;
 
   @AttributeDefinition(
       description =

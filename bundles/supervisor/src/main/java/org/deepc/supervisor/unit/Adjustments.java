@@ -20,8 +20,8 @@ import org.deepc.api.operator.CycleStatus.Power;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
+import org.deepc.supervisor.cycle.AuthorityRequest;
 import org.deepc.supervisor.cycle.Loop;
-import org.deepc.supervisor.cycle.Mandate;
 import org.deepc.supervisor.onboard.RemoteLoop;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;
@@ -31,7 +31,7 @@ import org.deepc.supervisor.settings.UnitSettings;
 /** A unit's setpoints and limits as they stand now. The unit's lock guards it. */
 final class Adjustments {
   private final Loop loop;
-  private final ChargeObstacles charge;
+  private final AuthorityObstacles authority;
   private UnitSettings settings;
   private LiveLimits limits;
   private CycleParameters parameters;
@@ -42,7 +42,7 @@ final class Adjustments {
     limits = LiveLimits.of(settings.config());
     parameters = Derived.parameters(settings, limits);
     loop = newLoop.apply(parameters);
-    charge = new ChargeObstacles(loop);
+    authority = new AuthorityObstacles(loop);
     configureLoop();
   }
 
@@ -92,15 +92,16 @@ final class Adjustments {
   @SuppressWarnings("FutureReturnValueIgnored")
   void succeed(Adjustments before) {
     apply(before.limits.edited(settings.config()));
-    Mandate was = before.loop.mandate();
-    if (!was.isWanted() && was.policy() == loop.mandate().policy()) {
-      loop.mandate().release();
+    AuthorityRequest was = before.loop.authorityRequest();
+    if (!was.isWanted() && was.policy() == loop.authorityRequest().policy()) {
+      loop.authorityRequest().release();
     }
   }
 
   private void configureLoop() {
     SupervisorConfig config = settings.config();
-    loop.mandate().configure(config.authority_take(), config.authority_resume(), loop.isInCharge());
+    loop.authorityRequest()
+        .configure(config.authority_take(), config.authority_resume(), loop.isInCharge());
     if (loop instanceof RemoteLoop remote) {
       remote.setSilence(
           Duration.ofMillis(Math.round(1000 * config.onboard_silence())),
@@ -151,7 +152,7 @@ final class Adjustments {
   }
 
   private CompletableFuture<Outcome> write(double p0, double q0) {
-    Optional<String> obstacle = charge.toSetpoints();
+    Optional<String> obstacle = authority.toSetpoints();
     if (obstacle.isPresent()) {
       return completedFuture(Outcome.invalidState(obstacle.get()));
     }

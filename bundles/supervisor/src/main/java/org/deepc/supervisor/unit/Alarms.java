@@ -13,9 +13,9 @@ import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.ModelStatus;
 import org.deepc.api.plant.RealTime;
+import org.deepc.supervisor.cycle.AuthorityState;
 import org.deepc.supervisor.cycle.LocalLoop;
 import org.deepc.supervisor.cycle.Loop;
-import org.deepc.supervisor.cycle.Standing;
 
 /** Decides which alarms are active. A measured one clears well below the level that raised it. */
 final class Alarms {
@@ -30,13 +30,13 @@ final class Alarms {
   private static final double CLEARING_SHARE = 0.6;
 
   private final Loop loop;
-  private final ChargeObstacles charge;
+  private final AuthorityObstacles authority;
   private boolean overrunning;
   private boolean mispredicting;
 
   Alarms(Loop loop) {
     this.loop = loop;
-    charge = new ChargeObstacles(loop);
+    authority = new AuthorityObstacles(loop);
   }
 
   Map<Alarm, String> active(
@@ -56,8 +56,10 @@ final class Alarms {
     if (state == State.FALLBACK) {
       alarms.put(Alarm.TRIP, diagnostics.faultReason());
     }
-    Standing standing = loop.standing();
-    if ((standing == Standing.OUT_OF_REACH || standing == Standing.RETURNING) && !connecting) {
+    AuthorityState authorityState = loop.authorityState();
+    if ((authorityState == AuthorityState.OUT_OF_REACH
+            || authorityState == AuthorityState.RETURNING)
+        && !connecting) {
       alarms.put(
           Alarm.LINK_LOST, "No usable samples from the plant: " + diagnostics.link().detail());
     }
@@ -74,8 +76,8 @@ final class Alarms {
           Alarm.OVERRUNS, "Over 5 % of the control cycles start late." + remedyForLateness());
     }
     storage.ifPresent(why -> alarms.put(Alarm.JOURNAL_FAILED, why));
-    charge.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
-    charge.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
+    authority.alarm().ifPresent(why -> alarms.put(Alarm.NOT_IN_CHARGE, why));
+    authority.toAnything().ifPresent(why -> alarms.put(Alarm.CYCLE_STOPPED, why));
     return Collections.unmodifiableMap(alarms);
   }
 

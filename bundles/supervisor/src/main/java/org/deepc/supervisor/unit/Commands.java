@@ -26,12 +26,12 @@ import org.deepc.supervisor.model.ModelKeeper;
 final class Commands {
   private final Loop loop;
   private final ModelKeeper models;
-  private final ChargeObstacles charge;
+  private final AuthorityObstacles authority;
 
   Commands(Loop loop, ModelKeeper models) {
     this.loop = loop;
     this.models = models;
-    charge = new ChargeObstacles(loop);
+    authority = new AuthorityObstacles(loop);
   }
 
   Set<Command> allowed(CycleStatus cycle, TripLevels levels) {
@@ -58,7 +58,7 @@ final class Commands {
   }
 
   private Optional<String> obstacle(Command command, CycleStatus cycle, TripLevels levels) {
-    return charge
+    return authority
         .toAnything()
         .or(() -> ownObstacle(command, cycle, levels))
         .or(() -> loop.obstacleTo(command));
@@ -70,8 +70,8 @@ final class Commands {
           unless(cycle.state() != State.COLLECTING, "Wait for the recording to end.")
               .or(models::obstacleToBuilding);
       case PREVIOUS_MODEL -> models.obstacleToGoingBack();
-      case TAKE_CHARGE -> charge.toTakingCharge();
-      case RELEASE_PLANT -> charge.toReleasing();
+      case TAKE_CHARGE -> authority.toTakingCharge();
+      case RELEASE_PLANT -> authority.toReleasing();
       default -> obstacleInCycle(command, cycle, levels);
     };
   }
@@ -81,7 +81,7 @@ final class Commands {
     if (result == ResultCode.WRONG_STATE) {
       return Optional.of(whyNotInState(command, cycle.state()));
     }
-    return (command == Command.RESET_FAULT ? charge.toResetting() : charge.toControl())
+    return (command == Command.RESET_FAULT ? authority.toResetting() : authority.toControl())
         .or(() -> explained(result, cycle))
         // A device may plan with a model that this runtime does not have.
         .or(
@@ -115,7 +115,7 @@ final class Commands {
 
   private String why(State state) {
     return switch (state) {
-      case OFFLINE, PLL -> charge.toControl().orElse("The unit has only just taken charge.");
+      case OFFLINE, PLL -> authority.toControl().orElse("The unit has only just taken charge.");
       case COLLECTING -> "A recording is being made. Wait for it, or abort it.";
       case DEEPC -> "The unit is on DeePC. Switch to the PLL first.";
       case FALLBACK -> "The unit has tripped to the PLL. Reset the fault first.";

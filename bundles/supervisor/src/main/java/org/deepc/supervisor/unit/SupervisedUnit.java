@@ -24,7 +24,7 @@ import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.Unit;
 import org.deepc.api.operator.UnitStatus;
-import org.deepc.api.operator.UnitStatus.ChargeStatus;
+import org.deepc.api.operator.UnitStatus.AuthorityStatus;
 import org.deepc.api.operator.UnitStatus.DataStatus;
 import org.deepc.api.operator.UnitStatus.Diagnostics;
 import org.deepc.api.operator.UnitStatus.LastCommand;
@@ -73,7 +73,7 @@ public final class SupervisedUnit implements Unit {
   private final TripRecorder trips;
   private final Alarms alarms;
   private final UnitLog log;
-  private final ChargeObstacles charge;
+  private final AuthorityObstacles authority;
   private @Nullable DataCollector collector;
   private LastCommand lastCommand = new LastCommand("", true, "", 0);
   private volatile long nextPoll;
@@ -119,7 +119,7 @@ public final class SupervisedUnit implements Unit {
     trips = new TripRecorder(name, loop, archive);
     alarms = new Alarms(loop);
     log = new UnitLog(name, loop);
-    charge = new ChargeObstacles(loop);
+    authority = new AuthorityObstacles(loop);
     models.reconcile();
   }
 
@@ -256,9 +256,9 @@ public final class SupervisedUnit implements Unit {
         diagnostics,
         alarms.active(cycle, model, diagnostics, levels, limits.alarm()),
         rideThrough(cycle, config),
-        new ChargeStatus(
+        new AuthorityStatus(
             loop.isInCharge() && !loop.standsStill(),
-            charge.toSetpoints().isEmpty(),
+            authority.toSetpoints().isEmpty(),
             loop instanceof RemoteLoop));
   }
 

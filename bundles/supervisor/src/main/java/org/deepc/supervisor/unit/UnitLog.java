@@ -12,7 +12,7 @@ final class UnitLog {
 
   private final String name;
   private final Loop loop;
-  private final ChargeObstacles charge;
+  private final AuthorityObstacles authority;
   private State loggedState = State.OFFLINE;
   private String loggedObstacle = "";
   private boolean plantFailureLogged;
@@ -20,7 +20,7 @@ final class UnitLog {
   UnitLog(String name, Loop loop) {
     this.name = name;
     this.loop = loop;
-    charge = new ChargeObstacles(loop);
+    authority = new AuthorityObstacles(loop);
   }
 
   void logChanges(State state) {
@@ -28,7 +28,7 @@ final class UnitLog {
       LOG.info("{}: {} -> {}", name, loggedState.label(), state.label());
       loggedState = state;
     }
-    String obstacle = charge.toAnything().or(charge::alarm).orElse("");
+    String obstacle = authority.toAnything().or(authority::alarm).orElse("");
     if (!obstacle.equals(loggedObstacle) && !obstacle.isEmpty()) {
       LOG.warn("{}: {}", name, obstacle);
     }

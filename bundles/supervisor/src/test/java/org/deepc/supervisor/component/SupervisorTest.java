@@ -77,7 +77,7 @@ class SupervisorTest {
     until(() -> bad.cycles().next() > cycles + 50);
 
     assertThat(bad.status().alarms().get(Alarm.TRIP)).contains("hung", "'bad'");
-    assertThat(bad.status().charge().inCharge()).isTrue();
+    assertThat(bad.status().authority().inCharge()).isTrue();
     assertThat(good.status().state()).isEqualTo(State.DEEPC);
   }
 
@@ -89,7 +89,7 @@ class SupervisorTest {
     until(() -> unit.status().alarms().containsKey(Alarm.CYCLE_STOPPED));
 
     assertThat(unit.status().allowed()).isEmpty();
-    assertThat(unit.status().charge().inCharge()).isFalse();
+    assertThat(unit.status().authority().inCharge()).isFalse();
     assertThat(unit.setPower(0.1, 0).message()).contains("stands still");
     inRead = () -> {};
     gate.release();

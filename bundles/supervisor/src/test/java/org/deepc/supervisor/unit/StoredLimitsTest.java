@@ -79,7 +79,7 @@ class StoredLimitsTest {
     assertThat(next.unit.set(Setting.P0_MAX, 0.5).message()).contains("No limit can be changed");
 
     Files.writeString(file(), good);
-    assertThat(next.run(1000).status().charge().inCharge()).isTrue();
+    assertThat(next.run(1000).status().authority().inCharge()).isTrue();
     assertThat(next.status().setting(Setting.CURRENT_MAX)).isEqualTo(0.3);
     assertThat(next.status().alarms()).isEmpty();
   }

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.link.PlantTag;
 import org.deepc.opcua.security.SecurityFolder;
@@ -29,7 +29,7 @@ class ConnectionTest {
       link.releaseUntil("Nothing answers");
       try (FakePlc plc = new FakePlc(port, 0)) {
         link.releaseUntil(Quality.GOOD);
-        link.writeUntil(Charge.OURS, MOVE);
+        link.writeUntil(PlantAuthority.OURS, MOVE);
         assertThat(plc.isRemote()).isTrue();
       }
       link.writeUntil(Quality.DISCONNECTED, MOVE);
@@ -40,7 +40,7 @@ class ConnectionTest {
         assertThat(link.sample.outputs[Converter.P]).isEqualTo(0.25);
         assertThat(restarted.isRemote()).isFalse();
 
-        link.writeUntil(Charge.OURS, MOVE);
+        link.writeUntil(PlantAuthority.OURS, MOVE);
         assertThat(restarted.isRemote()).isTrue();
       }
     }
@@ -60,7 +60,7 @@ class ConnectionTest {
       await().atMost(Duration.ofSeconds(60)).until(() -> !theirs.trustList().rejected().isEmpty());
       theirs.trustList().accept(theirs.trustList().rejected().get(0).thumbprint());
       link.releaseUntil(Quality.GOOD);
-      link.writeUntil(Charge.OURS, MOVE);
+      link.writeUntil(PlantAuthority.OURS, MOVE);
       assertThat(plc.values).containsEntry(PlantTag.ID_REF, 0.5f);
 
       int logins = plc.logins.get();

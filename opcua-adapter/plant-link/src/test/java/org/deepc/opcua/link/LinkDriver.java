@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.deepc.api.config.UnitConfig;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 import org.deepc.opcua.security.SecurityFolder;
@@ -49,8 +49,9 @@ final class LinkDriver implements AutoCloseable {
   }
 
   /** Writes a move until a usable sample shows that the plant is in these hands. */
-  void writeUntil(Charge charge, double... move) {
-    cycleUntil(() -> plant.write(move), () -> sample.quality.isUsable() && sample.charge == charge);
+  void writeUntil(PlantAuthority authority, double... move) {
+    cycleUntil(
+        () -> plant.write(move), () -> sample.quality.isUsable() && sample.authority == authority);
   }
 
   void cycleUntil(Runnable order, BooleanSupplier done) {

@@ -2,7 +2,7 @@ package org.deepc.opcua.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.deepc.api.plant.Charge.OURS;
+import static org.deepc.api.plant.PlantAuthority.OURS;
 import static org.deepc.api.plant.Quality.BAD;
 import static org.deepc.api.plant.Quality.DISCONNECTED;
 import static org.deepc.api.plant.Quality.GOOD;
@@ -14,8 +14,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.link.PlantTag;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.junit.jupiter.api.AfterAll;
@@ -121,7 +121,7 @@ class OpcUaLinkTest {
   @Test
   void aRefusedMoveIsNamedAndNoClaimFollows() {
     plc.refusingMoves = true;
-    link.writeUntil(Charge.BLOCKED, MOVE);
+    link.writeUntil(PlantAuthority.BLOCKED, MOVE);
     assertThat(plc.writes).noneMatch(write -> write.contains("Plant.RemoteControl"));
     assertThat(link.plant.link().detail())
         .endsWith("it refused a write of dOmega with Bad_OutOfRange");

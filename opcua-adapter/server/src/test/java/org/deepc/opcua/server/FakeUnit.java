@@ -113,7 +113,7 @@ final class FakeUnit implements Unit {
             LinkStatus.IN_PROCESS),
         Map.copyOf(alarms),
         new UnitStatus.RideThroughStatus(false, false, "", 0, ""),
-        new UnitStatus.ChargeStatus(
+        new UnitStatus.AuthorityStatus(
             state != State.OFFLINE && !alarms.containsKey(Alarm.LINK_LOST), true, false));
   }
 

@@ -87,7 +87,7 @@ public final class Connection extends ChannelDuplexHandler {
   public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
     if (message instanceof ByteBuf data) {
       long nanos = (long) NANOS_PER_BYTE_SENT * data.readableBytes();
-      charge(nanos);
+      authority(nanos);
       sendingNanos.addAndGet(nanos);
       if (data.readableBytes() >= 12 && data.getInt(data.readerIndex()) == ERROR) {
         long status = data.getUnsignedIntLE(data.readerIndex() + 8);
@@ -165,7 +165,7 @@ public final class Connection extends ChannelDuplexHandler {
     return time.share();
   }
 
-  void charge(long nanos) {
+  void authority(long nanos) {
     count(nanos);
     readUsage.chargeServing(nanos);
   }

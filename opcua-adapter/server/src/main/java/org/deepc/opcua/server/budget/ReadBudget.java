@@ -48,14 +48,14 @@ final class ReadBudget {
 
     void chargeReading(long nanos) {
       reading.add(nanos);
-      charge(address, nanos);
+      authority(address, nanos);
     }
 
     synchronized void chargeServing(long nanos) {
       long allowed = Math.min(nanos, allowanceNanos);
       if (allowed > 0) {
         allowanceNanos -= allowed;
-        charge(address, allowed);
+        authority(address, allowed);
       }
     }
 
@@ -87,7 +87,7 @@ final class ReadBudget {
     return own == null || all.share() < MAX_SHARE || own.share() < MAX_SHARE / byAddress.size();
   }
 
-  private void charge(String address, long nanos) {
+  private void authority(String address, long nanos) {
     all.add(nanos);
     byAddress.computeIfAbsent(address, first -> newTime()).add(nanos);
   }

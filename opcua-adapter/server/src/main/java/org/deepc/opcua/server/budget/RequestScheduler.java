@@ -205,7 +205,7 @@ public final class RequestScheduler {
       long spent = meter.nanos();
       // A password's hash takes a second, for which nobody else should wait.
       if (!(loggingIn && connection.resetQuota())) {
-        connection.charge(spent);
+        connection.authority(spent);
       }
       finish(connection, spent + connection.takeSendingNanos());
     }

@@ -29,11 +29,13 @@ final class CommandTags {
             .changedAt(UnitView::stateEntered)
             .withHistory((cycle, ratings) -> cycle.state.code()),
         Tag.flag(
-            "InCharge", "Whether the plant follows this unit", v -> v.status().charge().inCharge()),
+            "InCharge",
+            "Whether the plant follows this unit",
+            v -> v.status().authority().inCharge()),
         Tag.flag(
             "OnBoard",
             "Whether the device runs the cycle itself",
-            v -> v.status().charge().onBoard()));
+            v -> v.status().authority().onBoard()));
   }
 
   static List<Action<UnitView>> methods() {
@@ -114,7 +116,7 @@ final class CommandTags {
         List.of(
             new Action.Parameter("P0", ValueType.DOUBLE, "Active power, per unit"),
             new Action.Parameter("Q0", ValueType.DOUBLE, "Reactive power, per unit")),
-        v -> v.status().charge().takesSetpoints(),
+        v -> v.status().authority().takesSetpoints(),
         v -> v.status().setting(Setting.P0) + ", " + v.status().setting(Setting.Q0),
         (v, request) -> v.unit().setPower(request.number(), request.value(1, Double.class)));
   }

@@ -72,7 +72,7 @@ class ConnectionsTest {
     for (int sockets = 0; sockets < 1_000; sockets++) {
       EmbeddedChannel channel = accepted();
       read.add(channel.config().isAutoRead());
-      channel.pipeline().get(Connection.class).charge(1_000_000_000);
+      channel.pipeline().get(Connection.class).authority(1_000_000_000);
       channel.close();
     }
 

@@ -48,7 +48,7 @@ class RequestSchedulerTest {
     Peer(long spentNanos) {
       connections.accept(channel.pipeline());
       connection = channel.pipeline().get(Connection.class);
-      connection.charge(spentNanos);
+      connection.authority(spentNanos);
     }
 
     /** Gives the next request a size. */
@@ -108,7 +108,7 @@ class RequestSchedulerTest {
         LIGHT,
         () -> {
           for (int round = 0; round < 20; round++) {
-            peer.connection.charge(SECOND);
+            peer.connection.authority(SECOND);
             peer.send("to the PLL", call("SwitchToPLL"));
             runWorker();
           }
@@ -144,10 +144,10 @@ class RequestSchedulerTest {
     operator.send(
         LIGHT,
         () -> {
-          operator.connection.charge(SECOND);
+          operator.connection.authority(SECOND);
           operator.connection.markActivated();
         });
-    guesser.send(LIGHT, () -> guesser.connection.charge(SECOND));
+    guesser.send(LIGHT, () -> guesser.connection.authority(SECOND));
 
     whileTheTurnIsTaken(
         LIGHT,

@@ -1,9 +1,12 @@
 package org.deepc.supervisor.cycle;
 
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 
-/** How a unit stands with its plant. In all but the first, the plant runs on without it. */
-public enum Standing {
+/**
+ * Whether a unit controls its plant, or why not. In all but the first, the plant runs on without
+ * it.
+ */
+public enum AuthorityState {
   /** The plant follows the unit's moves. */
   IN_CHARGE,
   /** The plant gives no usable samples. */
@@ -26,9 +29,9 @@ public enum Standing {
     return this == LOCAL || this == RIVAL || this == BLOCKED;
   }
 
-  /** Returns the standing after a usable sample that has not put the unit in charge. */
-  Standing after(Charge charge, boolean wanted) {
-    return switch (charge) {
+  /** Returns the state after a usable sample that has not put the unit in charge. */
+  AuthorityState after(PlantAuthority authority, boolean wanted) {
+    return switch (authority) {
       case LOCAL -> LOCAL;
       case RIVAL -> RIVAL;
       case BLOCKED -> BLOCKED;
@@ -37,7 +40,7 @@ public enum Standing {
   }
 
   // What went wrong stays while the unit tries again, so that a steady fault is one alarm.
-  private Standing asking() {
+  private AuthorityState asking() {
     return switch (this) {
       case LOCAL, BLOCKED -> this;
       case OUT_OF_REACH, RETURNING -> RETURNING;

@@ -7,8 +7,8 @@ import org.deepc.api.operator.Alarm;
 import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
-import org.deepc.api.plant.Charge;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.PlantAuthority;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.simulator.Grid;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Taking charge, losing it and handing it back. */
-class ChargeTest {
+class AuthorityTest {
   private static Rig at(double p0, String... keys) {
     Rig rig = new Rig(keys).locked();
     rig.unit.setPower(p0, 0);
@@ -31,7 +31,7 @@ class ChargeTest {
   }
 
   private static boolean inCharge(Rig rig) {
-    return rig.status().charge().inCharge();
+    return rig.status().authority().inCharge();
   }
 
   @Test
@@ -80,12 +80,12 @@ class ChargeTest {
 
   @ParameterizedTest
   @CsvSource({"LOCAL, local control", "RIVAL, Another controller", "BLOCKED, The plant c"})
-  void aUnitThatIsDeniedSaysWhyAndIntegratesNothing(Charge denial, String words) {
+  void aUnitThatIsDeniedSaysWhyAndIntegratesNothing(PlantAuthority denial, String words) {
     Rig rig = at(0.4);
     double current = rig.converter.appliedInput(Converter.ID_REF);
     rig.link.tamper =
         sample -> {
-          sample.charge = denial;
+          sample.authority = denial;
           sample.outputs[Converter.P] = 0.2;
         };
 

@@ -2,7 +2,7 @@ package org.deepc.link;
 
 import java.time.Duration;
 import java.util.random.RandomGenerator;
-import org.deepc.api.plant.Charge;
+import org.deepc.api.plant.PlantAuthority;
 
 /**
  * Who has the plant. This state machine decides every write to it, from two tags alone: the flag
@@ -17,37 +17,37 @@ import org.deepc.api.plant.Charge;
  * <p>A plant has no test-and-set, so bidding is Fischer's mutual exclusion: write a value of our
  * own, wait longer than a rival can take from its read to its write, and see whether it stands.
  */
-public final class Authority {
+public final class AuthorityProtocol {
   /** The claim of a controller that does not want the plant. */
   public static final long NO_CLAIM = 0;
 
   /** The states. */
   public enum State {
     /** We write nothing. */
-    WATCHING(Charge.FREE),
+    WATCHING(PlantAuthority.FREE),
     /** We have written a heartbeat, and wait to see whether anyone else does. */
-    BIDDING(Charge.FREE),
+    BIDDING(PlantAuthority.FREE),
     /** We have written the inputs. */
-    OFFERED(Charge.FREE),
+    OFFERED(PlantAuthority.FREE),
     /** We have set RemoteControl, and the plant does not show it yet. */
-    CLAIMED(Charge.FREE),
+    CLAIMED(PlantAuthority.FREE),
     /** It does, but a plant in local control would clear it only in its next scan. */
-    CONFIRMING(Charge.CLAIMED),
+    CONFIRMING(PlantAuthority.CLAIMED),
     /** The plant follows us. */
-    IN_CHARGE(Charge.OURS),
+    IN_CHARGE(PlantAuthority.OURS),
     /** We are about to clear RemoteControl. */
-    RELEASING(Charge.FREE),
+    RELEASING(PlantAuthority.FREE),
     /** Someone else writes the heartbeat. We write nothing, not even to release. */
-    RIVAL(Charge.RIVAL),
+    RIVAL(PlantAuthority.RIVAL),
     /** The plant has cleared our claim. Only another claim can show whether it still would. */
-    LOCAL(Charge.LOCAL),
+    LOCAL(PlantAuthority.LOCAL),
     /** The plant has refused a write, or is not fit to be driven. */
-    BLOCKED(Charge.BLOCKED);
+    BLOCKED(PlantAuthority.BLOCKED);
 
-    private final Charge charge;
+    private final PlantAuthority authority;
 
-    State(Charge charge) {
-      this.charge = charge;
+    State(PlantAuthority authority) {
+      this.authority = authority;
     }
   }
 
@@ -103,7 +103,7 @@ public final class Authority {
    *
    * @param timeout how long a heartbeat may stand still; ten periods are the least that counts
    */
-  public Authority(Duration period, Duration timeout, RandomGenerator random) {
+  public AuthorityProtocol(Duration period, Duration timeout, RandomGenerator random) {
     this.period = period.toNanos();
     this.random = random;
     silence = Math.max(timeout.toNanos(), SILENT_PERIODS * this.period);
@@ -234,8 +234,8 @@ public final class Authority {
   }
 
   /** Returns the state as the controller needs it. */
-  public Charge charge() {
-    return state == State.RELEASING ? afterRelease.charge : state.charge;
+  public PlantAuthority authority() {
+    return state == State.RELEASING ? afterRelease.authority : state.authority;
   }
 
   /** Returns whether the plant shows our claim. */

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
  * Whether a unit is to have its plant. The configuration, the operators and the control thread all
  * change it, and none waits for another.
  */
-public final class Mandate {
+public final class AuthorityRequest {
   /** When a unit takes charge. */
   public enum Policy {
     /** Whenever it can, until an operator releases the plant. */

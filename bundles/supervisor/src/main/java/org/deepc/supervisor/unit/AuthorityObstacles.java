@@ -1,17 +1,17 @@
 package org.deepc.supervisor.unit;
 
 import java.util.Optional;
+import org.deepc.supervisor.cycle.AuthorityRequest;
+import org.deepc.supervisor.cycle.AuthorityState;
 import org.deepc.supervisor.cycle.Loop;
-import org.deepc.supervisor.cycle.Mandate;
-import org.deepc.supervisor.cycle.Standing;
 
 /** Says in an operator's words who has the plant, and what that rules out. */
-final class ChargeObstacles {
+final class AuthorityObstacles {
   private static final String WATCHES_ONLY = "The unit only watches: authority.take is never.";
 
   private final Loop loop;
 
-  ChargeObstacles(Loop loop) {
+  AuthorityObstacles(Loop loop) {
     this.loop = loop;
   }
 
@@ -28,45 +28,51 @@ final class ChargeObstacles {
 
   /** Returns why the unit is not in charge, if it is not. */
   Optional<String> toControl() {
-    return loop.isInCharge() ? Optional.empty() : Optional.of(describe(loop.standing()));
+    return loop.isInCharge() ? Optional.empty() : Optional.of(describe(loop.authorityState()));
   }
 
   Optional<String> toTakingCharge() {
-    if (loop.mandate().policy() == Mandate.Policy.NEVER) {
+    if (loop.authorityRequest().policy() == AuthorityRequest.Policy.NEVER) {
       return Optional.of(WATCHES_ONLY);
     }
-    Standing standing = loop.standing();
-    if (loop.mandate().isWanted() || standing == Standing.OUT_OF_REACH || standing.isDenied()) {
+    AuthorityState authorityState = loop.authorityState();
+    if (loop.authorityRequest().isWanted()
+        || authorityState == AuthorityState.OUT_OF_REACH
+        || authorityState.isDenied()) {
       return toControl().or(() -> Optional.of("The unit is in charge already."));
     }
     return Optional.empty();
   }
 
   Optional<String> toReleasing() {
-    return loop.mandate().isWanted()
+    return loop.authorityRequest().isWanted()
         ? Optional.empty()
         : Optional.of("The plant is released already.");
   }
 
   /** A unit that wants its plant must have it first, or the next cycle would trip it again. */
   Optional<String> toResetting() {
-    return loop.mandate().isWanted() || loop.standing() == Standing.OUT_OF_REACH
+    return loop.authorityRequest().isWanted()
+            || loop.authorityState() == AuthorityState.OUT_OF_REACH
         ? toControl()
         : Optional.empty();
   }
 
   /** Returns the alarm's text, if the unit is kept from a plant that it should have. */
   Optional<String> alarm() {
-    Standing standing = loop.standing();
+    AuthorityState authorityState = loop.authorityState();
     // A unit on command stops asking once it is refused, and should still say why.
     boolean asked =
-        loop.mandate().isWanted()
-            || (standing != Standing.RIVAL && loop.mandate().policy() == Mandate.Policy.ON_COMMAND);
-    return standing.isDenied() && asked ? Optional.of(describe(standing)) : Optional.empty();
+        loop.authorityRequest().isWanted()
+            || (authorityState != AuthorityState.RIVAL
+                && loop.authorityRequest().policy() == AuthorityRequest.Policy.ON_COMMAND);
+    return authorityState.isDenied() && asked
+        ? Optional.of(describe(authorityState))
+        : Optional.empty();
   }
 
-  private String describe(Standing standing) {
-    return switch (standing) {
+  private String describe(AuthorityState authorityState) {
+    return switch (authorityState) {
       case OUT_OF_REACH -> "The plant gives no usable samples (" + detail() + ").";
       case LOCAL -> "The plant is in local control: it holds RemoteControl false.";
       case RIVAL -> "Another controller has charge of the plant.";
@@ -76,10 +82,10 @@ final class ChargeObstacles {
   }
 
   private String whileFree() {
-    if (loop.mandate().isWanted()) {
+    if (loop.authorityRequest().isWanted()) {
       return "The unit is still taking charge (" + detail() + ").";
     }
-    return loop.mandate().policy() == Mandate.Policy.NEVER
+    return loop.authorityRequest().policy() == AuthorityRequest.Policy.NEVER
         ? WATCHES_ONLY
         : "The plant is released to its own PLL. Take charge first.";
   }

@@ -2,7 +2,7 @@ package org.deepc.supervisor.onboard;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.deepc.supervisor.onboard.Reply.Holder;
+import org.deepc.supervisor.onboard.Reply.AuthorityHolder;
 import org.deepc.supervisor.settings.AfterSilence;
 
 /**
@@ -13,7 +13,7 @@ import org.deepc.supervisor.settings.AfterSilence;
  * runtime keeps the device until it lets go, or another asks for it after a {@link #TERM} of
  * silence.
  */
-final class Lease {
+final class DeviceAuthority {
   static final Duration TERM = Duration.ofSeconds(2);
 
   private static final int NOBODY = 0;
@@ -28,7 +28,7 @@ final class Lease {
   private int silences;
 
   /** The first turn must differ from one start to the next. */
-  Lease(Duration period, int firstTurn) {
+  DeviceAuthority(Duration period, int firstTurn) {
     this.period = period.toNanos();
     term = TERM.toNanos() / this.period;
     turn = firstTurn;
@@ -67,10 +67,10 @@ final class Lease {
     return Optional.of(due);
   }
 
-  Reply.Charge asSeenBy(int runtime, long now) {
-    Holder others = isFree(now) ? Holder.NOBODY : Holder.ANOTHER;
-    return new Reply.Charge(
-        runtime == holder && holder != NOBODY ? Holder.YOU : others, turn, silences);
+  Reply.PlantAuthority asSeenBy(int runtime, long now) {
+    AuthorityHolder others = isFree(now) ? AuthorityHolder.NOBODY : AuthorityHolder.ANOTHER;
+    return new Reply.PlantAuthority(
+        runtime == holder && holder != NOBODY ? AuthorityHolder.YOU : others, turn, silences);
   }
 
   private boolean isFree(long now) {

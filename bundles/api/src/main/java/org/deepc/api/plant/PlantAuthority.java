@@ -1,7 +1,7 @@
 package org.deepc.api.plant;
 
 /** Whose inputs a plant follows, as far as its driver can tell. */
-public enum Charge {
+public enum PlantAuthority {
   /** The driver does not say. The plant is taken to follow every write at once. */
   UNKNOWN,
   /** Its own. Writes ask for charge, and should hold the inputs that it is running on. */
