@@ -2,6 +2,7 @@ package org.deepc.app;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.deepc.api.config.ConfigException;
 import org.deepc.app.access.TrustCommand;
 import org.deepc.app.access.UserCommand;
@@ -35,26 +36,27 @@ import picocli.CommandLine.ScopeType;
     description = "Data-enabled predictive control for grid-connected power converters.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      DemoCommand.class,
-      RunCommand.class,
-      SimulatorCommand.class,
-      CtlCommand.class,
-      ProbeCommand.class,
-      SolveCommand.class,
-      SimulateCommand.class,
-      CheckCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      UserCommand.class,
-      TrustCommand.class,
-      TagsCommand.class,
-      GridTestCommand.class,
-      LawCommand.class,
-      FmuCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          RunCommand.class,
+          SimulatorCommand.class,
+          CtlCommand.class,
+          ProbeCommand.class,
+          SolveCommand.class,
+          SimulateCommand.class,
+          CheckCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          UserCommand.class,
+          TrustCommand.class,
+          TagsCommand.class,
+          GridTestCommand.class,
+          LawCommand.class,
+          FmuCommand.class);
+
   private Main() {}
 
   /** Reads the version from the jar's manifest. */
@@ -67,12 +69,22 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    System.exit(commandLine(args).execute(args));
   }
 
-  /** Returns the parser, whose output a test can redirect. */
-  public static CommandLine commandLine() {
-    return new CommandLine(new Main())
+  /**
+   * Returns the parser for these arguments, whose output a test can redirect. If they name a
+   * command it has only that one, since building them all takes longer than most commands do.
+   */
+  public static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && args[0].equals(type.getAnnotation(Command.class).name()))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser
         .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -25,6 +25,18 @@ class MainTest {
   }
 
   @Test
+  void aCommandIsBuiltAloneAndHasTheSameHelp() {
+    Main.commandLine()
+        .getSubcommands()
+        .forEach(
+            (name, command) -> {
+              assertThat(Main.commandLine(name).getSubcommands()).containsOnlyKeys(name);
+              assertThat(Invocation.of(name + " --help").done())
+                  .isEqualTo(command.getUsageMessage());
+            });
+  }
+
+  @Test
   void theDebianPackageRunsEveryCommandThatUsesAHomeAsTheService() throws IOException {
     String script = Files.readString(Path.of("../packaging/debian/deepc"));
 

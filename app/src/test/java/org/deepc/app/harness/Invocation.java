@@ -24,7 +24,7 @@ public record Invocation(int status, String out, String err) {
         Stream.concat(Stream.of(words.split(" ")), Stream.of(more).map(String::valueOf))
             .toArray(String[]::new);
     int status =
-        Main.commandLine()
+        Main.commandLine(arguments)
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .execute(arguments);
