@@ -74,6 +74,7 @@ final class PowerLimiter {
   private final LowPass meanP;
   private final LowPass meanQ;
   private final LowPass meanVoltage;
+  private final LowPass meanShortfall;
   private boolean ramping;
   private Limit limit = Limit.NONE;
 
@@ -82,6 +83,7 @@ final class PowerLimiter {
     bridge = new BridgeWatch(scale);
     meanP = new LowPass(scale.periods(MEAN_SECONDS));
     meanQ = new LowPass(scale.periods(MEAN_SECONDS));
+    meanShortfall = new LowPass(scale.periods(MEAN_SECONDS));
     meanVoltage = new LowPass(scale.periods(MEAN_SECONDS));
   }
 
@@ -90,6 +92,7 @@ final class PowerLimiter {
     meanP.set(signals.reference[P]);
     meanQ.set(signals.reference[Q]);
     meanVoltage.set(signals.likelyVoltage());
+    meanShortfall.set(0);
     bridge.reset();
     ramping = false;
     limit = Limit.NONE;
@@ -98,6 +101,7 @@ final class PowerLimiter {
   /** Takes in a period outside a fault, before which P had just been moved by {@code ownStep}. */
   void observe(double ownStep) {
     bridge.add(signals, ownStep);
+    meanShortfall.add(signals.current.shortfall());
     meanP.add(signals.reference[P]);
     meanQ.add(signals.reference[Q]);
     meanVoltage.add(signals.likelyVoltage());
@@ -114,7 +118,9 @@ final class PowerLimiter {
       p = activeWithinBand(paced(p, onModel));
       q = MoveLimiter.towards(meanQ.value(), q, RAMP_OF_Q / reactance());
     }
-    q = hold(q, MoveLimiter.towards(0, q, remainder(SHARE_FOR_Q * apparent, p)), Limit.CURRENT);
+    // P needs its reference raised by what the current falls short.
+    double forP = Math.max(Math.abs(p), Math.abs(p + meanShortfall.value()));
+    q = hold(q, MoveLimiter.towards(0, q, remainder(SHARE_FOR_Q * apparent, forP)), Limit.CURRENT);
     q = banded ? reactiveWithinBand(p, q) : q;
     q = MoveLimiter.towards(0, hold(q, Math.min(q, bridge.ceiling()), Limit.BRIDGE), apparent);
     signals.reference[P] =
