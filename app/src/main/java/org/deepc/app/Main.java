@@ -6,6 +6,7 @@ import java.util.List;
 import org.deepc.api.config.ConfigException;
 import org.deepc.app.access.TrustCommand;
 import org.deepc.app.access.UserCommand;
+import org.deepc.app.build.BuildCommand;
 import org.deepc.app.check.CheckCommand;
 import org.deepc.app.ctl.CtlCommand;
 import org.deepc.app.demo.DemoCommand;
@@ -48,6 +49,7 @@ public final class Main {
           SolveCommand.class,
           SimulateCommand.class,
           CheckCommand.class,
+          BuildCommand.class,
           ImportCommand.class,
           ExportCommand.class,
           UserCommand.class,

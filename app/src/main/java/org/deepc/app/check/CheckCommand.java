@@ -3,7 +3,6 @@ package org.deepc.app.check;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -75,15 +74,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (Path file : files) {
-      if (report != null
-          && Files.exists(report)
-          && Files.exists(file)
-          && Files.isSameFile(report, file)) {
-        throw CommandException.badInput(
-            "--report would overwrite the recording; name another file");
-      }
-    }
+    OutputFile.requireApart("--report", report, files);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Assessment assessment = assess(err);
@@ -109,7 +100,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private Assessment assess(PrintWriter err) {
     try (Progress progress = Progress.on(err)) {
-      Shape shape = new Shape(inputs.size(), outputs.size(), past, horizon);
+      Shape shape = new Shape(inputs.size(), reader.outputsRead(outputs), past, horizon);
       return Assessment.of(
           reader.read(files, inputs, outputs, progress.stage("Reading")), shape, progress::stage);
     } catch (IllegalArgumentException e) {

@@ -63,6 +63,7 @@ final class JsonSummary {
     json.put("suggestedTIni", suggestion.map(Suggestion::past).orElse(null));
     json.put("suggestedLambdaG", suggestion.map(Suggestion::lambdaG).orElse(null));
     json.put("suggestedLambdaGScaled", suggestion.map(Suggestion::scaledLambdaG).orElse(null));
+    json.put("suggestedKeys", assessment.suggestedKeys());
     json.put("warnings", assessment.warnings());
     json.put("grade", verdict.grade().word());
     json.put("verdict", verdict.text());

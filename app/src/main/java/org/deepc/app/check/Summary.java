@@ -66,6 +66,14 @@ final class Summary {
                         ? ", but by noise, rounding or feedback"
                         : "")));
     assessment.prediction().ifPresent(prediction -> facts.addAll(advice(prediction)));
+    if (!assessment.suggestedKeys().isEmpty()) {
+      facts.add(
+          new Figure(
+              "For a unit",
+              assessment.suggestedKeys().entrySet().stream()
+                  .map(key -> key.getKey() + " = " + key.getValue())
+                  .collect(Collectors.joining(", "))));
+    }
     return facts;
   }
 
@@ -110,8 +118,8 @@ final class Summary {
             largest + "; noise reaches " + Text.number(spectrum.noiseFloor(), 2)),
         new Figure("Order", "about " + spectrum.order()),
         new Figure(
-            "Suggested",
-            "tIni = %d, lambdaG = %s (with q = 400; %s with q = 1 on signals scaled to 1)"
+            "For deepc solve",
+            "tIni = %d, lambdaG = %s (in the file's units with q = 400; %s with q = 1 on signals scaled to 1)"
                 .formatted(
                     suggestion.past(),
                     Text.number(suggestion.lambdaG(), 1),

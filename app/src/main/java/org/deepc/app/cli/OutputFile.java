@@ -4,13 +4,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file that a user asked for, whole or not at all. */
 public final class OutputFile {
   private OutputFile() {}
+
+  /** Refuses the file of an option, if one was given, that is among the recording's. */
+  public static void requireApart(String option, @Nullable Path file, List<Path> recording)
+      throws IOException {
+    for (Path read : recording) {
+      if (file != null
+          && Files.exists(file)
+          && Files.exists(read)
+          && Files.isSameFile(file, read)) {
+        throw CommandException.badInput(
+            option + " would overwrite the recording; name another file");
+      }
+    }
+  }
 
   /** Writes the file, creating its folder if need be. */
   public static void write(Path file, AtomicFiles.Content content) {

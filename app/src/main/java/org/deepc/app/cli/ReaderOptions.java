@@ -8,9 +8,11 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Durations;
+import org.deepc.api.plant.Converter;
 import org.deepc.common.CommandException;
 import org.deepc.offline.read.RecordingReader;
 import org.deepc.offline.read.Table;
+import org.deepc.offline.read.ThreePhase;
 import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -118,11 +120,31 @@ public final class ReaderOptions {
       description = "A number that marks a missing value, such as -9999.")
   private @Nullable Double missing;
 
+  @Option(
+      names = "--angle",
+      paramLabel = "COLUMN",
+      description =
+          "The frame's angle. The outputs are then va,vb,vc,ia,ib,ic, and become Vq, P and Q.")
+  private @Nullable String angle;
+
+  /** Returns how many outputs a table has that is read from these columns. */
+  public int outputsRead(List<String> outputs) {
+    if (angle != null && outputs.size() != ThreePhase.WAVEFORMS) {
+      throw CommandException.badInput(
+          "--angle needs three voltages and three currents, as in --outputs va,vb,vc,ia,ib,ic");
+    }
+    return angle == null ? outputs.size() : Converter.OUTPUTS;
+  }
+
   /** Reads the inputs and then the outputs; {@code progress} is told the part that is done. */
   public Table read(
       List<Path> files, List<String> inputs, List<String> outputs, DoubleConsumer progress) {
-    ReadOptions options = ReadOptions.of(Stream.concat(inputs.stream(), outputs.stream()).toList());
-    if (inputs.isEmpty() || outputs.isEmpty() || options.columns.contains("")) {
+    ReadOptions options =
+        ReadOptions.of(
+            Stream.of(inputs.stream(), outputs.stream(), Stream.ofNullable(angle))
+                .flatMap(names -> names)
+                .toList());
+    if (inputs.isEmpty() || outputsRead(outputs) == 0 || options.columns.contains("")) {
       throw CommandException.badInput(
           "--inputs and --outputs each need names or numbers, like A,B");
     }
@@ -145,7 +167,8 @@ public final class ReaderOptions {
     options.missing = missing;
     options.progress = progress;
     try {
-      return RecordingReader.read(files, options);
+      Table table = RecordingReader.read(files, options);
+      return angle == null ? table : ThreePhase.toFrame(table);
     } catch (ReadException e) {
       throw CommandException.badInput(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -141,13 +141,14 @@ public final class SimulateCommand implements Callable<Integer> {
     return report.refusals().isEmpty() ? 0 : 1;
   }
 
-  private static void saveLaw(Simulation simulation, Path target) {
+  private void saveLaw(Simulation simulation, Path target) {
     Optional<Law> law = simulation.law().filter(last -> last.model().isPresent());
     if (law.isEmpty()) {
       throw CommandException.failed(
           "no law is written: the run built no model; it needs ArmExcitation and BuildHankel");
     }
     OutputFile.write(target, bytes -> bytes.write(LawFile.contentFor(target, law.get())));
+    LawFile.coreWarning(law.get()).ifPresent(spec.commandLine().getErr()::println);
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {

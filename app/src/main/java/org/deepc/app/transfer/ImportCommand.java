@@ -3,29 +3,12 @@ package org.deepc.app.transfer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.deepc.api.config.Durations;
-import org.deepc.api.config.UnitConfig;
-import org.deepc.api.data.Recording;
-import org.deepc.api.data.Segment;
-import org.deepc.api.data.Signal;
-import org.deepc.api.plant.Converter;
 import org.deepc.app.cli.HomeOption;
-import org.deepc.app.cli.Progress;
 import org.deepc.app.cli.ReaderOptions;
 import org.deepc.app.cli.TargetUnit;
 import org.deepc.common.CommandException;
-import org.deepc.common.Text;
 import org.deepc.data.DataManager;
 import org.deepc.offline.read.Table;
 import org.deepc.supervisor.Nameplate;
@@ -44,11 +27,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class ImportCommand implements Callable<Integer> {
-  private static final double PERIOD_TOLERANCE = 0.01;
-  private static final int MOST_ROWS = 1_000_000;
-  private static final List<String> NAMES =
-      Stream.concat(Converter.INPUT_NAMES.stream(), Converter.OUTPUT_NAMES.stream()).toList();
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "RECORDING", arity = "1..*", description = ReaderOptions.FILES)
@@ -60,181 +38,36 @@ public final class ImportCommand implements Callable<Integer> {
   private @Nullable String unit;
 
   @Option(
-      names = "--inputs",
-      split = ",",
-      paramLabel = "COLUMN",
-      defaultValue = "dOmega,IdRef,IqRef",
-      description = "The columns for dOmega, IdRef and IqRef, if they have other names.")
-  private List<String> inputs;
-
-  @Option(
-      names = "--outputs",
-      split = ",",
-      paramLabel = "COLUMN",
-      defaultValue = "Vq,P,Q",
-      description = "The columns for Vq, P and Q.")
-  private List<String> outputs;
-
-  @Option(
-      names = "--timing",
-      paramLabel = "WHEN",
-      description =
-          "instant: a row was sampled at one instant. end: its outputs are those a period after its inputs were applied.")
-  private @Nullable Timing timing;
-
-  @Option(
-      names = "--base",
-      split = ",",
-      paramLabel = "SIGNAL=VALUE",
-      description = "The file's value for 1 p.u., as in IdRef=7.2,Vq=170.")
-  private Map<String, Double> bases = new LinkedHashMap<>();
-
-  @Option(
-      names = "--offset",
-      split = ",",
-      paramLabel = "SIGNAL=VALUE",
-      description = "The file's value for 0 p.u., as in dOmega=50.")
-  private Map<String, Double> offsets = new LinkedHashMap<>();
-
-  @Option(
       names = "--unit-period",
       paramLabel = "TIME",
       description = "The unit's period, if the options of 'deepc run' override its configuration.")
   private @Nullable String unitPeriod;
 
-  @Mixin private ReaderOptions reader;
+  @Mixin private RecordingOptions options;
 
   @Override
   public Integer call() {
-    if (inputs.size() != Converter.INPUTS || outputs.size() != Converter.OUTPUTS) {
-      throw CommandException.badInput(
-          "a unit needs three --inputs and three --outputs: " + String.join(", ", NAMES));
-    }
     String name = TargetUnit.choose(unit, TargetUnit.names(home.path()));
     Nameplate nameplate = TargetUnit.nameplate(home.path(), name, unitPeriod);
-    PrintWriter err = spec.commandLine().getErr();
-    Table table;
-    try (Progress progress = Progress.on(err)) {
-      table = reader.read(files, inputs, outputs, progress.stage("Reading"));
-    }
-    table.warnings().forEach(warning -> err.println("warning: " + warning));
-    requirePeriod(table, nameplate.unit());
-    List<PerUnit> scales = scales(table, nameplate);
-    Recording recording =
-        new Recording(
-            nameplate.unit().period(),
-            Signal.perUnit(Converter.INPUT_NAMES),
-            Signal.perUnit(Converter.OUTPUT_NAMES),
-            segments(table, scales),
-            table.start().orElseGet(Instant::now),
-            OptionalLong.empty());
+    Table table = options.read(files, spec.commandLine().getErr());
+    RecordingOptions.Scaled scaled =
+        options.scale(
+            table,
+            nameplate,
+            "record again, or change the unit's (give --unit-period if 'deepc run' overrides it)");
+    String saved;
     try {
-      String saved = new DataManager(home.path()).store().saveRecording(name, recording);
-      report(table, scales, "Imported " + recording.rows() + " rows into " + name + " as " + saved);
+      saved = new DataManager(home.path()).store().saveRecording(name, scaled.recording());
     } catch (IOException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()));
     }
-    return 0;
-  }
-
-  private static void requirePeriod(Table table, UnitConfig unit) {
-    double period =
-        table
-            .period()
-            .orElseThrow(
-                () ->
-                    CommandException.badInput(
-                        "the file does not tell its period; give it, as in --period 1ms"));
-    if (Math.abs(period / Durations.seconds(unit.period()) - 1) > PERIOD_TOLERANCE) {
-      throw CommandException.failed(
-          "the file's period is %s ms and that of %s is %s; record again, or change the unit's (give --unit-period if 'deepc run' overrides it)"
-              .formatted(
-                  Text.number(1000 * period, 6), unit.name(), Durations.format(unit.period())));
-    }
-  }
-
-  private List<PerUnit> scales(Table table, Nameplate nameplate) {
-    Map<String, Double> givenBases = bySignal(bases, "--base");
-    Map<String, Double> givenOffsets = bySignal(offsets, "--offset");
-    List<PerUnit> scales = new ArrayList<>();
-    for (String name : NAMES) {
-      String fileUnit = table.signals().get(scales.size()).unit();
-      OptionalDouble known = PerUnit.baseOf(name, fileUnit, nameplate.watts(), nameplate.hertz());
-      double base = givenBases.getOrDefault(name, known.orElse(0));
-      if (base == 0) {
-        throw CommandException.badInput(
-            "%s is in '%s'; give its value at 1 p.u. with --base %1$s=VALUE, which must not be 0"
-                .formatted(name, fileUnit));
-      }
-      if (fileUnit.isEmpty() && !givenBases.containsKey(name) && !table.strayUnits().isEmpty()) {
-        throw CommandException.badInput(
-            "the file says %s, but not whether that is the unit of %s; give --base %2$s=VALUE, with 1 if it is per unit"
-                .formatted(table.strayUnits().get(0), name));
-      }
-      if (name.equals("dOmega")
-          && !givenOffsets.containsKey(name)
-          && Math.abs(table.segments().get(0).get(0, Converter.D_OMEGA) / base - 1) < 0.2) {
-        throw CommandException.failed(
-            "dOmega is near 1 p.u., but is the difference from the rated frequency; give that frequency with --offset dOmega=VALUE");
-      }
-      scales.add(new PerUnit(givenOffsets.getOrDefault(name, 0.0), base));
-    }
-    return scales;
-  }
-
-  private static Map<String, Double> bySignal(Map<String, Double> given, String option) {
-    Map<String, Double> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    given.forEach(
-        (name, value) -> {
-          if (NAMES.stream().noneMatch(name.strip()::equalsIgnoreCase) || !Double.isFinite(value)) {
-            throw CommandException.badInput(
-                option + " takes a number for any of " + String.join(", ", NAMES));
-          }
-          values.put(name.strip(), value);
-        });
-    return values;
-  }
-
-  private List<Segment> segments(Table table, List<PerUnit> scales) {
-    if (timing == null && !table.exportedByDeepc()) {
-      throw CommandException.badInput(
-          "give --timing instant if each row was sampled at one instant, as historians and scopes"
-              + " do, or --timing end if its outputs were measured a period after its inputs");
-    }
-    if (table.rows() > MOST_ROWS) {
-      throw CommandException.badInput(
-          "the file has more than the limit of a million rows; export a shorter time");
-    }
-    List<Segment> segments =
-        table.segments().stream()
-            .map(
-                rows ->
-                    (timing == null ? Timing.END : timing).toEndOfPeriod(rows, Converter.INPUTS))
-            .filter(rows -> rows.rows() > 0)
-            .map(rows -> scale(rows, scales))
-            .toList();
-    if (segments.isEmpty()) {
-      throw CommandException.badInput("the file has no two good rows that follow each other");
-    }
-    return segments;
-  }
-
-  private static Segment scale(Segment rows, List<PerUnit> scales) {
-    int width = rows.columns();
-    double[] values = new double[rows.rows() * width];
-    Arrays.setAll(
-        values,
-        i -> scales.get(i % width).apply(NAMES.get(i % width), rows.get(i / width, i % width)));
-    return new Segment(width, values, 0, rows.rows());
-  }
-
-  private void report(Table table, List<PerUnit> scales, String result) {
     PrintWriter out = spec.commandLine().getOut();
     out.println("Read " + table.summary());
-    for (int i = 0; i < NAMES.size(); i++) {
-      out.printf("%-6s = %s%n", NAMES.get(i), scales.get(i).formula(table.signals().get(i).name()));
-    }
-    out.println(result + ". BuildHankel makes a model of it.");
+    scaled.formulas().forEach(out::println);
+    out.printf(
+        "Imported %s rows into %s as %s. BuildHankel makes a model of it.%n",
+        scaled.recording().rows(), name, saved);
     out.flush();
+    return 0;
   }
 }

@@ -54,6 +54,7 @@ public final class LawCommand implements Callable<Integer> {
     String name = TargetUnit.choose(unit, TargetUnit.names(home.path()));
     Law law = TargetUnit.read(home.path(), name, keys -> lawOf(name, keys));
     OutputFile.write(out, stream -> stream.write(LawFile.contentFor(out, law)));
+    LawFile.coreWarning(law).ifPresent(spec.commandLine().getErr()::println);
     spec.commandLine()
         .getOut()
         .printf(

@@ -32,6 +32,11 @@ public final class Defaults {
   /** The weight on the mismatch of the past outputs. */
   public static final int LAMBDA_Y = 10_000;
 
+  /**
+   * The solver's work in a period. Like T_ini and N, it is the most that the default core takes.
+   */
+  public static final int SOLVER_WORK = 160;
+
   /** The lowest held-out fit that a model may have, in percent. */
   public static final int MIN_FIT = 10;
 

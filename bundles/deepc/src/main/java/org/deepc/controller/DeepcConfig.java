@@ -85,5 +85,5 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
           "Bounds the solver's time in a period. What is left goes on in the next period."
               + " The default fits a Cortex-M4F")
   @Range(min = 30, max = 100_000)
-  int solverWork() default 160;
+  int solverWork() default Defaults.SOLVER_WORK;
 }

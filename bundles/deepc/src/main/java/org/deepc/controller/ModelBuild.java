@@ -49,7 +49,7 @@ final class ModelBuild {
         Judgement.of(
             new ScaledRows(rows.raw()),
             shape,
-            new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tIni"));
+            new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tuning.tIni"));
     design = new Design(rows, shape, config, Durations.seconds(request.period()));
     if (request.rejectPoorFit()) {
       // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs'
@@ -129,7 +129,7 @@ final class ModelBuild {
     double worst = Collections.min(found);
     if (!(worst >= config.minFit())) {
       throw rejection(
-          "%s is predicted badly: a fit of %.0f %% on held-back rows, where minFit is %s %%; %s",
+          "%s is predicted badly: a fit of %.0f %% on held-back rows, where tuning.minFit is %s %%; %s",
           rows.outputName(found.indexOf(worst)),
           worst,
           Tunings.text(config.minFit()),
@@ -147,7 +147,7 @@ final class ModelBuild {
           Tunings.text(chosen.lambdaG()),
           error > 2 ? "is unstable" : "misses a step by " + Math.round(100 * error) + " %",
           Tunings.fixedLambdaG(config).isPresent()
-              ? "set lambdaG to auto, or go back to the default tuning"
+              ? "set tuning.lambdaG = auto, or go back to the default tuning"
               : "go back to the default tuning, or record again with more excitation");
     }
   }

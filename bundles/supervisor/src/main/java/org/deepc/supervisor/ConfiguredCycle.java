@@ -3,9 +3,13 @@ package org.deepc.supervisor;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import org.deepc.api.config.ConfigException;
+import org.deepc.api.config.Tuning;
+import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Limits;
 import org.deepc.api.data.Store;
 import org.deepc.api.law.CycleParameters;
+import org.deepc.supervisor.model.Tunings;
 import org.deepc.supervisor.settings.Derived;
 import org.deepc.supervisor.settings.LiveLimits;
 import org.deepc.supervisor.settings.UnitSettings;
@@ -27,7 +31,31 @@ public record ConfiguredCycle(Duration period, CycleParameters parameters, Limit
   public static ConfiguredCycle of(String name, Map<String, ?> keys, Store store)
       throws IOException {
     UnitSettings settings = UnitSettings.of(name, keys);
-    LiveLimits limits = LiveLimits.of(settings.config(), store.loadLimits(name));
+    return of(settings, LiveLimits.of(settings.config(), store.loadLimits(name)));
+  }
+
+  /** Reads the keys of a unit that has no store. */
+  public static ConfiguredCycle of(String name, Map<String, ?> keys) {
+    UnitSettings settings = UnitSettings.of(name, keys);
+    return of(settings, LiveLimits.of(settings.config()));
+  }
+
+  /**
+   * Returns the whole tuning that a unit's keys give its control method.
+   *
+   * @throws ConfigException if they name another method, or this one refuses them
+   */
+  public static Tuning tuning(String name, Map<String, ?> keys, ControllerFactory method) {
+    UnitSettings settings = UnitSettings.of(name, keys);
+    if (!settings.config().controller().equals(method.name())) {
+      throw new ConfigException(
+          "controller = %s needs a runtime; leave that key out"
+              .formatted(settings.config().controller()));
+    }
+    return Tunings.configured(method, settings.tuning());
+  }
+
+  private static ConfiguredCycle of(UnitSettings settings, LiveLimits limits) {
     CycleParameters parameters = Derived.parameters(settings, limits);
     return new ConfiguredCycle(
         settings.unit().period(), parameters, Derived.planningLimits(parameters));

@@ -1,14 +1,18 @@
 package org.deepc.offline.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.deepc.api.data.Signal;
+import org.deepc.api.plant.Converter;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -88,6 +92,35 @@ public record Assessment(
         .or(persistency::problem);
   }
 
+  /**
+   * Returns the keys with which a unit could start on this data; none unless it has a converter's
+   * number of signals. A unit works per unit, so it finds its own λ_g, and the default C core holds
+   * no longer past than the default.
+   */
+  public Map<String, String> suggestedKeys() {
+    Map<String, String> keys = new LinkedHashMap<>();
+    if (prediction.isPresent()
+        && shape.inputs() == Converter.INPUTS
+        && shape.outputs() == Converter.OUTPUTS) {
+      keys.put("tuning.tIni", "" + Math.min(Defaults.T_INI, prediction.get().suggestion().past()));
+      keys.put("tuning.lambdaG", "auto");
+    }
+    return keys;
+  }
+
+  /**
+   * Returns whether the outputs are triples that add up to zero, and that the inputs hardly move.
+   */
+  public boolean hasWaveforms() {
+    List<String> outputs = table.signals().stream().skip(shape.inputs()).map(Signal::name).toList();
+    return flaws.collinear().stream()
+            .anyMatch(group -> group.size() == 3 && outputs.containsAll(group))
+        && findings.stream()
+                .filter(each -> each.cause().isFatal() && each.signal() >= shape.inputs())
+                .count()
+            >= 3;
+  }
+
   public Signal output(int index) {
     return table.signals().get(shape.inputs() + index);
   }
@@ -102,7 +135,9 @@ public record Assessment(
       warnings.add(
           group.get(last) + " is collinear with " + String.join(" and ", group.subList(0, last)));
     }
-    findings.forEach(finding -> warnings.add(finding.text()));
+    if (!hasWaveforms()) {
+      findings.forEach(finding -> warnings.add(finding.text()));
+    }
     if (excitationProblem().isEmpty() && prediction.filter(Prediction::showsFeedback).isPresent()) {
       warnings.add(
           "later inputs tell of earlier outputs, as under feedback: the fits of the first steps"

@@ -51,6 +51,10 @@ public record Verdict(Grade grade, String text) {
     String name = assessment.output(worst).name();
     List<Finding> findings = assessment.findings();
     Optional<String> found = findings.stream().map(Finding::text).findFirst();
+    if (assessment.hasWaveforms()) {
+      return poor(
+          "its outputs look like three-phase waveforms, which turn with the grid. Give the frame's angle with --angle, and the outputs as va,vb,vc,ia,ib,ic.");
+    }
     if (assessment.excitationProblem().isPresent()) {
       return poor(assessment.excitationProblem().get());
     }

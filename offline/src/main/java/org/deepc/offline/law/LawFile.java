@@ -5,11 +5,16 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.law.Law;
 import org.deepc.api.law.LawFormat;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
+import org.deepc.common.Defaults;
 import org.deepc.controller.DeepcFactory;
 
 /** Reads a law's block from a file, and writes it as it is or as a C array. */
@@ -32,6 +37,30 @@ public final class LawFile {
       throw CommandException.badInput(
           "%s: %s\n'deepc law' and 'deepc simulate --law' write a law, to a name that does not end in .c or .h"
               .formatted(file, e.getMessage()));
+    }
+  }
+
+  /** Returns a warning if the C core refuses the law with its default sizes. */
+  public static Optional<String> coreWarning(Law law) {
+    List<String> macros = new ArrayList<>();
+    law.model()
+        .map(ModelLaw::planning)
+        .ifPresent(
+            plan -> {
+              need(macros, "PAST", plan.past(), Defaults.T_INI);
+              need(macros, "HORIZON", plan.horizon(), Defaults.HORIZON);
+              need(macros, "WORK", plan.maxWork(), Defaults.SOLVER_WORK);
+            });
+    return macros.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "warning: the C core refuses this law unless it is compiled with "
+                + String.join(" ", macros));
+  }
+
+  private static void need(List<String> macros, String name, int needed, int byDefault) {
+    if (needed > byDefault) {
+      macros.add("-DDEEPC_MAX_" + name + "=" + needed);
     }
   }
 

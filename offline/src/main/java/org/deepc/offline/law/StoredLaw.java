@@ -8,16 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.ControllerFactory;
-import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
-import org.deepc.api.control.ModelRequest;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Store;
 import org.deepc.api.data.StoredModel;
 import org.deepc.api.law.Law;
 import org.deepc.common.CommandException;
 import org.deepc.controller.DeepcFactory;
-import org.deepc.data.DataManager;
 import org.deepc.supervisor.ConfiguredCycle;
 
 /** A unit's law, from its keys and its store. It only reads, so a runtime may be using them. */
@@ -47,12 +44,8 @@ public final class StoredLaw {
     asRun.putAll(keys);
     asRun.put("period", Durations.format(recordings.get(0).period()));
     ConfiguredCycle cycle = ConfiguredCycle.of(unit, asRun, store);
-    boolean judged = cycle.parameters().trips().enabled();
     try {
-      ModelRequest request =
-          new ModelRequest(
-              recordings, cycle.period(), active.tuning(), cycle.planningLimits(), judged);
-      return law(cycle, keys, method.build(request).controller().law());
+      return BuiltLaw.of(cycle, keys, recordings, active.tuning()).law();
     } catch (ModelRejectedException e) {
       throw CommandException.failed("the model of " + unit + " is rejected: " + e.getMessage());
     }
@@ -61,15 +54,6 @@ public final class StoredLaw {
   /** Returns the law that a device needs before any model: it can regulate and record. */
   public static Law withoutModel(Store store, String unit, Map<String, String> keys)
       throws IOException {
-    return law(ConfiguredCycle.of(unit, keys, store), keys, Optional.empty());
-  }
-
-  private static Law law(
-      ConfiguredCycle cycle, Map<String, String> keys, Optional<ModelLaw> model) {
-    return new Law(
-        cycle.period(),
-        cycle.parameters(),
-        DataManager.collector(keys).excitation(cycle.period()).orElseThrow(),
-        model);
+    return BuiltLaw.law(ConfiguredCycle.of(unit, keys, store), keys, Optional.empty());
   }
 }

@@ -7,7 +7,7 @@ import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
 
 /** Checks tunings against the control method that they are meant for. */
-final class Tunings {
+public final class Tunings {
   private Tunings() {}
 
   /**
@@ -35,7 +35,7 @@ final class Tunings {
    *
    * @throws ConfigException if the method does not accept them
    */
-  static Tuning configured(ControllerFactory factory, Tuning overrides) {
+  public static Tuning configured(ControllerFactory factory, Tuning overrides) {
     try {
       Tuning tuning = factory.defaults();
       for (Map.Entry<String, String> override : overrides.values().entrySet()) {
