@@ -2,6 +2,8 @@
 #include <string.h>
 
 #include "common.h"
+#include "meters.h"
+#include "mode_switch.h"
 #include "recording.h"
 
 void deepc_init(deepc *core, uint32_t period_nanos) {
@@ -9,7 +11,7 @@ void deepc_init(deepc *core, uint32_t period_nanos) {
   core->settings.period_nanos = period_nanos > INT32_MAX ? INT32_MAX : (int32_t)period_nanos;
   core->models.active = core->models.candidate = DEEPC_NONE;
   core->ride_through.phase = DEEPC_RIDE_UNMEASURED;
-  core->voltage.mean.magnitude = REAL(NAN);
+  deepc_reactance_init(&core->signals.grid);
 }
 
 static deepc_result unless(bool allowed, deepc_result obstacle) {
@@ -32,6 +34,13 @@ static deepc_result obstacle_to_model(const deepc *core) {
                 DEEPC_MODEL_MISPREDICTS);
 }
 
+static deepc_result obstacle_to_reset(const deepc *core) {
+  if (core->state != DEEPC_FALLBACK) {
+    return DEEPC_WRONG_STATE;
+  }
+  return has_samples(core) ? unless(!is_grid_unfit(core), DEEPC_GRID_UNFIT) : DEEPC_NO_SAMPLES;
+}
+
 deepc_result deepc_allows(const deepc *core, deepc_command command) {
   deepc_result on_locked_pll = unless_on_locked_pll(core);
   switch (command) {
@@ -47,8 +56,7 @@ deepc_result deepc_allows(const deepc *core, deepc_command command) {
       return unless(core->state == DEEPC_DEEPC || core->state == DEEPC_COLLECTING,
                     DEEPC_WRONG_STATE);
     case DEEPC_RESET_FAULT:
-      return core->state == DEEPC_FALLBACK ? unless(has_samples(core), DEEPC_NO_SAMPLES)
-                                           : DEEPC_WRONG_STATE;
+      return obstacle_to_reset(core);
   }
   return DEEPC_OUT_OF_RANGE;
 }
@@ -58,9 +66,7 @@ deepc_result deepc_execute(deepc *core, deepc_command command) {
   if (result != DEEPC_OK) {
     return result;
   }
-  if (core->recording.state == DEEPC_RECORDING_RUNNING) {
-    core->recording.state = DEEPC_RECORDING_ABORTED;
-  }
+  end_recording(core, DEEPC_RECORDING_ABORTED);
   if (command == DEEPC_ARM_EXCITATION) {
     deepc_recording_arm(&core->recording, &core->settings.excitation);
     core->state = DEEPC_COLLECTING;

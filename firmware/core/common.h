@@ -4,6 +4,7 @@
 
 #include "deepc.h"
 #include "numbers.h"
+#include "time_scale.h"
 
 /* Whose move the converter gets: its own before the first sample, and without samples; the control
  * law's; one that undoes a runaway; and its own after that, until the reset. */
@@ -20,21 +21,14 @@ static inline bool has_samples(const deepc *core) {
 /* Whether the setpoints apply: now, once the frame is locked again, or once the trip is reset. */
 enum { POWER_DELIVERED, POWER_RESYNCHRONISING, POWER_WITHHELD };
 
+/* Returns whether the power is withheld, and the grid could not take it now either. */
+static inline bool is_grid_unfit(const deepc *core) {
+  return core->charge == CONTROLLING && core->regulator.power == POWER_WITHHELD &&
+         (core->voltage_protection.beyond || !core->protection.locked);
+}
+
 static inline bool rides_through(const deepc *core) {
   return core->ride_through.phase >= DEEPC_RIDE_FAULT;
-}
-
-/* Returns the periods that a time takes. Times are stated for periods up to 2 ms, and stretch in
- * proportion beyond that. */
-static inline int32_t periods_in(const deepc *core, deepc_real stated_seconds) {
-  deepc_real periods = stated_seconds * core->slowdown / core->period + REAL(0.5);
-  return (int32_t)clamp(periods, (deepc_interval){1, REAL(1e9)});
-}
-
-/* Feeds a first-order filter, and returns its value. */
-static inline deepc_real low_pass(deepc_real *value, deepc_real sample, int32_t periods) {
-  *value += 1 / (deepc_real)periods * (sample - *value);
-  return *value;
 }
 
 /* Counts the periods in a row in which a condition has held, and returns whether they are enough.

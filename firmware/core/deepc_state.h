@@ -60,9 +60,12 @@ typedef struct {
 } deepc_power_loop;
 
 typedef struct {
-  deepc_real frequency, id, iq;
   deepc_power_loop active, reactive;
-} deepc_pll;
+} deepc_power_loops;
+
+typedef struct {
+  deepc_real d, q;
+} deepc_dq;
 
 typedef struct {
   deepc_real speed, offset;
@@ -73,32 +76,122 @@ typedef struct {
 } deepc_phasor;
 
 typedef struct {
-  deepc_phasor samples[DEEPC_VOLTAGE_SAMPLES], mean;
-  deepc_real ripple; /* The rms distance of the samples from their mean; 0 without Vd. */
+  deepc_phasor latest, mean; /* Without Vd, `d` and `magnitude` are NaN. */
+  deepc_real ripple;         /* The rms distance of the samples from their mean; 0 without Vd. */
+  deepc_real change;         /* The distance from where the voltage was half a cycle ago. */
+  deepc_real peak_change, shock; /* Its recent peak, and the part of that beyond the ordinary. */
   unsigned newest, count;
+  deepc_phasor samples[DEEPC_VOLTAGE_SAMPLES];
 } deepc_voltage;
 
 typedef struct {
+  deepc_dq expected, error, coming;
+  deepc_real vd, peak_error, mean_shortfall;
+  deepc_real saturation; /* By how much that mean shows a saturated bridge, or 0. */
+} deepc_current;
+
+typedef struct {
+  deepc_dq quick, slow;
+} deepc_filtered_phasor;
+
+typedef struct {
+  deepc_filtered_phasor voltage, current;
+  deepc_real frequency, reactance, largest;
+  deepc_real assumed; /* The weight that the first assumption still has in the reactance. */
+  int32_t stepping;
+  bool measuring, started;
+  bool doubted; /* Whether the rest of the present step is ignored. */
+} deepc_reactance;
+
+typedef struct {
+  deepc_dq mean, swing, current;
+  bool started;
+} deepc_damping;
+
+typedef struct {
+  deepc_real level, slope, peak, swings;
+  deepc_real ringing; /* 0 for a calm voltage, and up to 1 for one that has been ringing. */
+  bool started, below;
+} deepc_ringing;
+
+typedef struct {
+  deepc_real outputs[DEEPC_OUTPUTS];
+  deepc_real aligned[DEEPC_OUTPUTS];   /* With the powers seen from the voltage's own frame. */
+  deepc_real reference[DEEPC_OUTPUTS]; /* The setpoints, less what a limit holds back. */
+  deepc_real last_reference[DEEPC_OUTPUTS];
+  /* The last move without what only passes: a correction of the angle, damping and a test signal.
+   */
+  deepc_real steady[DEEPC_INPUTS];
+  deepc_current current;
+  deepc_frequency frequency;
+  deepc_reactance grid;
+  deepc_damping damping;
+  deepc_ringing ringing;
+  deepc_voltage voltage;
+} deepc_signals;
+
+typedef struct {
+  deepc_real recent_p, recent_q, asked_p, asked_q, of_p, peak, asked;
+} deepc_own_steps;
+
+typedef struct {
+  deepc_real shortfall, haste;
+  deepc_real ceiling; /* The most Q, or infinity while the bridge has room. */
+} deepc_bridge_watch;
+
+typedef struct {
+  deepc_bridge_watch bridge;
+  deepc_real mean_p, mean_q, mean_voltage, mean_shortfall;
+  bool ramping;
+  int limit; /* The one that had the last word on the reference. */
+} deepc_power_limiter;
+
+typedef struct {
+  deepc_power_loops conventional;
+  deepc_dq damping, flowing; /* As it was sent, and as far as the current loop has followed it. */
+  deepc_real mean_voltage, share;
+} deepc_mode;
+
+typedef struct {
+  deepc_real start[DEEPC_OUTPUTS], last[DEEPC_OUTPUTS], deferred[DEEPC_OUTPUTS];
+} deepc_recording_mode;
+
+typedef struct {
+  deepc_real voltage, carrying, quick, filter_seconds;
+} deepc_ride_through_mode;
+
+typedef struct {
   int phase;
-  deepc_real voltage, carrying, filter_seconds, earlier_voltage, recent_p0, recent_q0;
+  deepc_real earlier_voltage, recent_faults;
   int32_t in_band, recovered;
-  int32_t periods_below[DEEPC_MAX_CURVE_POINTS], periods_above[DEEPC_MAX_CURVE_POINTS];
   uint32_t faults;
+  bool sagged;
 } deepc_ride_through;
+
+typedef struct {
+  int32_t periods_below[DEEPC_MAX_CURVE_POINTS], periods_above[DEEPC_MAX_CURVE_POINTS], inside;
+  bool beyond; /* Whether the voltage is beyond a level of either curve now. */
+} deepc_voltage_protection;
+
+typedef struct {
+  int power, mover, limit;
+  deepc_real model_share;
+} deepc_regulator;
 
 typedef struct {
   deepc_real means[DEEPC_OUTPUTS], distance;
 } deepc_swing;
 
 typedef struct {
-  deepc_real mean_vq, size_of_vq, size_of_steady_vq;
+  deepc_real mean_vq, size_of_vq, size_of_steady_vq, mean_change, swing;
   deepc_swing input_swing, error_swing, reference_swing;
-  int32_t locking, slipping, mispredicting, oscillating;
+  int32_t locking, slipping, mispredicting, oscillating, ringing, adrift, pinned;
   bool locked;
 } deepc_protection;
 
 typedef struct {
-  int32_t opposed, doubt;
+  int32_t opposed, doubt, agreed;
+  bool slipped;
 } deepc_runaway_axis;
 
 typedef struct {
@@ -131,7 +224,8 @@ typedef struct {
   int state;
   uint32_t count;
   int rows, segment_start, lost;
-  bool excited; /* Whether a move has been made for it. */
+  bool begun; /* Whether a move has been made since it was armed. */
+  bool idle;  /* Whether the converter had no current to speak of at the first row. */
   deepc_noise noise, at_segment_start;
   deepc_real values[DEEPC_MAX_ROWS][DEEPC_SIGNALS];
   bool gap_before[DEEPC_MAX_ROWS];
@@ -146,7 +240,9 @@ typedef struct {
   int64_t cycles, missed_samples;
   int64_t trip_cycle, fault_cycle; /* The first cycles after the latest trip and grid fault. */
   uint32_t trips, faults;          /* The counts in those cycles. */
-  int32_t limited;                 /* The periods in a row in which a limit has changed the move. */
+  int32_t limited;     /* The periods in a row in which a limit has held the converter back. */
+  int32_t other_limit; /* Those in which that was not the one that is shown. */
+  int limit;
   bool limit_held;
 } deepc_health;
 
@@ -175,18 +271,23 @@ typedef struct {
   uint32_t law;
   deepc_real period, slowdown;
 
-  int state, moved_in, last_trip, power, charge;
-  bool limited;
+  int state, moved_in, last_trip, charge;
   int32_t lost_samples;
   uint32_t trips;
   deepc_health health;
   deepc_real move[DEEPC_INPUTS];
   deepc_references references;
-  deepc_pll pll;
-  deepc_frequency frequency;
-  deepc_voltage voltage;
+  deepc_regulator regulator;
+  deepc_own_steps steps;
+  deepc_power_limiter limiter;
+  deepc_power_loops on_pll;
+  deepc_recording_mode while_recording;
+  deepc_mode on_model;
+  deepc_ride_through_mode riding_through;
   deepc_ride_through ride_through;
+  deepc_signals signals;
   deepc_protection protection;
+  deepc_voltage_protection voltage_protection;
   deepc_runaway runaway;
   deepc_handover handover;
   deepc_models models;

@@ -40,10 +40,10 @@ bool deepc_models_plan(deepc *core, bool apply) {
   models->planning = false;
   if (models->active != DEEPC_NONE) {
     deepc_model *model = &models->slots[models->active];
-    models->planning = deepc_model_plan(model, core->references.reference, apply, models->move);
+    models->planning = deepc_model_plan(model, core->signals.reference, apply, models->move);
     deepc_real error = model->controller.estimator.largest_error;
     if (models->planning && isfinite(error)) {
-      low_pass(&models->mean_error, error, periods_in(core, ERROR_FILTER_SECONDS));
+      low_pass(&models->mean_error, error, deepc_weight(core, ERROR_FILTER_SECONDS));
     }
   }
   models->overdue = lasts(&models->awaited, apply && !models->planning, GRACE_PERIODS);
@@ -67,4 +67,8 @@ int deepc_models_active_constraints(const deepc_models *models) {
   const deepc_controller *controller = &models->slots[models->active].controller;
   int active = controller->planner.active_constraints;
   return active > 0 ? active : controller->target_limited;
+}
+
+bool deepc_models_limits_softened(const deepc_models *models) {
+  return models->planning && models->slots[models->active].controller.planner.softened;
 }

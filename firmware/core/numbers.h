@@ -32,6 +32,7 @@ enum { VQ, P, Q };
 
 static inline deepc_real real_abs(deepc_real x) { return MATH(fabs)(x); }
 static inline deepc_real real_sqrt(deepc_real x) { return MATH(sqrt)(x); }
+/* If either is NaN, these two return the first. */
 static inline deepc_real real_min(deepc_real a, deepc_real b) { return b < a ? b : a; }
 static inline deepc_real real_max(deepc_real a, deepc_real b) { return b > a ? b : a; }
 
@@ -41,6 +42,16 @@ static inline deepc_real clamp(deepc_real x, deepc_interval range) {
 
 static inline deepc_real clamp_size(deepc_real x, deepc_real largest) {
   return real_min(real_max(x, -largest), largest);
+}
+
+/* Returns the nearest value from 0 to 1. */
+static inline deepc_real clamp_share(deepc_real x) { return real_max(0, real_min(1, x)); }
+
+static inline deepc_real size_of(deepc_real d, deepc_real q) { return real_sqrt(d * d + q * q); }
+
+/* Returns what a circle leaves to one axis beside the other. */
+static inline deepc_real rest_of(deepc_real radius, deepc_real other) {
+  return real_sqrt(real_max(0, radius * radius - other * other));
 }
 
 /* Returns the value nearest to `to` that is at most `step` from `from`. */

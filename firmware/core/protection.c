@@ -1,5 +1,4 @@
-/* The last check on every move, and the watch on the outputs: MoveLimiter.java and Protection.java.
- */
+/* Watches the outputs for lock, lost synchronism and oscillation: Protection.java. */
 #include "protection.h"
 #include "common.h"
 
@@ -8,82 +7,85 @@
 #define LOCKED_OFFSET REAL(0.02)
 #define LOCKED_SWING REAL(0.06)
 #define LARGEST_PLANT_GAIN REAL(1.25)
-
-static deepc_real fit_to_circle(deepc_real id, deepc_real iq, deepc_real radius) {
-  deepc_real size = real_sqrt(id * id + iq * iq);
-  return size > radius ? radius / size : 1;
-}
-
-/* Moves core->move as far towards `wanted` as the limits allow; not at all if that is not finite.
- * Where a limit on size and one on rate conflict, size wins. Returns whether a limit had a say. */
-bool deepc_limit_move(deepc *core, const deepc_real *wanted) {
-  deepc_real *sent = core->move;
-  const deepc_real *goal = all_finite(wanted) ? wanted : sent;
-  deepc_real radius = core->settings.moves.current;
-  deepc_real step = core->settings.moves.current_step;
-  deepc_real d_omega =
-      clamp_size(towards(sent[D_OMEGA], goal[D_OMEGA], core->settings.moves.d_omega_step),
-                 core->settings.moves.d_omega);
-  deepc_real fit = fit_to_circle(goal[ID_REF], goal[IQ_REF], radius);
-  deepc_real id = fit * goal[ID_REF];
-  deepc_real iq = fit * goal[IQ_REF];
-  deepc_real change = real_max(real_abs(id - sent[ID_REF]), real_abs(iq - sent[IQ_REF]));
-  if (change > step) {
-    id = sent[ID_REF] + step / change * (id - sent[ID_REF]);
-    iq = sent[IQ_REF] + step / change * (iq - sent[IQ_REF]);
-    fit = fit_to_circle(id, iq, radius);
-    id *= fit;
-    iq *= fit;
-  }
-  sent[D_OMEGA] = d_omega;
-  sent[ID_REF] = id;
-  sent[IQ_REF] = iq;
-  return d_omega != wanted[D_OMEGA] || id != wanted[ID_REF] || iq != wanted[IQ_REF];
-}
+#define LESSER_SWING_LASTS 10
+#define ADRIFT_VQ REAL(0.5)
+#define ADRIFT_LASTS 4
+#define NEAR_LIMIT REAL(0.85)
+#define FAR_MORE REAL(0.2)
+#define RIPPLE_LEFT REAL(0.2)
 
 void deepc_protection_reset(deepc_protection *protection) {
   protection->locked = false;
-  protection->locking = protection->slipping = 0;
-  protection->mispredicting = protection->oscillating = 0;
+  protection->locking = protection->slipping = protection->mispredicting = 0;
+  protection->oscillating = protection->ringing = protection->adrift = protection->pinned = 0;
 }
 
 /* Returns the mean distance of some signals from their own recent means. */
-static deepc_real swing_of(deepc_swing *swing, const deepc_real *signals, int32_t filter) {
+static deepc_real swing_of(deepc_swing *swing, const deepc_real *signals, deepc_real weight) {
   deepc_real largest = 0;
   for (int i = 0; i < DEEPC_OUTPUTS; i++) {
     largest =
-        real_max(largest, real_abs(signals[i] - low_pass(&swing->means[i], signals[i], filter)));
+        real_max(largest, real_abs(signals[i] - low_pass(&swing->means[i], signals[i], weight)));
   }
-  return low_pass(&swing->distance, largest, filter);
+  return low_pass(&swing->distance, largest, weight);
 }
 
-deepc_trip deepc_protection_check(deepc *core, const deepc_real *outputs) {
+/* Takes in a period outside a fault. */
+void deepc_protection_observe(deepc *core) {
   deepc_protection *watch = &core->protection;
-  const deepc_settings *settings = &core->settings;
-  const deepc_real *reference = core->references.reference;
-  int32_t filter = periods_in(core, FILTER_SECONDS);
-  deepc_real offset = real_abs(low_pass(&watch->mean_vq, outputs[VQ], filter));
-  deepc_real size = low_pass(&watch->size_of_vq, real_abs(outputs[VQ]), filter);
+  const deepc_signals *signals = &core->signals;
+  const deepc_real *outputs = signals->outputs;
+  deepc_real weight = deepc_weight(core, FILTER_SECONDS);
+  deepc_real offset = real_abs(low_pass(&watch->mean_vq, outputs[VQ], weight));
   bool calm =
-      low_pass(&watch->size_of_steady_vq, real_abs(core->voltage.mean.q), filter) < LOCKED_SWING;
+      low_pass(&watch->size_of_steady_vq, real_abs(signals->voltage.mean.q), weight) < LOCKED_SWING;
   watch->locked =
-      lasts(&watch->locking, offset < LOCKED_OFFSET && calm, periods_in(core, LOCK_SECONDS));
+      lasts(&watch->locking, offset < LOCKED_OFFSET && calm, deepc_periods(core, LOCK_SECONDS));
+  low_pass(&watch->size_of_vq, real_abs(outputs[VQ]), weight);
   deepc_real error[DEEPC_OUTPUTS];
   for (int i = 0; i < DEEPC_OUTPUTS; i++) {
-    error[i] = outputs[i] - reference[i];
+    error[i] = outputs[i] - signals->reference[i];
   }
-  deepc_real swing = swing_of(&watch->error_swing, error, filter) -
-                     2 * swing_of(&watch->reference_swing, reference, filter);
-  swing = real_min(swing, LARGEST_PLANT_GAIN * swing_of(&watch->input_swing, core->move, filter));
+  deepc_real of_outputs = swing_of(&watch->error_swing, error, weight) -
+                          2 * swing_of(&watch->reference_swing, signals->reference, weight);
+  watch->swing =
+      real_min(of_outputs, LARGEST_PLANT_GAIN * swing_of(&watch->input_swing, core->move, weight));
+  watch->swing -= 2 * real_max(0, signals->voltage.ripple - watch->mean_change);
+}
 
-  int32_t periods = periods_in(core, settings->trips.seconds);
-  bool model_in_charge = core->moved_in == DEEPC_DEEPC;
-  bool mispredicts = core->models.planning && core->models.mean_error - core->voltage.ripple >
-                                                  settings->trips.prediction_error;
-  bool slipped = lasts(&watch->slipping, size > settings->trips.vq, periods);
-  bool oscillated =
-      lasts(&watch->oscillating, model_in_charge && swing > settings->trips.oscillation, periods);
-  bool mispredicted = lasts(&watch->mispredicting, model_in_charge && mispredicts, periods);
+/* Returns whether a condition has held for so many times the trips' time. */
+static bool lasts_times(const deepc *core, int32_t *streak, bool condition, int32_t times) {
+  /* The product of the two could overflow. */
+  return lasts(streak, condition, 1) &&
+         *streak / times >= deepc_periods(core, core->settings.trips.seconds);
+}
+
+/* Takes in any period, and returns why the unit must trip. These slower tests go on in a fault. */
+deepc_trip deepc_protection_check_always(deepc *core, deepc_real own_swing) {
+  deepc_protection *watch = &core->protection;
+  const deepc_voltage *voltage = &core->signals.voltage;
+  low_pass(&watch->mean_change, voltage->change, deepc_weight(core, FILTER_SECONDS));
+  deepc_real size = watch->mean_change / 2 - RIPPLE_LEFT * voltage->ripple - own_swing;
+  bool rings = real_max(size, watch->swing) > core->settings.trips.oscillation / 2;
+  bool rang = lasts_times(core, &watch->ringing, rings, LESSER_SWING_LASTS);
+  if (lasts_times(core, &watch->adrift, real_abs(voltage->mean.q) > ADRIFT_VQ, ADRIFT_LASTS)) {
+    return DEEPC_SYNCHRONISM_LOST;
+  }
+  return rang ? DEEPC_OSCILLATION : DEEPC_NO_TRIP;
+}
+
+/* Returns why the unit must trip after the period just observed. */
+deepc_trip deepc_protection_check(deepc *core) {
+  deepc_protection *watch = &core->protection;
+  const deepc_settings *settings = &core->settings;
+  int32_t periods = deepc_periods(core, settings->trips.seconds);
+  /* No model predicts the ripple of unbalance and harmonics. */
+  deepc_real unexplained = core->models.mean_error - 2 * core->signals.voltage.ripple;
+  bool mispredicts = core->moved_in == DEEPC_DEEPC && core->models.planning &&
+                     unexplained > settings->trips.prediction_error;
+  bool slipped = lasts(&watch->slipping, watch->size_of_vq > settings->trips.vq, periods);
+  bool oscillated = lasts(&watch->oscillating, watch->swing > settings->trips.oscillation, periods);
+  bool mispredicted = lasts(&watch->mispredicting, mispredicts, periods);
   if (slipped) {
     return DEEPC_SYNCHRONISM_LOST;
   }
@@ -91,4 +93,19 @@ deepc_trip deepc_protection_check(deepc *core, const deepc_real *outputs) {
     return DEEPC_OSCILLATION;
   }
   return mispredicted ? DEEPC_PREDICTION_ERROR : DEEPC_NO_TRIP;
+}
+
+/* Returns how far a power lies outside the range from zero to its reference. */
+static deepc_real unasked(const deepc_signals *signals, int output) {
+  deepc_real half = signals->reference[output] / 2;
+  return real_abs(signals->outputs[output] - half) - real_abs(half);
+}
+
+/* Takes in a period outside a fault, and returns whether the current has long been at its limit for
+ * power that was not asked for. */
+bool deepc_protection_is_pinned(deepc *core, bool judged) {
+  bool at_limit =
+      size_of(core->move[ID_REF], core->move[IQ_REF]) > NEAR_LIMIT * core->settings.moves.current;
+  bool far_more = real_max(unasked(&core->signals, P), unasked(&core->signals, Q)) > FAR_MORE;
+  return lasts_times(core, &core->protection.pinned, judged && at_limit && far_more, 1);
 }

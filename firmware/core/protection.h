@@ -1,11 +1,13 @@
-/* The last check on every move, and the trips on the outputs. */
+/* The trips on the outputs. */
 #ifndef DEEPC_PROTECTION_H
 #define DEEPC_PROTECTION_H
 
 #include "deepc.h"
 
-DEEPC_API bool deepc_limit_move(deepc *core, const deepc_real *wanted);
 DEEPC_API void deepc_protection_reset(deepc_protection *protection);
-DEEPC_API deepc_trip deepc_protection_check(deepc *core, const deepc_real *outputs);
+DEEPC_API void deepc_protection_observe(deepc *core);
+DEEPC_API deepc_trip deepc_protection_check_always(deepc *core, deepc_real own_swing);
+DEEPC_API deepc_trip deepc_protection_check(deepc *core);
+DEEPC_API bool deepc_protection_is_pinned(deepc *core, bool judged);
 
 #endif

@@ -74,7 +74,7 @@ void deepc_recording_arm(deepc_recording *recording, const deepc_excitation *exc
   recording->excitation.seed += recording->count++;
   recording->state = DEEPC_RECORDING_RUNNING;
   recording->rows = recording->lost = 0;
-  recording->excited = false;
+  recording->begun = false;
   memset(recording->gap_before, 0, sizeof recording->gap_before);
   recording->noise =
       (deepc_noise){.random = (recording->excitation.seed ^ MULTIPLIER) & LOW_48_BITS};
@@ -88,11 +88,14 @@ void deepc_recording_arm(deepc_recording *recording, const deepc_excitation *exc
 void deepc_recording_excite(deepc_recording *recording, deepc_real *move) {
   const deepc_excitation *excitation = &recording->excitation;
   const deepc_real *noise = recording->noise.row;
-  recording->excited = true;
-  bool idle = real_abs(move[ID_REF]) + real_abs(move[IQ_REF]) < IDLE_BELOW;
+  if (recording->rows == 0) {
+    recording->idle = real_abs(move[ID_REF]) + real_abs(move[IQ_REF]) < IDLE_BELOW;
+  }
   move[D_OMEGA] += excitation->d_omega * noise[D_OMEGA];
-  move[ID_REF] += (idle ? excitation->id_offset : 0) + excitation->current * noise[ID_REF];
-  move[IQ_REF] += (idle ? excitation->iq_offset : 0) + excitation->current * noise[IQ_REF];
+  move[ID_REF] +=
+      (recording->idle ? excitation->id_offset : 0) + excitation->current * noise[ID_REF];
+  move[IQ_REF] +=
+      (recording->idle ? excitation->iq_offset : 0) + excitation->current * noise[IQ_REF];
 }
 
 static void skip(deepc_recording *recording) {

@@ -68,18 +68,21 @@ static deepc_real droop_response(deepc_droop droop, deepc_real deviation) {
   return responds ? -(deviation - clamp_size(deviation, droop.deadband)) / droop.slope : 0;
 }
 
+void deepc_droops_update(deepc *core) {
+  const deepc_settings *settings = &core->settings;
+  const deepc_signals *signals = &core->signals;
+  low_pass(&core->references.droop_p,
+           droop_response(settings->frequency_droop, signals->frequency.offset),
+           deepc_weight(core, FREQUENCY_DROOP_SECONDS));
+  low_pass(&core->references.droop_q,
+           droop_response(settings->voltage_droop, signals->voltage.mean.magnitude - 1),
+           deepc_weight(core, VOLTAGE_DROOP_SECONDS));
+}
+
 /* Moves the reference one period towards the setpoints, plus what the droops add to them. */
 void deepc_references_advance(deepc *core) {
   const deepc_settings *settings = &core->settings;
   deepc_references *references = &core->references;
-  if (!rides_through(core)) {
-    low_pass(&references->droop_p,
-             droop_response(settings->frequency_droop, core->frequency.offset),
-             periods_in(core, FREQUENCY_DROOP_SECONDS));
-    low_pass(&references->droop_q,
-             droop_response(settings->voltage_droop, core->voltage.mean.magnitude - 1),
-             periods_in(core, VOLTAGE_DROOP_SECONDS));
-  }
   references->last_droop_p = references->droop_p;
   references->last_droop_q = references->droop_q;
   deepc_real *reference = references->reference;

@@ -20,7 +20,11 @@ void deepc_health_add(deepc *core, bool lost) {
   /* A move that bridges a lost sample says nothing about the limits. */
   if (!lost || core->charge != CONTROLLING) {
     int32_t periods = (int32_t)(LIMIT_HELD_SECONDS / core->period + REAL(0.5));
-    health->limit_held = lasts(&health->limited, core->limited, periods);
+    int limit = core->regulator.limit;
+    health->limit_held = lasts(&health->limited, limit != DEEPC_LIMIT_NONE, periods);
+    /* Two limits may take turns, and an alarm's text should not flicker. */
+    bool replaced = lasts(&health->other_limit, limit != health->limit, periods / 4);
+    health->limit = health->limit_held && !replaced ? health->limit : limit;
   }
 }
 
@@ -35,11 +39,14 @@ void deepc_read_status(const deepc *core, deepc_status *status) {
       .locked = core->protection.locked,
       .sampled = has_samples(core),
       .setpoints_expired = core->references.expired,
-      .power_withheld = core->power == POWER_WITHHELD,
+      .power_withheld = core->regulator.power == POWER_WITHHELD,
+      .grid_unfit = is_grid_unfit(core),
+      .limit = (deepc_limit)health->limit,
       .planning = models->planning,
       .prediction_error = models->planning ? models->mean_error : REAL(NAN),
       .active_constraints = deepc_models_active_constraints(models),
-      .limits_softened = planner && planner->softened,
+      .limits_softened = deepc_models_limits_softened(models),
+      .share = models->planning ? core->regulator.model_share : 0,
       .trips = core->trips,
       .trip_cycle = core->trips > 0 ? health->trip_cycle : DEEPC_NONE,
       .last_trip = (deepc_trip)core->last_trip,
@@ -60,7 +67,7 @@ void deepc_read_status(const deepc *core, deepc_status *status) {
       .in_charge = gives_moves(core),
       .riding_through = rides_through(core),
       .iterations = planner ? planner->iterations : 0,
-      .limited = core->limited,
+      .limited = core->regulator.limit != DEEPC_LIMIT_NONE,
   };
   deepc_setpoints(core, &status->p0, &status->q0);
   copy(status->reference, core->references.reference, DEEPC_OUTPUTS);

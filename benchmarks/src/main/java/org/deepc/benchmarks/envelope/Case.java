@@ -1,7 +1,10 @@
 package org.deepc.benchmarks.envelope;
 
 import java.util.List;
+import org.deepc.offline.scenario.Control;
 import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.scenario.Trace;
 
 /**
  * A scenario, with the times at which it is judged. Times are in seconds.
@@ -25,5 +28,13 @@ public record Case(long seed, Scenario scenario, List<Double> rests, List<GridEv
   /** Returns the case that a seed stands for. */
   public static Case drawn(long seed) {
     return new Draw(seed).result();
+  }
+
+  /** Plays the case to a device, which has no alarms, and returns the invariants that it breaks. */
+  public List<String> brokenBy(Control.Factory device) {
+    return Invariants.check(this, Trace.of(new Simulation(scenario, device))).stream()
+        .filter(violation -> violation.kind() != Violation.Kind.ALARM)
+        .map(Violation::toString)
+        .toList();
   }
 }

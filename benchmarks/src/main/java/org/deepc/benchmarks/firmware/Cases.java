@@ -122,7 +122,7 @@ final class Cases {
   /** Returns such a runaway with a reset in every period, so also while it is being undone. */
   static Scenario forHastyResets() {
     List<Event> events = new ArrayList<>();
-    for (int millis = 400; millis < 1000; millis++) {
+    for (int millis = 100; millis < 1000; millis++) {
       events.add(Event.command(millis / 1e3, Command.RESET_FAULT));
       events.add(Event.set(millis / 1e3, Setting.P0, 0.1));
     }
@@ -138,7 +138,9 @@ final class Cases {
     events.add(Event.set(3.4, Setting.P_MIN, 0.8));
     events.add(Event.command(3.6, Command.SWITCH_TO_PLL));
     events.add(Event.set(3.7, Setting.P0, 0.2));
-    return Scenario.switched(0).withEvents(3.9, events).with("limits.current", 0.6);
+    // Only a solve that ends counts as softened, and this one takes more than the default work.
+    return with(
+        Scenario.switched(0).withEvents(3.9, events), "limits.current=0.6 tuning.solverWork=5000");
   }
 
   private static List<Event> anyEvents(SplittableRandom random, double at, int hertz) {
@@ -160,7 +162,7 @@ final class Cases {
     };
   }
 
-  private static List<Event> commissioning() {
+  static List<Event> commissioning() {
     return new ArrayList<>(
         List.of(
             Event.command(0.3, Command.ARM_EXCITATION),

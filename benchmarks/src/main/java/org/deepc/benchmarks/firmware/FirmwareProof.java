@@ -24,6 +24,7 @@ public final class FirmwareProof {
   private static final Path ROOT = Path.of(System.getProperty("deepc.root", "."));
   private static final Path PROGRAMS = ROOT.resolve("firmware/target");
   private static final int RANDOM_CASES = 30;
+  private static final int DRAWN_CASES = 30;
   private static final String QEMU =
       "qemu-system-arm -M mps2-an386 -display none -serial none -monitor none -icount shift=6"
           + " -semihosting-config enable=on,target=native -kernel";
@@ -47,6 +48,9 @@ public final class FirmwareProof {
     cases.putAll(Cases.limitsBinding());
     cases.putAll(Cases.random(RANDOM_CASES));
     cases.put("a limit held", Cases.limitHeld());
+    cases.putAll(EnvelopeCases.chosen());
+    EnvelopeCases.drawn(DRAWN_CASES)
+        .forEach(each -> cases.put("drawn " + each.seed(), each.scenario()));
     GridTest.all().forEach(test -> cases.put(test.name(), test.scenario()));
     cases.keySet().removeIf(name -> !name.startsWith(only));
     try (Core core = Core.start(List.of(PROGRAMS.resolve("bridge-double").toString()))) {
@@ -66,6 +70,8 @@ public final class FirmwareProof {
       List<String> failures =
           new ArrayList<>(gridTests ? FloatGridTests.check(control) : List.of());
       if (gridTests) {
+        failures.addAll(
+            FloatGridTests.checkInvariants(control, EnvelopeCases.drawn(DRAWN_CASES / 5)));
         // Float must also accept the laws of extreme tunings, and keep its budget through trips.
         Map<String, Scenario> more = Cases.shipped(ROOT);
         more.putAll(Cases.random(RANDOM_CASES / 6));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.deepc.benchmarks.envelope.Case;
 import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.GridTest;
 import org.deepc.offline.scenario.Control;
@@ -36,6 +37,26 @@ final class FloatGridTests {
         "float: %d runs of the grid tests, each summed error within %.4f %% of Java's%n",
         GridTest.all().size(),
         100 * largest);
+    return failures;
+  }
+
+  /** Prints the result, and returns the invariants of control that float breaks and Java holds. */
+  static List<String> checkInvariants(Control.Factory core, List<Case> cases) {
+    List<String> failures = new ArrayList<>();
+    int held = 0;
+    for (Case drawn : cases) {
+      List<String> broken = drawn.brokenBy(core);
+      if (broken.isEmpty()) {
+        held++;
+      } else if (drawn.brokenBy(UnitControl::new).isEmpty()) {
+        failures.add("drawn %s in float: %s".formatted(drawn.seed(), broken));
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "float: the invariants of control hold in %d of %d drawn cases%n",
+        held,
+        cases.size());
     return failures;
   }
 

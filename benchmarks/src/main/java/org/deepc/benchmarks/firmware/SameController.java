@@ -10,10 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.deepc.api.operator.CycleStatus;
+import org.deepc.api.operator.CycleStatus.Limit;
+import org.deepc.api.operator.CycleStatus.Phase;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
@@ -44,25 +47,38 @@ final class SameController {
           "rows read back",
           "limits softened",
           "limit held",
+          "Offline",
+          "blended with the PLL",
+          "power withheld",
+          Limit.PLANNED,
+          Limit.CURRENT,
+          Limit.BRIDGE,
+          Limit.HIGH_VOLTAGE,
+          Limit.LOW_VOLTAGE,
+          Phase.UNMEASURED,
           TripCause.SAMPLES_MISSED,
           TripCause.SYNCHRONISM_LOST,
           TripCause.PREDICTION_ERROR,
           TripCause.OSCILLATION,
           TripCause.UNDERVOLTAGE,
+          TripCause.OVERVOLTAGE,
           TripCause.P_RAN_AWAY,
           TripCause.Q_RAN_AWAY,
+          TripCause.MODEL_RAN_AWAY,
           ResultCode.WRONG_STATE,
           ResultCode.NOT_LOCKED,
           ResultCode.NO_SAMPLES,
           ResultCode.NO_MODEL,
           ResultCode.MODEL_MISPREDICTS,
           ResultCode.OUT_OF_RANGE,
-          ResultCode.GRID_FAULT);
+          ResultCode.GRID_FAULT,
+          ResultCode.GRID_UNFIT);
 
   private final Core core;
   private final Map<Object, Integer> seen = new TreeMap<>(Comparator.comparing(Object::toString));
   private final List<String> failures = new ArrayList<>();
   private double largest;
+  private int runs;
 
   private SameController(Core core) {
     this.core = core;
@@ -73,14 +89,23 @@ final class SameController {
     SameController proof = new SameController(core);
     cases.forEach((name, scenario) -> proof.compare(name, scenario, UnaryOperator.identity()));
     for (int output : new int[] {Converter.P, Converter.Q}) {
-      proof.compare("a wrong sign", Cases.forWrongSign(), plant -> new WrongSign(plant, output));
+      proof.compare("a wrong sign", Cases.forWrongSign(), wrongSign(output));
     }
+    proof.compare("hasty resets", Cases.forHastyResets(), wrongSign(Converter.P));
     proof.compare(
-        "hasty resets", Cases.forHastyResets(), plant -> new WrongSign(plant, Converter.P));
+        "Vd comes and goes",
+        EnvelopeCases.forLostVd(),
+        plant -> new Miswired(plant, SameController::loseVd));
+    proof.compare(
+        "P drifts", EnvelopeCases.atRest(), plant -> new Miswired(plant, SameController::drift));
+    proof.compare(
+        "P jitters",
+        EnvelopeCases.atRest().with("protection.predictionError", 0.03),
+        plant -> new Miswired(plant, SameController::jitter));
     System.out.printf(
         Locale.ROOT,
         "double: %d runs, each signal within %.1e of Java's%n  %d fields of the status compared%n  seen: %s%n",
-        cases.size() + 3,
+        proof.runs,
         proof.largest,
         DeviceStatus.FIELDS.all().size(),
         proof.seen);
@@ -91,6 +116,7 @@ final class SameController {
   }
 
   private void compare(String name, Scenario scenario, UnaryOperator<Plant> wiring) {
+    runs++;
     Trace java = run(scenario, UnitControl::new, wiring);
     List<DeviceControl.Answer> rehearsed = DeviceControl.rehearse(scenario);
     Device device = new JavaDevice();
@@ -174,6 +200,10 @@ final class SameController {
     count("limits binding", core.get(Reply.ITERATIONS) > 0);
     count("limits softened", cycle.plan().limitsSoftened());
     count("limit held", cycle.health().limitHeld());
+    count("blended with the PLL", cycle.plan().share() > 0 && cycle.plan().share() < 1);
+    count("power withheld", cycle.power().withheld());
+    count(cycle.power().limit(), true);
+    count(cycle.rideThrough(), cycle.locked());
     count("riding through", cycle.rideThrough().isActive());
     count("swapping", snapshot.status().swapping());
     Stream.concat(Stream.of(snapshot.result()), snapshot.answers().stream())
@@ -187,8 +217,41 @@ final class SameController {
     }
   }
 
-  /** A plant whose measurement of one power is wired the wrong way round. */
-  private record WrongSign(Plant plant, int output) implements Plant {
+  private static UnaryOperator<Plant> wrongSign(int output) {
+    return plant ->
+        new Miswired(plant, (sample, period) -> sample.outputs[output] = -sample.outputs[output]);
+  }
+
+  /** P reads ever higher, until the whole current cannot bring it down to its setpoint. */
+  private static void drift(Sample sample, long period) {
+    sample.outputs[Converter.P] += Math.min(1, Math.max(0, period - 1300) * 0.01);
+  }
+
+  /** P jumps to and fro as no model predicts, but too little to count as an oscillation. */
+  private static void jitter(Sample sample, long period) {
+    if (period > 1300) {
+      sample.outputs[Converter.P] += period % 2 == 0 ? 0.05 : -0.05;
+    }
+  }
+
+  /** Vd is lost within a fault, and is back before the next. */
+  private static void loseVd(Sample sample, long period) {
+    if (period >= 1600 && period < 1900) {
+      sample.vd = Double.NaN;
+    }
+  }
+
+  /** A plant whose samples are spoilt on their way, each by the number of its period. */
+  private static final class Miswired implements Plant {
+    private final Plant plant;
+    private final ObjLongConsumer<Sample> spoil;
+    private long period;
+
+    Miswired(Plant plant, ObjLongConsumer<Sample> spoil) {
+      this.plant = plant;
+      this.spoil = spoil;
+    }
+
     @Override
     public Duration period() {
       return plant.period();
@@ -197,7 +260,7 @@ final class SameController {
     @Override
     public void read(Sample sample) {
       plant.read(sample);
-      sample.outputs[output] = -sample.outputs[output];
+      spoil.accept(sample, period++);
     }
 
     @Override

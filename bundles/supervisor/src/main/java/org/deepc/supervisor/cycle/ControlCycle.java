@@ -283,7 +283,8 @@ public final class ControlCycle {
 
   /** Returns whether the grid still could not take the power that a trip has withheld. */
   public boolean isGridUnfit() {
-    return regulator.isGridUnfit();
+    // Without the plant nothing judges the grid, and a refusal would never end.
+    return authorityState == AuthorityState.IN_CHARGE && regulator.isGridUnfit();
   }
 
   /** Returns the model's share of the latest move, from 0 to 1. */

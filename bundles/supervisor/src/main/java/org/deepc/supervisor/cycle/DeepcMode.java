@@ -78,7 +78,7 @@ final class DeepcMode implements ControlMode {
 
   private double unlearntPower(Signals signals) {
     double voltage = signals.voltage.latest();
-    if (!signals.grid.isKnown() || !(meanVoltage.value() > 0)) {
+    if (!signals.grid.isKnown() || Double.isNaN(voltage) || !(meanVoltage.value() > 0)) {
       meanVoltage.set(voltage);
       return 0;
     }

@@ -266,6 +266,8 @@ final class Regulator {
     if (power != Power.DELIVERED) {
       references.restartFrom(0, 0);
       restartFrom(0, 0);
+      // Else a recording that is armed with the reset would hold the power from before the trip.
+      recording.follow(references.reference(), false);
       return;
     }
     if (!rideThrough.isActive() && current.run() == null) {

@@ -25,6 +25,11 @@ final class RunawayWatch {
   /** Below this, per unit, a filter's own reactive power and the noise can hide a sign. */
   private static final double CLEAR = 0.12;
 
+  /**
+   * A wrong sign of P looks like a saturated bridge, so {@link CurrentMeter} keeps Id near 0.12.
+   */
+  private static final double CLEAR_OF_P = 0.08;
+
   /** From this capacitive current on, a bridge may run out of voltage. */
   private static final double SATURATING = 0.3;
 
@@ -40,8 +45,8 @@ final class RunawayWatch {
 
   private final int quick;
   private final int slow;
-  private final Axis active = new Axis();
-  private final Axis reactive = new Axis();
+  private final Axis active = new Axis(CLEAR_OF_P);
+  private final Axis reactive = new Axis(CLEAR);
   private final LowPass delayedCurrent = new LowPass(RESPONSE_PERIODS);
 
   RunawayWatch(TimeScale scale) {
@@ -83,6 +88,7 @@ final class RunawayWatch {
   }
 
   private final class Axis {
+    private final double clear;
     private int opposed;
 
     /** The periods for which an opposed power may yet have another cause. */
@@ -93,6 +99,10 @@ final class RunawayWatch {
 
     /** Whether the grid has been disturbed since, so that the wiring is not to blame. */
     private boolean slipped;
+
+    Axis(double clear) {
+      this.clear = clear;
+    }
 
     void reset() {
       agreed = 0;
@@ -108,7 +118,7 @@ final class RunawayWatch {
       agreed = Math.min(quick, agreed + (agrees ? 1 : 0));
       slipped = !agrees && (slipped || (disturbed && agreed == quick));
       doubt = excuse ? slow : Math.max(0, doubt - 1);
-      opposed = least > CLEAR && !excuse ? Math.min(opposed + 1, quick) : 0;
+      opposed = least > clear && !excuse ? Math.min(opposed + 1, quick) : 0;
       return opposed == quick && doubt == 0;
     }
   }

@@ -1,0 +1,45 @@
+/* Finds the most Q that the bridge has the voltage for, from how far the active current falls short
+ * of its reference: BridgeWatch.java. */
+#include "bridge_watch.h"
+#include "common.h"
+
+#define TOLERANCE REAL(0.015)
+#define TOLERANCE_PER_POWER REAL(0.03)
+#define TOLERANCE_PER_ABSORBED REAL(0.2)
+#define TOLERANCE_PER_STEP REAL(0.3)
+#define TOLERANCE_PER_RIPPLE REAL(0.5)
+#define CEILING_GAIN 40
+#define LARGEST_ROOM REAL(0.05)
+#define SLOWER_PER_REACTANCE 12
+#define QUICKENING_SECONDS REAL(0.1)
+#define RELEASE REAL(0.1)
+#define SHORTFALL_FILTER_SECONDS REAL(0.005)
+
+void deepc_bridge_reset(deepc_bridge_watch *bridge) {
+  *bridge = (deepc_bridge_watch){.haste = 1, .ceiling = REAL(INFINITY)};
+}
+
+/* Takes in a period, before which the reference of P had just moved by `own_step`. */
+void deepc_bridge_add(deepc *core, deepc_real own_step) {
+  deepc_bridge_watch *bridge = &core->limiter.bridge;
+  const deepc_signals *signals = &core->signals;
+  deepc_real q = signals->reference[Q];
+  deepc_real step = CEILING_GAIN * core->period / core->slowdown;
+  deepc_real tolerance = TOLERANCE + TOLERANCE_PER_POWER * real_abs(signals->reference[P]) +
+                         TOLERANCE_PER_ABSORBED * real_max(0, -q) + TOLERANCE_PER_STEP * own_step +
+                         TOLERANCE_PER_RIPPLE * signals->voltage.ripple + signals->voltage.shock;
+  low_pass(&bridge->shortfall, -signals->current.error.d,
+           deepc_weight(core, SHORTFALL_FILTER_SECONDS));
+  deepc_real excess = bridge->shortfall - tolerance;
+  if (excess > 0) {
+    bridge->ceiling = real_min(bridge->ceiling, q) - step * excess;
+  } else {
+    deepc_real slowness = 1 + SLOWER_PER_REACTANCE * signals->grid.reactance;
+    bridge->ceiling += step * real_min(-excess, LARGEST_ROOM) * bridge->haste / slowness;
+  }
+  if (bridge->ceiling > q + RELEASE) {
+    bridge->ceiling = REAL(INFINITY);
+  }
+  bool quickens = excess < -TOLERANCE / 2 && isfinite(bridge->ceiling);
+  bridge->haste = quickens ? bridge->haste + deepc_weight(core, QUICKENING_SECONDS) : 1;
+}

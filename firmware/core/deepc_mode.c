@@ -1,0 +1,77 @@
+/* The model's move, with damping added. At a large load angle X·P, and while the voltage rings, it
+ * is blended with the conventional controller's: DeepcMode.java, which gives the reasons. */
+#include "deepc_mode.h"
+#include "models.h"
+#include "pll_mode.h"
+
+#define LEAST_ANGLE REAL(-0.1)
+#define MOST_ANGLE REAL(0.42)
+#define SHARE_PER_ANGLE 7
+#define CALM_DAMPING REAL(0.6)
+#define UNLEARNT_MEAN_SECONDS REAL(0.03)
+
+/* Returns the part of P·δV that a model recorded at light load cannot have learnt. */
+static deepc_real unlearnt_power(deepc *core) {
+  const deepc_signals *signals = &core->signals;
+  deepc_real *mean = &core->on_model.mean_voltage;
+  deepc_real voltage = signals->voltage.latest.magnitude;
+  if (!deepc_reactance_is_known(&signals->grid) || isnan(voltage) || !(*mean > 0)) {
+    *mean = voltage;
+    return 0;
+  }
+  deepc_real x = signals->grid.reactance;
+  deepc_real p = signals->reference[P];
+  deepc_real excess = p - clamp(p, (deepc_interval){LEAST_ANGLE / x, MOST_ANGLE / x});
+  return excess * (voltage - low_pass(mean, voltage, deepc_weight(core, UNLEARNT_MEAN_SECONDS)));
+}
+
+/* Tells the model of a period, whose move this mode may have made, and which may be lost. It is
+ * told nothing of the damping, or it would cancel it. */
+void deepc_mode_observe(deepc *core, bool moved, bool sampled) {
+  deepc_mode *mode = &core->on_model;
+  mode->damping = moved ? mode->damping : (deepc_dq){0, 0};
+  mode->flowing.d = mode->damping.d + LAG * (mode->flowing.d - mode->damping.d);
+  mode->flowing.q = mode->damping.q + LAG * (mode->flowing.q - mode->damping.q);
+  const deepc_real inputs[DEEPC_INPUTS] = {core->move[D_OMEGA],
+                                           core->move[ID_REF] - mode->damping.d,
+                                           core->move[IQ_REF] - mode->damping.q};
+  deepc_real outputs[DEEPC_OUTPUTS];
+  if (sampled) {
+    outputs[VQ] = core->signals.outputs[VQ];
+    outputs[P] = core->signals.outputs[P] - mode->flowing.d - unlearnt_power(core);
+    outputs[Q] = core->signals.outputs[Q] + mode->flowing.q;
+  }
+  deepc_models_observe(&core->models, inputs, sampled ? outputs : NULL);
+}
+
+/* The model has been planning in the shadow, so it needs no start of its own. */
+void deepc_mode_enter(deepc *core) {
+  deepc_pll_mode_start(&core->signals, &core->on_model.conventional);
+}
+
+bool deepc_mode_step(deepc *core) {
+  deepc_mode *mode = &core->on_model;
+  deepc_signals *signals = &core->signals;
+  bool known = deepc_reactance_is_known(&signals->grid);
+  deepc_real load_angle = known ? signals->grid.reactance * real_abs(signals->reference[P]) : 0;
+  deepc_real beyond = clamp_share(SHARE_PER_ANGLE * (load_angle - MOST_ANGLE));
+  deepc_real blend = real_max(signals->ringing.ringing, beyond);
+  mode->share = 1 - blend;
+  deepc_real wanted[DEEPC_INPUTS];
+  deepc_pll_mode_propose(core, &mode->conventional, wanted);
+  const deepc_real *planned = core->models.move;
+  for (int i = 0; i < DEEPC_INPUTS; i++) {
+    wanted[i] = planned[i] + blend * (wanted[i] - planned[i]);
+  }
+  deepc_real damping = real_max(CALM_DAMPING * deepc_signals_calm(signals), blend);
+  mode->damping.d = damping * signals->damping.current.d;
+  mode->damping.q = damping * signals->damping.current.q;
+  deepc_signals_damp(signals, wanted, damping);
+  bool limited = deepc_signals_send(core, wanted);
+  deepc_frequency_add(core, core->move[D_OMEGA]);
+  deepc_signals_settle(core);
+  signals->steady[ID_REF] -= mode->damping.d;
+  signals->steady[IQ_REF] -= mode->damping.q;
+  return limited || deepc_models_active_constraints(&core->models) > 0 ||
+         deepc_models_limits_softened(&core->models);
+}

@@ -1,0 +1,134 @@
+/* Holds back what the current limit, the bridge's voltage or the voltage band cannot give. At a
+ * limit of the voltage Q gives way first: PowerLimiter.java, which gives the reasons. */
+#include "power_limiter.h"
+#include "bridge_watch.h"
+#include "signals.h"
+
+#define LOWEST_FOR_P REAL(0.88)
+#define NEAR_EDGE REAL(0.05)
+#define LIMITER_MEAN_SECONDS REAL(0.045)
+#define EARLY_FALL REAL(0.8)
+#define EARLY_RISE REAL(0.5)
+#define HARMLESS_ANGLE REAL(0.3)
+#define STEEP_ANGLE REAL(0.5)
+#define FLOOR_PER_ANGLE REAL(0.3)
+#define STEEPER_PER_ANGLE 4
+#define FOR_FILTER REAL(0.1)
+#define FOR_POWER REAL(0.8)
+#define Q_FOR_STEP REAL(0.9)
+#define SHARE_FOR_Q REAL(0.98)
+#define RAMP_OF_P REAL(0.12)
+#define RAMP_OF_Q REAL(0.1)
+#define ANGLE_OF_MODEL REAL(0.55)
+#define HIGHEST_FOR_STEP REAL(1.085)
+
+/* Goes on from the present reference, which the converter is giving. */
+void deepc_limiter_restart(deepc *core) {
+  deepc_power_limiter *limiter = &core->limiter;
+  limiter->mean_p = core->signals.reference[P];
+  limiter->mean_q = core->signals.reference[Q];
+  limiter->mean_voltage = deepc_signals_likely_voltage(&core->signals);
+  limiter->mean_shortfall = 0;
+  deepc_bridge_reset(&limiter->bridge);
+  limiter->ramping = false;
+  limiter->limit = DEEPC_LIMIT_NONE;
+}
+
+/* Takes in a period outside a fault, before which P had just been moved by `own_step`. */
+void deepc_limiter_observe(deepc *core, deepc_real own_step) {
+  deepc_power_limiter *limiter = &core->limiter;
+  deepc_real weight = deepc_weight(core, LIMITER_MEAN_SECONDS);
+  deepc_bridge_add(core, own_step);
+  low_pass(&limiter->mean_shortfall, -core->signals.current.error.d, weight);
+  low_pass(&limiter->mean_p, core->signals.reference[P], weight);
+  low_pass(&limiter->mean_q, core->signals.reference[Q], weight);
+  low_pass(&limiter->mean_voltage, deepc_signals_likely_voltage(&core->signals), weight);
+}
+
+static deepc_real hold(deepc_power_limiter *limiter, deepc_real wanted, deepc_real allowed,
+                       int by) {
+  limiter->limit = allowed == wanted ? limiter->limit : by;
+  return allowed;
+}
+
+/* A step that cannot be taken at once is a ramp to its end. */
+static deepc_real paced(deepc_power_limiter *limiter, deepc_real x, deepc_real p, bool on_model) {
+  deepc_real mean = limiter->mean_p;
+  deepc_real ramp = towards(mean, p, RAMP_OF_P / x);
+  deepc_real angle = x * (real_max(0, real_max(p, mean)) - real_min(0, real_min(p, mean)));
+  bool at_once = on_model && angle <= ANGLE_OF_MODEL && limiter->mean_voltage <= HIGHEST_FOR_STEP;
+  limiter->ramping = ramp != p && (limiter->ramping || !at_once);
+  return limiter->ramping ? ramp : p;
+}
+
+/* Returns the mean voltage, less a share of a fall that the mean has not followed yet. */
+static deepc_real low_voltage(const deepc *core) {
+  deepc_real mean = core->limiter.mean_voltage;
+  return mean - EARLY_FALL * real_max(0, mean - core->signals.voltage.mean.magnitude);
+}
+
+static deepc_real high_voltage(const deepc *core) {
+  deepc_real mean = core->limiter.mean_voltage;
+  return mean + EARLY_RISE * real_max(0, core->signals.voltage.mean.magnitude - mean);
+}
+
+/* P² <= mean P² + (mean V² - 0.88²)/X² */
+static deepc_real active_within_band(deepc *core, deepc_real x, deepc_real p) {
+  deepc_power_limiter *limiter = &core->limiter;
+  deepc_real v = low_voltage(core);
+  deepc_real mean = p * limiter->mean_p > 0 ? limiter->mean_p : 0;
+  deepc_real squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
+  deepc_real most = real_max(HARMLESS_ANGLE / x, real_sqrt(real_max(0, squared)));
+  return hold(limiter, p, clamp_size(p, most), DEEPC_LIMIT_LOW_VOLTAGE);
+}
+
+/* mean Q - (mean V - 0.9)/X <= Q <= mean Q + (1.1 - mean V)/X */
+static deepc_real reactive_within_band(deepc *core, deepc_real x, deepc_real p, deepc_real q) {
+  deepc_power_limiter *limiter = &core->limiter;
+  const deepc_reactance *grid = &core->signals.grid;
+  deepc_real mean = limiter->mean_q;
+  deepc_real angle = deepc_reactance_is_known(grid) ? x * real_abs(limiter->mean_p) : 0;
+  deepc_real lowest = LOWEST_VOLTAGE + FLOOR_PER_ANGLE * real_max(0, angle - STEEP_ANGLE);
+  /* Near the collapse Q moves the voltage further than X says. */
+  x *= 1 + STEEPER_PER_ANGLE * real_max(0, angle - STEEP_ANGLE);
+  deepc_real for_step = Q_FOR_STEP * grid->reactance * (p * p - limiter->mean_p * limiter->mean_p);
+  deepc_real least = mean + for_step - (low_voltage(core) - lowest) / x;
+  least = real_min(least, real_max(FOR_FILTER + FOR_POWER * real_abs(p), mean));
+  deepc_real most = mean + real_min(0, for_step) + (HIGHEST_VOLTAGE - high_voltage(core)) / x;
+  most = real_max(most, real_min(-FOR_FILTER, mean));
+  /* Far from its edge a bound only paces a ramp, which is nothing to report. */
+  bool low = low_voltage(core) < lowest + NEAR_EDGE;
+  bool high = high_voltage(core) > HIGHEST_VOLTAGE - NEAR_EDGE;
+  deepc_real raised =
+      hold(limiter, q, real_max(q, least), low ? DEEPC_LIMIT_LOW_VOLTAGE : limiter->limit);
+  return hold(limiter, raised, real_min(raised, most),
+              high ? DEEPC_LIMIT_HIGH_VOLTAGE : limiter->limit);
+}
+
+/* Sets the reference to as much of these powers as can be given now. */
+void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, bool on_model) {
+  deepc_power_limiter *limiter = &core->limiter;
+  deepc_signals *signals = &core->signals;
+  const deepc_settings *settings = &core->settings;
+  deepc_real apparent = settings->moves.current * limiter->mean_voltage;
+  deepc_real x = real_max(LEAST_REACTANCE, signals->grid.reactance);
+  bool banded = !isnan(signals->voltage.mean.magnitude);
+  limiter->limit = DEEPC_LIMIT_NONE;
+  deepc_real p =
+      hold(limiter, wanted_p, clamp(wanted_p, settings->references.p), DEEPC_LIMIT_PLANNED);
+  deepc_real q =
+      hold(limiter, wanted_q, clamp(wanted_q, settings->references.q), DEEPC_LIMIT_PLANNED);
+  if (banded) {
+    p = active_within_band(core, x, paced(limiter, signals->grid.reactance, p, on_model));
+    q = towards(limiter->mean_q, q, RAMP_OF_Q / x);
+  }
+  /* P needs its reference raised by what the current falls short. */
+  deepc_real for_p = real_max(real_abs(p), real_abs(p + limiter->mean_shortfall));
+  q = hold(limiter, q, clamp_size(q, rest_of(SHARE_FOR_Q * apparent, for_p)), DEEPC_LIMIT_CURRENT);
+  q = banded ? reactive_within_band(core, x, p, q) : q;
+  q = clamp_size(hold(limiter, q, real_min(q, limiter->bridge.ceiling), DEEPC_LIMIT_BRIDGE),
+                 apparent);
+  signals->reference[P] =
+      hold(limiter, p, clamp_size(p, rest_of(apparent, q)), DEEPC_LIMIT_CURRENT);
+  signals->reference[Q] = q;
+}

@@ -1,0 +1,17 @@
+/* The limits that the current, the bridge and the voltage band put on the reference. */
+#ifndef DEEPC_POWER_LIMITER_H
+#define DEEPC_POWER_LIMITER_H
+
+#include "common.h"
+
+#define LOWEST_VOLTAGE REAL(0.9)
+#define HIGHEST_VOLTAGE REAL(1.1)
+/* The grid may have weakened since the last step, so the next starts as if X were this. */
+#define LEAST_REACTANCE REAL(0.25)
+
+DEEPC_API void deepc_limiter_restart(deepc *core);
+DEEPC_API void deepc_limiter_observe(deepc *core, deepc_real own_step);
+DEEPC_API void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q,
+                                   bool on_model);
+
+#endif
