@@ -34,7 +34,10 @@ final class DeepcMode implements ControlMode {
   private static final double SHARE_PER_ANGLE = 7;
 
   /** The share of the damping on a calm grid. More makes steps overshoot. */
-  private static final double CALM_DAMPING = 0.6;
+  private static final double CALM_DAMPING = 0.4;
+
+  /** It grows by this for each unit by which a step finds the grid weaker than it was. */
+  private static final double DAMPING_PER_RISE = 4;
 
   private static final double MEAN_SECONDS = 0.03;
 
@@ -103,7 +106,8 @@ final class DeepcMode implements ControlMode {
     for (int i = 0; i < wanted.length; i++) {
       wanted[i] = planned[i] + blend * (wanted[i] - planned[i]);
     }
-    double damping = Math.max(CALM_DAMPING * signals.calm(), blend);
+    double damping =
+        Math.max((CALM_DAMPING + DAMPING_PER_RISE * signals.grid.rise()) * signals.calm(), blend);
     dampingD = damping * signals.damping.id();
     dampingQ = damping * signals.damping.iq();
     signals.damp(wanted, damping);

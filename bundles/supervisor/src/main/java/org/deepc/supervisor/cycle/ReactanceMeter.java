@@ -55,7 +55,10 @@ final class ReactanceMeter {
   private boolean doubted;
 
   private double frequency;
-  private double largest = WEAKEST;
+
+  /** The estimate when the present step began. */
+  private double before = WEAKEST;
+
   private double reactance = WEAKEST;
 
   /** The weight that the assumption still has in the estimate. */
@@ -93,7 +96,7 @@ final class ReactanceMeter {
     double radians = Math.max(Math.PI / halfCycle, leastRadians);
     if (ownStep < LEAST_STEP) {
       frequency = signals.frequency.offset();
-      largest = Math.min(WEAKEST, reactance + LARGEST_RISE);
+      before = reactance;
     }
     doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || (doubted && ownStep >= LEAST_STEP);
     double turn = radians * (signals.move[D_OMEGA] - frequency);
@@ -108,6 +111,7 @@ final class ReactanceMeter {
       doubted = effect > IMPOSSIBLE * IMPOSSIBLE * cause;
       double telling = step / (TELLING_STEP * TELLING_STEP);
       double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
+      double largest = Math.min(WEAKEST, before + LARGEST_RISE);
       double seen = Math.max(STIFFEST, Math.min(largest, Math.sqrt(effect / cause)));
       reactance += weight * (seen - reactance);
       assumed *= 1 - weight;
@@ -117,6 +121,11 @@ final class ReactanceMeter {
   /** Returns whether steps have shown the reactance, so that it is no longer an assumption. */
   boolean isKnown() {
     return measuring && assumed < KNOWN;
+  }
+
+  /** Returns how far the present step has raised the estimate. */
+  double rise() {
+    return Math.max(0, reactance - before);
   }
 
   double reactance() {
