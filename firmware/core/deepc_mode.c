@@ -7,7 +7,8 @@
 #define LEAST_ANGLE REAL(-0.1)
 #define MOST_ANGLE REAL(0.42)
 #define SHARE_PER_ANGLE 7
-#define CALM_DAMPING REAL(0.6)
+#define CALM_DAMPING REAL(0.4)
+#define DAMPING_PER_RISE 4
 #define UNLEARNT_MEAN_SECONDS REAL(0.03)
 
 /* Returns the part of P·δV that a model recorded at light load cannot have learnt. */
@@ -63,7 +64,9 @@ bool deepc_mode_step(deepc *core) {
   for (int i = 0; i < DEEPC_INPUTS; i++) {
     wanted[i] = planned[i] + blend * (wanted[i] - planned[i]);
   }
-  deepc_real damping = real_max(CALM_DAMPING * deepc_signals_calm(signals), blend);
+  deepc_real rise = real_max(0, signals->grid.reactance - signals->grid.before);
+  deepc_real damping =
+      real_max((CALM_DAMPING + DAMPING_PER_RISE * rise) * deepc_signals_calm(signals), blend);
   mode->damping.d = damping * signals->damping.current.d;
   mode->damping.q = damping * signals->damping.current.q;
   deepc_signals_damp(signals, wanted, damping);

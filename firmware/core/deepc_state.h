@@ -96,7 +96,8 @@ typedef struct {
 
 typedef struct {
   deepc_filtered_phasor voltage, current;
-  deepc_real frequency, reactance, largest;
+  deepc_real frequency, reactance;
+  deepc_real before;  /* The estimate when the present step began. */
   deepc_real assumed; /* The weight that the first assumption still has in the reactance. */
   int32_t stepping;
   bool measuring, started;

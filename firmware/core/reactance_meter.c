@@ -18,7 +18,7 @@
 #define HALF_TURN REAL(3.14159265358979323846)
 
 void deepc_reactance_init(deepc_reactance *meter) {
-  meter->reactance = meter->largest = WEAKEST;
+  meter->reactance = meter->before = WEAKEST;
   meter->assumed = 1;
 }
 
@@ -61,7 +61,7 @@ void deepc_reactance_add(deepc *core, deepc_real own_step) {
   }
   if (own_step < LEAST_STEP) {
     meter->frequency = signals->frequency.offset;
-    meter->largest = real_min(WEAKEST, meter->reactance + LARGEST_RISE);
+    meter->before = meter->reactance;
   }
   bool steps = own_step >= LEAST_STEP;
   meter->doubted = lasts(&meter->stepping, steps, deepc_periods(core, BELIEVED_SECONDS)) ||
@@ -85,8 +85,9 @@ void deepc_reactance_add(deepc *core, deepc_real own_step) {
     meter->doubted = effect > IMPOSSIBLE * IMPOSSIBLE * cause;
     deepc_real telling = step / (TELLING_STEP * TELLING_STEP);
     deepc_real weight = meter->doubted ? 0 : telling * telling / (1 + telling * telling);
-    low_pass(&meter->reactance,
-             real_max(STIFFEST, real_min(meter->largest, real_sqrt(effect / cause))), weight);
+    deepc_real largest = real_min(WEAKEST, meter->before + LARGEST_RISE);
+    low_pass(&meter->reactance, real_max(STIFFEST, real_min(largest, real_sqrt(effect / cause))),
+             weight);
     meter->assumed *= 1 - weight;
   }
 }
