@@ -34,6 +34,13 @@ void deepc_limiter_restart(deepc *core) {
   limiter->limit = DEEPC_LIMIT_NONE;
 }
 
+/* Takes back the Q with which it answered a fault in the periods before that was recognised. */
+void deepc_limiter_undo_answer(deepc *core) {
+  if (core->limiter.limit != DEEPC_LIMIT_NONE) {
+    core->signals.reference[Q] = core->limiter.mean_q;
+  }
+}
+
 /* Takes in a period outside a fault, before which P had just been moved by `own_step`. */
 void deepc_limiter_observe(deepc *core, deepc_real own_step) {
   deepc_power_limiter *limiter = &core->limiter;

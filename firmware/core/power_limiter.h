@@ -10,6 +10,7 @@
 #define LEAST_REACTANCE REAL(0.25)
 
 DEEPC_API void deepc_limiter_restart(deepc *core);
+DEEPC_API void deepc_limiter_undo_answer(deepc *core);
 DEEPC_API void deepc_limiter_observe(deepc *core, deepc_real own_step);
 DEEPC_API void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q,
                                    bool on_model);

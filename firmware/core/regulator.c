@@ -120,6 +120,9 @@ void deepc_regulator_observe(deepc *core, const deepc_sample *sample) {
   deepc_ride_through_update(core, own_swing, may_arm);
   if (rides_through(core)) {
     keep_fault_out_of_data(core);
+    if (!was_active) {
+      deepc_limiter_undo_answer(core);
+    }
   } else if (was_active) {
     deepc_real v = deepc_signals_likely_voltage(signals);
     restart_from(core, v * signals->steady[ID_REF], -v * signals->steady[IQ_REF]);

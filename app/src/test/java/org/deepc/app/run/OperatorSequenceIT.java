@@ -41,7 +41,9 @@ class OperatorSequenceIT {
       unit.await("Model.State", "Ready", PATIENCE);
       assertThat(unit.text("State")).isEqualTo("PLL");
       assertThat(unit.number("Setpoints.P0")).isZero();
-      assertThat(unit.number("Limits.P0Max")).as("the file wins after a restart").isEqualTo(1);
+      assertThat(unit.number("Limits.P0Max"))
+          .as("a written limit outlasts a restart")
+          .isEqualTo(0.5);
 
       switchToDeepc(unit);
       track(unit, 0.6);

@@ -98,6 +98,13 @@ final class PowerLimiter {
     limit = Limit.NONE;
   }
 
+  /** Takes back the Q with which it answered a fault in the periods before that was recognised. */
+  void undoAnswer() {
+    if (limit != Limit.NONE) {
+      signals.reference[Q] = meanQ.value();
+    }
+  }
+
   /** Takes in a period outside a fault, before which P had just been moved by {@code ownStep}. */
   void observe(double ownStep) {
     bridge.add(signals, ownStep);

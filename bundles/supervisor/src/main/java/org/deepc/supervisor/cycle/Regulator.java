@@ -120,6 +120,9 @@ final class Regulator {
     rideThrough.update(now.rideThrough(), voltage, ownSwing, mayArm, log.next());
     if (rideThrough.isActive()) {
       keepFaultOutOfData();
+      if (!wasActive) {
+        limiter.undoAnswer();
+      }
     } else if (wasActive) {
       double v = signals.likelyVoltage();
       restartFrom(v * signals.steady[ID_REF], -v * signals.steady[IQ_REF]);

@@ -148,7 +148,7 @@ class ModelLifeTest {
     assertThat(after.state()).isEqualTo(State.PLL);
     assertThat(after.status().model().state()).isEqualTo(ModelState.READY);
     assertThat(after.status().model().version()).isEqualTo(2);
-    assertThat(after.status().setting(Setting.P0_MAX)).isEqualTo(1);
+    assertThat(after.status().setting(Setting.P0_MAX)).isEqualTo(0.6);
     assertThat(after.method.lastRequest()).isEqualTo(before.method.lastRequest());
   }
 
@@ -195,7 +195,10 @@ class ModelLifeTest {
 
   @Test
   void whatCannotBeSavedIsKeptAndSavedLater() throws IOException {
-    Path obstacle = Files.writeString(data.resolve("units"), "not a folder");
+    Path obstacle =
+        Files.writeString(
+            Files.createDirectories(data.resolve("units/Converter1")).resolve("recordings"),
+            "not a folder");
     Rig rig = start().onDeePC(0.5);
     assertThat(rig.status().data().name()).isEmpty();
     assertThat(rig.status().data().message()).contains("not saved");
