@@ -1,15 +1,19 @@
 #!/usr/bin/env python3
-"""A plant for `deepc simulate --plant`, to copy and fill with your own model.
+"""A plant for `deepc simulate`, `gridtest` and `scan`, to copy and fill with your own model.
 
     python3 plant.py 5000 &
     deepc simulate scenario.json --plant tcp://127.0.0.1:5000
 
-Here, a converter whose current follows its reference with a lag feeds a line of SCR 5. The source
-sags from 2.4 s to 2.55 s. All is per unit, in the controller's frame. Port 0 takes a free one.
+Here, a converter whose current follows its reference with a lag feeds a line. All is per unit, at
+a period of 1 ms. Port 0 takes a free one.
 
-The plant also sends the column P0, as a DC-link voltage loop does: from 2 s on, a DC source feeds
-0.8 into the link, and the loop asks for the power that holds the link's voltage. To set P0 from
-the scenario instead, leave that column out.
+Under `simulate` the plant has its own grid, of SCR 5, whose source sags from 2.4 s to 2.55 s. It
+also sends the column P0, as a DC-link voltage loop does: from 2 s on, a DC source feeds 0.8 into
+the link, and the loop asks for the power that holds the link's voltage. To set P0 from the
+scenario instead, leave that cell empty. The plant ends with that run.
+
+`gridtest` and `scan` tell it what its grid must do, and set P0 themselves. They connect once for
+each run, so the plant then goes on listening until you stop it.
 """
 import cmath
 import math
@@ -17,13 +21,36 @@ import socket
 import sys
 
 PERIOD = 0.001  # seconds; the scenario's
-SUBSTEPS = 10
-OMEGA_BASE = 2 * math.pi * 50
-LINE = 0.02 + 0.2j
+SUBSTEPS = 5
+STEP = PERIOD / SUBSTEPS
 LAG = 0.0008  # of the current loop, in seconds
+DECAY = math.exp(-STEP / LAG)
+PLL_GAIN = 0.3  # per unit of frequency for each unit of Vq
 DC_ENERGY = 0.05  # in the DC link at its rated voltage, in seconds of rated power
-DC_BANDWIDTH = 2 * math.pi * 5  # of its voltage loop, in rad/s
+DC_BANDWIDTH = math.tau * 5  # of its voltage loop, in rad/s
 CHOPPER = 1.15  # the DC voltage above which a braking resistor takes the surplus
+PHASE_B = cmath.rect(1, -math.tau / 3)  # phase B of a space vector is Re(vector · this)
+WAVES = [(f"E{k}", f"angle{k}", f"Hz{k}") for k in range(1, 9)]
+HEADER = "Vd,Vq,P,Q,current,P0,Vdc,CanSetGrid,peakCurrent,Ia,Ib,Va,Vb,theta"
+
+
+def own_grid(time):
+    """Returns the grid under `simulate`, in the columns in which the other commands tell it."""
+    source = 0.4 if 2.4 <= time < 2.55 else 1.0
+    return {"ratedHz": 50, "gridR": 0.02, "gridX": 0.2, "E1": source, "angle1": math.tau * 50 * time, "Hz1": 50}
+
+
+def source_voltages(row):
+    """Returns the source's space vector after each substep: the sum of the row's rotating waves."""
+    voltages = [0j] * SUBSTEPS
+    for size, angle, hertz in WAVES:
+        if row.get(size):
+            wave = cmath.rect(row[size], row[angle])
+            turn = cmath.rect(1, math.tau * row[hertz] * STEP)
+            for substep in range(SUBSTEPS):
+                wave *= turn
+                voltages[substep] += wave
+    return voltages
 
 
 class DcLink:
@@ -44,50 +71,64 @@ class DcLink:
 
 class Converter:
     def __init__(self):
-        self.current = 0j
+        self.angle = 0.0  # of the controller's frame
+        self.current = 0j  # in that frame
         self.voltage = 1 + 0j
-        self.angle = 0.0  # of the frame, ahead of the source
-        self.dc_link = DcLink()
+        self.samples = [0j]  # of the current's space vector, after each substep
 
-    def run_period(self, time, remote, d_omega, reference):
-        source = 0.4 if 2.4 <= time < 2.55 else 1.0
-        step = PERIOD / SUBSTEPS
-        for _ in range(SUBSTEPS):
-            if not remote:  # its own PLL
-                d_omega = 0.3 * self.voltage.imag
-            self.angle += OMEGA_BASE * d_omega * step
-            self.current += (reference - self.current) * step / LAG
-            slope = (reference - self.current) / LAG
-            # v = E·exp(−jδ) + (R + jωX)·i + (X/ωb)·di/dt
-            self.voltage = (
-                cmath.rect(source, -self.angle)
-                + complex(LINE.real, (1 + d_omega) * LINE.imag) * self.current
-                + LINE.imag / OMEGA_BASE * slope
-            )
-        self.dc_link.run_period(time, self.power().real)
+    def run_period(self, row):
+        reference = complex(row["IdRef"], row["IqRef"])
+        omega_base, r, x = math.tau * row["ratedHz"], row["gridR"], row["gridX"]
+        self.samples = []
+        for source in source_voltages(row):
+            omega = 1 + (row["dOmega"] if row["remote"] else PLL_GAIN * self.voltage.imag)
+            self.angle = (self.angle + omega_base * omega * STEP) % math.tau
+            frame = cmath.rect(1, self.angle)
+            error = (reference - self.current) * DECAY
+            self.current = reference - error
+            # v = E·exp(−jθ) + (R + jωX)·i + (X/ωb)·di/dt
+            self.voltage = source / frame + (r + 1j * omega * x) * self.current + x / omega_base * error / LAG
+            self.samples.append(self.current * frame)
 
     def power(self):
         return self.voltage * self.current.conjugate()
 
-    def row(self):
+    def row(self, dc_link=None):
         power = self.power()
-        values = self.voltage.real, self.voltage.imag, power.real, power.imag, abs(self.current)
-        values += self.dc_link.p0, self.dc_link.voltage
-        return ",".join(map(repr, values))
+        cells = "%.9f,%.9f,%.9f,%.9f,%.9f," % (self.voltage.real, self.voltage.imag, power.real, power.imag, abs(self.current))
+        cells += "%.9f,%.9f,1," % (dc_link.p0, dc_link.voltage) if dc_link else ",,1,"
+        in_a = [sample.real for sample in self.samples]
+        in_b = [(sample * PHASE_B).real for sample in self.samples]
+        cells += "%.9f," % max(map(abs, in_a + in_b + [a + b for a, b in zip(in_a, in_b)]))
+        if dc_link:  # a trace copies every cell, and so becomes a three-phase recording
+            voltage = self.voltage * cmath.rect(1, self.angle)
+            return cells + "%.9f,%.9f,%.9f,%.9f,%.9f" % (in_a[-1], in_b[-1], voltage.real, (voltage * PHASE_B).real, self.angle)
+        spaced = " %.9f" * len(in_a)
+        return cells + f"{spaced},{spaced},,," % (*in_a, *in_b)
+
+
+def run(connection):
+    """Serves one run from rest, and returns whether it was told its grid."""
+    with connection, connection.makefile() as lines:
+        converter = Converter()
+        connection.sendall(f"{HEADER}\n{converter.row()}\n".encode())
+        names = lines.readline().strip().split(",")
+        told = "gridX" in names
+        dc_link = None if told else DcLink()
+        for line in lines:
+            row = dict(zip(names, map(float, line.split(","))))
+            converter.run_period(row if told else row | own_grid(row["time"]))
+            if dc_link:
+                dc_link.run_period(row["time"], converter.power().real)
+            connection.sendall(f"{converter.row(dc_link)}\n".encode())
+    return told
 
 
 def main():
     with socket.create_server(("127.0.0.1", int(sys.argv[1]) if sys.argv[1:] else 5000)) as server:
-        print("listening at tcp://%s:%d" % server.getsockname(), flush=True)
-        connection, _ = server.accept()
-    with connection, connection.makefile() as lines:
-        converter = Converter()
-        connection.sendall(f"Vd,Vq,P,Q,current,P0,Vdc\n{converter.row()}\n".encode())
-        lines.readline()  # time,remote,dOmega,IdRef,IqRef
-        for line in lines:
-            time, remote, d_omega, id_ref, iq_ref = map(float, line.split(","))
-            converter.run_period(time, remote, d_omega, complex(id_ref, iq_ref))
-            connection.sendall(f"{converter.row()}\n".encode())
+        print("ready, listening at tcp://%s:%d" % server.getsockname(), flush=True)
+        while run(server.accept()[0]):
+            pass
 
 
 if __name__ == "__main__":

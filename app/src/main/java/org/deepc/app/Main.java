@@ -14,6 +14,7 @@ import org.deepc.app.device.SimulatorCommand;
 import org.deepc.app.gridtest.GridTestCommand;
 import org.deepc.app.probe.ProbeCommand;
 import org.deepc.app.run.RunCommand;
+import org.deepc.app.scan.ScanCommand;
 import org.deepc.app.simulate.SimulateCommand;
 import org.deepc.app.solve.SolveCommand;
 import org.deepc.app.tags.TagsCommand;
@@ -56,6 +57,7 @@ public final class Main {
           TrustCommand.class,
           TagsCommand.class,
           GridTestCommand.class,
+          ScanCommand.class,
           LawCommand.class,
           FmuCommand.class);
 

@@ -29,7 +29,8 @@ import org.osgi.annotation.bundle.Export;
 class ArchitectureTest {
   private static final String OPC_UA = "org.eclipse.milo.. io.netty.. org.deepc.opcua.security..";
   private static final String IN_PROCESS =
-      "org.deepc.engine.. org.deepc.supervisor org.deepc.controller org.deepc.data org.deepc.simulator";
+      "org.deepc.engine.. org.deepc.supervisor org.deepc.controller org.deepc.data org.deepc.simulator"
+          + " org.deepc.supervisor.settings org.deepc.simulator.switched";
 
   /** The modules that are no bundles, and so export nothing. */
   private static final Set<String> PLAIN_JARS = Set.of("offline", "launcher", "app");
@@ -44,12 +45,17 @@ class ArchitectureTest {
           "org.deepc.opcua.server.reference.TagCatalogue",
           "org.deepc.simulator.Grid",
           "org.deepc.simulator.OutputNoise",
+          "org.deepc.simulator.OutsideGrid",
           "org.deepc.simulator.SimulatedConverter",
           "org.deepc.simulator.SimulatorSettings",
+          "org.deepc.simulator.switched.Design",
+          "org.deepc.simulator.switched.Design$Filter",
+          "org.deepc.simulator.switched.Design$PowerStage",
           "org.deepc.supervisor.ConfiguredCycle",
           "org.deepc.supervisor.Nameplate",
           "org.deepc.supervisor.OnBoardController",
-          "org.deepc.supervisor.SteppedUnit");
+          "org.deepc.supervisor.SteppedUnit",
+          "org.deepc.supervisor.settings.SupervisorConfig");
 
   private static final Pattern THREAD_OR_FILE =
       Pattern.compile(

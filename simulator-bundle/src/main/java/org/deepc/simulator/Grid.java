@@ -7,6 +7,7 @@ import org.deepc.api.control.Interval;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.common.Text;
 import org.deepc.simulator.switched.Design;
+import org.deepc.simulator.switched.Source;
 
 /** A source behind a line: an immutable value for each {@link Parameter}. */
 public final class Grid {
@@ -126,6 +127,22 @@ public final class Grid {
   /** Returns how much faster than the paper's rated frequency the grid turns, per unit. */
   double deltaOmega() {
     return frequency() / LclCircuit.RATED_HERTZ - 1;
+  }
+
+  /** Gives a source this grid's sequences, frequency and harmonics. */
+  void applyTo(Source source) {
+    source.setSequences(voltage(), get(Parameter.NEGATIVE_SEQUENCE));
+    source.setFrequency(frequency(), get(Parameter.FREQUENCY_RAMP));
+    source.setHarmonics(
+        get(Parameter.HARMONIC_5),
+        get(Parameter.HARMONIC_7),
+        get(Parameter.HARMONIC_11),
+        get(Parameter.HARMONIC_13));
+  }
+
+  void startFault(Source source) {
+    source.startFault(
+        (int) get(Parameter.FAULT_PHASES), get(Parameter.FAULT_VOLTAGE), get(Parameter.FAULT));
   }
 
   private void put(Parameter parameter, double value) {

@@ -106,13 +106,28 @@ public final class SimulatedConverter implements Plant, SimulatedGrid {
    * @throws IllegalStateException on the paper's converter, which has no such control
    */
   public void holdPower(double p0, double q0) {
-    if (!(model instanceof SwitchedModel switched)) {
-      throw new IllegalStateException("only the switched converter holds a power by itself");
-    }
+    SwitchedModel switched = switched();
     grid.startPeriod();
     switched.runOnPower(p0, q0, applied);
     noise.draw();
     moves.push(applied);
+  }
+
+  /** Adds (d + j·q)·sin(2π·f·t) to the switched converter's source, in its own frame; per unit. */
+  public void setTone(double d, double q, double hertz) {
+    switched().setTone(d, q, hertz);
+  }
+
+  /** Returns d and q of the line's current in that frame, every 0.1 ms of the last period. */
+  public double[] lineCurrent() {
+    return switched().lineCurrent();
+  }
+
+  private SwitchedModel switched() {
+    if (model instanceof SwitchedModel switched) {
+      return switched;
+    }
+    throw new IllegalStateException("only the switched converter can do that");
   }
 
   /** Returns an output at the end of the last period, without noise; per unit. */

@@ -5,7 +5,6 @@ import org.deepc.api.plant.Sample;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.simulator.switched.Bus;
 import org.deepc.simulator.switched.Design;
-import org.deepc.simulator.switched.Source;
 import org.deepc.simulator.switched.SwitchedConverter;
 
 /** The first converter of a {@link Bus}, as the plant. */
@@ -13,7 +12,8 @@ final class SwitchedModel implements Model {
   private final Bus bus;
   private final SwitchedConverter converter;
   private final int neighbours;
-  private final long samplesPerPeriod;
+  private final int samplesPerPeriod;
+  private final double[] lineCurrent;
   private volatile Grid wanted;
   private Grid inUse;
 
@@ -21,7 +21,8 @@ final class SwitchedModel implements Model {
     bus = new Bus(design, seed);
     converter = bus.converter(0);
     neighbours = design.neighbours();
-    samplesPerPeriod = period.toNanos() / Design.SAMPLE_NANOS;
+    samplesPerPeriod = (int) (period.toNanos() / Design.SAMPLE_NANOS);
+    lineCurrent = new double[2 * samplesPerPeriod];
     wanted = grid;
     inUse = grid;
     apply(grid);
@@ -39,12 +40,7 @@ final class SwitchedModel implements Model {
 
   @Override
   public void startFault() {
-    Grid grid = wanted;
-    bus.source()
-        .startFault(
-            (int) grid.get(Parameter.FAULT_PHASES),
-            grid.get(Parameter.FAULT_VOLTAGE),
-            grid.get(Parameter.FAULT));
+    wanted.startFault(bus.source());
   }
 
   @Override
@@ -65,6 +61,14 @@ final class SwitchedModel implements Model {
     converter.holdPower(p0, q0);
     runPeriod();
     converter.inputs(inputs);
+  }
+
+  void setTone(double d, double q, double hertz) {
+    bus.source().setTone(d, q, hertz);
+  }
+
+  double[] lineCurrent() {
+    return lineCurrent.clone();
   }
 
   @Override
@@ -105,22 +109,16 @@ final class SwitchedModel implements Model {
       apply(grid);
     }
     converter.startPeriod();
-    for (long sample = 0; sample < samplesPerPeriod; sample++) {
+    for (int sample = 0; sample < samplesPerPeriod; sample++) {
       bus.step();
+      bus.lineCurrent(lineCurrent, 2 * sample);
     }
   }
 
   private void apply(Grid grid) {
     bus.setLine(grid.inductance(), grid.resistance());
     bus.setSeriesCapacitor(grid.get(Parameter.SERIES_COMPENSATION) * grid.inductance());
-    Source source = bus.source();
-    source.setSequences(grid.voltage(), grid.get(Parameter.NEGATIVE_SEQUENCE));
-    source.setFrequency(grid.frequency(), grid.get(Parameter.FREQUENCY_RAMP));
-    source.setHarmonics(
-        grid.get(Parameter.HARMONIC_5),
-        grid.get(Parameter.HARMONIC_7),
-        grid.get(Parameter.HARMONIC_11),
-        grid.get(Parameter.HARMONIC_13));
+    grid.applyTo(bus.source());
     for (int neighbour = 1; neighbour <= neighbours; neighbour++) {
       bus.converter(neighbour).holdPower(grid.get(Parameter.NEIGHBOUR_POWER), 0);
     }

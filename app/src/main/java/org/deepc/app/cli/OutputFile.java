@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.deepc.common.AtomicFiles;
 import org.deepc.common.CommandException;
+import org.deepc.common.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a file that a user asked for, whole or not at all. */
@@ -25,6 +26,16 @@ public final class OutputFile {
         throw CommandException.badInput(
             option + " would overwrite the recording; name another file");
       }
+    }
+  }
+
+  /** Creates the folder of --out before a run, so that nobody waits for a report that is lost. */
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw CommandException.failed(
+          "cannot write the report: " + Folders.explain(e) + "; check --out");
     }
   }
 

@@ -1,9 +1,7 @@
 package org.deepc.app.gridtest;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,14 +13,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.deepc.app.cli.BenchOptions;
 import org.deepc.app.cli.OutputFile;
 import org.deepc.common.CommandException;
-import org.deepc.common.Folders;
 import org.deepc.common.Text;
+import org.deepc.offline.bench.Bench;
 import org.deepc.offline.gridtest.GridTest;
-import org.deepc.offline.scenario.UnitControl;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -63,6 +62,8 @@ public final class GridTestCommand implements Callable<Integer> {
       description = "A key of the unit's file, for the tests that do not set it themselves.")
   private Map<String, String> keys = new LinkedHashMap<>();
 
+  @Mixin private BenchOptions options = new BenchOptions();
+
   @Override
   public Integer call() throws InterruptedException {
     try {
@@ -73,13 +74,15 @@ public final class GridTestCommand implements Callable<Integer> {
   }
 
   private int run() throws InterruptedException {
-    List<GridTest> tests = chosen();
-    createFolder();
+    Bench bench = options.bench();
+    List<GridTest> tests = chosen(bench);
+    BenchOptions.compare(bench, GridTest.unit(keys, bench), spec.commandLine().getErr());
+    OutputFile.createFolder(folder);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter progress = json ? spec.commandLine().getErr() : out;
-    List<Played> played = playAll(tests, progress);
+    List<Played> played = playAll(tests, bench, progress);
     Path report = folder.resolve("report.html");
-    String html = GridTestReport.page(played, keys).toHtml();
+    String html = GridTestReport.page(played, keys, options.describe()).toHtml();
     OutputFile.write(report, bytes -> bytes.write(html.getBytes(StandardCharsets.UTF_8)));
     progress.printf("%n%s%nWrote %s%n", Played.summary(played), report);
     progress.flush();
@@ -89,13 +92,16 @@ public final class GridTestCommand implements Callable<Integer> {
     return played.stream().anyMatch(Played::isUnexpected) ? 1 : 0;
   }
 
-  /** Plays on every processor, and reports in the tests' order. */
-  private List<Played> playAll(List<GridTest> tests, PrintWriter progress)
+  /** Plays on every processor, or to an outside plant in turn, and reports in the tests' order. */
+  private List<Played> playAll(List<GridTest> tests, Bench bench, PrintWriter progress)
       throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            options.isOutside() ? 1 : Runtime.getRuntime().availableProcessors());
     try {
       List<Played> played = new ArrayList<>();
-      for (Future<Played> run : tests.stream().map(t -> pool.submit(() -> play(t))).toList()) {
+      for (Future<Played> run :
+          tests.stream().map(t -> pool.submit(() -> play(t, bench))).toList()) {
         Played next = run.get();
         played.add(next);
         progress.printf(
@@ -111,22 +117,25 @@ public final class GridTestCommand implements Callable<Integer> {
     }
   }
 
-  private Played play(GridTest test) {
+  private Played play(GridTest test, Bench bench) {
     return new Played(
-        test,
-        test.run(UnitControl::new),
-        test.runRival(),
-        allowed.stream().anyMatch(test::isCalled));
+        test, test.run(bench), test.runRival(bench), allowed.stream().anyMatch(test::isCalled));
   }
 
-  private List<GridTest> chosen() {
+  private List<GridTest> chosen(Bench bench) {
     for (String key : keys.keySet()) {
       if (key.matches("(?i)plant|period|link\\..*")) {
         throw CommandException.badInput(
-            "--set " + Text.printable(key) + ": the tests run on the simulator, at 1 ms");
+            "--set "
+                + Text.printable(key)
+                + ": the tests run on a simulator, at 1 ms or at the period of --with-law");
+      }
+      if (bench.law().isPresent() && key.matches("(?i)tuning\\..*")) {
+        throw CommandException.badInput(
+            "--set " + Text.printable(key) + ": a stored law cannot be tuned; build it again");
       }
     }
-    List<GridTest> all = GridTest.all(keys);
+    List<GridTest> all = GridTest.all(keys, bench);
     allowed.forEach(name -> called(name, all));
     return only == null ? all : called(only, all);
   }
@@ -141,15 +150,5 @@ public final class GridTestCommand implements Callable<Integer> {
                   all.stream().map(GridTest::test).distinct().collect(Collectors.joining(", "))));
     }
     return tests;
-  }
-
-  // Before the run, so that nobody waits for a report that cannot be saved.
-  private void createFolder() {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw CommandException.failed(
-          "cannot write the report: " + Folders.explain(e) + "; check --out");
-    }
   }
 }

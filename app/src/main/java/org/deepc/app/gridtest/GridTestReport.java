@@ -19,16 +19,18 @@ final class GridTestReport {
 
   private GridTestReport() {}
 
-  static HtmlPage page(List<Played> played, Map<String, String> keys) {
+  static HtmlPage page(List<Played> played, Map<String, String> keys, String bench) {
     HtmlPage page =
         new HtmlPage("Grid tests")
             .verdict(played.stream().allMatch(each -> each.ours().passed()), Played.summary(played))
             .paragraph(
-                "Each run records, builds and switches to DeePC on the switched converter at 1 ms,"
+                "Each run switches to DeePC "
+                    + bench
+                    + ". It"
                     + " asks for P0 = 0.8 unless it says otherwise, and disturbs the source behind"
                     + " the line or steps the setpoints. It passes if nothing trips, DeePC has the"
                     + " converter at the end, and each figure is within its limit. The rival is the"
-                    + " converter's own PLL with i = (P0 − jQ0)/V at 10 kHz; it has no ride-through"
+                    + " converter's own PLL with i = (P0 − jQ0)/V; it has no ride-through"
                     + " mode, droop, voltage limit or protection. Voltage and reactive current are"
                     + " means over one cycle. SCR is the grid's lowest short-circuit ratio.");
     if (!keys.isEmpty()) {

@@ -38,6 +38,7 @@ public final class LinePlot {
   private final List<Event> events = new ArrayList<>();
   private double[] alsoShown = {};
   private boolean logarithmic;
+  private boolean logarithmicX;
   private int height = 220;
 
   /** Starts an empty plot. The labels should name their units. */
@@ -74,6 +75,12 @@ public final class LinePlot {
     return this;
   }
 
+  /** Makes the x axis logarithmic, as for frequencies. */
+  public LinePlot logX() {
+    logarithmicX = true;
+    return this;
+  }
+
   /** Makes the y axis span these values too, so that small noise looks small. */
   public LinePlot spanY(double... values) {
     alsoShown = values.clone();
@@ -88,7 +95,7 @@ public final class LinePlot {
 
   /** Returns the plot as an {@code svg} element. */
   public String toSvg() {
-    Axis x = Axis.around(curves.stream().flatMapToDouble(c -> Arrays.stream(c.x)), false, 0);
+    Axis x = Axis.around(curves.stream().flatMapToDouble(c -> Arrays.stream(c.x)), logarithmicX, 0);
     DoubleStream values = curves.stream().flatMapToDouble(c -> Arrays.stream(c.y));
     Axis y = Axis.around(DoubleStream.concat(values, Arrays.stream(alsoShown)), logarithmic, 0.08);
     StringBuilder body = new StringBuilder();

@@ -10,25 +10,25 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.deepc.api.law.Law;
+import org.deepc.app.cli.BenchOptions;
 import org.deepc.app.cli.OutputFile;
-import org.deepc.app.cli.TimeOption;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
+import org.deepc.offline.bench.Bench;
 import org.deepc.offline.law.LawFile;
 import org.deepc.offline.lockstep.LockStepPlant;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
 import org.deepc.offline.scenario.Simulation;
-import org.deepc.offline.scenario.UnitControl;
 import org.deepc.offline.trace.TraceWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,17 +55,7 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "Leaves the switched converter to its own PLL at 10 kHz, for comparison.")
   private boolean rival;
 
-  @Option(
-      names = "--plant",
-      paramLabel = "tcp://HOST:PORT",
-      description = "Your own simulator, in lock-step. Default: the built-in one.")
-  private @Nullable String plantUrl;
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "TIME",
-      description = "How long that plant may take over a line. Default: 20s.")
-  private String timeout = "20s";
+  @Mixin private BenchOptions options = new BenchOptions();
 
   @Option(
       names = "--law",
@@ -84,28 +74,29 @@ public final class SimulateCommand implements Callable<Integer> {
     if (lawFile != null && (isSame(lawFile, file) || (out != null && isSame(lawFile, out)))) {
       throw CommandException.badInput("--law names the scenario or the trace; choose another file");
     }
-    if (plantUrl == null) {
-      Scenario scenario = ScenarioFile.read(file);
+    Optional<Path> given = options.lawFile();
+    if (out != null && given.isPresent() && isSame(out, given.get())) {
+      throw CommandException.badInput("--out names the law itself; choose another file");
+    }
+    if (rival && (options.isOutside() || given.isPresent())) {
+      throw CommandException.badInput(
+          "--rival needs the built-in converter and runs no law; leave out --plant and --with-law");
+    }
+    Scenario scenario =
+        options.isOutside() ? ScenarioFile.readForOutsidePlant(file) : ScenarioFile.read(file);
+    Bench bench = options.bench();
+    BenchOptions.compare(bench, scenario, spec.commandLine().getErr());
+    if (bench.outside().isEmpty()) {
       return play(
-          scenario, setUp(() -> rival ? Simulation.ofRival(scenario) : new Simulation(scenario)));
+          scenario,
+          setUp(
+              () -> rival ? Simulation.ofRival(scenario) : new Simulation(scenario, bench::unit)));
     }
-    if (rival) {
-      throw CommandException.badInput("--rival needs the built-in converter; leave out --plant");
-    }
-    Scenario scenario = ScenarioFile.readForOutsidePlant(file);
-    try (LockStepPlant plant = new LockStepPlant(plantUrl, patience(), scenario)) {
-      Simulation simulation = setUp(() -> new Simulation(scenario, plant, UnitControl::new));
+    try (LockStepPlant plant = new LockStepPlant(bench.outside().get(), scenario)) {
+      Simulation simulation = setUp(() -> new Simulation(scenario, plant, bench::unit));
       plant.connect();
       return play(scenario, simulation);
     }
-  }
-
-  private Duration patience() {
-    Duration time = TimeOption.parse("--timeout", timeout);
-    if (time.toMillis() < 10 || time.compareTo(Duration.ofDays(1)) > 0) {
-      throw CommandException.badInput("--timeout must be from 10ms to 86400s");
-    }
-    return time;
   }
 
   private Simulation setUp(Supplier<Simulation> simulation) {

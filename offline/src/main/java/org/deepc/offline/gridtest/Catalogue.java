@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.deepc.api.config.TypedConfig;
-import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.common.Text;
+import org.deepc.offline.bench.Bench;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 
@@ -46,12 +46,8 @@ final class Catalogue {
   }
 
   /** Returns every run, with these keys of a unit's file wherever a test does not set them. */
-  static List<GridTest> all(Map<String, String> keys) {
-    Scenario unit = Scenario.switched(START);
-    for (Map.Entry<String, String> key : keys.entrySet()) {
-      unit = unit.with(key.getKey(), key.getValue());
-    }
-    return new Catalogue(unit.with("simulator.model", "switched")).runs();
+  static List<GridTest> all(Map<String, String> keys, Bench bench) {
+    return new Catalogue(bench.commissioned(GridTest.unit(keys, bench))).runs();
   }
 
   private List<GridTest> runs() {
@@ -256,14 +252,9 @@ final class Catalogue {
     return new GridTest(name, "", stimulus, after, scenario, (played, report) -> criteria);
   }
 
-  /** Records, builds and switches as an operator would, and asks for this power. */
+  /** Asks for this power once DeePC has the converter. */
   private Scenario running(double power) {
-    return unit.followedBy(
-        START,
-        Event.command(0.5, Command.ARM_EXCITATION),
-        Event.command(1.1, Command.BUILD_HANKEL),
-        Event.command(1.2, Command.SWITCH_TO_DEEPC),
-        Event.set(1.3, Setting.P0, power));
+    return unit.followedBy(START, Event.set(1.3, Setting.P0, power));
   }
 
   private static Event[] faults(int phases, double voltage, double seconds, double... starts) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.deepc.api.config.Durations;
 import org.deepc.api.operator.State;
+import org.deepc.offline.bench.Bench;
 import org.deepc.offline.scenario.Control;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Simulation;
@@ -34,8 +35,8 @@ public record GridTest(
   /** When the grid is first disturbed, in seconds. DeePC holds the power by then. */
   public static final double START = 1.6;
 
-  /** Below this short-circuit ratio the rival gets the slower tuning that holds there. */
-  private static final double WEAK = 2.5;
+  /** What an outside plant must send. */
+  private static final List<String> COLUMNS = List.of("peakCurrent");
 
   /**
    * A test that has been played.
@@ -75,7 +76,7 @@ public record GridTest(
 
   /** Returns all the runs, with the default settings. */
   public static List<GridTest> all() {
-    return all(Map.of());
+    return all(Map.of(), Bench.BUILT_IN);
   }
 
   /**
@@ -83,8 +84,14 @@ public record GridTest(
    *
    * @throws IllegalArgumentException if a value is wrong
    */
-  public static List<GridTest> all(Map<String, String> keys) {
-    return Catalogue.all(keys);
+  public static List<GridTest> all(Map<String, String> keys, Bench bench) {
+    return Catalogue.all(keys, bench);
+  }
+
+  /** Returns the unit that those runs start from, without events. */
+  public static Scenario unit(Map<String, String> keys, Bench bench) {
+    return new Scenario(bench.period(), START, 0, keys, List.of())
+        .with("simulator.model", "switched");
   }
 
   /** Returns the run's name, such as {@code low-voltage-0.5-weak}. */
@@ -117,15 +124,14 @@ public record GridTest(
     return judge(Trace.of(new Simulation(scenario, control)));
   }
 
+  /** Plays the test to the runtime's unit. */
+  public Result run(Bench bench) {
+    return judge(bench.play(scenario, false, COLUMNS, Trace::of));
+  }
+
   /** Plays the test to the converter's own PLL. Only the result's figures mean anything. */
-  public Result runRival() {
-    return judge(
-        Trace.ofRival(
-            scr() < WEAK
-                ? scenario
-                    .with("simulator.pll.bandwidth", 10)
-                    .with("simulator.pll.voltageBandwidth", 15)
-                : scenario));
+  public Result runRival(Bench bench) {
+    return judge(bench.play(scenario.withRivalFor(scr()), true, COLUMNS, Trace::of));
   }
 
   private Result judge(Trace trace) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,13 @@ final class Columns {
   private final int vd;
   private final Map<Setting, Integer> setpoints = new EnumMap<>(Setting.class);
   private final List<Integer> others = new ArrayList<>();
+  private List<String> latest = List.of();
+
+  /** These are read only from a plant that is told its grid. Others may mean anything by them. */
+  private int peakCurrent = -1;
+
+  private int phaseA = -1;
+  private int phaseB = -1;
 
   Columns(String header) throws ProtocolException {
     names = new ArrayList<>(cells(header));
@@ -61,6 +69,51 @@ final class Columns {
     return vd >= 0;
   }
 
+  /** Checks that the first row offers to take a grid, and has Vd and these columns. */
+  void requireGrid(List<String> needed) throws ProtocolException {
+    int offer = claim("CanSetGrid");
+    if (offer < 0 || number(latest, offer) != 1) {
+      throw new ProtocolException(
+          "it must take its grid from this command, and say so with a column CanSetGrid of 1, as"
+              + " examples/lock-step/plant.py does");
+    }
+    for (String name : needed) {
+      if (find(name) < 0) {
+        throw new ProtocolException("this command needs the column " + name);
+      }
+    }
+    if (!hasVd()) {
+      throw new ProtocolException("this command needs the column Vd");
+    }
+    peakCurrent = claim("peakCurrent");
+    phaseA = claim("Ia");
+    phaseB = claim("Ib");
+    others.clear();
+  }
+
+  /**
+   * Returns d and q of each sample of the line's current in the latest row.
+   *
+   * @param angle of the frame, at a share of the period
+   */
+  double[] lineCurrent(DoubleUnaryOperator angle) throws ProtocolException {
+    String[] inA = latest.get(phaseA).split(" ++", -1);
+    String[] inB = latest.get(phaseB).split(" ++", -1);
+    if (inA.length != inB.length) {
+      throw new ProtocolException(
+          "its row has %s samples of Ia, but %s of Ib".formatted(inA.length, inB.length));
+    }
+    double[] current = new double[2 * inA.length];
+    for (int i = 0; i < inA.length; i++) {
+      double alpha = number(inA[i], phaseA);
+      double beta = (alpha + 2 * number(inB[i], phaseB)) / Math.sqrt(3);
+      double theta = angle.applyAsDouble((i + 1.0) / inA.length);
+      current[2 * i] = alpha * Math.cos(theta) + beta * Math.sin(theta);
+      current[2 * i + 1] = beta * Math.cos(theta) - alpha * Math.sin(theta);
+    }
+    return current;
+  }
+
   /** Returns the other columns' names. One that the trace has already gets "plant." before it. */
   List<String> copiedNames() {
     Set<String> taken = new HashSet<>(TraceWriter.COLUMNS);
@@ -88,6 +141,7 @@ final class Columns {
           "its row '%s' has %s values, but its header has %s columns"
               .formatted(Text.printable(line, SHOWN), cells.size(), names.size()));
     }
+    latest = cells;
     double[] values = new double[outputs.length];
     for (int output = 0; output < outputs.length; output++) {
       values[output] = number(cells, outputs[output]);
@@ -101,7 +155,7 @@ final class Columns {
         inputs,
         values,
         hasVd() ? number(cells, vd) : Double.NaN,
-        Double.NaN,
+        peakCurrent < 0 ? Double.NaN : number(cells, peakCurrent),
         others.stream().map(cells::get).map(Columns::asText).toList());
   }
 
@@ -126,7 +180,10 @@ final class Columns {
   }
 
   private double number(List<String> cells, int column) throws ProtocolException {
-    String cell = cells.get(column);
+    return number(cells.get(column), column);
+  }
+
+  private double number(String cell, int column) throws ProtocolException {
     double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw new ProtocolException(

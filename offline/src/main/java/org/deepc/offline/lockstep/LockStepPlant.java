@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import org.deepc.api.config.Durations;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Quality;
@@ -26,6 +26,8 @@ import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.TracedPlant;
 import org.deepc.offline.trace.PlantRow;
 import org.deepc.simulator.OutputNoise;
+import org.deepc.simulator.OutsideGrid;
+import org.deepc.simulator.SimulatedConverter;
 import org.deepc.simulator.SimulatorSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LockStepPlant implements TracedPlant, AutoCloseable {
   private static final String HEADER = "time,remote,dOmega,IdRef,IqRef";
+
+  /** Per unit. Keeps a division finite in a fault that leaves no voltage. */
+  private static final double LEAST_VOLTAGE = 0.1;
 
   @SuppressWarnings("ArrayRecordComponent") // Moves are queued, never compared.
   private record Move(boolean remote, double[] inputs) {}
@@ -53,16 +58,13 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
   private @Nullable LineSocket socket;
   private @Nullable Columns columns;
   private @Nullable PlantRow row;
+  private @Nullable OutsideGrid grid;
+  private double rivalsVoltage = 1;
 
-  /**
-   * Prepares a plant for {@link #connect}.
-   *
-   * @param patience how long the plant may take to accept, and to send each line
-   * @throws CommandException if the URL is not of the form tcp://HOST:PORT
-   */
-  public LockStepPlant(String url, Duration patience, Scenario scenario) {
-    this.url = parse(url);
-    this.patience = patience;
+  /** Prepares a plant for {@link #connect} or {@link #connectWithGrid}. */
+  public LockStepPlant(PlantAddress address, Scenario scenario) {
+    url = address.url();
+    patience = address.patience();
     settings = scenario.plant();
     noise = new OutputNoise(settings, true);
     underWay = new ArrayDeque<>(Collections.nCopies(settings.delay(), AT_REST));
@@ -74,17 +76,37 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
    * @throws CommandException if that fails
    */
   public void connect() {
+    open(List.of());
+  }
+
+  /**
+   * Does the same with a plant that must take the scenario's grid, and send these columns too.
+   *
+   * @throws CommandException if it does not offer that
+   */
+  public void connectWithGrid(List<String> needed) {
+    grid = new OutsideGrid(settings);
+    open(needed);
+  }
+
+  private void open(List<String> needed) {
     try {
       socket = LineSocket.connect(new InetSocketAddress(url.getHost(), url.getPort()), patience);
     } catch (IOException e) {
       throw CommandException.failed(
-          "cannot connect to the plant at %s (%s); start it first, listening there"
-              .formatted(url, e instanceof UnknownHostException ? "unknown host" : e.getMessage()));
+          "cannot connect to the plant at %s (%s); start it first, listening there%s"
+              .formatted(
+                  url,
+                  e instanceof UnknownHostException ? "unknown host" : e.getMessage(),
+                  grid == null ? "" : " for one run after another"));
     }
     try {
       columns = new Columns(socket.receive());
       row = columns.read(socket.receive(), AT_REST.inputs(), asked);
-      socket.send(HEADER);
+      if (grid != null) {
+        columns.requireGrid(needed);
+      }
+      socket.send(grid == null ? HEADER : HEADER + "," + String.join(",", grid.names()));
     } catch (IOException e) {
       throw failure("before the first period", e);
     }
@@ -135,6 +157,9 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
     for (double input : move.inputs()) {
       line.append(',').append(input);
     }
+    if (grid != null) {
+      grid.nextPeriod().forEach(value -> line.append(',').append(value));
+    }
     try {
       LineSocket peer = Objects.requireNonNull(socket);
       peer.send(line.toString());
@@ -153,7 +178,40 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
 
   @Override
   public void disturb(Parameter parameter, double value) {
-    throw new IllegalArgumentException("an outside plant owns its grid");
+    told().set(parameter, value);
+  }
+
+  @Override
+  public void setTone(double d, double q, double hertz) {
+    told().setTone(d, q, hertz);
+  }
+
+  @Override
+  public double[] lineCurrent() {
+    try {
+      return Objects.requireNonNull(columns).lineCurrent(told()::angleAt);
+    } catch (IOException e) {
+      throw failure("in period " + periods, e);
+    }
+  }
+
+  /** The plant's own PLL turns the frame, and the currents are worked out here once a period. */
+  @Override
+  public void holdPower(double p0, double q0) {
+    double radians = 2 * Math.PI * told().rivalsVoltageBandwidth() * Durations.seconds(period());
+    rivalsVoltage -= Math.expm1(-radians) * (Objects.requireNonNull(row).vd() - rivalsVoltage);
+    double divisor =
+        Math.max(
+            Math.max(LEAST_VOLTAGE, rivalsVoltage),
+            Math.hypot(p0, q0) / SimulatedConverter.CURRENT_LIMIT);
+    latest = new Move(false, new double[] {0, p0 / divisor, -q0 / divisor});
+  }
+
+  private OutsideGrid told() {
+    if (grid == null) {
+      throw new IllegalArgumentException("this plant owns its grid");
+    }
+    return grid;
   }
 
   @Override
@@ -173,21 +231,5 @@ public final class LockStepPlant implements TracedPlant, AutoCloseable {
             ? "it closed the connection (" + cause.getMessage() + ")"
             : cause.getMessage();
     return CommandException.failed("the plant at %s failed %s: %s".formatted(url, when, reason));
-  }
-
-  private static URI parse(String text) {
-    try {
-      URI url = new URI(text.strip());
-      if ("tcp".equalsIgnoreCase(url.getScheme())
-          && url.getHost() != null
-          && url.getPort() > 0
-          && url.getPort() <= 65_535) {
-        return url;
-      }
-    } catch (URISyntaxException e) {
-      // Refused below, like any other form.
-    }
-    throw CommandException.badInput(
-        "--plant '" + Text.printable(text, 80) + "' must be of the form tcp://HOST:PORT");
   }
 }

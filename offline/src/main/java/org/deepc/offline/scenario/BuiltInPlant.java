@@ -55,4 +55,19 @@ record BuiltInPlant(SimulatedConverter converter) implements TracedPlant {
   public void disturb(Parameter parameter, double value) {
     converter.set(parameter, value);
   }
+
+  @Override
+  public void setTone(double d, double q, double hertz) {
+    converter.setTone(d, q, hertz);
+  }
+
+  @Override
+  public double[] lineCurrent() {
+    return converter.lineCurrent();
+  }
+
+  @Override
+  public void holdPower(double p0, double q0) {
+    converter.holdPower(p0, q0);
+  }
 }

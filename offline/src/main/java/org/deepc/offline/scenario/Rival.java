@@ -5,20 +5,19 @@ import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.Outcome;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
-import org.deepc.simulator.SimulatedConverter;
 
 /**
- * What converters run today: their own PLL, with i_ref = (P0 − j·Q0)/V̂ at 10 kHz. It follows the
- * setpoints, and has no use for commands, limits or tuning.
+ * What converters run today: their own PLL, with i_ref = (P0 − j·Q0)/V̂. It follows the setpoints,
+ * and has no use for commands, limits or tuning.
  */
 final class Rival implements Control {
-  private final SimulatedConverter converter;
+  private final TracedPlant converter;
   private double p0;
   private double q0;
   private double lastP0;
   private double lastQ0;
 
-  Rival(SimulatedConverter converter) {
+  Rival(TracedPlant converter) {
     this.converter = converter;
   }
 
@@ -29,6 +28,12 @@ final class Rival implements Control {
       q0 = change.setting() == Setting.Q0 ? change.value() : q0;
     }
     return Outcome.accepted("");
+  }
+
+  @Override
+  public void follow(double askedP0, double askedQ0) {
+    p0 = Double.isNaN(askedP0) ? p0 : askedP0;
+    q0 = Double.isNaN(askedQ0) ? q0 : askedQ0;
   }
 
   @Override

@@ -27,6 +27,9 @@ public record Scenario(
     Map<String, String> configuration,
     List<Event> events) {
 
+  /** Below this short-circuit ratio the rival gets the slower tuning that holds there. */
+  private static final double WEAK = 2.5;
+
   /** Copies the configuration and sorts the events. */
   public Scenario {
     configuration = Map.copyOf(configuration);
@@ -75,6 +78,13 @@ public record Scenario(
   /** Returns this scenario with a delay of so many periods. */
   public Scenario withDelay(int periods) {
     return with("simulator.delay", periods);
+  }
+
+  /** Returns this scenario with the rival tuned for a short-circuit ratio. */
+  public Scenario withRivalFor(double scr) {
+    return scr < WEAK
+        ? with("simulator.pll.bandwidth", 10).with("simulator.pll.voltageBandwidth", 15)
+        : this;
   }
 
   /** Returns this scenario with one key of the unit's configuration set. */

@@ -42,26 +42,45 @@ public final class ScenarioFile {
    * @throws org.deepc.common.CommandException naming the file, the key and what is wrong with it
    */
   public static Scenario read(Path file) {
-    return read(JsonFile.read(file));
+    return read(JsonFile.read(file), Map.of());
   }
 
   /** Reads a file for a plant that has a converter and a grid of its own. */
   public static Scenario readForOutsidePlant(Path file) {
     JsonValue root = JsonFile.read(file);
-    List<JsonValue> owned = new ArrayList<>(List.of(root.get("grid"), root.get("simulator")));
-    root.get("unit").keys().stream()
-        .filter(key -> key.toLowerCase(Locale.ROOT).startsWith(SIMULATOR))
-        .forEach(key -> owned.add(root.get("unit").get(key)));
-    entries(root.get("events")).forEach(event -> owned.add(event.get("grid")));
-    for (JsonValue value : owned) {
-      if (value.isPresent()) {
-        throw value.refuse("cannot be set with --plant: that plant owns its converter and grid");
-      }
-    }
-    return read(root);
+    refuseConverter(root);
+    refuseOwned(root.get("grid"), "grid");
+    entries(root.get("events")).forEach(event -> refuseOwned(event.get("grid"), "grid"));
+    return read(root, Map.of());
   }
 
-  private static Scenario read(JsonValue root) {
+  /**
+   * Reads a file whose converter is the switched one unless it says otherwise.
+   *
+   * @param outside whether a plant that is told its grid takes that converter's place
+   */
+  public static Scenario readSwitched(Path file, boolean outside) {
+    JsonValue root = JsonFile.read(file);
+    if (outside) {
+      refuseConverter(root);
+    }
+    return read(root, Map.of(SIMULATOR + "model", "switched"));
+  }
+
+  private static void refuseConverter(JsonValue root) {
+    refuseOwned(root.get("simulator"), "converter");
+    root.get("unit").keys().stream()
+        .filter(key -> key.toLowerCase(Locale.ROOT).startsWith(SIMULATOR))
+        .forEach(key -> refuseOwned(root.get("unit").get(key), "converter"));
+  }
+
+  private static void refuseOwned(JsonValue value, String what) {
+    if (value.isPresent()) {
+      throw value.refuse("cannot be set with --plant: that plant owns its " + what);
+    }
+  }
+
+  private static Scenario read(JsonValue root, Map<String, String> defaults) {
     root.allowOnly(
         "version",
         "seed",
@@ -82,6 +101,7 @@ public final class ScenarioFile {
     Duration period =
         Duration.ofNanos(Math.round(1e9 * number(root.get("period"), PERIODS, 0.001)));
     Map<String, String> keys = configuration(root);
+    defaults.forEach(keys::putIfAbsent);
     SimulatorSettings plant;
     try {
       plant = SimulatorSettings.of(period, keys);

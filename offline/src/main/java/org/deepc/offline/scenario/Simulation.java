@@ -41,6 +41,7 @@ public final class Simulation {
   private final List<String> trips = new ArrayList<>();
   private final Cycle ended = new Cycle();
   private int nextEvent;
+  private long passed;
 
   /**
    * Sets up the runtime's own unit on the simulated converter.
@@ -75,7 +76,17 @@ public final class Simulation {
     if (!plant.offersVd()) {
       throw new IllegalArgumentException("the rival needs simulator.model = switched");
     }
-    return new Simulation(scenario, plant, (same, lossy) -> new Rival(plant.converter()));
+    return ofRival(scenario, plant);
+  }
+
+  /** Sets up any plant under its own PLL. */
+  public static Simulation ofRival(Scenario scenario, TracedPlant plant) {
+    return new Simulation(scenario, plant, (same, lossy) -> new Rival(plant));
+  }
+
+  /** Returns the plant. */
+  public TracedPlant plant() {
+    return plant;
   }
 
   /** Returns the names of the trace's columns after the usual ones. */
@@ -92,17 +103,26 @@ public final class Simulation {
   public Report run(Consumer<TraceRow> rows) {
     try (control) {
       long periods = scenario.periodsBefore(scenario.duration());
-      step(0);
-      for (long period = 0; period < periods; period++) {
-        PlantRow row = plant.finishPeriod();
-        // The unit logs a period's state and references at the start of the next.
-        step(period + 1);
-        rows.accept(
-            new TraceRow(
-                time(period), ended.state.label(), row, ended.p0, ended.q0, ended.ridingThrough));
+      start();
+      while (passed < periods) {
+        rows.accept(next());
       }
       return report();
     }
+  }
+
+  /** Runs the first cycle, for a caller that then takes the periods one by one. */
+  public void start() {
+    step(0);
+  }
+
+  /** Runs one more period, even beyond the scenario's end. */
+  public TraceRow next() {
+    double time = time(passed);
+    PlantRow row = plant.finishPeriod();
+    // The unit logs a period's state and references at the start of the next.
+    step(++passed);
+    return new TraceRow(time, ended.state.label(), row, ended.p0, ended.q0, ended.ridingThrough);
   }
 
   /** Returns what has been refused and what has tripped so far. */

@@ -32,4 +32,16 @@ public interface TracedPlant extends Plant {
    * @throws IllegalArgumentException if it cannot
    */
   void disturb(Parameter parameter, double value);
+
+  /** Adds (d + j·q)·sin(2π·f·t) to its source from the next period on, in the source's frame. */
+  void setTone(double d, double q, double hertz);
+
+  /**
+   * Returns the current into its line, in the source's frame: d and q of each sample. The samples
+   * divide the last period evenly, and the last is at its end.
+   */
+  double[] lineCurrent();
+
+  /** Leaves the next period to its own PLL, with i_ref = (P0 − j·Q0)/V̂. */
+  void holdPower(double p0, double q0);
 }

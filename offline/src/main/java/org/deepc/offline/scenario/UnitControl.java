@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.law.Law;
+import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Cycle;
 import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.Outcome;
@@ -41,6 +42,26 @@ public final class UnitControl implements Control {
     stepped = new SteppedUnit(Defaults.UNIT, keys, method, plant, DataManager.collector(keys));
     unit = stepped.unit();
     periodNanos = scenario.period().toNanos();
+  }
+
+  /**
+   * Sets up a unit that starts with a law's model. All its other settings are the scenario's.
+   *
+   * @throws IllegalArgumentException if the law is for another period
+   */
+  public static UnitControl startingWith(Law law, Scenario scenario, Plant plant) {
+    if (!law.period().equals(scenario.period())) {
+      throw new IllegalArgumentException(
+          "the period is %s, but the law is for %s; set \"period\" to that"
+              .formatted(Durations.format(scenario.period()), Durations.format(law.period())));
+    }
+    UnitControl control =
+        new UnitControl(scenario, plant, new LawMethod(law.model().orElseThrow()));
+    Outcome loaded = control.obey(new Event.Order(Command.BUILD_HANKEL));
+    if (!loaded.isAccepted()) {
+      throw new IllegalArgumentException("the law cannot run: " + loaded.message());
+    }
+    return control;
   }
 
   /** Returns the unit that runs. */

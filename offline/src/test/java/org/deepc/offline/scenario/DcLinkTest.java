@@ -103,5 +103,20 @@ class DcLinkTest {
     public void disturb(Parameter parameter, double value) {
       converter.disturb(parameter, value);
     }
+
+    @Override
+    public void setTone(double d, double q, double hertz) {
+      converter.setTone(d, q, hertz);
+    }
+
+    @Override
+    public double[] lineCurrent() {
+      return converter.lineCurrent();
+    }
+
+    @Override
+    public void holdPower(double p0, double q0) {
+      converter.holdPower(p0, q0);
+    }
   }
 }

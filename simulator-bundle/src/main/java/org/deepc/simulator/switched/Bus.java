@@ -88,6 +88,19 @@ public final class Bus {
         frame.im * angle.re - frame.re * angle.im, frame.re * angle.re + frame.im * angle.im);
   }
 
+  /** Puts d and q of the current into the line at this place, in the frame of the source. */
+  public void lineCurrent(double[] into, int place) {
+    double re = 0;
+    double im = 0;
+    for (SwitchedConverter each : converters) {
+      re += each.alpha.gridCurrent;
+      im += each.beta.gridCurrent;
+    }
+    SpaceVector angle = source.angle();
+    into[place] = re * angle.re + im * angle.im;
+    into[place + 1] = im * angle.re - re * angle.im;
+  }
+
   private void integrate(double from, double to) {
     double seconds = (to - from) * SAMPLE_TIME;
     capacitor.startStep();

@@ -2,10 +2,21 @@ package org.deepc.simulator.switched;
 
 import static org.deepc.simulator.switched.Design.SAMPLE_TIME;
 
+import java.util.List;
+
 /**
  * The voltage behind the line: its sequences, harmonics, frequency, and faults that end in time.
  */
 public final class Source {
+  /**
+   * A part of the voltage: amplitude·exp(j·(angle + 2π·hertz·t)) in the stationary frame.
+   *
+   * @param amplitude per unit; it may be negative
+   * @param angle in radians, now
+   * @param hertz below zero for a negative sequence
+   */
+  public record Wave(double amplitude, double angle, double hertz) {}
+
   private final SpaceVector angle = new SpaceVector(1, 0);
   private final SpaceVector sixfold = new SpaceVector();
   private final SpaceVector twelvefold = new SpaceVector();
@@ -24,8 +35,13 @@ public final class Source {
   private double faultPositive;
   private double faultNegative;
   private long faultSamples;
+  private double toneD;
+  private double toneQ;
+  private double toneHertz;
+  private double tonePhase;
 
-  Source(double hertz) {
+  /** Starts at 1 per unit, with the peak in phase A. */
+  public Source(double hertz) {
     setFrequency(hertz, 0);
     evaluate(end);
   }
@@ -51,6 +67,34 @@ public final class Source {
     hertz = ramp == 0 ? newHertz : hertz;
   }
 
+  /** Adds (d + j·q)·sin(2π·f·t) from now on, in the frame of the fundamental; per unit. */
+  public void setTone(double d, double q, double newHertz) {
+    toneD = d;
+    toneQ = q;
+    toneHertz = newHertz;
+    tonePhase = 0;
+  }
+
+  /** Returns the fundamental, its negative sequence, four harmonics and a tone's two sidebands. */
+  public List<Wave> waves() {
+    double theta = Math.atan2(angle.im, angle.re);
+    double sideband = Math.hypot(toneD, toneQ) / 2;
+    double axis = theta + Math.atan2(toneQ, toneD);
+    return List.of(
+        harmonic(forward(), 1, theta),
+        harmonic(backward(), -1, theta),
+        harmonic(fifth, -5, theta),
+        harmonic(seventh, 7, theta),
+        harmonic(eleventh, -11, theta),
+        harmonic(thirteenth, 13, theta),
+        new Wave(sideband, axis + tonePhase - Math.PI / 2, hertz + toneHertz),
+        new Wave(sideband, axis - tonePhase + Math.PI / 2, hertz - toneHertz));
+  }
+
+  private Wave harmonic(double amplitude, int order, double theta) {
+    return new Wave(amplitude, order * theta, order * hertz);
+  }
+
   /** Turns the angle at once. */
   public void jump(double radians) {
     sixfold.set(Math.cos(radians), Math.sin(radians));
@@ -71,13 +115,15 @@ public final class Source {
   }
 
   /** Moves on by one sample, within which {@link #voltage} then interpolates. */
-  void startSample() {
+  public void startSample() {
     hertz += Math.max(-hertzPerSample, Math.min(hertzPerSample, wantedHertz - hertz));
     double halfway = Design.perSample(hertz) / 2;
     evaluate(start);
     angle.turnSlightly(halfway);
+    tonePhase += Design.perSample(toneHertz) / 2;
     evaluate(middle);
     angle.turnSlightly(halfway);
+    tonePhase += Design.perSample(toneHertz) / 2;
     angle.normalise();
     evaluate(end);
     faultSamples = Math.max(0, faultSamples - 1);
@@ -100,10 +146,9 @@ public final class Source {
 
   // E = E₊·exp(jθ) + E₋·exp(−jθ) + exp(jθ)·(h5·exp(−j6θ) + h7·exp(j6θ) + h11·… + h13·exp(j12θ))
   private void evaluate(SpaceVector into) {
-    boolean faulted = faultSamples > 0;
-    double forward = faulted ? positive * faultPositive : positive;
-    double backward = faulted ? negative + positive * faultNegative : negative;
-    into.set(forward, 0);
+    double backward = backward();
+    double tone = toneHertz == 0 ? 0 : Math.sin(tonePhase);
+    into.set(forward() + tone * toneD, tone * toneQ);
     if (fifth + seventh + eleventh + thirteenth > 0) {
       sixfold.setProduct(angle, angle);
       sixfold.setProduct(sixfold, angle);
@@ -115,5 +160,13 @@ public final class Source {
     into.setProduct(into, angle);
     into.re += backward * angle.re;
     into.im -= backward * angle.im;
+  }
+
+  private double forward() {
+    return faultSamples > 0 ? positive * faultPositive : positive;
+  }
+
+  private double backward() {
+    return faultSamples > 0 ? negative + positive * faultNegative : negative;
   }
 }

@@ -1,0 +1,90 @@
+package org.deepc.offline.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.deepc.api.config.Fields;
+import org.deepc.api.law.CycleParameters;
+import org.deepc.api.law.Law;
+import org.deepc.api.operator.Command;
+import org.deepc.api.plant.Plant;
+import org.deepc.offline.lockstep.LockStepPlant;
+import org.deepc.offline.lockstep.PlantAddress;
+import org.deepc.offline.scenario.Control;
+import org.deepc.offline.scenario.Event;
+import org.deepc.offline.scenario.Scenario;
+import org.deepc.offline.scenario.Simulation;
+import org.deepc.offline.scenario.UnitControl;
+import org.deepc.simulator.SimulatedConverter;
+
+/**
+ * Where runs are played, and with which model.
+ *
+ * @param law whose model the unit starts with; without one it records and builds its own
+ * @param outside a lock-step plant, in place of the built-in converter
+ */
+public record Bench(Optional<Law> law, Optional<PlantAddress> outside) {
+  /** The built-in converter, without a law. */
+  public static final Bench BUILT_IN = new Bench(Optional.empty(), Optional.empty());
+
+  /** Returns the law's period, or else 1 ms. */
+  public Duration period() {
+    return law.map(Law::period).orElse(Duration.ofMillis(1));
+  }
+
+  /** Returns a scenario in which DeePC then takes over, as an operator would have it, by 1.2 s. */
+  public Scenario commissioned(Scenario scenario) {
+    List<Event> events = new ArrayList<>();
+    if (law.isEmpty()) {
+      events.add(Event.command(0.5, Command.ARM_EXCITATION));
+      events.add(Event.command(1.1, Command.BUILD_HANKEL));
+    }
+    events.add(Event.command(1.2, Command.SWITCH_TO_DEEPC));
+    return scenario.followedBy(scenario.duration(), events.toArray(Event[]::new));
+  }
+
+  /** Sets up the runtime's unit, with the law's model if there is one. */
+  public Control unit(Scenario scenario, Plant plant) {
+    return law.isPresent()
+        ? UnitControl.startingWith(law.get(), scenario, plant)
+        : new UnitControl(scenario, plant);
+  }
+
+  /** Returns each setting of the cycle in which the law differs from a scenario's unit. */
+  public List<String> differences(Scenario scenario) {
+    if (law.isEmpty()) {
+      return List.of();
+    }
+    Fields<CycleParameters> fields = Fields.of(CycleParameters.class);
+    Control unit = new UnitControl(scenario, new SimulatedConverter(scenario.plant()));
+    Map<String, Object> used = fields.values(unit.law().orElseThrow().cycle());
+    Map<String, Object> stored = fields.values(law.get().cycle());
+    return fields.all().stream()
+        .filter(field -> !Objects.equals(used.get(field.name()), stored.get(field.name())))
+        .map(field -> field.declared().key().isEmpty() ? field.name() : field.declared().key())
+        .toList();
+  }
+
+  /**
+   * Hands a fresh plant under the unit, or under the rival, to a user.
+   *
+   * @param columns what an outside plant must send for that
+   */
+  public <T> T play(
+      Scenario scenario, boolean rival, List<String> columns, Function<Simulation, T> user) {
+    if (outside.isEmpty()) {
+      return user.apply(
+          rival ? Simulation.ofRival(scenario) : new Simulation(scenario, this::unit));
+    }
+    try (LockStepPlant plant = new LockStepPlant(outside.get(), scenario)) {
+      Simulation simulation =
+          rival ? Simulation.ofRival(scenario, plant) : new Simulation(scenario, plant, this::unit);
+      plant.connectWithGrid(columns);
+      return user.apply(simulation);
+    }
+  }
+}
