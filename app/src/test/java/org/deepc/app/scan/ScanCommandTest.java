@@ -59,6 +59,14 @@ class ScanCommandTest {
   }
 
   @Test
+  void aScenarioWithOnlyALongerPeriodGetsTheStandardGridAndTimeToRecord() throws IOException {
+    Path file = Files.writeString(folder.resolve("s.json"), "{\"period\": 0.002}");
+
+    assertThat(Invocation.of("scan", file, "--out", folder).done())
+        .contains("Scanned at SCR 5 ", "P = 0.80");
+  }
+
+  @Test
   void aResistorAndAnInductorHaveTheirKnownAdmittanceAndNoWeakestGrid() throws IOException {
     try (ToldPlant plant = ToldPlant.start(HEADER + "1,0,0,0,1,0,0", ScanCommandTest::load)) {
       PlantAddress address = PlantAddress.of(plant.url(), Duration.ofSeconds(60));

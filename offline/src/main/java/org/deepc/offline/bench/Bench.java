@@ -36,14 +36,18 @@ public record Bench(Optional<Law> law, Optional<PlantAddress> outside) {
     return law.map(Law::period).orElse(Duration.ofMillis(1));
   }
 
-  /** Returns a scenario in which DeePC then takes over, as an operator would have it, by 1.2 s. */
-  public Scenario commissioned(Scenario scenario) {
+  /**
+   * Returns a scenario in which DeePC takes over at 1.2 s, as an operator would have it.
+   *
+   * @param stretch multiplies the times, for a longer period
+   */
+  public Scenario commissioned(Scenario scenario, double stretch) {
     List<Event> events = new ArrayList<>();
     if (law.isEmpty()) {
-      events.add(Event.command(0.5, Command.ARM_EXCITATION));
-      events.add(Event.command(1.1, Command.BUILD_HANKEL));
+      events.add(Event.command(0.5 * stretch, Command.ARM_EXCITATION));
+      events.add(Event.command(1.1 * stretch, Command.BUILD_HANKEL));
     }
-    events.add(Event.command(1.2, Command.SWITCH_TO_DEEPC));
+    events.add(Event.command(1.2 * stretch, Command.SWITCH_TO_DEEPC));
     return scenario.followedBy(scenario.duration(), events.toArray(Event[]::new));
   }
 

@@ -47,7 +47,7 @@ final class Catalogue {
 
   /** Returns every run, with these keys of a unit's file wherever a test does not set them. */
   static List<GridTest> all(Map<String, String> keys, Bench bench) {
-    return new Catalogue(bench.commissioned(GridTest.unit(keys, bench))).runs();
+    return new Catalogue(bench.commissioned(GridTest.unit(keys, bench), 1)).runs();
   }
 
   private List<GridTest> runs() {

@@ -24,8 +24,8 @@ public record Scan(Scenario scenario, Bench bench) {
   private static final double POWER = 0.8;
   private static final double SCR = 5;
 
-  /** By this time DeePC has settled after the default events, in seconds. */
-  private static final double SETTLED = 2;
+  /** DeePC has settled this long after an event, in seconds at a period of 1 ms. */
+  private static final double SETTLING = 0.7;
 
   /** What an outside plant must send. */
   private static final List<String> COLUMNS = List.of("Ia", "Ib");
@@ -33,32 +33,33 @@ public record Scan(Scenario scenario, Bench bench) {
   /** Returns the scan at P0 = 0.8 on a grid of SCR 5. */
   public static Scan standard(Bench bench) {
     return of(
-        new Scenario(
-            bench.period(),
-            SETTLED,
-            0,
-            Map.of("simulator.model", "switched", "simulator.grid.scr", "" + SCR),
-            List.of()),
+        new Scenario(bench.period(), 0, 0, Map.of("simulator.model", "switched"), List.of()),
         bench);
   }
 
   /**
-   * Returns the scan that follows a scenario on the switched converter. If that has no command,
-   * DeePC takes over by 1.2 s, and if it has no event at all, P0 then steps to 0.8.
+   * Returns the scan that follows a scenario on the switched converter. The standard scan's line
+   * stands in for one that it does not give. Without a command DeePC takes over by itself, and
+   * without any event P0 then steps to 0.8.
    */
   public static Scan of(Scenario given, Bench bench) {
     if (given.plant().switched().isEmpty()) {
       throw new IllegalArgumentException("a scan needs simulator.model = switched");
     }
-    Scenario scenario = given;
+    boolean hasLine =
+        given.configuration().keySet().stream()
+            .anyMatch(key -> key.matches("simulator\\.grid\\.(scr|inductance|resistance)"));
+    Scenario scenario = hasLine ? given : given.with("simulator.grid.scr", SCR);
+    double stretch = Math.max(1, given.period().toNanos() / 1e6);
     if (scenario.events().isEmpty()) {
-      scenario = scenario.followedBy(given.duration(), Event.set(1.3, Setting.P0, POWER));
+      scenario = scenario.followedBy(given.duration(), Event.set(1.3 * stretch, Setting.P0, POWER));
     }
     if (scenario.events().stream().noneMatch(event -> event.action() instanceof Event.Order)) {
-      scenario = bench.commissioned(scenario);
+      scenario = bench.commissioned(scenario, stretch);
     }
     double last = scenario.events().get(scenario.events().size() - 1).at();
-    return new Scan(scenario.followedBy(Math.max(given.duration(), last + 0.5)), bench);
+    return new Scan(
+        scenario.followedBy(Math.max(given.duration(), last + SETTLING * stretch)), bench);
   }
 
   /** Returns the line that the converter is scanned on. */

@@ -23,6 +23,9 @@ public record WeakestGrid(double scr, double hertz) {
   /** How many steps are interpolated from one measured frequency to the next. */
   private static final int STEPS = 100;
 
+  /** Within such a step of a crossing, a locus is at most this many radians off the axis. */
+  private static final double ON_AXIS = 0.1;
+
   /** Returns the limit, if one lies above {@link #LEAST_SCR}. */
   public static Optional<WeakestGrid> of(Admittance admittance, Line line) {
     WeakestGrid found = new WeakestGrid(0, 0);
@@ -46,7 +49,10 @@ public record WeakestGrid(double scr, double hertz) {
               loci.stream()
                   .min(Comparator.comparingDouble(value -> Math.abs(value.im()) / value.abs()))
                   .orElseThrow();
-          found = found.or(crossing, between.hertz(), line);
+          // At a series capacitor's pole the sign changes too, but by way of infinity.
+          if (Math.abs(crossing.im()) < ON_AXIS * crossing.abs()) {
+            found = found.or(crossing, between.hertz(), line);
+          }
         }
         side = now;
       }
