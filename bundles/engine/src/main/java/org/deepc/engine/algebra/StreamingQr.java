@@ -16,6 +16,7 @@ public final class StreamingQr {
   private final int width;
   private final double[][] triangle;
   private final double[][] block;
+  private final double[][] reflected = new double[BLOCK_ROWS][];
   private final double[] reflector = new double[BLOCK_ROWS];
   private final double[] projection;
   private int pending;
@@ -60,9 +61,15 @@ public final class StreamingQr {
   /** Moves one column of the block into the triangle's diagonal. */
   private void reflect(int column) {
     double squares = 0;
+    // A row with a zero here stays as it is, and rows from a triangle or a diagonal have many.
+    int rows = 0;
     for (int row = 0; row < pending; row++) {
-      reflector[row] = block[row][column];
-      squares += reflector[row] * reflector[row];
+      double value = block[row][column];
+      if (value != 0) {
+        reflected[rows] = block[row];
+        reflector[rows++] = value;
+        squares += value * value;
+      }
     }
     if (squares < NEGLIGIBLE) {
       return;
@@ -70,18 +77,18 @@ public final class StreamingQr {
     double[] top = triangle[column];
     double diagonal = -Math.copySign(Math.sqrt(top[column] * top[column] + squares), top[column]);
     double head = top[column] - diagonal;
-    for (int row = 0; row < pending; row++) {
+    for (int row = 0; row < rows; row++) {
       reflector[row] /= head;
     }
     top[column] = diagonal;
 
     int next = column + 1;
     System.arraycopy(top, next, projection, next, width - next);
-    Kernels.addCombination(block, reflector, pending, projection, next, width);
+    Kernels.addCombination(reflected, reflector, rows, projection, next, width);
     double gain = head / diagonal;
     Kernels.addScaled(gain, projection, top, next, width);
-    for (int row = 0; row < pending; row++) {
-      Kernels.addScaled(gain * reflector[row], projection, block[row], next, width);
+    for (int row = 0; row < rows; row++) {
+      Kernels.addScaled(gain * reflector[row], projection, reflected[row], next, width);
     }
   }
 }

@@ -77,18 +77,28 @@ final class InputMatrix {
             .toArray();
     StreamingQr transposed = new StreamingQr(inputs * depth);
     double[] window = new double[inputs * depth];
-    for (Segment segment : segments) {
-      for (int column = 0; column < structure.columns(segment.rows(), depth); column++) {
-        int firstRow = column * structure.stride(depth);
-        for (int input = 0; input < inputs; input++) {
-          for (int step = 0; step < depth; step++) {
-            window[input * depth + step] = scales[input] * segment.get(firstRow + step, input);
-          }
-        }
-        transposed.add(window, 0);
-      }
-    }
+    new HankelWindows(inputs, depth)
+        .forEach(
+            structure == Structure.HANKEL ? segments : columnsAsSegments(),
+            byStep -> {
+              for (int input = 0; input < inputs; input++) {
+                for (int step = 0; step < depth; step++) {
+                  window[input * depth + step] = scales[input] * byStep[step * inputs + input];
+                }
+              }
+              transposed.add(window, 0);
+            });
     return transposed.factor();
+  }
+
+  private List<Segment> columnsAsSegments() {
+    return segments.stream()
+        .flatMap(
+            segment ->
+                IntStream.range(0, structure.columns(segment.rows(), depth))
+                    .map(column -> column * structure.stride(depth))
+                    .mapToObj(first -> segment.slice(first, first + depth)))
+        .toList();
   }
 
   private static int rank(double[] singularValues) {

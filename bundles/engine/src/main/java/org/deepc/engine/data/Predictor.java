@@ -24,7 +24,7 @@ public final class Predictor {
 
   private final Shape shape;
 
-  /** R of the windows stacked on diag(√λ). */
+  /** R of diag(√λ) stacked on the windows. */
   private final DMatrixRMaj triangle;
 
   /** One θ for each row of Y_F, as long as the part of the window that it depends on. */
@@ -128,13 +128,14 @@ public final class Predictor {
 
   private static DMatrixRMaj factorise(
       Shape shape, DMatrixRMaj windows, IntToDoubleFunction penalty) {
-    StreamingQr qr = new StreamingQr(shape.rows()).addAll(windows);
+    // The penalties come first, where a diagonal costs nothing to fold in.
+    StreamingQr qr = new StreamingQr(shape.rows());
     for (int i = 0; i < shape.futureOutputRow(); i++) {
       double[] row = new double[shape.rows()];
       row[i] = Math.sqrt(penalty.applyAsDouble(i));
       qr.add(row, 0);
     }
-    DMatrixRMaj triangle = qr.factor();
+    DMatrixRMaj triangle = qr.addAll(windows).factor();
     double[] lengths = Matrices.rowNorms(Matrices.transpose(triangle));
     for (int i = 0; i < shape.futureOutputRow(); i++) {
       if (!(Math.abs(triangle.get(i, i)) > LEAST_PIVOT * lengths[i])) {

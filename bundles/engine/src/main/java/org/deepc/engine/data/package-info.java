@@ -1,6 +1,6 @@
 /** Data matrices of recorded rows, their persistency of excitation, and what they predict. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.deepc.engine.data;
 

@@ -211,7 +211,7 @@ final class FlatStretches {
     List<Run> runs = new ArrayList<>();
     int from = 0;
     for (int row = 1; row <= values.length; row++) {
-      if (row == values.length || starts.get(row) || values[row] != values[from]) {
+      if (row == values.length || values[row] != values[from] || starts.get(row)) {
         if (row - from >= shortest && wanted.test(from)) {
           runs.add(new Run(from, row));
         }

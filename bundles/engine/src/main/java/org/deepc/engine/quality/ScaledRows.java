@@ -1,5 +1,6 @@
 package org.deepc.engine.quality;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -83,6 +84,25 @@ public final class ScaledRows {
       start += segment.rows();
     }
     return count;
+  }
+
+  /** Returns the rows that hold a range of the windows from a row on, which count from 0. */
+  List<Segment> holding(Shape shape, int fromRow, int firstWindow, int endWindow) {
+    List<Segment> pieces = new ArrayList<>();
+    int start = 0;
+    int before = 0;
+    for (Segment segment : segments) {
+      int skipped = Math.max(0, fromRow - start);
+      int count = Math.max(0, segment.rows() - skipped - shape.depth() + 1);
+      int from = Math.max(0, firstWindow - before);
+      int to = Math.min(count, endWindow - before);
+      if (from < to) {
+        pieces.add(segment.slice(skipped + from, skipped + to + shape.depth() - 1));
+      }
+      start += segment.rows();
+      before += count;
+    }
+    return pieces;
   }
 
   /** Passes on each window within a range of rows, with its first row. The array is reused. */

@@ -43,6 +43,9 @@ public record SignalFlaws(
 
   private static Optional<String> outlier(ScaledRows rows, int signal, String name) {
     double[] values = ScaledRows.column(rows.segments(), signal);
+    if (isSpreadOut(values)) {
+      return Optional.empty();
+    }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     double low = sorted[sorted.length / 50];
@@ -55,6 +58,26 @@ public record SignalFlaws(
                 "%s is %s in row %d, far from its other values; if that is no measurement, empty the cell"
                     .formatted(name, Text.number(rows.unscale(signal, values[row]), 6), row + 1))
         .findFirst();
+  }
+
+  // Saves the sort: the margin exceeds the whole range if enough values lie to each side of its
+  // middle.
+  private static boolean isSpreadOut(double[] values) {
+    double least = values[0];
+    double most = values[0];
+    for (double value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+    }
+    double middle = (least + most) / 2;
+    double reach = (most - least) / OUTLIER_RANGES / 2;
+    int below = 0;
+    int above = 0;
+    for (double value : values) {
+      below += value < middle - reach ? 1 : 0;
+      above += value > middle + reach ? 1 : 0;
+    }
+    return Math.min(below, above) > values.length / 50;
   }
 
   private static List<List<String>> collinear(

@@ -47,7 +47,7 @@ public record Suggestion(int past, double errorRatio, double lambdaG, double sca
       own += product * Math.pow(rows.deviation(shape.inputs() + output), 2);
     }
     int windows = rows.windows(shape, 0, rows.rows());
-    SortedMap<Integer, Double> errors = errorsByPast(rows, shape);
+    SortedMap<Integer, Double> errors = errorsByPast(rows, shape, predictor);
     int past = shortestGood(errors).orElse(shape.past());
     double given = meanError(predictor, shape);
     return new Suggestion(
@@ -57,7 +57,8 @@ public record Suggestion(int past, double errorRatio, double lambdaG, double sca
         rounded(windows * scaled));
   }
 
-  private static SortedMap<Integer, Double> errorsByPast(ScaledRows rows, Shape given) {
+  private static SortedMap<Integer, Double> errorsByPast(
+      ScaledRows rows, Shape given, BlendedPredictor known) {
     int end = Math.min(rows.half(), ROWS_TO_TRY_ON);
     SortedMap<Integer, Double> errors = new TreeMap<>();
     for (int past : PASTS) {
@@ -67,8 +68,10 @@ public record Suggestion(int past, double errorRatio, double lambdaG, double sca
       Shape shape = new Shape(given.inputs(), given.outputs(), past, given.horizon());
       if (rows.windows(shape, 0, end) >= 1.5 * shape.futureOutputRow()) {
         BlendedPredictor predictor =
-            new BlendedPredictor(
-                shape, Windows.split(rows, shape, 0, end, BlendedPredictor.FOLDS, row -> {}));
+            shape.equals(given) && end == rows.half()
+                ? known
+                : new BlendedPredictor(
+                    shape, Windows.split(rows, shape, 0, end, BlendedPredictor.FOLDS, row -> {}));
         errors.put(past, meanError(predictor, shape));
       }
     }

@@ -61,45 +61,46 @@ public final class Numbers {
   /** Reads a sign, digits with at most one mark, and an exponent; anything else is NaN. */
   public static double parsePlain(String cell, DecimalMark mark) {
     char separator = mark == DecimalMark.POINT ? '.' : ',';
-    int start = afterSign(cell, 0);
-    int at = afterDigits(cell, start);
-    int digits = at - start;
-    if (at < cell.length() && cell.charAt(at) == separator) {
-      int end = afterDigits(cell, at + 1);
-      // "1," is a cell with its separator left on.
-      if (end == at + 1 && separator == ',') {
-        return Double.NaN;
+    int length = cell.length();
+    long mantissa = 0;
+    int digits = 0;
+    int markAt = -1;
+    int at = afterSign(cell, 0);
+    for (; at < length; at++) {
+      char c = cell.charAt(at);
+      if (isDigit(c)) {
+        mantissa = 10 * mantissa + (c - '0');
+        digits++;
+      } else if (c == separator && markAt < 0) {
+        markAt = at;
+      } else {
+        break;
       }
-      digits += end - at - 1;
-      at = end;
     }
-    int mantissaEnd = at;
-    if (at < cell.length() && (cell.charAt(at) == 'e' || cell.charAt(at) == 'E')) {
-      int exponent = afterSign(cell, at + 1);
-      int end = afterDigits(cell, exponent);
-      at = end > exponent ? end : at;
-    }
-    if (digits == 0 || at < cell.length()) {
+    int decimals = markAt < 0 ? 0 : at - markAt - 1;
+    // "1," is a cell with its separator left on.
+    if (digits == 0 || (markAt >= 0 && decimals == 0 && separator == ',')) {
       return Double.NaN;
     }
-    return digits < POWERS_OF_TEN.length && at == mantissaEnd
-        ? shortDecimal(cell, start, separator)
-        : Double.parseDouble(cell.replace(',', '.'));
+    if (at == length && digits < POWERS_OF_TEN.length) {
+      // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
+      double value = (double) mantissa / POWERS_OF_TEN[decimals];
+      return cell.charAt(0) == '-' ? -value : value;
+    }
+    return at == length || isExponent(cell, at)
+        ? Double.parseDouble(cell.replace(',', '.'))
+        : Double.NaN;
   }
 
-  // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
-  private static double shortDecimal(String cell, int start, char separator) {
-    long digits = 0;
-    int decimals = 0;
-    for (int at = start; at < cell.length(); at++) {
-      if (cell.charAt(at) == separator) {
-        decimals = cell.length() - at - 1;
-      } else {
-        digits = 10 * digits + (cell.charAt(at) - '0');
-      }
-    }
-    double value = (double) digits / POWERS_OF_TEN[decimals];
-    return cell.charAt(0) == '-' ? -value : value;
+  private static boolean isExponent(String cell, int at) {
+    int first = afterSign(cell, at + 1);
+    return (cell.charAt(at) == 'e' || cell.charAt(at) == 'E')
+        && first < cell.length()
+        && afterDigits(cell, first) == cell.length();
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   private static int afterSign(String cell, int at) {
@@ -108,7 +109,7 @@ public final class Numbers {
 
   private static int afterDigits(String cell, int start) {
     int at = start;
-    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+    while (at < cell.length() && isDigit(cell.charAt(at))) {
       at++;
     }
     return at;

@@ -105,11 +105,19 @@ public final class TextFile implements Closeable {
 
               @Override
               public int read(char[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                for (int i = offset; i < offset + count; i++) {
-                  lineLength = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : lineLength + 1;
-                  requireLength(lineLength);
+                int count =
+                    super.read(buffer, offset, Math.min(length, ReadLimits.LINE_CHARACTERS));
+                // Only a line that crosses an end of what was read can be longer than the limit.
+                int first = offset;
+                while (first < offset + count && !isLineEnd(buffer[first])) {
+                  first++;
                 }
+                int last = offset + Math.max(0, count);
+                while (last > first && !isLineEnd(buffer[last - 1])) {
+                  last--;
+                }
+                requireLength(lineLength + first - offset);
+                lineLength = last == first ? lineLength + first - offset : offset + count - last;
                 return count;
               }
             });
@@ -120,6 +128,10 @@ public final class TextFile implements Closeable {
   @Override
   public void close() throws IOException {
     bytes.close();
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
   }
 
   private static void requireLength(int characters) {
