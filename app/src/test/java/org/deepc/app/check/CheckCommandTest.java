@@ -202,6 +202,23 @@ class CheckCommandTest {
   }
 
   @Test
+  void anOutputThatCopiesAnInputIsNotGood() throws IOException {
+    Random random = new Random(1);
+    Path file =
+        table(
+            "u,y",
+            400,
+            row -> {
+              double input = random.nextGaussian();
+              return new double[] {input, Math.rint(2500 * input) / 1000 + 7};
+            });
+
+    JsonNode result = check(file, "u", "y");
+    assertThat(result.get("grade").asText()).isEqualTo("usable");
+    assertThat(result.get("verdict").asText()).contains("y is a scaled copy of input u");
+  }
+
+  @Test
   void refusesWrongCalls() {
     Invocation.of("check", NOISY, "--inputs=x", "--outputs=P").fails(2, "its columns are 'dOmega'");
     Invocation.of("check", NOISY, "--inputs=1", "--outputs=dOmega").fails(2, "asked for twice");

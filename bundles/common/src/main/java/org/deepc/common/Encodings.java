@@ -2,6 +2,9 @@ package org.deepc.common;
 
 import com.ibm.icu.text.CharsetDetector;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,22 +17,51 @@ public final class Encodings {
   /** The confidence, out of 100, that ICU gives UTF-16 when it has no evidence for it. */
   private static final int NO_EVIDENCE = 10;
 
-  /** The second form is UTF-8's mark, in a file that an editor went on with in a code page. */
+  private static final int CERTAIN = 100;
+
+  /** The mark of UTF-32LE starts with that of UTF-16LE. */
+  private static final List<Charset> MARKED =
+      Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+          .map(Charset::forName)
+          .toList();
+
+  /** The second form is UTF-8's mark, in a file that the user says is in a code page. */
   private static final Pattern BYTE_ORDER_MARK = Pattern.compile("\ufeff|^ï»¿");
 
   private Encodings() {}
 
   /**
-   * Returns the encoding of a file that starts with these bytes. ICU's guesses at code pages are
-   * not taken: they rest on the statistics of prose, and read the µs above a column of numbers as
-   * ľs.
+   * Returns the encoding of a file that starts with these bytes. A byte-order mark decides. ICU
+   * judges UTF-16 by 15 characters, so it is also shown some from the middle, where a table has
+   * digits whatever the script of its names.
    */
   public static Charset of(byte[] start) {
-    return Stream.of(new CharsetDetector().setText(start).detectAll())
-        .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
-        .map(match -> Charset.forName(match.getName()))
+    int middle = start.length / 8 * 4;
+    return MARKED.stream()
+        .filter(each -> startsWith(start, "\ufeff".getBytes(each)))
         .findFirst()
+        .or(
+            () ->
+                detect(
+                    Arrays.copyOfRange(start, middle, Math.min(start.length, middle + 32)),
+                    "UTF-16",
+                    CERTAIN))
+        .or(() -> detect(start, "UTF", NO_EVIDENCE + 1))
         .orElse(CODE_PAGE);
+  }
+
+  private static boolean startsWith(byte[] bytes, byte[] mark) {
+    return Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length);
+  }
+
+  // ICU's guesses at code pages are not taken: they rest on the statistics of prose, and read the
+  // µs above a column of numbers as ľs.
+  private static Optional<Charset> detect(byte[] bytes, String family, int leastConfidence) {
+    return Stream.of(new CharsetDetector().setText(bytes).detectAll())
+        .filter(
+            match -> match.getName().startsWith(family) && match.getConfidence() >= leastConfidence)
+        .map(match -> Charset.forName(match.getName()))
+        .findFirst();
   }
 
   /** Returns a file's text, without byte-order marks. */

@@ -3,7 +3,9 @@ package org.deepc.common;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,5 +40,25 @@ class EncodingsTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-16LE,Времяизмеренияотначала",
+    "UTF-16BE,Времяизмеренияотначала",
+    "UTF-16LE,从开始测量以来经过的时间和有功功率"
+  })
+  void unmarkedUtf16MayStartInAnyScript(String encoding, String name) {
+    String text = name + ";P\r\n" + "1;0,5\r\n".repeat(20);
+
+    assertThat(Encodings.text(text.getBytes(Charset.forName(encoding)))).isEqualTo(text);
+  }
+
+  @Test
+  void aMarkDecidesWhateverFollows() {
+    byte[] bytes = "\ufefft [µs];P\n1;2\n# 20 ?C".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xB0;
+
+    assertThat(Encodings.text(bytes)).startsWith("t [µs];P\n1;2\n");
   }
 }

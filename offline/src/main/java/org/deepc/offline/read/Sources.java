@@ -31,7 +31,7 @@ import org.deepc.offline.read.workbook.Workbook;
 final class Sources implements Closeable {
   private static final Pattern TABLE_IN_A_FOLDER =
       Pattern.compile("(?i)[^.].*\\.(csv|tsv|txt|dat|mat|xlsx)");
-  private static final int FIRST_BYTES = 32;
+  private static final int FIRST_BYTES = 128;
 
   private final List<Closeable> open = new ArrayList<>();
 

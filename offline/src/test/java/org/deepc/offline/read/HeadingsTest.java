@@ -146,6 +146,15 @@ class HeadingsTest {
         .isEqualTo(VALUES);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'begin 0,1,2'", "'a0,1,2'", "'begin,0,1,2'"})
+  void aFirstRowWithAWordBeforeItsTimeIsNotLeftOutInSilence(String first) throws IOException {
+    Table table = read("t,u,y~" + first + "~ROWS", "0.1", Tables.options("u,y"));
+
+    assertThat(Tables.text(table)).isEqualTo(VALUES);
+    assertThat(table.warnings()).singleElement().asString().contains("line 2", "is left out");
+  }
+
   @Test
   void eachGroupOfChannelsHasItsOwnTime() throws IOException {
     String rows =

@@ -10,9 +10,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
+import org.deepc.offline.read.common.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +87,60 @@ class MatFileTest {
     Path file = Files.writeString(folder.resolve("a.mat"), start.replace('~', '\0'));
 
     assertThatThrownBy(() -> read(file)).hasMessageContainingAll(variant, "-v7");
+  }
+
+  @Test
+  void readsTheFieldsOfAnIddata() throws IOException {
+    assertRead(
+        "u [%], y [A]",
+        Mat5.newMatFile()
+            .addArray(
+                "z",
+                Mat5.newStruct()
+                    .set("OutputData", Mat5.newCell(1, 1).set(0, Y))
+                    .set("OutputName", texts("y"))
+                    .set("OutputUnit", texts("A"))
+                    .set("InputData", Mat5.newCell(1, 1).set(0, U))
+                    .set("InputName", texts("u"))
+                    .set("InputUnit", texts("%"))
+                    .set("Ts", Mat5.newCell(1, 1).set(0, Mat5.newScalar(2)))
+                    .set("TimeUnit", Mat5.newString("milliseconds"))));
+  }
+
+  @Test
+  void anOutputAfterATimeOfItsOwnMayBeNamedY() throws IOException {
+    assertRead(
+        "u, y (",
+        Mat5.newMatFile()
+            .addArray("t1", TIME)
+            .addArray("u", U)
+            .addArray("t2", TIME)
+            .addArray("y", Y));
+  }
+
+  @Test
+  void asksWhichOfTwoClocks() throws IOException {
+    Path file =
+        write(
+            Mat5.newMatFile()
+                .addArray("t1", matrix(k -> k / 50.0))
+                .addArray("t2", TIME)
+                .addArray("u", U)
+                .addArray("y", Y));
+    ReadOptions options = Tables.options("u,y");
+    options.time = "t2";
+
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("'t1' and 't2'", "--time");
+    assertThat(RecordingReader.read(file, options).period()).hasValue(0.002);
+  }
+
+  @Test
+  void theHeadersTextAndTheFilesNameAreFree() throws IOException {
+    byte[] bytes = Files.readAllBytes(write(Mat5.newMatFile().addArray("u", U).addArray("y", Y)));
+    Arrays.fill(bytes, 0, 116, (byte) 'x');
+
+    assertThat(Tables.text(read(Files.write(folder.resolve("a.dat"), bytes))))
+        .startsWith("0 -0.5; 1 0.5");
   }
 
   @Test

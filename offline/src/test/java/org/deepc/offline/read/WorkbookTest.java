@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -41,6 +42,74 @@ class WorkbookTest {
     assertThat(table.summary())
         .startsWith("20 rows, 0.02 s apart, of u [%], y [kW] (worksheet 'A'");
     assertThat(table.start()).hasValue(Instant.parse("2026-03-04T12:00:00Z"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 1.5, y [kW]", "5, 0.0015, y [MW]", "6, 1500, y [W]", "7, 1500, y"})
+  void aNumberHasTheSizeThatGoesWithItsUnit(int format, String value, String label)
+      throws IOException {
+    Table table =
+        read(
+            Tables.options("u,y"),
+            List.of(table(k -> List.of(k, k % 3, new Formatted(1500 + k % 2, format)))));
+
+    assertThat(Tables.text(table)).startsWith("0 " + value + ";");
+    assertThat(table.summary()).contains("of u, " + label + " (");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          t [ms],Current [A],Power [kW], => ,u,x,y  => A1:A2 C1:D1       => u [A], y [kW]
+          t [ms],u,Power [kW],           => ,,x,y   => A1:A2 B1:B2 C1:D1 => u, y [kW]
+          t [ms],u,Power,                => ,,y,x   => A1:A2 B1:B2 C1:D1 => u, y
+          t,u,x,y                        => ms,A,kW, => C2:D2            => u [A], y [kW]
+          t [ms],u,y,                    => ,,kW,kW => A1:A2 B1:B2 C1:D1 => u, y [kW]
+          Rig 3,,,                       => t [ms],u,y [kW], => A1:D1 C2:D2 => u, y [kW]
+          """)
+  void mergedCellsShareTheirUnitAndKeepTheirName(
+      String first, String second, String ranges, String labels) throws IOException {
+    List<List<Object>> rows = new ArrayList<>(table(k -> List.of(k, k % 3, k % 2, k % 5)));
+    rows.set(0, List.<Object>of((Object[]) second.split(",", -1)));
+    rows.add(0, List.<Object>of((Object[]) first.split(",", -1)));
+    String merged = ranges.replaceAll("(\\S+)", "<mergeCell ref='$1'/>");
+    String sheet =
+        Workbooks.sheet(rows)
+            .replace("</sheetData>", "</sheetData><mergeCells>" + merged + "</mergeCells>");
+    Path file = Workbooks.writeXml(folder.resolve("a.xlsx"), List.of(sheet));
+
+    assertThat(RecordingReader.read(file, Tables.options("u,y")).summary())
+        .startsWith("20 rows, 0.001 s apart, of " + labels + " (");
+  }
+
+  @Test
+  void readsCellsOfTheTypeForIsoDates() throws IOException {
+    String date = "<c s='1' t='d'><v>2026-03-04T12:00:%02d.5</v></c>";
+    Table table =
+        read(
+            Tables.options("u,y"),
+            List.of(table(k -> List.of(date.formatted(2 * k), k % 3, k % 2))));
+
+    assertThat(table.period()).hasValue(2);
+    assertThat(table.start()).hasValue(Instant.parse("2026-03-04T12:00:00.5Z"));
+  }
+
+  @Test
+  void formulasWithoutSavedValuesAreNamedOnlyWhereTheyAreNeeded() throws IOException {
+    List<List<Object>> unsaved = table(k -> List.of(k, k % 3, "<c><f>B2*2</f><v></v></c>", k % 2));
+    List<List<Object>> blank =
+        table(k -> List.of(k, k % 3, k == 9 ? "<c t='str'><f>T(1)</f><v></v></c>" : k % 2));
+    unsaved =
+        Stream.concat(Stream.of(List.<Object>of("t", "u", "y", "x")), unsaved.stream().skip(1))
+            .toList();
+    List<List<List<Object>>> sheets = List.of(unsaved);
+
+    assertThatThrownBy(() -> read(Tables.options("u,y"), sheets))
+        .hasMessageContaining("the formulas of y have no saved values");
+    assertThat(read(Tables.options("u,x"), sheets).rows()).isEqualTo(20);
+    assertThat(read(Tables.options("u,y"), List.of(blank)).rows()).isEqualTo(19);
   }
 
   @Test

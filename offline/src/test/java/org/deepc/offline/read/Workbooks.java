@@ -19,13 +19,20 @@ final class Workbooks {
   record Formatted(double value, int format) {}
 
   private static final List<String> FORMATS =
-      List.of("dd\\.mm\\.yyyy hh:mm:ss.000", "0.0%", "0.00&quot; kW&quot;");
+      List.of(
+          "dd\\.mm\\.yyyy hh:mm:ss.000",
+          "0.0%",
+          "0.00&quot; kW&quot;",
+          "0.00,&quot;kW&quot;",
+          "#,##0.0,,\\ &quot;MW&quot;",
+          "#,##0&quot; W&quot;",
+          "0,&quot;k&quot;");
   private static final String OFFICE =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
   private Workbooks() {}
 
-  /** Writes sheets named A, B and so on. Text that is a number is stored as one. */
+  /** Writes sheets named A, B and so on. Text that is a number or a cell is stored as one. */
   static Path write(Path file, List<List<List<Object>>> sheets) throws IOException {
     return writeXml(file, sheets.stream().map(Workbooks::sheet).toList());
   }
@@ -66,7 +73,7 @@ final class Workbooks {
     return file;
   }
 
-  private static String sheet(List<List<Object>> rows) {
+  static String sheet(List<List<Object>> rows) {
     return "<worksheet><sheetData>"
         + each(
             rows,
@@ -80,6 +87,9 @@ final class Workbooks {
   }
 
   private static String cell(Object value) {
+    if (value.toString().startsWith("<c")) {
+      return value.toString();
+    }
     if (value instanceof Formatted number) {
       return "<c s='" + number.format() + "'><v>" + number.value() + "</v></c>";
     }

@@ -24,6 +24,8 @@ public record Finding(Cause cause, int signal, String text) {
     DEAD_TIME(false),
     /** An output is predicted as well without the inputs. */
     NO_EFFECT(true),
+    /** An output is an input of the same row, but for a factor and an offset. */
+    COPY(false),
     /** One of several inputs moves no output. */
     IDLE_INPUT(false);
 

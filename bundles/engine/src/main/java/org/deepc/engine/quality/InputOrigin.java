@@ -40,6 +40,9 @@ final class InputOrigin {
   /** Steps and a PRBS change in fewer rows than this share, and a controller's output in more. */
   private static final double ALWAYS_CHANGING = 0.7;
 
+  /** A copy differs from its source by less than this share, which allows for rounding. */
+  private static final double COPY = 0.01;
+
   private static final int LONGEST_WINDOW = 24;
 
   /** A smooth input may lack its highest frequencies, but must fill this share of a window. */
@@ -59,6 +62,25 @@ final class InputOrigin {
     return excerpt.inputs.stream()
         .flatMap(input -> fromOtherSignals(input).or(() -> tooRegular(input)).stream())
         .toList();
+  }
+
+  /** Finds outputs that repeat an input. A plant that settles within a row looks the same. */
+  List<Finding> copies() {
+    List<Finding> findings = new ArrayList<>();
+    for (int output : excerpt.outputs) {
+      double[] now = lags.at(output, 0);
+      for (int input : excerpt.inputs) {
+        if (lags.explain(now, List.of(lags.of(input, 0, 0))).left(0) < COPY * lags.size(now)) {
+          findings.add(
+              new Finding(
+                  Cause.COPY,
+                  output,
+                  "output %s is a scaled copy of input %s, and shows no dynamics; check that its column is a measurement, or sample faster"
+                      .formatted(name(output), name(input))));
+        }
+      }
+    }
+    return findings;
   }
 
   private Optional<Finding> tooRegular(int input) {

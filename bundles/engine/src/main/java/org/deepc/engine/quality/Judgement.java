@@ -35,6 +35,9 @@ public final class Judgement {
     lags.ifPresent(each -> findings.addAll(new InputOrigin(each, excerpt, context).findings()));
     if (findings.isEmpty() && lags.isPresent()) {
       findings.addAll(new InputEffect(lags.get(), excerpt, context).findings());
+      if (!context.outputsFollow()) {
+        findings.addAll(new InputOrigin(lags.get(), excerpt, context).copies());
+      }
     }
     findings.addAll(new FlatStretches(rows, excerpt, shape, context).findings());
     findings.sort(Comparator.comparing(Finding::cause));

@@ -1,6 +1,6 @@
 /** The quality of a recording: how well it predicts, its spectrum and the flaws of its signals. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.deepc.engine.quality;
 

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
  * @param cells its cells, without blanks around them
  */
 public record Row(int line, List<String> cells) {
+  /** Stands for a formula that no spreadsheet has computed yet. It is a status word. */
+  public static final String UNSAVED_FORMULA = "missing result of a formula";
+
   private static final Pattern COMMENT_MARK = Pattern.compile("(#+|%+|//+|```)\\s*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#+|#[A-Z/0]+[!?]|#N/?[ADV]");
   private static final Pattern STATUS =

@@ -1,12 +1,15 @@
 package org.deepc.offline.read.matlab;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,13 +33,15 @@ public final class MatFile {
   private static final int HEADER_BYTES = 128;
   private static final int TAG_BYTES = 8;
   private static final int COMPRESSED = 15;
+  private static final String LEVEL_5 = "MATLAB 5.0 MAT-file";
   private static final String REMEDY = "; save it with save('FILE.mat', '-v7'), or as CSV";
 
   private MatFile() {}
 
   /** Returns whether a file is a MAT-file of any version. One saved with -ascii is a text table. */
   public static boolean recognises(Path file, String firstBytes) {
-    return firstBytes.matches("(?s)MATLAB \\d\\.\\d MAT-file.*")
+    return isLevel5(firstBytes)
+        || firstBytes.matches("(?s)MATLAB \\d\\.\\d MAT-file.*")
         || (file.toString().toLowerCase(Locale.ROOT).endsWith(".mat")
             && (firstBytes.contains("\0") || firstBytes.startsWith("# Created by Octave")));
   }
@@ -44,12 +49,12 @@ public final class MatFile {
   /** Returns a sheet for each group of arrays that share their length and their time. */
   public static List<Sheet> sheets(Path file, String firstBytes, ReadOptions options)
       throws IOException {
-    if (!firstBytes.startsWith("MATLAB 5.0")) {
+    if (!isLevel5(firstBytes) && !firstBytes.startsWith(LEVEL_5)) {
       throw new ReadException("it is " + variant(firstBytes) + ", which is not supported" + REMEDY);
     }
     Variables variables = new Variables();
     try (InputStream in = TextFile.stream(file, options.progress);
-        Source source = Sources.wrapInputStream(in)) {
+        Source source = Sources.wrapInputStream(withUsualText(in))) {
       long size = unpackedSize(file);
       Mat5File mat =
           Mat5.newReader(source)
@@ -63,6 +68,19 @@ public final class MatFile {
       throw new ReadException("it is a damaged MAT-file, or is cut short" + REMEDY);
     }
     return variables.sheets(options);
+  }
+
+  // The header's text is free. Its last bytes give the version and the order of bytes.
+  private static boolean isLevel5(String firstBytes) {
+    return firstBytes.startsWith("\0\1IM", HEADER_BYTES - 4)
+        || firstBytes.startsWith("\1\0MI", HEADER_BYTES - 4);
+  }
+
+  // The library insists on MATLAB's own words.
+  private static InputStream withUsualText(InputStream in) throws IOException {
+    in.skipNBytes(LEVEL_5.length());
+    return new SequenceInputStream(
+        new ByteArrayInputStream(LEVEL_5.getBytes(StandardCharsets.US_ASCII)), in);
   }
 
   private static String variant(String firstBytes) {

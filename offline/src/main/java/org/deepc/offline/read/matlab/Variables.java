@@ -118,6 +118,8 @@ final class Variables {
                           ? chars.getRow(0).strip()
                           : "")
               .toList());
+    } else if (parts.size() == 1) {
+      add(path, parts.get(0));
     } else {
       IntStream.range(0, parts.size()).forEach(i -> add(path + "{" + (i + 1) + "}", parts.get(i)));
     }
@@ -193,8 +195,13 @@ final class Variables {
             .toList()
             .equals(List.of(path));
     String role = own.equals("u") ? "|input" : own.equals("y") ? "|output" : "";
+    // An iddata has InputName beside InputData.
     String prefix =
-        Pattern.quote(own) + role + (alone ? "||y|col(umn)?|var(iable)?|channel|signal" : "");
+        Pattern.quote(own)
+            + "|"
+            + Pattern.quote(own.replaceFirst("(?i)(?<=.)_?data$", ""))
+            + role
+            + (alone ? "||y|col(umn)?|var(iable)?|channel|signal" : "");
     Pattern describes = Pattern.compile("(?i)(" + prefix + ")_?(" + what + ")s?");
     for (Map.Entry<String, List<String>> text : texts.entrySet()) {
       if (text.getValue().size() == count

@@ -85,6 +85,19 @@ public final class Heading {
     return columns.get(Names.find(typed, labels()));
   }
 
+  /** Returns the rows under the names that are full of values, yet neither samples nor settings. */
+  List<Row> skippedSamples() {
+    return remarks.stream()
+        .filter(
+            row ->
+                row.line() > (headerLine > 0 ? headerLine : firstLine - 2)
+                    && row.line() < firstLine)
+        .filter(row -> Key.of(row.cell(0)).isEmpty())
+        .filter(
+            row -> row.cells().stream().filter(Row::isValue).count() >= Math.max(1, usualWidth - 1))
+        .toList();
+  }
+
   boolean exportedByDeepc() {
     return remarks.stream()
         .anyMatch(row -> String.join(",", row.cells()).startsWith("format,deepc-"));

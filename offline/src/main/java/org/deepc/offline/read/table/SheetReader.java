@@ -39,6 +39,9 @@ final class SheetReader {
     this.remarks = remarks;
     remarks.note(sheet.description());
     remarks.note("data from " + sheet.rowWord() + " " + heading.firstLine());
+    for (Row row : heading.skippedSamples()) {
+      remarks.warnAt(row.line(), () -> "the row " + Remarks.quote(row.cell(0)) + " is left out");
+    }
   }
 
   /** Reads the signals that the options ask for. */

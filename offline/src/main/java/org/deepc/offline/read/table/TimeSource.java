@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.deepc.offline.read.cells.Names;
 import org.deepc.offline.read.cells.Numbers;
 import org.deepc.offline.read.cells.Units;
+import org.deepc.offline.read.common.ReadException;
 import org.deepc.offline.read.common.ReadOptions;
+import org.deepc.offline.read.common.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,9 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
   private static final Pattern MILLIS_NAME = Pattern.compile("ms|msec|milli(tm|s|seconds?)");
   private static final Pattern BEFORE_UNIT =
       Pattern.compile("^(time(stamp)?|elapsed(time)?|zeit)(in)?");
+
+  /** Two clocks of the same rows differ by less than this share of a step, for all their jitter. */
+  private static final double SAME_RATE = 0.1;
 
   /** Returns the source that the user named, or else all that the table has, from the left. */
   static List<TimeSource> find(Heading heading, Set<Integer> signals, ReadOptions options) {
@@ -80,8 +85,24 @@ record TimeSource(Column column, @Nullable Column clock, @Nullable Column millis
         .toList();
   }
 
-  /** Returns the one that tells the most rows apart; of equals, the first with dates. */
+  /**
+   * Returns the one that tells the most rows apart; of equals, the first with dates.
+   *
+   * @throws ReadException if two are clocks of different signals, which nothing assigns to them
+   */
   static Optional<TimeSource> finest(List<TimeSource> sources) {
+    List<Column> clocks =
+        sources.stream().map(TimeSource::column).filter(Column::runsOneWay).toList();
+    for (Column other : clocks) {
+      Column first = clocks.get(0);
+      if (areSiblings(first, other)
+          && unitOf(first).equals(unitOf(other))
+          && Math.abs(other.usualStep() / first.usualStep() - 1) > SAME_RATE) {
+        throw new ReadException(
+            "the times %s and %s step differently; give --time with the one that belongs to the signals"
+                .formatted(Remarks.quote(first.name()), Remarks.quote(other.name())));
+      }
+    }
     return sources.stream()
         .max(
             Comparator.comparingLong(TimeSource::distinctTimes)

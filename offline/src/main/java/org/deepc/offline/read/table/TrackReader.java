@@ -121,6 +121,11 @@ final class TrackReader {
     if (!(Math.abs(value) < Numbers.OVERFLOW)
         || (options.missing != null && value == options.missing)) {
       String cell = row.cell(source.column().index());
+      if (cell.equals(Row.UNSAVED_FORMULA)) {
+        throw new ReadException(
+            "the formulas of %s have no saved values; open the workbook in a spreadsheet, and save it"
+                .formatted(source.name()));
+      }
       remarks.warnAt(
           row.line(),
           () -> source.name() + " is " + (cell.isEmpty() ? "empty" : Remarks.quote(cell)));

@@ -1,6 +1,7 @@
 package org.deepc.offline.read.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class WideLayout implements Layout {
     this.remarks = remarks;
     List<TimeSource> everyTime = TimeSource.find(heading, Set.of(), options);
     paired = arePairs(everyTime, heading.columns().size()) || areBlocks(everyTime, heading);
-    List<String> labels = paired ? pairedLabels(everyTime) : heading.labels();
+    List<String> labels = paired ? pairedLabels(everyTime, options) : heading.labels();
     List<Integer> selected = select.apply(labels);
     Set<Integer> taken = Set.copyOf(selected);
     Map<Optional<TimeSource>, TrackReader> readers = new HashMap<>();
@@ -166,13 +167,20 @@ final class WideLayout implements Layout {
         .orElse(times.get(0));
   }
 
-  // Where a value's own label is just "Value", the signal's name stands over its time.
-  private List<String> pairedLabels(List<TimeSource> times) {
+  // Where a value's own label is just "Value", the signal's name stands over its time. A label
+  // that no other column has may be a name all the same, as y often is.
+  private List<String> pairedLabels(List<TimeSource> times, ReadOptions options) {
     List<String> labels = new ArrayList<>(heading.labels());
     for (TimeSource time : times) {
       int value = time.column().index() + time.columns().size();
-      if (value < labels.size() && Names.key(labels.get(value)).matches("|y|valuey?|wert")) {
-        labels.set(value, TIME_SUFFIX.matcher(time.column().label()).replaceFirst(""));
+      String own = value < labels.size() ? labels.get(value) : "";
+      String overTime = TIME_SUFFIX.matcher(time.column().label()).replaceFirst("");
+      boolean isName =
+          !own.isEmpty()
+              && Collections.frequency(heading.labels(), own) == 1
+              && options.columns.stream().noneMatch(typed -> Names.matches(typed, overTime));
+      if (value < labels.size() && !isName && Names.key(own).matches("|y|valuey?|wert")) {
+        labels.set(value, overTime);
         labels.set(time.column().index(), "");
       }
     }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.deepc.offline.read.cells.Row;
 import org.deepc.offline.read.cells.Stamp;
 import org.deepc.offline.read.cells.Units;
 import org.dhatim.fastexcel.reader.Cell;
@@ -22,21 +24,30 @@ final class CellText {
   private static final long DAY_OF_1970 = 25_569;
   private static final long DAYS_FROM_1900_TO_1904 = 1462;
 
+  private static final Pattern THOUSANDS = Pattern.compile("[0#?.](,+)(?![,0#?])");
+
   /** A time with fewer days than this is a duration or a time of day. */
   private static final double FIRST_DATE = 400;
 
-  private record Format(boolean isTime, boolean hasClock, String unit, boolean inPercent) {}
+  /**
+   * A number is shown times a power of ten: 2 in percent, and -3 for each comma after its digits.
+   */
+  private record Format(boolean isTime, boolean hasClock, String unit, int powerOfTen) {}
 
   private final long dayOf1970;
+  private final boolean hasTextResults;
   private final Map<Integer, Format> formats = new HashMap<>();
 
-  CellText(boolean countsFrom1904) {
+  CellText(boolean countsFrom1904, boolean hasTextResults) {
+    this.hasTextResults = hasTextResults;
     dayOf1970 = DAY_OF_1970 - (countsFrom1904 ? DAYS_FROM_1900_TO_1904 : 0);
   }
 
   String of(@Nullable Cell cell) {
     if (cell == null || cell.getValue() == null) {
-      return "";
+      return cell != null && cell.getFormula() != null && !hasTextResults
+          ? Row.UNSAVED_FORMULA
+          : "";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getValue().toString().replace('\u00A0', ' ').strip();
@@ -50,7 +61,9 @@ final class CellText {
       return time(value, format.hasClock());
     }
     String text =
-        format.inPercent() ? number.scaleByPowerOfTen(2).toString() : cell.getRawValue().strip();
+        format.powerOfTen() == 0
+            ? cell.getRawValue().strip()
+            : number.scaleByPowerOfTen(format.powerOfTen()).toString();
     // The exponent shows that the point is no thousands separator, whatever other cells hold.
     String sure = MAY_BE_GROUPED.matcher(text).matches() ? text + "E0" : text;
     return format.unit().isEmpty() ? sure : sure + " " + format.unit();
@@ -82,7 +95,7 @@ final class CellText {
     if (code == null) {
       // The built-in dates of East Asian versions.
       boolean isDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-      return new Format(isDate, false, "", false);
+      return new Format(isDate, false, "", 0);
     }
     String positive = code.split(";", 2)[0];
     String placeholders =
@@ -95,13 +108,15 @@ final class CellText {
             .collect(Collectors.joining())
             .strip();
     if (placeholders.matches("(?i).*[ymdhs].*")) {
-      return new Format(true, placeholders.matches("(?i).*[hs].*"), "", false);
+      return new Format(true, placeholders.matches("(?i).*[hs].*"), "", 0);
     }
     boolean isUnit = Units.isKnown(literal) && !literal.equals("-");
-    return new Format(
-        false,
-        false,
-        placeholders.contains("%") ? "%" : isUnit ? literal : "",
-        placeholders.contains("%"));
+    if (placeholders.contains("%")) {
+      return new Format(false, false, "%", 2);
+    }
+    // Units are those of the number as it is shown, but a suffix such as k is lost with its factor.
+    Matcher commas = THOUSANDS.matcher(placeholders);
+    int thousands = (isUnit || literal.isEmpty()) && commas.find() ? commas.group(1).length() : 0;
+    return new Format(false, false, isUnit ? literal : "", -3 * thousands);
   }
 }

@@ -17,6 +17,7 @@ import org.deepc.offline.read.common.Remarks;
 import org.deepc.offline.read.table.Heading;
 import org.deepc.offline.read.table.HeadingFinder;
 import org.deepc.offline.read.table.Sheet;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /** A worksheet, whose cells become the text that a CSV file would hold, with all their digits. */
 final class Worksheet implements Sheet {
@@ -24,11 +25,17 @@ final class Worksheet implements Sheet {
 
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final CellText cells;
+  private final List<CellRangeAddress> merged;
   private final ReadOptions options;
 
-  Worksheet(org.dhatim.fastexcel.reader.Sheet sheet, boolean countsFrom1904, ReadOptions options) {
+  Worksheet(
+      org.dhatim.fastexcel.reader.Sheet sheet,
+      CellText cells,
+      List<CellRangeAddress> merged,
+      ReadOptions options) {
     this.sheet = sheet;
-    this.cells = new CellText(countsFrom1904);
+    this.cells = cells;
+    this.merged = merged;
     this.options = options;
   }
 
@@ -54,7 +61,7 @@ final class Worksheet implements Sheet {
     int width = head.stream().mapToInt(Row::width).max().orElse(0);
     head.replaceAll(
         row -> new Row(row.line(), IntStream.range(0, width).mapToObj(row::cell).toList()));
-    return HeadingFinder.find(head, Separator.COMMA, options);
+    return HeadingFinder.find(MergedCells.resolve(head, merged, width), Separator.COMMA, options);
   }
 
   @Override
