@@ -15,7 +15,9 @@ if errorlevel 1 (
 )
 
 rem The commands with a control cycle need short pauses. Not every Java runtime has Shenandoah.
-set "CONTROL="
+set KIND="@%ROOT%\jvm\brief.options"
+for %%C in (check solve build import export) do if "%~1"=="%%C" set KIND="@%ROOT%\jvm\compute.options"
+for %%C in (gridtest scan simulate) do if "%~1"=="%%C" set "KIND="
 set COLLECTOR="@%ROOT%\jvm\serial.options"
 if "%~1"=="run" goto cycle
 if "%~1"=="demo" goto cycle
@@ -28,7 +30,7 @@ set COLLECTOR="@%ROOT%\jvm\shenandoah.options"
 if errorlevel 1 set COLLECTOR="@%ROOT%\jvm\g1.options"
 
 :control
-set CONTROL="@%ROOT%\jvm\control.options"
+set KIND="@%ROOT%\jvm\control.options"
 
 :choice
 rem Java refuses two collectors, so the user's choice replaces ours.
@@ -41,5 +43,5 @@ set "REST=%REST:+UseZGC=%"
 set "REST=%REST:+UseShenandoahGC=%"
 if not "%REST%"=="%GIVEN%" set "COLLECTOR="
 
-"%JAVA%" "@%ROOT%\jvm\common.options" %CONTROL% %COLLECTOR% %JAVA_OPTS% -cp "%ROOT%\lib\*;%ROOT%\bundles\*" org.deepc.app.Main %*
+"%JAVA%" "@%ROOT%\jvm\common.options" %KIND% %COLLECTOR% %JAVA_OPTS% -cp "%ROOT%\lib\*;%ROOT%\bundles\*" org.deepc.app.Main %*
 exit /b %ERRORLEVEL%

@@ -3,6 +3,7 @@ package org.deepc.app;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.deepc.api.config.ConfigException;
 import org.deepc.app.access.TrustCommand;
 import org.deepc.app.access.UserCommand;
@@ -73,7 +74,18 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(commandLine(args).execute(args));
+    Optional<ClassArchive> archive = ClassArchive.wanted();
+    CommandLine parser = commandLine(args);
+    int status = parser.execute(args);
+    if (archive.isPresent() && status == ExitCode.OK && !onlyHelped(parser)) {
+      archive.get().save();
+    }
+    System.exit(status);
+  }
+
+  private static boolean onlyHelped(CommandLine parser) {
+    return parser.getParseResult().asCommandLineList().stream()
+        .anyMatch(each -> each.isUsageHelpRequested() || each.isVersionHelpRequested());
   }
 
   /**

@@ -64,7 +64,7 @@ public final class MillionRows {
   }
 
   // Three lags with measurement noise, each driven by two of the inputs.
-  private static void write(Path file, int rows, boolean oneValueARow) throws IOException {
+  static void write(Path file, int rows, boolean oneValueARow) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     double[] states = new double[3];
     double[] values = new double[6];

@@ -1,4 +1,4 @@
-/** How {@code deepc check} copes with long recordings. */
+/** How soon the commands answer, and how {@code deepc check} copes with long recordings. */
 @NullMarked
 package org.deepc.benchmarks.check;
 
