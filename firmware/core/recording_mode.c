@@ -16,12 +16,13 @@ void deepc_recording_mode_follow(deepc *core, bool recording, deepc_real *goal) 
     deepc_real change = setpoints[i] - mode->last[i];
     mode->last[i] = setpoints[i];
     if (!recording) {
-      mode->start[i] = setpoints[i];
+      mode->start[i] = core->signals.reference[i];
       mode->deferred[i] = 0;
     } else if (real_abs(change) >= OPERATORS_STEP) {
       mode->deferred[i] += change;
     }
-    goal[i] = towards(mode->start[i], setpoints[i] - mode->deferred[i], WINDOW);
+    deepc_real followed = towards(mode->start[i], setpoints[i] - mode->deferred[i], WINDOW);
+    goal[i] = recording ? followed : setpoints[i];
   }
 }
 

@@ -148,6 +148,22 @@ class EnvelopeTest {
   }
 
   @Test
+  void aRecordingHoldsARampThatIsUnderWay() {
+    Trace trace =
+        Scenarios.runCleanly(
+            Scenario.switched(
+                    1.8,
+                    Event.set(0.3, Setting.Q0, -1),
+                    Event.set(0.3, Setting.P0, 0.2),
+                    Event.set(0.8, Setting.Q0, 0.6),
+                    Event.command(0.802, Command.ARM_EXCITATION),
+                    Event.command(1.4, Command.BUILD_HANKEL))
+                .with("simulator.grid.scr", 20));
+
+    assertThat(trace.output(Q, 1.7, 1.8).getAverage()).isCloseTo(0.6, within(0.01));
+  }
+
+  @Test
   void aRecordingAtTheBridgesLimitIsAccepted() {
     Scenarios.runCleanly(
         Scenario.switched(

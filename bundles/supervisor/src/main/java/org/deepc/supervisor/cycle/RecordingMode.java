@@ -38,17 +38,20 @@ final class RecordingMode implements ControlMode {
    * Returns the outputs to aim at; the array is reused. While recording, they follow setpoints that
    * drift, and a step waits until the end.
    */
-  double[] follow(double[] setpoints, boolean recording) {
+  double[] follow(double[] setpoints, double[] reference, boolean recording) {
     for (int i = 0; i < goal.length; i++) {
       double change = setpoints[i] - last[i];
       last[i] = setpoints[i];
       if (!recording) {
-        start[i] = setpoints[i];
+        start[i] = reference[i];
         deferred[i] = 0;
       } else if (Math.abs(change) >= STEP) {
         deferred[i] += change;
       }
-      goal[i] = MoveLimiter.towards(start[i], setpoints[i] - deferred[i], WINDOW);
+      goal[i] =
+          recording
+              ? MoveLimiter.towards(start[i], setpoints[i] - deferred[i], WINDOW)
+              : setpoints[i];
     }
     return goal;
   }

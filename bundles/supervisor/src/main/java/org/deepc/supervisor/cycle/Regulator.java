@@ -270,7 +270,7 @@ final class Regulator {
       references.restartFrom(0, 0);
       restartFrom(0, 0);
       // Else a recording that is armed with the reset would hold the power from before the trip.
-      recording.follow(references.reference(), false);
+      recording.follow(references.reference(), reference, false);
       return;
     }
     if (!rideThrough.isActive() && current.run() == null) {
@@ -282,7 +282,7 @@ final class Regulator {
       ridingThrough.lowerReference(signals, now.references().p().clamp(wanted[P]));
       return;
     }
-    double[] goal = recording.follow(wanted, current.run() != null);
+    double[] goal = recording.follow(wanted, reference, current.run() != null);
     steps.ask(goal[P], goal[Q]);
     limiter.apply(goal[P], goal[Q], current.state() == State.DEEPC, now);
   }
