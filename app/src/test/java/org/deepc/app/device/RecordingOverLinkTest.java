@@ -66,7 +66,7 @@ class RecordingOverLinkTest {
     DeepcFactory deepc = DeepcFactory.forSimulation();
     ModelRequest request =
         new ModelRequest(
-            List.of(recording), PausingSite.PERIOD, deepc.defaults(), Limits.none(3, 3), true);
+            List.of(recording), PausingSite.PERIOD, 50, deepc.defaults(), Limits.none(3, 3), true);
     return deepc.build(request).report().fits();
   }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 import org.deepc.engine.Problem;
 
 /**
- * One value of λ_g, and how it did in a dry run.
+ * One value of λ_g and of the estimator's gain, and how they did in a dry run.
  *
- * @param lambdaG the value
- * @param problem the design with that value
+ * @param lambdaG the weight on g
+ * @param offsetGain the estimator's gain
+ * @param problem the design with that weight
  * @param trial its dry run
  */
-record Candidate(double lambdaG, Problem problem, Trial trial) {
+record Candidate(double lambdaG, double offsetGain, Problem problem, Trial trial) {
   private static final long TRIAL_SEED = 1;
 
   private static final double[] LARGEST_FIRST = {
@@ -27,17 +28,21 @@ record Candidate(double lambdaG, Problem problem, Trial trial) {
   /** How much worse than the best a larger, and so more robust, λ_g may do. */
   private static final double PRICE_OF_ROBUSTNESS = 1.06;
 
-  /** Tries a value out about an operating point: the inputs and then the outputs. */
-  static Candidate of(Design design, double lambdaG, double[] operatingPoint) {
+  /** Tries the values out about an operating point: the inputs and then the outputs. */
+  static Candidate of(Design design, double lambdaG, double offsetGain, double[] operatingPoint) {
     Problem problem = design.problem(lambdaG);
-    return new Candidate(lambdaG, problem, Trial.run(design, problem, operatingPoint, TRIAL_SEED));
+    return new Candidate(
+        lambdaG,
+        offsetGain,
+        problem,
+        Trial.run(design, problem, offsetGain, operatingPoint, TRIAL_SEED));
   }
 
   /** Lowers λ_g until the inputs get restless, and returns the largest that is near the best. */
-  static Candidate best(Design design, double[] operatingPoint) {
+  static Candidate best(Design design, double offsetGain, double[] operatingPoint) {
     List<Candidate> calm = new ArrayList<>();
     for (double lambdaG : LARGEST_FIRST) {
-      Candidate next = of(design, lambdaG, operatingPoint);
+      Candidate next = of(design, lambdaG, offsetGain, operatingPoint);
       if (next.trial.travel() > LONGEST_TRAVEL && !calm.isEmpty()) {
         break;
       }

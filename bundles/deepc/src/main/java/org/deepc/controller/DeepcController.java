@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.List;
 import java.util.Optional;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.ModelLaw;
@@ -132,6 +133,13 @@ final class DeepcController implements Controller {
     (offsetFree ? estimator.cleaned() : measured).copyLatest(past, parameters);
     solution = planner.plan(parameters, move);
     due = 0;
+  }
+
+  /** Returns the very arrays that carry the linear part of its state from period to period. */
+  List<double[]> memory() {
+    return offsetFree
+        ? List.of(estimator.cleaned().values(), estimator.offset())
+        : List.of(measured.values());
   }
 
   @Override

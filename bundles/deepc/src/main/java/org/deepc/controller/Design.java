@@ -8,6 +8,9 @@ import org.deepc.api.control.Limits;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelLaw.Governor;
 import org.deepc.api.control.Numbers;
+import org.deepc.api.control.Stability;
+import org.deepc.api.control.StateSpace;
+import org.deepc.api.plant.Converter;
 import org.deepc.engine.Expression;
 import org.deepc.engine.Formulation;
 import org.deepc.engine.Planner;
@@ -15,7 +18,10 @@ import org.deepc.engine.Problem;
 import org.deepc.engine.data.DataMatrix;
 import org.deepc.engine.data.Shape;
 
-/** All of a controller that does not depend on λ_g or the limits, worked out once. */
+/**
+ * All of a controller that does not depend on λ_g, the estimator's gain or the limits, worked out
+ * once.
+ */
 final class Design {
   /** The one-step model looks this much further back than T_ini, for a weak grid's ringing. */
   private static final int EXTRA_LAGS = 2;
@@ -24,15 +30,19 @@ final class Design {
   private final DataMatrix data;
   private final Formulation formulation;
   private final OneStepModel model;
-  private final Gains gains;
+  private final boolean conditioned;
+  private final double period;
+  private final StateSpace plant;
+  private final double shortCircuitRatio;
   private final Governor governor;
   private final RecordedRows rows;
 
-  /** Takes the control period in seconds. */
-  Design(RecordedRows recorded, Shape shape, DeepcConfig config, double period) {
+  /** Takes the control period in seconds, and the radians by which the grid turns in it. */
+  Design(RecordedRows recorded, Shape shape, DeepcConfig config, double period, double radians) {
+    this.period = period;
     this.config = config;
     boolean paper = config.formulation() == DeepcConfig.Form.PAPER;
-    boolean conditioned = !paper && recorded.isConverter();
+    conditioned = !paper && recorded.isConverter();
     rows = conditioned ? recorded.aligned() : recorded;
     if (paper) {
       data = DataMatrix.of(shape, config.matrix(), rows.raw());
@@ -45,10 +55,16 @@ final class Design {
     }
     model = new OneStepModel(rows, shape.past() + EXTRA_LAGS);
     governor = conditioned ? Conditioning.forConverter(model, period) : Conditioning.NONE;
-    gains =
-        conditioned
-            ? EstimatorGains.forConverter(config.offsetGain())
-            : EstimatorGains.diagonal(rows.inputs(), rows.outputs(), config.offsetGain());
+    if (rows.isConverter()) {
+      plant = new OneStepModel(rows.withoutHarmonics(radians), model.lags()).stateSpace();
+      shortCircuitRatio =
+          StaticGains.of(recorded.centred(), radians, shape.past(), Converter.D_OMEGA)
+              .map(gains -> 1 / gains.reactance())
+              .orElse(Double.NaN);
+    } else {
+      plant = model.stateSpace();
+      shortCircuitRatio = Double.NaN;
+    }
   }
 
   /**
@@ -76,11 +92,15 @@ final class Design {
   }
 
   /** Returns the law for a problem of this design, without test vectors. */
-  ModelLaw law(Problem problem, Limits limits) {
-    return law(problem, limits, governor);
+  ModelLaw law(Problem problem, double offsetGain, Limits limits) {
+    return law(problem, offsetGain, limits, governor);
   }
 
-  private ModelLaw law(Problem problem, Limits limits, Governor governed) {
+  private ModelLaw law(Problem problem, double offsetGain, Limits limits, Governor governed) {
+    Gains gains =
+        conditioned
+            ? EstimatorGains.forConverter(offsetGain)
+            : EstimatorGains.diagonal(rows.inputs(), rows.outputs(), offsetGain);
     return new ModelLaw(
         Planners.law(problem.condensed(), limits, config),
         new EstimatorLaw(model.law(), gains, AdaptiveGain.RULES, OffsetEstimator.SHAPING),
@@ -89,9 +109,21 @@ final class Design {
   }
 
   /** Returns a controller for a plant that is the one-step model itself, and so has no limits. */
-  Controller linearController(Problem problem, Planner planner) {
-    Limits none = Limits.none(model.inputs(), model.outputs());
-    return new DeepcController(law(problem, none, Conditioning.NONE), planner);
+  Controller linearController(Problem problem, double offsetGain, Planner planner) {
+    return new DeepcController(law(problem, offsetGain, noLimits(), Conditioning.NONE), planner);
+  }
+
+  /** Returns the loop's margins; none if it does not plan every period, and so varies in time. */
+  Optional<Stability> stability(Problem problem, double offsetGain) {
+    return config.controlHorizon() > 1
+        ? Optional.empty()
+        : Optional.of(
+            ClosedLoop.analyse(
+                law(problem, offsetGain, noLimits()), plant, period, shortCircuitRatio));
+  }
+
+  private Limits noLimits() {
+    return Limits.none(model.inputs(), model.outputs());
   }
 
   /** Returns the largest disturbance that the recordings hold, if any. */

@@ -22,6 +22,11 @@ final class History {
     System.arraycopy(newOutputs, 0, values, last + inputs, width - inputs);
   }
 
+  /** Returns the array itself. */
+  double[] values() {
+    return values;
+  }
+
   void clear() {
     Arrays.fill(values, 0);
   }

@@ -16,6 +16,8 @@ import org.deepc.api.control.ModelLaw.Planning;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
+import org.deepc.api.control.Stability;
+import org.deepc.common.Text;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -28,15 +30,18 @@ final class ModelBuild {
   /** The states of the filter, the line, the current loop and the frame's angle. */
   private static final int PLANT_ORDER = 9;
 
-  /** A trial that ends further from its reference than this share of the step has failed. */
-  private static final double LARGEST_FINAL_ERROR = 0.6;
-
   private final ModelRequest request;
   private final DeepcConfig config;
   private final RecordedRows rows;
   private final List<Double> fits;
   private final List<Finding> findings;
   private final Design design;
+  private final double period;
+
+  /** The tuning as it was asked for, and as it is after any detuning. */
+  private final Detuning asked;
+
+  private final Detuning settled;
   private final Candidate chosen;
 
   ModelBuild(ModelRequest request, DeepcConfig config) throws ModelRejectedException {
@@ -50,22 +55,39 @@ final class ModelBuild {
             new ScaledRows(rows.raw()),
             shape,
             new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tuning.tIni"));
-    design = new Design(rows, shape, config, Durations.seconds(request.period()));
+    period = Durations.seconds(request.period());
+    double radians = 2 * Math.PI * request.ratedFrequency() * period;
+    design = new Design(rows, shape, config, period, radians);
     if (request.rejectPoorFit()) {
       // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs'
       // effect.
       requireNone(each -> each.cause() == Finding.Cause.STUCK && each.signal() >= rows.inputs());
+      // Wrong wiring may look like a disturbance or a poor fit, but poor inputs hide it.
+      if (rows.isConverter() && findings.stream().noneMatch(each -> each.cause().isFatal())) {
+        for (RecordedRows recording : rows.each()) {
+          Wiring.require(recording, radians, shape.past());
+        }
+      }
       requireCalm();
       requireFit(fits);
       requireNone(each -> each.cause().isFatal());
     }
     OptionalDouble fixed = Tunings.fixedLambdaG(config);
-    chosen =
-        fixed.isPresent()
-            ? Candidate.of(design, fixed.getAsDouble(), rows.operatingPoint())
-            : Candidate.best(design, rows.operatingPoint());
+    double[] operatingPoint = rows.operatingPoint();
+    asked =
+        Detuning.of(
+            design,
+            fixed.isPresent()
+                ? Candidate.of(design, fixed.getAsDouble(), config.offsetGain(), operatingPoint)
+                : Candidate.best(design, config.offsetGain(), operatingPoint));
+    settled =
+        request.rejectPoorFit() && !asked.hasMargin(period)
+            ? asked.gentler(design, operatingPoint, period)
+            : asked;
+    chosen = settled.candidate();
     if (request.rejectPoorFit()) {
       requireTracking();
+      requireMargin();
     }
   }
 
@@ -141,7 +163,7 @@ final class ModelBuild {
 
   private void requireTracking() throws ModelRejectedException {
     double error = chosen.trial().finalError();
-    if (error > LARGEST_FINAL_ERROR) {
+    if (!chosen.trial().tracks()) {
       throw rejection(
           "with lambdaG = %s the controller %s in a dry run on the recorded data; %s",
           Tunings.text(chosen.lambdaG()),
@@ -152,42 +174,71 @@ final class ModelBuild {
     }
   }
 
+  private void requireMargin() throws ModelRejectedException {
+    if (!settled.hasMargin(period)) {
+      throw rejection(
+          "the loop has too little margin (%s), where %s and %s ms are needed, and no gentler tuning"
+              + " helps; record again at less load or with more excitation, or go back to the default tuning",
+          margins(settled.stability().orElseThrow()),
+          Detuning.LEAST_GAIN_MARGIN,
+          Text.number(1000 * Detuning.LEAST_DELAY_MARGIN * period, 3));
+    }
+  }
+
+  private static String margins(Stability loop) {
+    return loop.gainMargin() == 0
+        ? "unstable"
+        : "gain margin %s, delay margin %s ms"
+            .formatted(
+                Text.number(loop.gainMargin(), 2), Text.number(1000 * loop.delayMargin(), 2));
+  }
+
   private static ModelRejectedException rejection(String format, Object... values) {
     return new ModelRejectedException(String.format(Locale.ROOT, format, values));
   }
 
   /** Has the JVM compile a step, with and without limits that bind, on objects of its own. */
   void warmUp(int plans) {
-    Planning planning = design.law(chosen.problem(), request.limits()).planning();
+    Planning planning =
+        design.law(chosen.problem(), chosen.offsetGain(), request.limits()).planning();
     Planners.of(planning, planning.maxWork()).warmUp(plans, new SplittableRandom(0));
     for (int done = 0; done < plans; done += Trial.PERIODS) {
-      Trial.run(design, chosen.problem(), rows.operatingPoint(), done);
+      Trial.run(design, chosen.problem(), chosen.offsetGain(), rows.operatingPoint(), done);
     }
   }
 
   Model model() {
     String lambdaG = Tunings.text(chosen.lambdaG());
     boolean automatic = Tunings.fixedLambdaG(config).isEmpty();
+    String offsetGain = Tunings.text(chosen.offsetGain());
+    boolean detuned = !settled.equals(asked);
+    Tuning own = automatic || detuned ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY;
     String fit =
         IntStream.range(0, fits.size())
             .mapToObj(i -> rows.outputName(i) + " " + Math.round(fits.get(i)) + " %")
             .collect(Collectors.joining(", "));
     String message =
-        "%s, %s rows, lambdaG %s%s; %s%s"
+        "%s, %s rows, lambdaG %s%s; %s%s%s%s"
             .formatted(
                 Tunings.text(config.formulation()),
                 rows.count(),
                 lambdaG,
                 automatic ? " (auto)" : "",
                 fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit,
+                settled.stability().map(loop -> "; " + margins(loop)).orElse(""),
+                detuned
+                    ? "; detuned to tuning.lambdaG = %s and tuning.offsetGain = %s for lack of margin (%s)"
+                        .formatted(lambdaG, offsetGain, margins(asked.stability().orElseThrow()))
+                    : "",
                 findings.isEmpty() ? "" : "; " + findings.get(0).text());
     return new Model(
-        new DeepcController(design.law(chosen.problem(), request.limits())),
+        new DeepcController(design.law(chosen.problem(), chosen.offsetGain(), request.limits())),
         new ModelReport(
             fits,
             chosen.trial().firstPlan().beta(),
             chosen.trial().firstPlan().betaPrime(),
-            automatic ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY,
+            detuned ? own.with("offsetGain", offsetGain) : own,
+            settled.stability(),
             message));
   }
 }

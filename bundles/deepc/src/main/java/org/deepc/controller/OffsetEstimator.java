@@ -158,6 +158,11 @@ final class OffsetEstimator {
     return cleaned;
   }
 
+  /** Returns the array of the offset d itself. */
+  double[] offset() {
+    return offset;
+  }
+
   /** Returns the largest error in predicting the outputs last observed. */
   double largestError() {
     return largestError;

@@ -3,11 +3,13 @@ package org.deepc.controller;
 import java.util.Arrays;
 import org.deepc.api.control.EstimatorLaw.Prediction;
 import org.deepc.api.control.Numbers;
+import org.deepc.api.control.StateSpace;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.data.DataMatrix;
 import org.deepc.engine.data.Predictor;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
+import org.deepc.engine.linear.LinearSystem;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -163,6 +165,37 @@ final class OneStepModel {
       peak = Math.max(peak, response[output]);
     }
     return peak;
+  }
+
+  /** Returns the model in observer form: block i of the state is the past's share i periods on. */
+  StateSpace stateSpace() {
+    int states = lags * outputs;
+    int width = inputs + outputs;
+    return LinearSystem.probe(
+        states,
+        inputs,
+        before -> {
+          double[] period = Arrays.copyOfRange(before, states, states + width);
+          double[] after = new double[states + outputs];
+          for (int output = 0; output < outputs; output++) {
+            period[inputs + output] = before[output] + weigh(output, lags, period, inputs);
+          }
+          for (int i = 0; i < states; i++) {
+            double later = i + outputs < states ? before[i + outputs] : 0;
+            after[i] = later + weigh(i % outputs, lags - 1 - i / outputs, period, width);
+          }
+          System.arraycopy(period, inputs, after, states, outputs);
+          return after;
+        });
+  }
+
+  /** Returns what a period's first signals add to a prediction, at a place in the history. */
+  private double weigh(int output, int place, double[] period, int signals) {
+    double sum = 0;
+    for (int i = 0; i < signals; i++) {
+      sum += coefficients.get(output, place * (inputs + outputs) + i) * period[i];
+    }
+    return sum;
   }
 
   /** Finds the constant inputs that hold these outputs, when predictions have this offset. */

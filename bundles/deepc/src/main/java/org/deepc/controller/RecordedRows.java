@@ -3,6 +3,7 @@ package org.deepc.controller;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Recording;
@@ -76,26 +77,45 @@ final class RecordedRows {
 
   /** Returns a converter's rows with the powers seen from the voltage's own frame. */
   RecordedRows aligned() {
-    return new RecordedRows(recordings.stream().map(RecordedRows::aligned).toList());
+    return new RecordedRows(
+        recordings.stream().map(each -> changed(each, RecordedRows::aligned)).toList());
   }
 
-  private static Recording aligned(Recording recording) {
-    List<Segment> segments = new ArrayList<>();
-    int width = Converter.INPUTS + Converter.OUTPUTS;
-    for (Segment segment : recording.segments()) {
-      double[] values = less(segment, new double[width]);
-      for (int row = 0; row < segment.rows(); row++) {
-        Converter.alignPowers(values, row * width + Converter.INPUTS);
-      }
-      segments.add(new Segment(width, values, 0, segment.rows()));
+  private static Segment aligned(Segment segment) {
+    int width = segment.columns();
+    double[] values = less(segment, new double[width]);
+    for (int row = 0; row < segment.rows(); row++) {
+      Converter.alignPowers(values, row * width + Converter.INPUTS);
     }
+    return new Segment(width, values, 0, segment.rows());
+  }
+
+  /**
+   * Returns a converter's centred rows without {@link Harmonics}, at so many rated radians a row.
+   */
+  RecordedRows withoutHarmonics(double radians) {
+    List<Recording> calm = new ArrayList<>();
+    for (Recording recording : recordings) {
+      double[] mean = mean(recording);
+      double turn = radians * (1 + mean[Converter.D_OMEGA]);
+      calm.add(changed(recording, segment -> Harmonics.remove(centred(segment, mean), turn)));
+    }
+    return new RecordedRows(calm);
+  }
+
+  private static Recording changed(Recording recording, UnaryOperator<Segment> change) {
     return new Recording(
         recording.period(),
         recording.inputs(),
         recording.outputs(),
-        segments,
+        recording.segments().stream().map(change).toList(),
         recording.time(),
         recording.seed());
+  }
+
+  /** Returns each recording by itself, oldest first. */
+  List<RecordedRows> each() {
+    return recordings.stream().map(one -> new RecordedRows(List.of(one))).toList();
   }
 
   /** Returns the rows less their own recording's mean: each may have its own operating point. */
@@ -104,10 +124,14 @@ final class RecordedRows {
     for (Recording recording : recordings) {
       double[] mean = mean(recording);
       for (Segment segment : recording.segments()) {
-        centred.add(new Segment(mean.length, less(segment, mean), 0, segment.rows()));
+        centred.add(centred(segment, mean));
       }
     }
     return centred;
+  }
+
+  private static Segment centred(Segment segment, double[] mean) {
+    return new Segment(mean.length, less(segment, mean), 0, segment.rows());
   }
 
   private static double[] less(Segment segment, double[] row) {

@@ -28,16 +28,24 @@ record Trial(double meanError, double finalError, double travel, Assessment firs
   /** The step of each output, in its standard deviations in the recording. */
   private static final double STEP = 10;
 
+  /** A trial that ends further from its reference than this share of the step has failed. */
+  private static final double LARGEST_FINAL_ERROR = 0.6;
+
+  boolean tracks() {
+    return finalError <= LARGEST_FINAL_ERROR;
+  }
+
   /**
    * Runs the trial. The same seed gives the same noise, so that tunings can be compared.
    *
    * @param operatingPoint the inputs and then the outputs about which the model holds
    */
-  static Trial run(Design design, Problem problem, double[] operatingPoint, long seed) {
+  static Trial run(
+      Design design, Problem problem, double offsetGain, double[] operatingPoint, long seed) {
     OneStepModel model = design.model();
     Limits none = Limits.none(model.inputs(), model.outputs());
     Planner planner = new Planner(problem, none);
-    Controller controller = design.linearController(problem, planner);
+    Controller controller = design.linearController(problem, offsetGain, planner);
     StandIn plant = new StandIn(model, operatingPoint, new SplittableRandom(seed));
     double[] move = plant.displace();
     while (!controller.isReady()) {

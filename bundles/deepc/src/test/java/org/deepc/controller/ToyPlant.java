@@ -61,7 +61,7 @@ final class ToyPlant {
       throws ModelRejectedException {
     DeepcFactory factory = DeepcFactory.forSimulation();
     Tuning whole = factory.defaults().with(new Tuning(tuning));
-    return factory.build(new ModelRequest(List.of(recordings), PERIOD, whole, limits, true));
+    return factory.build(new ModelRequest(List.of(recordings), PERIOD, 50, whole, limits, true));
   }
 
   static Model build(Map<String, String> tuning, double[][] rows) throws ModelRejectedException {

@@ -18,10 +18,12 @@ import org.deepc.supervisor.settings.UnitSettings;
  * What a unit's keys say about its control cycle.
  *
  * @param period the control period
+ * @param ratedFrequency the grid's, in hertz
  * @param parameters what the cycle runs with
  * @param planningLimits what a model is built for
  */
-public record ConfiguredCycle(Duration period, CycleParameters parameters, Limits planningLimits) {
+public record ConfiguredCycle(
+    Duration period, double ratedFrequency, CycleParameters parameters, Limits planningLimits) {
   /**
    * Reads the keys of a unit's file, and over them the limits written to it, as a restart does.
    *
@@ -58,6 +60,9 @@ public record ConfiguredCycle(Duration period, CycleParameters parameters, Limit
   private static ConfiguredCycle of(UnitSettings settings, LiveLimits limits) {
     CycleParameters parameters = Derived.parameters(settings, limits);
     return new ConfiguredCycle(
-        settings.unit().period(), parameters, Derived.planningLimits(parameters));
+        settings.unit().period(),
+        settings.config().ratings_frequency(),
+        parameters,
+        Derived.planningLimits(parameters));
   }
 }

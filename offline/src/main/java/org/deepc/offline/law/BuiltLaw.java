@@ -42,7 +42,12 @@ public record BuiltLaw(Law law, ModelReport report) {
         DeepcFactory.forSimulation()
             .build(
                 new ModelRequest(
-                    recordings, cycle.period(), tuning, cycle.planningLimits(), judged));
+                    recordings,
+                    cycle.period(),
+                    cycle.ratedFrequency(),
+                    tuning,
+                    cycle.planningLimits(),
+                    judged));
     return new BuiltLaw(law(cycle, keys, model.controller().law()), model.report());
   }
 

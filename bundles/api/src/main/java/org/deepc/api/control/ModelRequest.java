@@ -10,6 +10,7 @@ import org.deepc.api.data.Recording;
  *
  * @param recordings the data, oldest first, all with this period and the same signals
  * @param period the control period
+ * @param ratedFrequency the grid's, in hertz
  * @param tuning a value for every key of {@link ControllerFactory#defaults}
  * @param limits what the moves must respect
  * @param rejectPoorFit false to build even a model that predicts badly, in order to study it
@@ -17,6 +18,7 @@ import org.deepc.api.data.Recording;
 public record ModelRequest(
     List<Recording> recordings,
     Duration period,
+    double ratedFrequency,
     Tuning tuning,
     Limits limits,
     boolean rejectPoorFit) {

@@ -27,9 +27,15 @@ import org.slf4j.LoggerFactory;
  * @param recipe what to build
  * @param factory the control method
  * @param limits what the controller must respect
+ * @param ratedFrequency the grid's, in hertz
  * @param rejectPoorFit false to build even a model that predicts badly
  */
-record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean rejectPoorFit) {
+record BuildJob(
+    Recipe recipe,
+    ControllerFactory factory,
+    Limits limits,
+    double ratedFrequency,
+    boolean rejectPoorFit) {
   private static final Logger LOG = LoggerFactory.getLogger(BuildJob.class);
   private static final int TRIAL_CYCLES = 200;
   private static final long TRIAL_SECONDS = 5;
@@ -44,7 +50,7 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
   record Built(BuildJob job, LiveModel model, ModelReport report) {}
 
   BuildJob of(Recipe other) {
-    return new BuildJob(other, factory, limits, rejectPoorFit);
+    return new BuildJob(other, factory, limits, ratedFrequency, rejectPoorFit);
   }
 
   /** Loads the data, builds the controller and tries it out. This takes time. */
@@ -56,7 +62,13 @@ record BuildJob(Recipe recipe, ControllerFactory factory, Limits limits, boolean
       }
       Model model =
           factory.build(
-              new ModelRequest(recordings, loop.period(), recipe.tuning(), limits, rejectPoorFit));
+              new ModelRequest(
+                  recordings,
+                  loop.period(),
+                  ratedFrequency,
+                  recipe.tuning(),
+                  limits,
+                  rejectPoorFit));
       LiveModel live = new LiveModel(recipe.controller(), model.controller());
       tryOut(live, loop);
       Throwable failure = live.failure();

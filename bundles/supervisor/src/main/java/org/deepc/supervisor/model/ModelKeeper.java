@@ -243,7 +243,14 @@ public final class ModelKeeper {
   private Optional<BuildJob> jobFor(Recipe recipe) {
     return controllers
         .find(recipe.controller())
-        .map(factory -> new BuildJob(recipe, factory, limits, settings.isProtected()));
+        .map(
+            factory ->
+                new BuildJob(
+                    recipe,
+                    factory,
+                    limits,
+                    settings.config().ratings_frequency(),
+                    settings.isProtected()));
   }
 
   private Recipe underConfiguration(Recipe recipe) {

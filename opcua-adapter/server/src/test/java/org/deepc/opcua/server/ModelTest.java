@@ -6,8 +6,12 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ModelReport;
+import org.deepc.api.control.Numbers;
+import org.deepc.api.control.Stability;
+import org.deepc.api.control.StateSpace;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.opcua.server.tags.Signals;
@@ -156,10 +160,19 @@ class ModelTest {
   @Test
   void aFigureThatDoesNotExistYetIsUncertain() throws Exception {
     assertThat(client.read(unit, "Model.Fit").statusCode().isUncertain()).isTrue();
-    unit.report = new ModelReport(List.of(80.0, 90.0, 100.0), 1, 2, Tuning.EMPTY, "");
+    StateSpace none =
+        new StateSpace(0, 0, 0, Numbers.of(), Numbers.of(), Numbers.of(), Numbers.of());
+    Stability stability = new Stability(4, 0.005, 0.2, 60, 3, none, none);
+    unit.report =
+        new ModelReport(List.of(80.0, 90.0, 100.0), 1, 2, Tuning.EMPTY, Optional.of(stability), "");
     assertThat(client.read(unit, "Model.Fit").statusCode().isGood()).isTrue();
     assertThat(client.value(unit, "Model.FitQ")).isEqualTo(100.0);
     assertThat(client.value(unit, "Model.BetaPrime")).isEqualTo(2.0);
+    assertThat(client.value(unit, "Model.GainMargin")).isEqualTo(4.0);
+    assertThat(client.value(unit, "Model.DelayMargin")).isEqualTo(0.005);
+    assertThat(client.value(unit, "Model.Damping")).isEqualTo(0.2);
+    assertThat(client.value(unit, "Model.ModeFrequency")).isEqualTo(60.0);
+    assertThat(client.value(unit, "Model.ShortCircuitRatio")).isEqualTo(3.0);
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.deepc.api.config.Tuning;
@@ -282,7 +283,9 @@ class RequestsTest {
     assertThat(client.value(unit, "Tuning.LambdaGAuto")).isEqualTo(true);
     assertThat(client.write(unit, "Tuning.LambdaGAuto", false)).isEqualTo("Bad_InvalidState");
 
-    unit.report = new ModelReport(List.of(), 0, 0, new Tuning(Map.of("lambdaG", "31.6")), "");
+    unit.report =
+        new ModelReport(
+            List.of(), 0, 0, new Tuning(Map.of("lambdaG", "31.6")), Optional.empty(), "");
     assertThat(client.value(unit, "Tuning.LambdaG")).isEqualTo(31.6);
     client.write(unit, "Tuning.LambdaGAuto", false);
     assertThat(unit.received).containsExactly("tune lambdaG auto", "tune lambdaG 31.6");

@@ -1,13 +1,16 @@
 package org.deepc.opcua.server.tags;
 
+import static org.deepc.opcua.server.tags.EngineeringUnit.HERTZ;
 import static org.deepc.opcua.server.tags.EngineeringUnit.PERCENT;
 import static org.deepc.opcua.server.tags.EngineeringUnit.PER_UNIT;
+import static org.deepc.opcua.server.tags.EngineeringUnit.SECOND;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.deepc.api.control.ModelReport;
+import org.deepc.api.control.Stability;
 import org.deepc.api.plant.Converter;
 import org.deepc.opcua.security.accounts.Role;
 
@@ -49,6 +52,7 @@ final class ModelTags {
       String name = Converter.OUTPUT_NAMES.get(output);
       tags.add(fit("Model.Fit" + name, "The fit of " + name, r -> element(r.fits(), output)));
     }
+    tags.addAll(margins());
     tags.addAll(robustness());
     for (int i = 0; i < Converter.INPUTS; i++) {
       tags.add(move(i));
@@ -81,6 +85,31 @@ final class ModelTags {
             "Model.Controllers",
             "The control methods deployed",
             v -> join(v.status().model().controllers())));
+  }
+
+  private static List<Tag<UnitView>> margins() {
+    return List.of(
+        margin(
+            "GainMargin",
+            "The factor by which the plant's response may grow",
+            Stability::gainMargin),
+        margin("DelayMargin", "The extra delay that the loop bears", Stability::delayMargin)
+            .in(SECOND, 0, 1),
+        margin("Damping", "The damping ratio of the loop's least damped mode", Stability::damping),
+        margin("ModeFrequency", "The frequency of the least damped mode", Stability::modeFrequency)
+            .in(HERTZ, 0, 1000),
+        margin(
+            "ShortCircuitRatio",
+            "The grid's strength, as the recording shows it",
+            Stability::shortCircuitRatio));
+  }
+
+  private static Tag<UnitView> margin(
+      String name, String description, ToDoubleFunction<Stability> figure) {
+    return Tag.number(
+        "Model." + name,
+        description,
+        v -> v.status().model().report().stability().map(figure::applyAsDouble).orElse(Double.NaN));
   }
 
   private static List<Tag<UnitView>> robustness() {

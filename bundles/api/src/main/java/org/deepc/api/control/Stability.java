@@ -1,0 +1,25 @@
+package org.deepc.api.control;
+
+/**
+ * How far a controller's linear loop is from oscillating, at the recorded operating point. Signals
+ * are deviations from that point, and a period's outputs are those at its end.
+ *
+ * @param gainMargin the factor by which the plant's response to all inputs may grow; 0 if the loop
+ *     is unstable, and infinite if there is no bound
+ * @param delayMargin the extra delay of all inputs that the loop bears, in seconds; 0 if it is
+ *     unstable, and infinite if there is no bound
+ * @param damping the damping ratio of the least damped mode
+ * @param modeFrequency that mode's frequency, in hertz
+ * @param shortCircuitRatio the grid's strength as the recording shows it; NaN if it shows none
+ * @param plant from the inputs to the outputs
+ * @param loop from the references, and then a disturbance that is added to each input, to the
+ *     outputs, and then the controller's moves
+ */
+public record Stability(
+    double gainMargin,
+    double delayMargin,
+    double damping,
+    double modeFrequency,
+    double shortCircuitRatio,
+    StateSpace plant,
+    StateSpace loop) {}

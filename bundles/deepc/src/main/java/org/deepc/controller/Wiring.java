@@ -1,0 +1,206 @@
+package org.deepc.controller;
+
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.INPUTS;
+import static org.deepc.api.plant.Converter.INPUT_NAMES;
+import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.OUTPUT_NAMES;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
+import static org.deepc.api.plant.Converter.VQ;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.deepc.api.control.ModelRejectedException;
+import org.deepc.api.data.Segment;
+
+/**
+ * Holds a recording against what is true of every converter. Per unit, P + jQ = v·conj(i) with v
+ * near 1, so each output answers the input of its own index: Vq the frame's angle by −1, P IdRef by
+ * +1, and Q IqRef by −1. A fit cannot show a wrong sign, scale or pairing, but these gains do.
+ */
+final class Wiring {
+  private static final double[] EXPECTED = {-1, 1, -1};
+
+  /** The factor by which a gain may be off at no load. It widens with the angle across the grid. */
+  private static final double TOLERANCE = 1.35;
+
+  /** How many standard errors a gain must lie beyond that. */
+  private static final double CERTAIN = 3;
+
+  /** Below this current, per unit, the powers do not show which way the frame turns. */
+  private static final double LEAST_CURRENT = 0.15;
+
+  /** How far a mean power may lie from its current: so much, and this share of the current. */
+  private static final double LARGEST_OFFSET = 0.15;
+
+  private static final double LARGEST_VOLTAGE_ERROR = 0.25;
+
+  /** Another input turns the frame if that leaves less than this share unexplained. */
+  private static final double BETTER_FIT = 0.2;
+
+  private final StaticGains gains;
+  private final double[] mean;
+  private final double current;
+
+  private Wiring(StaticGains gains, double[] mean) {
+    this.gains = gains;
+    this.mean = mean;
+    current = Math.hypot(mean[ID_REF], mean[IQ_REF]);
+  }
+
+  /** Rejects one recording that no converter gives, on a grid that turns so far in a period. */
+  static void require(RecordedRows rows, double radians, int past) throws ModelRejectedException {
+    List<Segment> centred = rows.centred();
+    StaticGains gains = StaticGains.of(centred, radians, past, D_OMEGA).orElse(null);
+    if (gains == null) {
+      return;
+    }
+    for (int input : List.of(ID_REF, IQ_REF)) {
+      if (StaticGains.of(centred, radians, past, input)
+          .filter(other -> other.misfit() < BETTER_FIT * gains.misfit())
+          .isPresent()) {
+        throw rejection(
+            "%s turns the frame, as dOmega should; list --inputs in the order dOmega, IdRef, IqRef"
+                + " for a file, or correct link.dOmega.node and link.%1$s.node for a linked plant",
+            INPUT_NAMES.get(input));
+      }
+    }
+    Wiring wiring = new Wiring(gains, rows.operatingPoint());
+    wiring.requirePairing();
+    wiring.requireSigns();
+    wiring.requireScales();
+    wiring.requireSignsOfPairs();
+    wiring.requireMeans();
+  }
+
+  private void requirePairing() throws ModelRejectedException {
+    for (int own = 0; own < INPUTS; own++) {
+      for (int input = 0; input < INPUTS; input++) {
+        boolean crossed =
+            input != own
+                && Math.abs(gains.gain(own, input)) > 2 * Math.abs(gains.gain(own, own))
+                && Math.abs(gains.gain(own, input)) > 0.5 + CERTAIN * gains.error(own, input)
+                && Math.abs(gains.gain(own, input)) > 2 * Math.abs(gains.gain(input, input));
+        if (crossed && isTooWeak(own)) {
+          throw rejection(
+              "%s answers %s, as %s should, and hardly %s; list --inputs as dOmega, IdRef, IqRef"
+                  + " and --outputs as Vq, P, Q for a file, or correct link.%1$s.node and its like"
+                  + " for a linked plant",
+              OUTPUT_NAMES.get(own),
+              INPUT_NAMES.get(input),
+              OUTPUT_NAMES.get(input),
+              INPUT_NAMES.get(own));
+        }
+      }
+    }
+  }
+
+  private void requireSigns() throws ModelRejectedException {
+    for (int own = 0; own < INPUTS; own++) {
+      if (ratio(own) < -CERTAIN * gains.error(own, own) && ratio(own) < -0.1) {
+        List<String> suspects = suspects(own);
+        throw rejection(
+            "%s has the wrong sign: %s answers %s by %+.2f, where a converter gives %+.0f; %s",
+            String.join(" or ", suspects),
+            OUTPUT_NAMES.get(own),
+            INPUT_NAMES.get(own),
+            gains.gain(own, own),
+            EXPECTED[own],
+            negate(suspects, " or "));
+      }
+    }
+  }
+
+  /** Tells the output from its input by a third signal, where the recording allows that. */
+  private List<String> suspects(int own) {
+    double reactance = gains.gain(VQ, ID_REF);
+    double id = mean[ID_REF];
+    boolean known =
+        own == Q
+            ? Math.abs(id) > Math.max(LEAST_CURRENT, Math.abs(mean[IQ_REF]))
+            : Math.abs(reactance) > CERTAIN * gains.error(VQ, ID_REF);
+    boolean output = own == Q ? id * gains.followsVq(Q) < 0 : (own == P) == (reactance > 0);
+    return known
+        ? List.of((output ? OUTPUT_NAMES : INPUT_NAMES).get(own))
+        : List.of(OUTPUT_NAMES.get(own), INPUT_NAMES.get(own));
+  }
+
+  private void requireScales() throws ModelRejectedException {
+    for (int own = 0; own < INPUTS; own++) {
+      boolean weak = isTooWeak(own);
+      if (weak || Math.abs(ratio(own)) - CERTAIN * gains.error(own, own) > tolerance()) {
+        throw rejection(
+            "%s answers %s %.1f times too %s; correct %s or --base %2$s for a file, or"
+                + " link.%1$s.scale or link.%2$s.scale for a linked plant",
+            OUTPUT_NAMES.get(own),
+            INPUT_NAMES.get(own),
+            Math.pow(Math.abs(ratio(own)), weak ? -1 : 1),
+            weak ? "weakly" : "strongly",
+            own == VQ ? "--base Vq, ratings.frequency" : "ratings.power");
+      }
+    }
+  }
+
+  /** An output and its input that are both negated keep their gain, but spoil those across. */
+  private void requireSignsOfPairs() throws ModelRejectedException {
+    // Iq·P + Id·Q = |i|²·Vq, whatever the grid does.
+    double turning =
+        (mean[IQ_REF] * gains.followsVq(P) + mean[ID_REF] * gains.followsVq(Q))
+            / (current * current);
+    boolean backwards = current > LEAST_CURRENT && turning < -0.3;
+    if (gains.gain(VQ, ID_REF) < -CERTAIN * gains.error(VQ, ID_REF)) {
+      throw rejection(
+          "Vq falls as IdRef rises, which no inductive grid does, so either IdRef and P or dOmega"
+              + " and Vq both have the wrong sign; count currents and powers towards the grid, and %s",
+          negate(List.of("IdRef", "P"), " and "));
+    }
+    if (backwards) {
+      throw rejection(
+          "IqRef and Q both have the wrong sign: the powers turn against the frame; %s",
+          negate(List.of("IqRef", "Q"), " and "));
+    }
+  }
+
+  /** Under load on a weak grid the gains say little, and the means the more. */
+  private void requireMeans() throws ModelRejectedException {
+    for (int own : List.of(P, Q)) {
+      double expected = EXPECTED[own] * mean[own];
+      if (Math.abs(mean[INPUTS + own] - expected)
+          > LARGEST_OFFSET + LARGEST_VOLTAGE_ERROR * current) {
+        throw rejection(
+            "%s averages %.2f p.u., where %s should give about %.2f; correct the columns,"
+                + " ratings.power, --base or --offset for a file, or link.%1$s.node, link.%1$s.scale"
+                + " or link.%1$s.offset for a linked plant",
+            OUTPUT_NAMES.get(own), mean[INPUTS + own], INPUT_NAMES.get(own), expected);
+      }
+    }
+  }
+
+  private double ratio(int own) {
+    return gains.gain(own, own) / EXPECTED[own];
+  }
+
+  private boolean isTooWeak(int own) {
+    return Math.abs(ratio(own)) + CERTAIN * gains.error(own, own) < 1 / tolerance();
+  }
+
+  private double tolerance() {
+    return TOLERANCE * (1 + Math.pow(Math.min(1, gains.reactance() * current), 2));
+  }
+
+  private static String negate(List<String> signals, String joint) {
+    return "negate --base %s for a file, or %s for a linked plant"
+        .formatted(
+            String.join(joint, signals),
+            signals.stream()
+                .map(name -> "link." + name + ".scale")
+                .collect(Collectors.joining(joint)));
+  }
+
+  private static ModelRejectedException rejection(String format, Object... values) {
+    return new ModelRejectedException(String.format(Locale.ROOT, format, values));
+  }
+}
