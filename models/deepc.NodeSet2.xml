@@ -2808,6 +2808,11 @@
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.FitVq</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.FitP</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.FitQ</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.GainMargin</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.Damping</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.ShortCircuitRatio</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.Beta</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.BetaPrime</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Type:Converter.Model.PredictionError</Reference>
@@ -3111,6 +3116,155 @@
     </ua:Body>
    </ua:ExtensionObject>
   </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:GainMargin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.GainMargin" ParentNodeId="ns=1;s=Type:Converter.Model">
+  <DisplayName>GainMargin</DisplayName>
+  <Description>The factor by which the plant's response may grow</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:DelayMargin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.DelayMargin" ParentNodeId="ns=1;s=Type:Converter.Model">
+  <DisplayName>DelayMargin</DisplayName>
+  <Description>The extra delay that the loop bears</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Model.DelayMargin.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Model.DelayMargin.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.DelayMargin.EURange" ParentNodeId="ns=1;s=Type:Converter.Model.DelayMargin">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.DelayMargin.EngineeringUnits" ParentNodeId="ns=1;s=Type:Converter.Model.DelayMargin">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>5457219</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>s</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>second</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:Damping" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Damping" ParentNodeId="ns=1;s=Type:Converter.Model">
+  <DisplayName>Damping</DisplayName>
+  <Description>The damping ratio of the loop's least damped mode</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ModeFrequency" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.ModeFrequency" ParentNodeId="ns=1;s=Type:Converter.Model">
+  <DisplayName>ModeFrequency</DisplayName>
+  <Description>The frequency of the least damped mode</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Model.ModeFrequency.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Type:Converter.Model.ModeFrequency.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.ModeFrequency.EURange" ParentNodeId="ns=1;s=Type:Converter.Model.ModeFrequency">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1000.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.ModeFrequency.EngineeringUnits" ParentNodeId="ns=1;s=Type:Converter.Model.ModeFrequency">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Type:Converter.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4740186</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>Hz</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>hertz</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:ShortCircuitRatio" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.ShortCircuitRatio" ParentNodeId="ns=1;s=Type:Converter.Model">
+  <DisplayName>ShortCircuitRatio</DisplayName>
+  <Description>The grid's strength, as the recording shows it</Description>
+  <References>
+   <Reference ReferenceType="i=37">i=78</Reference>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Type:Converter.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
  </UAVariable>
  <UAVariable BrowseName="1:Beta" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Type:Converter.Model.Beta" ParentNodeId="ns=1;s=Type:Converter.Model">
   <DisplayName>Beta</DisplayName>
@@ -10893,6 +11047,11 @@
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.FitVq</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.FitP</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.FitQ</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.GainMargin</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.Damping</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.ShortCircuitRatio</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.Beta</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.BetaPrime</Reference>
    <Reference ReferenceType="i=47">ns=1;s=Converter1.Model.PredictionError</Reference>
@@ -11178,6 +11337,146 @@
     </ua:Body>
    </ua:ExtensionObject>
   </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:GainMargin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.GainMargin" ParentNodeId="ns=1;s=Converter1.Model">
+  <DisplayName>GainMargin</DisplayName>
+  <Description>The factor by which the plant's response may grow</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:DelayMargin" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.DelayMargin" ParentNodeId="ns=1;s=Converter1.Model">
+  <DisplayName>DelayMargin</DisplayName>
+  <Description>The extra delay that the loop bears</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Model.DelayMargin.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Model.DelayMargin.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.DelayMargin.EURange" ParentNodeId="ns=1;s=Converter1.Model.DelayMargin">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.DelayMargin.EngineeringUnits" ParentNodeId="ns=1;s=Converter1.Model.DelayMargin">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Model.DelayMargin</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>5457219</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>s</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>second</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:Damping" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Damping" ParentNodeId="ns=1;s=Converter1.Model">
+  <DisplayName>Damping</DisplayName>
+  <Description>The damping ratio of the loop's least damped mode</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="1:ModeFrequency" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.ModeFrequency" ParentNodeId="ns=1;s=Converter1.Model">
+  <DisplayName>ModeFrequency</DisplayName>
+  <Description>The frequency of the least damped mode</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
+   <Reference ReferenceType="i=40">i=2368</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Model.ModeFrequency.EURange</Reference>
+   <Reference ReferenceType="i=46">ns=1;s=Converter1.Model.ModeFrequency.EngineeringUnits</Reference>
+  </References>
+ </UAVariable>
+ <UAVariable BrowseName="EURange" DataType="i=884" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.ModeFrequency.EURange" ParentNodeId="ns=1;s=Converter1.Model.ModeFrequency">
+  <DisplayName>EURange</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=885</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:Range>
+      <ua:Low>0.0</ua:Low>
+      <ua:High>1000.0</ua:High>
+     </ua:Range>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="EngineeringUnits" DataType="i=887" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.ModeFrequency.EngineeringUnits" ParentNodeId="ns=1;s=Converter1.Model.ModeFrequency">
+  <DisplayName>EngineeringUnits</DisplayName>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=46">ns=1;s=Converter1.Model.ModeFrequency</Reference>
+   <Reference ReferenceType="i=40">i=68</Reference>
+  </References>
+  <Value>
+   <ua:ExtensionObject>
+    <ua:TypeId>
+     <ua:Identifier>i=888</ua:Identifier>
+    </ua:TypeId>
+    <ua:Body>
+     <ua:EUInformation>
+      <ua:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</ua:NamespaceUri>
+      <ua:UnitId>4740186</ua:UnitId>
+      <ua:DisplayName>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>Hz</ua:Text>
+      </ua:DisplayName>
+      <ua:Description>
+       <ua:Locale>en</ua:Locale>
+       <ua:Text>hertz</ua:Text>
+      </ua:Description>
+     </ua:EUInformation>
+    </ua:Body>
+   </ua:ExtensionObject>
+  </Value>
+ </UAVariable>
+ <UAVariable BrowseName="1:ShortCircuitRatio" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.ShortCircuitRatio" ParentNodeId="ns=1;s=Converter1.Model">
+  <DisplayName>ShortCircuitRatio</DisplayName>
+  <Description>The grid's strength, as the recording shows it</Description>
+  <References>
+   <Reference IsForward="false" ReferenceType="i=47">ns=1;s=Converter1.Model</Reference>
+   <Reference ReferenceType="i=40">i=63</Reference>
+  </References>
  </UAVariable>
  <UAVariable BrowseName="1:Beta" DataType="i=11" MinimumSamplingInterval="10.0" NodeId="ns=1;s=Converter1.Model.Beta" ParentNodeId="ns=1;s=Converter1.Model">
   <DisplayName>Beta</DisplayName>

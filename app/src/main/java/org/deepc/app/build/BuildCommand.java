@@ -59,6 +59,12 @@ public final class BuildCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "FILE", description = "Write a page with plots.")
   private @Nullable Path reportFile;
 
+  @Option(
+      names = "--matrices",
+      paramLabel = "FILE",
+      description = "Write the model and the closed loop as a .mat file for MATLAB or scipy.")
+  private @Nullable Path matricesFile;
+
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
@@ -68,6 +74,7 @@ public final class BuildCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     OutputFile.requireApart("--law", lawFile, files);
     OutputFile.requireApart("--report", reportFile, files);
+    OutputFile.requireApart("--matrices", matricesFile, files);
     PrintWriter out = spec.commandLine().getOut();
     Table table = options.read(files, spec.commandLine().getErr());
     Map<String, String> keys = keys(table);
@@ -90,6 +97,13 @@ public final class BuildCommand implements Callable<Integer> {
             .orElseThrow(() -> CommandException.failed("the model is rejected: " + build.message()))
             .law();
     LawFile.coreWarning(law).ifPresent(spec.commandLine().getErr()::println);
+    if (matricesFile != null) {
+      String unknown = "--matrices needs a loop that plans every period: tuning.controlHorizon = 1";
+      write(
+          "matrices",
+          matricesFile,
+          build.matrices(build.stability().orElseThrow(() -> CommandException.badInput(unknown))));
+    }
     if (lawFile != null) {
       write(
           "law with the checksum %08x".formatted(LawFormat.checksum(LawFormat.write(law))),

@@ -19,8 +19,26 @@ final class BuildReport {
             .verdict(
                 accepted,
                 "The model is " + (accepted ? "accepted: " : "rejected: ") + build.message());
+    build.stability().ifPresent(loop -> addLoop(page, build, new LoopPlots(loop, build.period())));
     addRecording(page, build);
     return page.toHtml();
+  }
+
+  private static void addLoop(HtmlPage page, Build build, LoopPlots plots) {
+    page.figures(build.figures())
+        .paragraph(
+            "The gain margin is the factor by which the plant's response to all inputs may grow, and"
+                + " the delay margin the extra delay, before the loop stops settling. They are estimates for the"
+                + " plan and its estimator on a linear model of this recording, at its load and on its"
+                + " grid. They leave out limits, droops, ride-through, and the damping and the share of the"
+                + " PLL that the cycle adds. Behind a series capacitor or on a very weak grid they can be too large.")
+        .heading("Poles")
+        .paragraph("The loop is stable if all its poles lie inside the circle.")
+        .plot(plots.poles())
+        .heading("Frequency response")
+        .plot(plots.frequencyResponse())
+        .heading("Predicted step")
+        .plot(plots.step());
   }
 
   private static void addRecording(HtmlPage page, Build build) {

@@ -23,7 +23,8 @@ public final class LinePlot {
   private enum Style {
     SOLID,
     DASHED,
-    DOTS
+    DOTS,
+    POINTS
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Curves are never compared.
@@ -61,6 +62,11 @@ public final class LinePlot {
   /** Adds a short curve with a dot on every point. */
   public LinePlot dots(String name, double[] x, double[] y) {
     return add(new Curve(name, x, y, Style.DOTS));
+  }
+
+  /** Adds a few points in any order, with no line between them. */
+  public LinePlot points(String name, double[] x, double[] y) {
+    return add(new Curve(name, x, y, Style.POINTS));
   }
 
   /** Marks an event with a vertical line. */
@@ -206,9 +212,12 @@ public final class LinePlot {
       boolean visible = Double.isFinite(left) && Double.isFinite(top);
       if (visible) {
         path.append(format("%s%.1f %.1f", drawing ? "L" : "M", left, top));
-        path.append(curve.style == Style.DOTS ? "m-2 0a2 2 0 0 0 4 0a2 2 0 0 0-4 0m2 0" : "");
+        path.append(
+            curve.style == Style.DOTS || curve.style == Style.POINTS
+                ? "m-2 0a2 2 0 0 0 4 0a2 2 0 0 0-4 0m2 0"
+                : "");
       }
-      drawing = visible;
+      drawing = visible && curve.style != Style.POINTS;
     }
     return path.toString();
   }

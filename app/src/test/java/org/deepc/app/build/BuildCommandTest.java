@@ -69,7 +69,8 @@ class BuildCommandTest {
     assertThat(Invocation.of(RATED, dq, "--law", law, "--report", report).done())
         .contains("The model is accepted", "P      = P / 10000");
     assertSame(LawFile.read(law), ofTheUnit);
-    assertThat(Files.readString(report)).contains("accepted", "<svg");
+    assertThat(Files.readString(report))
+        .contains("accepted", "Gain margin", "z-plane", "P0 to P", "A step of P0");
   }
 
   @Test
@@ -127,6 +128,28 @@ class BuildCommandTest {
     assertThat(json(build).get("message").asText()).contains("tuning.minFit");
     assertThat(law).doesNotExist();
     assertThat(Files.readString(report)).contains("rejected");
+  }
+
+  @Test
+  void aWrongSignOrRatingIsRejectedAndItsAdviceMendsIt() throws IOException {
+    Path negated = save("negated.csv", "Vq [V],P [W],Q [var]", row -> dq(row, -1));
+
+    Invocation.of(RATED, negated).fails(1, "Q has the wrong sign");
+    Invocation.of(RATED + " --base Q=-10000", negated).done();
+    Invocation.of(BUILD, dq).fails(1, "times too strongly; correct ratings.power");
+  }
+
+  @Test
+  void givesItsMarginsAndMatrices() throws IOException {
+    Path matrices = folder.resolve("loop.mat");
+
+    JsonNode result = json(Invocation.of(RATED + " --json", dq, "--matrices", matrices));
+
+    assertThat(result.get("gainMargin").asDouble()).isBetween(3.0, 16.0);
+    assertThat(result.get("delayMargin").asDouble()).isBetween(0.003, 0.01);
+    assertThat(matrices).isNotEmptyFile();
+    Invocation.of(RATED + " --set tuning.controlHorizon=2", dq, "--matrices", matrices)
+        .fails(2, "tuning.controlHorizon = 1");
   }
 
   @Test

@@ -32,6 +32,9 @@ final class ClosedLoop {
   /** The share of the room for more gain that is reported; a real converter's limits take some. */
   private static final double TRUSTED_GAIN = 0.7;
 
+  /** No model vouches for a larger factor, or for more periods of delay. */
+  private static final double LARGEST = 100;
+
   /** A mode that adds less than this to every frequency response is not worth naming. */
   private static final double LEAST_PEAK = 0.2;
 
@@ -69,8 +72,8 @@ final class ClosedLoop {
     Margins margins = Margins.of(loop.last(plant.inputs()), poles);
     Complex mode = loop.leastDamped(poles, LEAST_PEAK).orElse(new Complex(0, 0));
     return new Stability(
-        Math.min(margins.gain(), 1 + TRUSTED_GAIN * (margins.gain() - 1)),
-        margins.delay() * period,
+        Math.min(LARGEST, Math.min(margins.gain(), 1 + TRUSTED_GAIN * (margins.gain() - 1))),
+        Math.min(LARGEST, margins.delay()) * period,
         mode.damping(),
         mode.arg() / (2 * Math.PI * period),
         shortCircuitRatio,

@@ -12,8 +12,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * undamped modes of the plant, which a loop would then seem able to upset.
  */
 final class Harmonics {
-  /** In the frame: the negative sequence, the 5th and 7th, and the 11th and 13th. */
-  private static final int[] ORDERS = {2, 6, 12};
+  /**
+   * In the frame: the negative sequence, the 2nd and 4th, the 5th and 7th, and the 11th and 13th.
+   */
+  private static final int[] ORDERS = {2, 3, 6, 12};
 
   /** Fewer rows cannot tell those from the response. */
   private static final int LEAST_ROWS = 100;

@@ -27,8 +27,11 @@ final class Wiring {
   /** The factor by which a gain may be off at no load. It widens with the angle across the grid. */
   private static final double TOLERANCE = 1.35;
 
-  /** How many standard errors a gain must lie beyond that. */
-  private static final double CERTAIN = 3;
+  /** How many standard errors it must lie beyond that; sound recordings reach 1.6. */
+  private static final double CERTAIN = 2.2;
+
+  /** So many are enough to say which of two signals is at fault. */
+  private static final double LIKELY = 1.5;
 
   /** Below this current, per unit, the powers do not show which way the frame turns. */
   private static final double LEAST_CURRENT = 0.15;
@@ -121,7 +124,7 @@ final class Wiring {
     boolean known =
         own == Q
             ? Math.abs(id) > Math.max(LEAST_CURRENT, Math.abs(mean[IQ_REF]))
-            : Math.abs(reactance) > CERTAIN * gains.error(VQ, ID_REF);
+            : Math.abs(reactance) > LIKELY * gains.error(VQ, ID_REF);
     boolean output = own == Q ? id * gains.followsVq(Q) < 0 : (own == P) == (reactance > 0);
     return known
         ? List.of((output ? OUTPUT_NAMES : INPUT_NAMES).get(own))

@@ -23,6 +23,18 @@ public final class MatWriter {
     return this;
   }
 
+  /** Adds a matrix of at least one row. */
+  public MatWriter matrix(String name, double[][] rows) {
+    Matrix matrix = Mat5.newMatrix(rows.length, rows[0].length);
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < rows[row].length; column++) {
+        matrix.setDouble(row, column, rows[row][column]);
+      }
+    }
+    file.addArray(name, matrix);
+    return this;
+  }
+
   /** Adds a complex array of this shape. Its first index runs fastest through the parts. */
   public MatWriter complex(String name, int[] shape, double[] real, double[] imaginary) {
     Matrix matrix = Mat5.newComplex(shape);

@@ -126,7 +126,9 @@ class EnvelopeTest {
     Trace trace =
         Trace.of(
             new Simulation(
-                scenario, (same, plant) -> new UnitControl(same, new Miswired(plant, output))));
+                scenario,
+                (same, plant) ->
+                    new UnitControl(same, new Miswired(plant, output), ChangedBuild.UNJUDGED)));
 
     assertThat(trace.report().trips()).singleElement().asString().containsPattern(cause);
     assertThat(trace.output(P, 5.8, 6).getAverage()).isCloseTo(0.5, within(0.01));

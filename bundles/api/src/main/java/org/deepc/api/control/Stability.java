@@ -5,9 +5,9 @@ package org.deepc.api.control;
  * are deviations from that point, and a period's outputs are those at its end.
  *
  * @param gainMargin the factor by which the plant's response to all inputs may grow; 0 if the loop
- *     is unstable, and infinite if there is no bound
+ *     is unstable
  * @param delayMargin the extra delay of all inputs that the loop bears, in seconds; 0 if it is
- *     unstable, and infinite if there is no bound
+ *     unstable
  * @param damping the damping ratio of the least damped mode
  * @param modeFrequency that mode's frequency, in hertz
  * @param shortCircuitRatio the grid's strength as the recording shows it; NaN if it shows none
