@@ -32,6 +32,9 @@ final class ClosedLoop {
   /** The share of the room for more gain that is reported; a real converter's limits take some. */
   private static final double TRUSTED_GAIN = 0.7;
 
+  /** The short-circuit ratio below which less of the delay margin is reported. */
+  private static final double WEAK = 2;
+
   /** No model vouches for a larger factor, or for more periods of delay. */
   private static final double LARGEST = 100;
 
@@ -73,12 +76,21 @@ final class ClosedLoop {
     Complex mode = loop.leastDamped(poles, LEAST_PEAK).orElse(new Complex(0, 0));
     return new Stability(
         Math.min(LARGEST, Math.min(margins.gain(), 1 + TRUSTED_GAIN * (margins.gain() - 1))),
-        Math.min(LARGEST, margins.delay()) * period,
+        trustedDelay(margins.delay(), shortCircuitRatio) * period,
         mode.damping(),
         mode.arg() / (2 * Math.PI * period),
         shortCircuitRatio,
         plant,
         matrices);
+  }
+
+  /**
+   * The cycle's own damping is a further loop, through Vd, which is not recorded. On a weak grid
+   * its gain is high and it fails first, though not within a period.
+   */
+  private static double trustedDelay(double periods, double shortCircuitRatio) {
+    double share = shortCircuitRatio < WEAK ? Math.pow(shortCircuitRatio / WEAK, 2) : 1;
+    return Math.min(Math.min(LARGEST, periods), Math.max(1, share * periods));
   }
 
   private StateSpace matrices() {

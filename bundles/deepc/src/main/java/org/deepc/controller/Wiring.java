@@ -36,6 +36,9 @@ final class Wiring {
   /** Below this current, per unit, the powers do not show which way the frame turns. */
   private static final double LEAST_CURRENT = 0.15;
 
+  /** From this current on, per unit, a converter may be at a limit. */
+  private static final double LOADED = 0.4;
+
   /** How far a mean power may lie from its current: so much, and this share of the current. */
   private static final double LARGEST_OFFSET = 0.15;
 
@@ -186,8 +189,15 @@ final class Wiring {
     return gains.gain(own, own) / EXPECTED[own];
   }
 
+  /** At the bridge's limit, or the grid's, a power may not follow; its mean then has the say. */
+  private boolean mayBeHeldBack() {
+    double mismatch = Math.hypot(mean[INPUTS + P] - mean[ID_REF], mean[INPUTS + Q] + mean[IQ_REF]);
+    return current > LOADED && mismatch < LARGEST_VOLTAGE_ERROR * current;
+  }
+
   private boolean isTooWeak(int own) {
-    return Math.abs(ratio(own)) + CERTAIN * gains.error(own, own) < 1 / tolerance();
+    return !(own != VQ && mayBeHeldBack() && ratio(P + Q - own) > 1 / tolerance())
+        && Math.abs(ratio(own)) + CERTAIN * gains.error(own, own) < 1 / tolerance();
   }
 
   private double tolerance() {

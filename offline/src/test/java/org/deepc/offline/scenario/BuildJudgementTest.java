@@ -37,7 +37,7 @@ class BuildJudgementTest {
         "0 1 2 3 4 5 | 1 -1 -1 1 -1 -1  | Vq falls as IdRef rises     | link.P.scale",
         "0 1 2 3 4 5 | 1 1 1 1 6.7 6.7  | P answers IdRef             | ratings.power",
         "0 1 2 3 4 5 | 1 1 1 1 1 0.5    | Q answers IqRef             | link.Q.scale",
-        "0 1 2 3 4 5 | 1 1 1 1.73 1 1   | Vq answers dOmega           | --base Vq",
+        "0 1 2 3 4 5 | 1 1 1 2.5 1 1    | Vq answers dOmega           | --base Vq",
         "0 1 2 3 5 4 | 1 1 1 1 1 1      | P answers IqRef             | --outputs",
         "0 2 1 3 4 5 | 1 1 1 1 1 1      | P answers IqRef             | --inputs",
         "1 0 2 3 4 5 | 1 1 1 1 1 1      | IdRef turns the frame       | link.dOmega.node"
@@ -52,6 +52,7 @@ class BuildJudgementTest {
                 recorded(3, 0), (same, plant) -> new UnitControl(same, plant, miswired)));
 
     assertThat(trace.report().refusals())
+        .as(trace.report().status().model().message())
         .singleElement()
         .asString()
         .contains("refused: " + cause, key);
@@ -80,6 +81,16 @@ class BuildJudgementTest {
   }
 
   @Test
+  void aPowerThatTheBridgeHoldsBackIsNoWrongScale() {
+    Scenarios.runCleanly(
+        recorded(6, 0.2)
+            .followedBy(1.6, Event.set(0.3, Setting.Q0, 0.9))
+            .with("simulator.bridge.dcVoltage", 1.99)
+            .with("simulator.currentLoop.bandwidth", 190)
+            .with("simulator.grid.harmonic5", 0.03));
+  }
+
+  @Test
   void harmonicsAreNotTakenForModesOfThePlant() {
     Scenario distorted =
         recorded(5, 0)
@@ -91,21 +102,7 @@ class BuildJudgementTest {
 
   @Test
   void tooLittleMarginDetunesAndSaysSo() {
-    Scenario resonant =
-        recorded(1.373, 0)
-            .with("simulator.grid.seriesCompensation", 0.393)
-            .with("simulator.grid.voltage", 0.976)
-            .with("simulator.bridge.dcVoltage", 2.322)
-            .with("simulator.currentLoop.bandwidth", 281.794)
-            .with("simulator.filter.c", 0.062)
-            .with("simulator.filter.l1", 0.081)
-            .with("simulator.filter.l2", 0.089)
-            .with("simulator.sensors.noise", 0.001)
-            .with("simulator.pll.bandwidth", 5)
-            .with("simulator.pll.voltageBandwidth", 10)
-            .withSeed(3531);
-
-    ModelReport report = report(resonant);
+    ModelReport report = report(recorded(3, 0).withDelay(5).with("tuning.offsetGain", 1));
 
     assertThat(report.message()).contains("detuned to tuning.lambdaG");
     assertThat(report.chosen().values()).containsKeys("lambdaG", "offsetGain");
