@@ -62,13 +62,13 @@ final class ModelBuild {
       // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs'
       // effect.
       requireNone(each -> each.cause() == Finding.Cause.STUCK && each.signal() >= rows.inputs());
-      // Wrong wiring may look like a disturbance or a poor fit, but poor inputs hide it.
+      requireCalm();
+      // Wrong wiring may look like a poor fit, but poor inputs hide it.
       if (rows.isConverter() && findings.stream().noneMatch(each -> each.cause().isFatal())) {
         for (RecordedRows recording : rows.each()) {
           Wiring.require(recording, radians, shape.past());
         }
       }
-      requireCalm();
       requireFit(fits);
       requireNone(each -> each.cause().isFatal());
     }

@@ -189,14 +189,14 @@ final class Wiring {
     return gains.gain(own, own) / EXPECTED[own];
   }
 
-  /** At the bridge's limit, or the grid's, a power may not follow; its mean then has the say. */
+  /** At the bridge's limit, or the grid's, P may not follow; the means then have the say. */
   private boolean mayBeHeldBack() {
     double mismatch = Math.hypot(mean[INPUTS + P] - mean[ID_REF], mean[INPUTS + Q] + mean[IQ_REF]);
     return current > LOADED && mismatch < LARGEST_VOLTAGE_ERROR * current;
   }
 
   private boolean isTooWeak(int own) {
-    return !(own != VQ && mayBeHeldBack() && ratio(P + Q - own) > 1 / tolerance())
+    return !(own == P && mayBeHeldBack() && ratio(Q) > 1 / tolerance())
         && Math.abs(ratio(own)) + CERTAIN * gains.error(own, own) < 1 / tolerance();
   }
 

@@ -41,7 +41,7 @@ class PaperExperimentTest {
   void protectionKeepsThatTuningOffThePlant() {
     Trace trace = Trace.of(Scenarios.shipped("paper/lambda-1e-5").with("protection.enabled", true));
 
-    assertThat(trace.report().refusals().get(0)).contains("dry run", "set lambdaG to auto");
+    assertThat(trace.report().refusals().get(0)).contains("dry run", "set tuning.lambdaG = auto");
     assertThat(trace.rows()).noneMatch(row -> row.state().equals("DeePC"));
   }
 }

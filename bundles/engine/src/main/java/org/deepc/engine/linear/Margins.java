@@ -21,6 +21,7 @@ public record Margins(double gain, double delay) {
   /** A pole beyond this radius makes a peak that could fall between those frequencies. */
   private static final double SHARP = 0.95;
 
+  private static final double ROUNDING = 1e-9;
   private static final Complex ONE = new Complex(1, 0);
 
   /**
@@ -33,7 +34,13 @@ public record Margins(double gain, double delay) {
     if (!poles.stream().allMatch(pole -> pole.abs() < 1)) {
       return NONE;
     }
-    double gain = Double.POSITIVE_INFINITY;
+    // Where the loci start on the axis, they do not cross it.
+    double gain =
+        loci(loop, 0).stream()
+            .filter(start -> Math.abs(start.im()) < ROUNDING && start.re() > 0 && start.re() < 1)
+            .mapToDouble(start -> 1 / start.re())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     double delay = Double.POSITIVE_INFINITY;
     double[] angles = angles(poles);
     List<Complex> before = loci(loop, angles[0]);
