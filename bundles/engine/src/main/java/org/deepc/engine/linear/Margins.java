@@ -68,12 +68,13 @@ public record Margins(double gain, double delay) {
   }
 
   /**
-   * Returns radians a period, closer at the low end, and to just beyond π to cross the axis there.
+   * Returns radians a period, closer at both ends, and to just beyond π to cross the axis there.
    */
   private static double[] angles(List<Complex> poles) {
     return DoubleStream.concat(
             IntStream.rangeClosed(1, FREQUENCIES)
-                .mapToDouble(i -> 1.001 * Math.PI * Math.pow((double) i / FREQUENCIES, 2)),
+                .mapToDouble(
+                    i -> 1.0001 * Math.PI * Math.pow(Math.sin(Math.PI / 2 * i / FREQUENCIES), 2)),
             poles.stream()
                 .filter(pole -> pole.abs() > SHARP && pole.im() > 0)
                 .flatMapToDouble(
