@@ -50,7 +50,7 @@ final class ScanReport {
                       scans,
                       "Phase" + name,
                       "degrees",
-                      p -> Math.toDegrees(p.y().entries().get(entry).angle()))
+                      p -> Math.toDegrees(p.y().entries().get(entry).arg()))
                   .spanY(-180, 180)
                   .height(110));
     }

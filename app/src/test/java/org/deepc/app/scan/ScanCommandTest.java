@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.deepc.app.harness.Invocation;
 import org.deepc.app.harness.ToldPlant;
+import org.deepc.engine.linear.Complex;
 import org.deepc.offline.bench.Bench;
 import org.deepc.offline.lockstep.PlantAddress;
 import org.deepc.offline.scan.Admittance;
-import org.deepc.offline.scan.Complex;
 import org.deepc.offline.scan.Scan;
 import org.deepc.offline.scan.WeakestGrid;
 import org.junit.jupiter.api.Test;
@@ -116,7 +116,7 @@ class ScanCommandTest {
 
   private static void assertQuotient(Complex measured, double re, double im, Complex divisor) {
     double size = Math.hypot(re, im) / divisor.abs();
-    double angle = Math.atan2(im, re) - divisor.angle();
+    double angle = Math.atan2(im, re) - divisor.arg();
     double error =
         Math.hypot(measured.re() - size * Math.cos(angle), measured.im() - size * Math.sin(angle));
     assertThat(error).isLessThan(0.005 * size);

@@ -3,6 +3,7 @@ package org.deepc.offline.scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.deepc.engine.linear.Complex;
 
 /**
  * A converter's admittance, per unit: Δi = Y·Δv, where i flows into the converter and the d axis

@@ -1,6 +1,7 @@
 package org.deepc.offline.scan;
 
 import java.util.List;
+import org.deepc.engine.linear.Complex;
 
 /** A transfer matrix in the dq frame at one frequency: {@code dq} is how d answers q. */
 public record Dq(Complex dd, Complex dq, Complex qd, Complex qq) {
@@ -52,7 +53,7 @@ public record Dq(Complex dd, Complex dq, Complex qd, Complex qq) {
   }
 
   Dq inverse() {
-    return new Dq(qq, dq.times(-1), qd.times(-1), dd).times(determinant().inverse());
+    return new Dq(qq, dq.times(-1), qd.times(-1), dd).times(new Complex(1, 0).over(determinant()));
   }
 
   List<Complex> eigenvalues() {

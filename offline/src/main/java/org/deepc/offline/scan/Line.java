@@ -1,6 +1,7 @@
 package org.deepc.offline.scan;
 
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.engine.linear.Complex;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.simulator.Grid;

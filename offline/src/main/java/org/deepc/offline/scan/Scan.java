@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.deepc.api.operator.Setting;
+import org.deepc.engine.linear.Complex;
 import org.deepc.offline.bench.Bench;
 import org.deepc.offline.scan.Sweep.Answer;
 import org.deepc.offline.scenario.Event;
@@ -104,7 +105,7 @@ public record Scan(Scenario scenario, Bench bench) {
       points.add(
           new Admittance.Point(
               none.hertz(),
-              Dq.rotation(-voltage.angle()).times(y).times(Dq.rotation(voltage.angle()))));
+              Dq.rotation(-voltage.arg()).times(y).times(Dq.rotation(voltage.arg()))));
     }
     return new Admittance(
         points, voltage.abs(), voltage.times(quiet.mean().conjugate()), quiet.modelShare());

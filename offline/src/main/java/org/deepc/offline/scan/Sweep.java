@@ -8,6 +8,7 @@ import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.common.CommandException;
 import org.deepc.common.Text;
+import org.deepc.engine.linear.Complex;
 import org.deepc.offline.gridtest.Signal;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Simulation;
@@ -105,7 +106,7 @@ record Sweep(List<Answer> answers, Complex mean, double modelShare) {
         double weight = 1.0 / (samples * periods);
         for (int k = 0; k < samples; k++) {
           double phase = 2 * Math.PI * hertz * period * (i + (k + 1.0) / samples);
-          Complex probe = Complex.polar(2 * weight, Math.PI / 2 - phase);
+          Complex probe = Complex.unit(Math.PI / 2 - phase).times(2 * weight);
           inD = inD.plus(probe.times(current[2 * k]));
           inQ = inQ.plus(probe.times(current[2 * k + 1]));
           mean = mean.plus(new Complex(current[2 * k], current[2 * k + 1]).times(weight));

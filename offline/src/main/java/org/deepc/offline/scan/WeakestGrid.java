@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.engine.linear.Complex;
 import org.deepc.offline.scan.Admittance.Point;
 
 /**

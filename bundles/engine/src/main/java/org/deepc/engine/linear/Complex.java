@@ -7,6 +7,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** A complex number. */
 public record Complex(double re, double im) {
+  /** Zero. */
+  public static final Complex ZERO = new Complex(0, 0);
+
   /** Returns the point of the unit circle at an angle in radians. */
   public static Complex unit(double angle) {
     return new Complex(Math.cos(angle), Math.sin(angle));
@@ -30,11 +33,42 @@ public record Complex(double re, double im) {
     return decay == 0 ? 0 : decay / Math.hypot(decay, arg());
   }
 
+  /** Returns the sum. */
+  public Complex plus(Complex other) {
+    return plus(1, other);
+  }
+
   Complex plus(double factor, Complex other) {
     return new Complex(re + factor * other.re, im + factor * other.im);
   }
 
-  Complex over(Complex other) {
+  /** Returns the difference. */
+  public Complex minus(Complex other) {
+    return plus(-1, other);
+  }
+
+  /** Returns a multiple. */
+  public Complex times(double factor) {
+    return new Complex(factor * re, factor * im);
+  }
+
+  /** Returns the product. */
+  public Complex times(Complex other) {
+    return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
+  }
+
+  /** Returns the conjugate. */
+  public Complex conjugate() {
+    return new Complex(re, -im);
+  }
+
+  /** Returns the square root whose real part is not negative. */
+  public Complex sqrt() {
+    return unit(arg() / 2).times(Math.sqrt(abs()));
+  }
+
+  /** Returns the quotient. */
+  public Complex over(Complex other) {
     double square = other.re * other.re + other.im * other.im;
     return new Complex(
         (re * other.re + im * other.im) / square, (im * other.re - re * other.im) / square);
