@@ -102,7 +102,7 @@ class BuildJudgementTest {
 
   @Test
   void tooLittleMarginDetunesAndSaysSo() {
-    ModelReport report = report(recorded(3, 0).withDelay(5).with("tuning.offsetGain", 1));
+    ModelReport report = report(recorded(10, 0).withDelay(5).with("tuning.offsetGain", 1));
 
     assertThat(report.message()).contains("detuned to tuning.lambdaG");
     assertThat(report.chosen().values()).containsKeys("lambdaG", "offsetGain");
