@@ -113,6 +113,7 @@ typedef struct {
   deepc_real level, slope, peak, swings;
   deepc_real ringing; /* 0 for a calm voltage, and up to 1 for one that has been ringing. */
   bool started, below;
+  deepc_real noise, last, last_rise;
 } deepc_ringing;
 
 typedef struct {

@@ -5,6 +5,9 @@
 #define LEVEL_SECONDS REAL(0.02)
 #define SLOPE_SECONDS REAL(0.014)
 #define LEAST_SWING REAL(0.005)
+#define SWING_PER_NOISE 5
+#define NOISE_SECONDS REAL(0.1)
+#define LARGEST_SURPRISE REAL(0.002)
 #define SHARE_OF_PEAK REAL(0.7)
 #define SWING_PEAK_SECONDS REAL(0.1)
 #define MOST_SWINGS REAL(1.8)
@@ -23,15 +26,24 @@ void deepc_ringing_add(deepc *core, deepc_real magnitude) {
   deepc_ringing *meter = &core->signals.ringing;
   deepc_real period = core->period / core->slowdown;
   if (!meter->started) {
-    meter->level = magnitude;
-    meter->slope = 0;
+    meter->level = meter->last = magnitude;
+    meter->slope = meter->last_rise = 0;
   }
   meter->started = !isnan(magnitude);
+  if (meter->started) {
+    deepc_real rise = magnitude - meter->last;
+    deepc_real bend = real_abs(rise - meter->last_rise);
+    low_pass(&meter->noise, real_min(bend, 2 * meter->noise + LARGEST_SURPRISE),
+             deepc_weight(core, NOISE_SECONDS));
+    meter->last = magnitude;
+    meter->last_rise = rise;
+  }
+  deepc_real least = real_max(LEAST_SWING, SWING_PER_NOISE * meter->noise);
   deepc_real change =
       magnitude - low_pass(&meter->level, magnitude, deepc_weight(core, LEVEL_SECONDS));
   deepc_real swing = change - low_pass(&meter->slope, change, deepc_weight(core, SLOPE_SECONDS));
   meter->peak = real_max(meter->peak * (1 - period / SWING_PEAK_SECONDS), real_abs(swing));
-  if ((meter->below ? swing : -swing) > real_max(LEAST_SWING, SHARE_OF_PEAK * meter->peak)) {
+  if ((meter->below ? swing : -swing) > real_max(least, SHARE_OF_PEAK * meter->peak)) {
     meter->below = !meter->below;
     meter->swings = real_min(MOST_SWINGS, meter->swings) + 1;
   }

@@ -201,6 +201,29 @@ class EnvelopeTest {
     assertThat(trace.report().status().diagnostics().cycle().plan().share()).isBetween(least, most);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 0.012", "2, 0.006", "10, 0.003"})
+  void noiseDoesNotPassForRinging(int millis, double noise) {
+    Scenario noisy =
+        Scenario.switched(
+                2.0 * millis,
+                Event.command(0.3 * millis, Command.ARM_EXCITATION),
+                Event.command(0.9 * millis, Command.BUILD_HANKEL),
+                Event.command(1.1 * millis, Command.SWITCH_TO_DEEPC))
+            .with("simulator.sensors.noise", noise);
+
+    Trace trace =
+        Scenarios.runCleanly(
+            new Scenario(
+                Duration.ofMillis(millis),
+                noisy.duration(),
+                0,
+                noisy.configuration(),
+                noisy.events()));
+
+    assertThat(trace.report().status().diagnostics().cycle().plan().share()).isEqualTo(1);
+  }
+
   /** Negates an output for as long as the recording of {@link Switched#onDeePC} lasts. */
   private static final class Miswired implements Plant {
     private final Plant plant;

@@ -10,8 +10,19 @@ final class RingingMeter {
 
   private static final double SLOPE_SECONDS = 0.014;
 
-  /** A smaller swing, per unit, may be noise. */
+  /** A smaller swing, per unit, does not count. */
   private static final double LEAST_SWING = 0.005;
+
+  /**
+   * Nor does one under this many times the noise, which is the mean second difference. Ringing is
+   * too smooth to add much to that.
+   */
+  private static final double SWING_PER_NOISE = 5;
+
+  private static final double NOISE_SECONDS = 0.1;
+
+  /** A fault is no noise, so one sample counts for at most this much more than twice the mean. */
+  private static final double LARGEST_SURPRISE = 0.002;
 
   /** Nor does a swing count that is under this share of a recent one: that is dying away. */
   private static final double SHARE_OF_PEAK = 0.7;
@@ -31,7 +42,10 @@ final class RingingMeter {
   private final double period;
   private final LowPass level;
   private final LowPass slope;
+  private final LowPass noise;
   private boolean started;
+  private double last;
+  private double lastRise;
   private double side = 1;
   private double peak;
   private double swings;
@@ -39,6 +53,7 @@ final class RingingMeter {
 
   RingingMeter(TimeScale scale) {
     period = scale.period() / scale.slowdown();
+    noise = new LowPass(scale.periods(NOISE_SECONDS));
     level = new LowPass(scale.periods(LEVEL_SECONDS));
     slope = new LowPass(scale.periods(SLOPE_SECONDS));
   }
@@ -55,13 +70,22 @@ final class RingingMeter {
     if (!started) {
       level.set(magnitude);
       slope.set(0);
+      last = magnitude;
+      lastRise = 0;
     }
     started = !Double.isNaN(magnitude);
+    if (started) {
+      double rise = magnitude - last;
+      noise.add(Math.min(Math.abs(rise - lastRise), 2 * noise.value() + LARGEST_SURPRISE));
+      last = magnitude;
+      lastRise = rise;
+    }
+    double least = Math.max(LEAST_SWING, SWING_PER_NOISE * noise.value());
     double change = magnitude - level.add(magnitude);
     double swing = change - slope.add(change);
     peak *= 1 - period / PEAK_SECONDS;
     peak = Math.abs(swing) > peak ? Math.abs(swing) : peak;
-    if (side * swing < -Math.max(LEAST_SWING, SHARE_OF_PEAK * peak)) {
+    if (side * swing < -Math.max(least, SHARE_OF_PEAK * peak)) {
       side = -side;
       swings = Math.min(MOST_SWINGS, swings) + 1;
     }
