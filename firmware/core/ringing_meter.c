@@ -7,6 +7,7 @@
 #define LEAST_SWING REAL(0.005)
 #define SWING_PER_NOISE 5
 #define NOISE_SECONDS REAL(0.1)
+#define FIRST_NOISE REAL(0.004)
 #define LARGEST_SURPRISE REAL(0.002)
 #define SHARE_OF_PEAK REAL(0.7)
 #define SWING_PEAK_SECONDS REAL(0.1)
@@ -18,6 +19,7 @@
 
 void deepc_ringing_reset(deepc_ringing *meter) {
   meter->started = false;
+  meter->noise = FIRST_NOISE;
   meter->peak = meter->swings = meter->ringing = 0;
 }
 

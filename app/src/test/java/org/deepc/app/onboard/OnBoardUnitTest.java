@@ -206,7 +206,19 @@ class OnBoardUnitTest {
   @ParameterizedTest
   @CsvSource({"0", "4000"})
   void aTripIsRecordedEvenIfNobodyListened(long outage) throws IOException {
-    Site.Runtime runtime = site.start(home, "protection.time", "0.01").onDeePC(0.3);
+    // Only the model may trip: were the PLL to trip after it, the record would be of that trip.
+    Site.Runtime runtime =
+        site.start(
+                home,
+                "protection.time",
+                "0.01",
+                "protection.vq",
+                "1",
+                "protection.oscillation",
+                "1",
+                "protection.predictionError",
+                "0.02")
+            .onDeePC(0.3);
     site.run(3000);
     runtime.line.deadUntil = site.now + outage;
     site.converter.set(Parameter.PHASE_JUMP, 80);

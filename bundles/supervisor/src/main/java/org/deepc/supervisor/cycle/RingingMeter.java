@@ -21,6 +21,9 @@ final class RingingMeter {
 
   private static final double NOISE_SECONDS = 0.1;
 
+  /** Until it has been measured, the sensors are taken to be noisy. */
+  private static final double FIRST_NOISE = 0.004;
+
   /** A fault is no noise, so one sample counts for at most this much more than twice the mean. */
   private static final double LARGEST_SURPRISE = 0.002;
 
@@ -60,6 +63,7 @@ final class RingingMeter {
 
   void reset() {
     started = false;
+    noise.set(FIRST_NOISE);
     peak = 0;
     swings = 0;
     ringing = 0;
