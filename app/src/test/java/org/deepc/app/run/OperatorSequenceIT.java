@@ -46,7 +46,7 @@ class OperatorSequenceIT {
           .isEqualTo(0.5);
 
       switchToDeepc(unit);
-      track(unit, 0.6);
+      track(unit, 0.4);
       assertThat(runtime.process().terminate()).isZero();
       assertThat(runtime.process().err()).doesNotContain(" ERROR ", "Exception");
     }

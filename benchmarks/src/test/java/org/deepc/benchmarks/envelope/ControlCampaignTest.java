@@ -41,7 +41,7 @@ class ControlCampaignTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"limits.current, 0.5, SETTLING", "protection.vq, 0.011, TRIP"})
+  @CsvSource({"limits.pMax, 0.5, SETTLING", "protection.vq, 0.011, TRIP"})
   void aUnitThatIsWorseThanItShouldBeIsFoundOut(String key, double value, Kind kind) {
     Scenario hobbled =
         Scenario.switched(3, Event.set(0.3, Setting.P0, 0.9))
