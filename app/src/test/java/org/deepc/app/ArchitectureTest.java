@@ -51,8 +51,6 @@ class ArchitectureTest {
           "org.deepc.simulator.SimulatorSettings",
           "org.deepc.simulator.SteppedGrid",
           "org.deepc.simulator.switched.Design",
-          "org.deepc.simulator.switched.Design$Filter",
-          "org.deepc.simulator.switched.Design$PowerStage",
           "org.deepc.simulator.switched.Source",
           "org.deepc.supervisor.ConfiguredCycle",
           "org.deepc.supervisor.Nameplate",

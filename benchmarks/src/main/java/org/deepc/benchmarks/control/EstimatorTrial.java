@@ -3,7 +3,6 @@ package org.deepc.benchmarks.control;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.EstimatorLaw;
 import org.deepc.api.control.Limits;
@@ -11,7 +10,7 @@ import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.controller.DeepcFactory;
+import org.deepc.offline.scenario.DeepcVariant;
 import org.deepc.offline.scenario.Simulation;
 import org.deepc.offline.scenario.Trace;
 import org.deepc.offline.scenario.UnitControl;
@@ -19,7 +18,6 @@ import org.deepc.offline.scenario.UnitControl;
 /** Runs one case again and again, with other values in the estimator. */
 final class EstimatorTrial {
   private final GridCase gridCase;
-  private final DeepcFactory deepc = DeepcFactory.forSimulation();
 
   /** The case records on its PLL, so every run would build the same model. */
   private final Map<Limits, Model> built = new HashMap<>();
@@ -51,21 +49,11 @@ final class EstimatorTrial {
     return model.controller().law().orElseThrow();
   }
 
-  private final class Changed implements ControllerFactory {
+  private final class Changed extends DeepcVariant {
     private final UnaryOperator<EstimatorLaw> change;
 
     Changed(UnaryOperator<EstimatorLaw> change) {
       this.change = change;
-    }
-
-    @Override
-    public String name() {
-      return deepc.name();
-    }
-
-    @Override
-    public Tuning defaults() {
-      return deepc.defaults();
     }
 
     @Override

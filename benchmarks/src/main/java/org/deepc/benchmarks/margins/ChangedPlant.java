@@ -1,9 +1,9 @@
 package org.deepc.benchmarks.margins;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.List;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
 
@@ -14,12 +14,13 @@ final class ChangedPlant implements Plant {
 
   private final Plant plant;
   private final double gain;
-  private final int delay;
-  private final Deque<double[]> waiting = new ArrayDeque<>();
+  private final double delay;
+  private final List<double[]> moves = new ArrayList<>();
   private final double[] rest = new double[3];
   private long periodsLeft;
 
-  ChangedPlant(Plant plant, long fromPeriod, double gain, int delay) {
+  /** Takes the delay in periods. A move that comes within a period counts for its share of it. */
+  ChangedPlant(Plant plant, long fromPeriod, double gain, double delay) {
     this.plant = plant;
     this.gain = gain;
     this.delay = delay;
@@ -44,10 +45,17 @@ final class ChangedPlant implements Plant {
       plant.write(inputs);
       return;
     }
+    moves.add(inputs.clone());
+    double[] newer = ago((int) delay);
+    double[] older = ago((int) delay + 1);
     double[] felt = new double[inputs.length];
-    Arrays.setAll(felt, i -> rest[i] + gain * (inputs[i] - rest[i]));
-    waiting.add(felt);
-    plant.write(waiting.size() > delay ? waiting.remove() : rest);
+    Arrays.setAll(
+        felt, i -> rest[i] + gain * (newer[i] + delay % 1 * (older[i] - newer[i]) - rest[i]));
+    plant.write(felt);
+  }
+
+  private double[] ago(int periods) {
+    return periods < moves.size() ? moves.get(moves.size() - 1 - periods) : rest;
   }
 
   @Override

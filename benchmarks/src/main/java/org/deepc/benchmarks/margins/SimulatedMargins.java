@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.deepc.api.config.Tuning;
-import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
@@ -18,7 +16,7 @@ import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.benchmarks.envelope.Case;
-import org.deepc.controller.DeepcFactory;
+import org.deepc.offline.scenario.DeepcVariant;
 import org.deepc.offline.scenario.Event;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.Simulation;
@@ -141,29 +139,13 @@ final class SimulatedMargins {
   }
 
   /** Every run records the same rows, so one build serves them all. */
-  private static final class BuiltOnce implements ControllerFactory {
-    private final DeepcFactory deepc = DeepcFactory.forSimulation();
+  private static final class BuiltOnce extends DeepcVariant {
     private final UnaryOperator<ModelRequest> change;
     private @Nullable ModelRequest request;
     private @Nullable Model built;
 
     BuiltOnce(UnaryOperator<ModelRequest> change) {
       this.change = change;
-    }
-
-    @Override
-    public String name() {
-      return deepc.name();
-    }
-
-    @Override
-    public Tuning defaults() {
-      return deepc.defaults();
-    }
-
-    @Override
-    public void check(Tuning tuning) {
-      deepc.check(tuning);
     }
 
     @Override

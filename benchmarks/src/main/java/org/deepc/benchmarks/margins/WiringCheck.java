@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
+import org.deepc.api.plant.Converter;
 import org.deepc.controller.DeepcFactory;
 
 /**
@@ -25,13 +27,16 @@ public final class WiringCheck {
       this(name, named, Arrays.stream(factors).boxed().toList());
     }
 
-    ModelRequest spoil(ModelRequest sound) {
+    ModelRequest spoil(ModelRequest sound, boolean keepsVd) {
       Recording old = sound.recordings().get(0);
       List<Segment> segments = old.segments().stream().map(this::spoil).toList();
+      // Vd takes the base of Vq.
+      double scale = Math.abs(factors.get(Converter.INPUTS + Converter.VQ));
+      List<Double> vd = keepsVd ? old.vd().stream().map(each -> scale * each).toList() : List.of();
       return new ModelRequest(
           List.of(
               new Recording(
-                  old.period(), old.inputs(), old.outputs(), segments, old.time(), old.seed())),
+                  old.period(), old.inputs(), old.outputs(), segments, old.time(), old.seed(), vd)),
           sound.period(),
           sound.ratedFrequency(),
           sound.tuning(),
@@ -99,7 +104,9 @@ public final class WiringCheck {
   }
 
   private static Outcome judge(long seed, Fault fault, SimulatedMargins sound) {
-    Optional<String> rejection = rejection(fault.spoil(sound.request()));
+    // Every other converter is taken to have no Vd.
+    UnaryOperator<ModelRequest> spoil = request -> fault.spoil(request, seed % 2 == 0);
+    Optional<String> rejection = rejection(spoil.apply(sound.request()));
     if (rejection.filter(text -> text.contains(fault.named())).isPresent()) {
       return Outcome.NAMED;
     }
@@ -107,7 +114,7 @@ public final class WiringCheck {
       System.out.printf("seed %d, %s: %s%n", seed, fault.name(), rejection.get());
       return Outcome.REJECTED;
     }
-    SimulatedMargins wrong = new SimulatedMargins(seed, fault::spoil);
+    SimulatedMargins wrong = new SimulatedMargins(seed, spoil);
     boolean settles = wrong.report().isPresent() && wrong.settlesLike(sound);
     System.out.printf(
         Locale.ROOT,

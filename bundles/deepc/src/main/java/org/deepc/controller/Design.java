@@ -24,6 +24,15 @@ final class Design {
   /** The one-step model looks this much further back than T_ini, for a weak grid's ringing. */
   private static final int EXTRA_LAGS = 2;
 
+  /**
+   * The largest disturbances of Vq, P, Q and Vd. A bridge near its limit takes brief bites out of
+   * P, and smaller ones out of Vd, which do a model no harm. A dip of the grid shows best in Vd.
+   */
+  private static final double[] SIZES_WITH_VD = {6, 13, 6, 8.5};
+
+  /** On a weak grid the excitation itself saturates the bridge now and then. */
+  private static final double SIZE_PER_REACTANCE = 3;
+
   private final DeepcConfig config;
   private final DataMatrix data;
   private final Formulation formulation;
@@ -117,7 +126,14 @@ final class Design {
   /** Returns the largest disturbance that the recordings hold, if any. */
   Optional<Disturbance> disturbance() {
     double reactance = rows.isConverter() ? Conditioning.reactance(model) : 0;
-    return Disturbance.find(model, rows.centred(), reactance);
+    RecordedRows judged = rows.withVd();
+    boolean withVd = judged.outputs() > rows.outputs();
+    return Disturbance.find(
+        judged,
+        model.lags(),
+        output ->
+            (withVd ? SIZES_WITH_VD[output] : Disturbance.LARGEST_SIZE)
+                + SIZE_PER_REACTANCE * reactance);
   }
 
   OneStepModel model() {

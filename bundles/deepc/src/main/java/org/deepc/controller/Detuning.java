@@ -3,19 +3,16 @@ package org.deepc.controller;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.Stability;
 
 /**
  * A candidate with its margins, and the way to a gentler one where they are too small.
  *
  * @param stability empty if the loop cannot be analysed
+ * @param shortage what the loop lacks, in words; empty if it has margin enough, as far as is known
  */
-record Detuning(Candidate candidate, Optional<Stability> stability) {
-  static final double LEAST_GAIN_MARGIN = 1.5;
-
-  /** In periods. */
-  static final double LEAST_DELAY_MARGIN = 0.5;
-
+record Detuning(Candidate candidate, Optional<Stability> stability, Optional<String> shortage) {
   /**
    * The factors on λ_g and on the estimator's gain, in the order in which they are tried. The first
    * stops the plan from cancelling a resonance, and the second slows the feedback.
@@ -27,20 +24,19 @@ record Detuning(Candidate candidate, Optional<Stability> stability) {
   private static final MathContext DIGITS = new MathContext(3);
 
   static Detuning of(Design design, LoopAnalysis analysis, Candidate candidate) {
-    return new Detuning(candidate, analysis.of(design.lawWithoutLimits(candidate)));
+    ModelLaw law = design.lawWithoutLimits(candidate);
+    Optional<Stability> stability = analysis.of(law);
+    return new Detuning(
+        candidate, stability, stability.flatMap(loop -> analysis.shortage(law, loop)));
   }
 
-  /** Returns whether the loop has margin enough, as far as is known, at a period in seconds. */
-  boolean hasMargin(double period) {
-    return stability.stream()
-        .allMatch(
-            loop ->
-                loop.gainMargin() >= LEAST_GAIN_MARGIN
-                    && loop.delayMargin() >= LEAST_DELAY_MARGIN * period);
+  /** Returns whether it tracks and has margin enough. */
+  boolean isSound() {
+    return candidate.trial().tracks() && shortage.isEmpty();
   }
 
-  /** Returns the first gentler candidate that tracks and has margin enough, or else this one. */
-  Detuning gentler(Design design, LoopAnalysis analysis, double[] operatingPoint, double period) {
+  /** Returns the first gentler candidate that is sound, or else this one. */
+  Detuning gentler(Design design, LoopAnalysis analysis, double[] operatingPoint) {
     for (double[] step : STEPS) {
       Candidate next =
           Candidate.of(
@@ -49,7 +45,7 @@ record Detuning(Candidate candidate, Optional<Stability> stability) {
               rounded(step[1] * candidate.offsetGain()),
               operatingPoint);
       Detuning tried = of(design, analysis, next);
-      if (next.trial().tracks() && tried.hasMargin(period)) {
+      if (tried.isSound()) {
         return tried;
       }
     }

@@ -1,22 +1,37 @@
 package org.deepc.controller;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.deepc.api.config.Durations;
+import org.deepc.api.control.CycleRig;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.control.Stability;
 import org.deepc.api.control.StateSpace;
-import org.deepc.controller.circuit.CircuitFit;
+import org.deepc.common.Text;
+import org.deepc.controller.circuit.FittedConverter;
+import org.deepc.controller.circuit.FittedPlant;
 import org.deepc.engine.linear.Complex;
 import org.deepc.engine.linear.LinearSystem;
 import org.deepc.engine.linear.Margins;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tells how far a law is from oscillating on the recorded plant. The margins come from a {@link
- * Rehearsal} of the whole cycle, and where there can be none from the linear {@link ClosedLoop}.
+ * Tells how far a law is from oscillating on the recorded plant, and whether that is enough. The
+ * margins come from a {@link Rehearsal} of the whole cycle, and where there can be none from the
+ * linear {@link ClosedLoop}.
  */
 final class LoopAnalysis {
+  /** What a loop needs: a factor, and a delay in periods. */
+  private static final Margins NEEDED = new Margins(1.5, 0.5);
+
+  /** On a strained converter a law needs only this share of the PLL's margins, if that is less. */
+  private static final double SHARE_OF_PLL = 0.7;
+
+  /** A law that was recorded at more current than this, per unit, is tried at no load too. */
+  private static final double LIGHT_CURRENT = 0.3;
+
   /** The share of a linear margin that is reported, since that loop leaves much out. */
   private static final double TRUSTED = 0.7;
 
@@ -27,15 +42,18 @@ final class LoopAnalysis {
   private static final double LEAST_PEAK = 0.2;
 
   private final ModelRequest request;
-  private final Optional<CircuitFit> circuit;
+  private final double period;
+  private final Optional<FittedConverter> circuit;
   private final StateSpace plant;
   private final double shortCircuitRatio;
+  private @Nullable Margins ofPll;
 
   /** Prepares for any number of laws, with the physics of the latest recording if it has any. */
   LoopAnalysis(ModelRequest request, StateSpace plant, Optional<Physics> physics) {
     this.request = request;
     this.plant = plant;
-    circuit = physics.flatMap(Physics::circuit);
+    period = Durations.seconds(request.period());
+    circuit = physics.flatMap(Physics::converter).filter(fit -> request.cycle().isPresent());
     shortCircuitRatio = physics.map(Physics::shortCircuitRatio).orElse(Double.NaN);
   }
 
@@ -61,12 +79,67 @@ final class LoopAnalysis {
             loop.leastDamped(poles, LEAST_PEAK).orElse(Complex.ZERO)));
   }
 
+  /** Returns in words what a law's loop lacks, if anything. */
+  Optional<String> shortage(ModelLaw law, Stability loop) {
+    // At a large load angle the PLL makes the moves, and no tuning has more margin than it.
+    boolean strained = loop.wholeCycle() && circuit.orElseThrow().isStrained();
+    if (!reaches(loop, NEEDED) && !(strained && reaches(loop, shareOfPll()))) {
+      return Optional.of(words(loop));
+    }
+    boolean failsUnloaded =
+        circuit
+            .filter(fit -> fit.current() > LIGHT_CURRENT)
+            .map(fit -> rehearsal(fit.unloaded(), Optional.of(law)))
+            .filter(idle -> !(idle.holds(NEEDED.gain(), 0) && idle.holds(1, NEEDED.delay())))
+            .isPresent();
+    return failsUnloaded ? Optional.of("at no load") : Optional.empty();
+  }
+
+  /** Returns in words what a loop needs. */
+  String needs() {
+    return NEEDED.gain() + " and " + Text.number(1000 * NEEDED.delay() * period, 3) + " ms";
+  }
+
+  /** Returns a loop's margins in words. */
+  static String words(Stability loop) {
+    return loop.gainMargin() == 0
+        ? "unstable"
+        : String.format(
+            Locale.ROOT,
+            "gain margin %s, delay margin %s ms%s",
+            Text.number(loop.gainMargin(), 2),
+            Text.number(1000 * loop.delayMargin(), 2),
+            loop.wholeCycle() ? "" : ", both of the linear loop alone");
+  }
+
+  private boolean reaches(Stability loop, Margins least) {
+    return loop.gainMargin() >= least.gain() && loop.delayMargin() >= least.delay() * period;
+  }
+
+  private Margins shareOfPll() {
+    Margins pll = ofPll();
+    return new Margins(
+        Math.min(NEEDED.gain(), 1 + SHARE_OF_PLL * (pll.gain() - 1)),
+        Math.min(NEEDED.delay(), SHARE_OF_PLL * pll.delay()));
+  }
+
+  private Margins ofPll() {
+    if (ofPll == null) {
+      ofPll = rehearsal(circuit.orElseThrow(), Optional.empty()).margins();
+    }
+    return ofPll;
+  }
+
+  /** The PLL held the real converter, so a circuit that it cannot hold is wrong. */
   private Optional<Margins> rehearse(ModelLaw law) {
-    return request
-        .cycle()
-        .flatMap(
-            rig ->
-                circuit.flatMap(fit -> new Rehearsal(rig, fit, law, request.period()).margins()));
+    return circuit
+        .map(fit -> rehearsal(fit, Optional.of(law)).margins())
+        .filter(margins -> margins.gain() > 0 || ofPll().gain() > 0);
+  }
+
+  private Rehearsal rehearsal(FittedConverter fit, Optional<ModelLaw> law) {
+    CycleRig rig = request.cycle().orElseThrow();
+    return new Rehearsal(rig, () -> new FittedPlant(fit, request.period(), rig.measuresVd()), law);
   }
 
   private static Margins trusted(Margins linear) {
@@ -77,7 +150,6 @@ final class LoopAnalysis {
 
   private Stability stability(
       Margins margins, boolean wholeCycle, Optional<StateSpace> loop, Complex mode) {
-    double period = Durations.seconds(request.period());
     return new Stability(
         margins.gain(),
         margins.delay() * period,

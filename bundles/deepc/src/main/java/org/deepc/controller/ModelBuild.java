@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,8 +15,8 @@ import org.deepc.api.control.ModelLaw.Planning;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.api.control.Stability;
-import org.deepc.common.Text;
+import org.deepc.controller.circuit.FittedConverter;
+import org.deepc.controller.circuit.FittedPlant;
 import org.deepc.engine.data.Persistency;
 import org.deepc.engine.data.Shape;
 import org.deepc.engine.data.Structure;
@@ -35,74 +34,94 @@ final class ModelBuild {
   private final RecordedRows rows;
   private final List<Double> fits;
   private final List<Finding> findings;
-  private final Design design;
+  private final Shape shape;
   private final double period;
 
-  /** The tuning as it was asked for, and as it is after any detuning. */
-  private final Detuning asked;
+  /** By which the grid turns in a period. */
+  private final double radians;
 
-  private final Detuning settled;
+  /** That of the latest recording, if it is a converter's. */
+  private final Optional<Physics> physics;
+
+  /** What the fitted circuit gave, where the recorded rows gave no sound law. */
+  private final Optional<Synthesis> ofCircuit;
+
+  private final Synthesis result;
   private final Candidate chosen;
 
   ModelBuild(ModelRequest request, DeepcConfig config) throws ModelRejectedException {
     this.request = request;
     this.config = config;
     rows = new RecordedRows(request.recordings());
-    Shape shape = new Shape(rows.inputs(), rows.outputs(), config.tIni(), config.horizon());
-    fits = judgeData(shape);
+    shape = new Shape(rows.inputs(), rows.outputs(), config.tIni(), config.horizon());
+    fits = judgeData();
     findings =
         Judgement.of(
             new ScaledRows(rows.raw()),
             shape,
             new Judgement.Context(rows.names(), true, row -> "row " + (row + 1), "tuning.tIni"));
     period = Durations.seconds(request.period());
-    double radians = 2 * Math.PI * request.ratedFrequency() * period;
-    design = new Design(rows, shape, config, period);
-    List<Physics> physics =
+    radians = 2 * Math.PI * request.ratedFrequency() * period;
+    Design design = new Design(rows, shape, config, period);
+    List<Physics> each =
         rows.isConverter()
             ? rows.each().stream().map(one -> new Physics(one, radians, shape.past())).toList()
             : List.of();
-    if (request.rejectPoorFit()) {
-      // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs'
-      // effect.
-      requireNone(each -> each.cause() == Finding.Cause.STUCK && each.signal() >= rows.inputs());
-      requireCalm();
-      // Wrong wiring may look like a poor fit, but poor inputs hide it.
-      if (rows.isConverter() && findings.stream().noneMatch(each -> each.cause().isFatal())) {
-        for (RecordedRows recording : rows.each()) {
-          Wiring.require(recording, radians, shape.past());
-        }
-        for (Physics recording : physics) {
-          recording.require();
-        }
-      }
-      requireFit(fits);
-      requireNone(each -> each.cause().isFatal());
+    physics = each.stream().reduce((older, newer) -> newer);
+    boolean judged = request.rejectPoorFit();
+    if (judged) {
+      requireSoundRows(design, each);
     }
-    OptionalDouble fixed = Tunings.fixedLambdaG(config);
-    double[] operatingPoint = rows.operatingPoint();
-    LoopAnalysis analysis =
-        new LoopAnalysis(
-            request, design.linearPlant(radians), physics.stream().reduce((older, newer) -> newer));
-    asked =
-        Detuning.of(
-            design,
-            analysis,
-            fixed.isPresent()
-                ? Candidate.of(design, fixed.getAsDouble(), config.offsetGain(), operatingPoint)
-                : Candidate.best(design, config.offsetGain(), operatingPoint));
-    settled =
-        request.rejectPoorFit() && !asked.hasMargin(period)
-            ? asked.gentler(design, analysis, operatingPoint, period)
-            : asked;
-    chosen = settled.candidate();
-    if (request.rejectPoorFit()) {
+    Synthesis own = Synthesis.of(request, config, rows, design, physics, radians);
+    ofCircuit = judged && !(fitsWell() && own.asked().isSound()) ? ofCircuit() : Optional.empty();
+    result = ofCircuit.orElseGet(() -> judged ? own.detuned() : own);
+    chosen = result.settled().candidate();
+    if (judged && ofCircuit.isEmpty()) {
+      requireFit();
       requireTracking();
       requireMargin();
     }
   }
 
-  private List<Double> judgeData(Shape shape) throws ModelRejectedException {
+  private void requireSoundRows(Design design, List<Physics> each) throws ModelRejectedException {
+    // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs' effect.
+    requireNone(one -> one.cause() == Finding.Cause.STUCK && one.signal() >= rows.inputs());
+    requireCalm(design);
+    // Wrong wiring may look like a poor fit, but poor inputs hide it.
+    if (findings.stream().noneMatch(one -> one.cause().isFatal())) {
+      for (int i = 0; i < each.size(); i++) {
+        Wiring.require(rows.each().get(i), radians, shape.past(), each.get(i));
+      }
+      for (Physics recording : each) {
+        recording.require();
+      }
+    }
+    if (strained().isEmpty()) {
+      requireFit();
+    }
+    requireNone(one -> one.cause().isFatal());
+  }
+
+  private Optional<FittedConverter> strained() {
+    return physics.flatMap(Physics::converter).filter(FittedConverter::isStrained);
+  }
+
+  /**
+   * Rows from the bridge's limit or a large load angle may say little of the lighter loads at which
+   * the model makes the moves. The circuit that explains them does, if it gets the same excitation.
+   */
+  private Optional<Synthesis> ofCircuit() {
+    return strained()
+        .map(fit -> rows.replayedOn(new FittedPlant(fit.unloaded(), request.period(), false)))
+        .map(
+            replayed -> {
+              Design design = new Design(replayed, shape, config, period);
+              return Synthesis.of(request, config, replayed, design, physics, radians).detuned();
+            })
+        .filter(synthesis -> synthesis.settled().isSound());
+  }
+
+  private List<Double> judgeData() throws ModelRejectedException {
     HoldOut holdOut = new HoldOut(shape, rows.centred());
     // Whichever check needs more rows speaks first, so that the number it names is enough.
     if (config.matrix() == Structure.HANKEL) {
@@ -126,13 +145,13 @@ final class ModelBuild {
     }
   }
 
-  private void requireCalm() throws ModelRejectedException {
+  private void requireCalm(Design design) throws ModelRejectedException {
     Optional<Disturbance> found = design.disturbance();
     if (found.isPresent()) {
       throw rejection(
           "a disturbance such as a grid event spoilt the recording: near row %s, %s moved %.0f"
               + " standard deviations more than the inputs explain; record again on a calm grid",
-          found.get().row(), rows.outputName(found.get().output()), found.get().size());
+          found.get().row(), found.get().output(), found.get().size());
     }
   }
 
@@ -158,12 +177,16 @@ final class ModelBuild {
     }
   }
 
-  private void requireFit(List<Double> found) throws ModelRejectedException {
-    double worst = Collections.min(found);
-    if (!(worst >= config.minFit())) {
+  private boolean fitsWell() {
+    return Collections.min(fits) >= config.minFit();
+  }
+
+  private void requireFit() throws ModelRejectedException {
+    if (!fitsWell()) {
+      double worst = Collections.min(fits);
       throw rejection(
           "%s is predicted badly: a fit of %.0f %% on held-back rows, where tuning.minFit is %s %%; %s",
-          rows.outputName(found.indexOf(worst)),
+          rows.outputName(fits.indexOf(worst)),
           worst,
           Tunings.text(config.minFit()),
           findings.isEmpty()
@@ -186,24 +209,13 @@ final class ModelBuild {
   }
 
   private void requireMargin() throws ModelRejectedException {
-    if (!settled.hasMargin(period)) {
+    Optional<String> shortage = result.settled().shortage();
+    if (shortage.isPresent()) {
       throw rejection(
-          "the loop has too little margin (%s), where %s and %s ms are needed, and no gentler tuning"
+          "the loop has too little margin (%s), where %s are needed, and no gentler tuning"
               + " helps; record again at less load or with more excitation, or go back to the default tuning",
-          margins(settled.stability().orElseThrow()),
-          Detuning.LEAST_GAIN_MARGIN,
-          Text.number(1000 * Detuning.LEAST_DELAY_MARGIN * period, 3));
+          shortage.get(), result.analysis().needs());
     }
-  }
-
-  private static String margins(Stability loop) {
-    return loop.gainMargin() == 0
-        ? "unstable"
-        : "gain margin %s, delay margin %s ms%s"
-            .formatted(
-                Text.number(loop.gainMargin(), 2),
-                Text.number(1000 * loop.delayMargin(), 2),
-                loop.wholeCycle() ? "" : ", both of the linear loop alone");
   }
 
   private static ModelRejectedException rejection(String format, Object... values) {
@@ -212,11 +224,13 @@ final class ModelBuild {
 
   /** Has the JVM compile a step, with and without limits that bind, on objects of its own. */
   void warmUp(int plans) {
+    Design design = result.design();
     Planning planning =
         design.law(chosen.problem(), chosen.offsetGain(), request.limits()).planning();
     Planners.of(planning, planning.maxWork()).warmUp(plans, new SplittableRandom(0));
     for (int done = 0; done < plans; done += Trial.PERIODS) {
-      Trial.run(design, chosen.problem(), chosen.offsetGain(), rows.operatingPoint(), done);
+      Trial.run(
+          design, chosen.problem(), chosen.offsetGain(), result.rows().operatingPoint(), done);
     }
   }
 
@@ -224,29 +238,34 @@ final class ModelBuild {
     String lambdaG = Tunings.text(chosen.lambdaG());
     boolean automatic = Tunings.fixedLambdaG(config).isEmpty();
     String offsetGain = Tunings.text(chosen.offsetGain());
-    boolean detuned = !settled.equals(asked);
+    Detuning settled = result.settled();
+    boolean detuned = !settled.equals(result.asked());
     Tuning own = automatic || detuned ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY;
     String fit =
         IntStream.range(0, fits.size())
             .mapToObj(i -> rows.outputName(i) + " " + Math.round(fits.get(i)) + " %")
             .collect(Collectors.joining(", "));
     String message =
-        "%s, %s rows, lambdaG %s%s; %s%s%s%s"
+        "%s, %s rows, lambdaG %s%s; %s%s%s%s%s"
             .formatted(
                 Tunings.text(config.formulation()),
                 rows.count(),
                 lambdaG,
                 automatic ? " (auto)" : "",
                 fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit,
-                settled.stability().map(loop -> "; " + margins(loop)).orElse(""),
+                ofCircuit.isPresent()
+                    ? "; learnt from the fitted circuit at no load, since the recording was made too near a limit"
+                    : "",
+                settled.stability().map(loop -> "; " + LoopAnalysis.words(loop)).orElse(""),
                 detuned
                     ? "; detuned to tuning.lambdaG = %s and tuning.offsetGain = %s for lack of margin (%s)"
-                        .formatted(lambdaG, offsetGain, margins(asked.stability().orElseThrow()))
+                        .formatted(lambdaG, offsetGain, result.asked().shortage().orElseThrow())
                     : "",
                 findings.isEmpty() ? "" : "; " + findings.get(0).text());
     return new Model(
         new DeepcController(
-            design
+            result
+                .design()
                 .law(chosen.problem(), chosen.offsetGain(), request.limits())
                 .withGridReactance(
                     GridReactance.of(request.recordings(), request.ratedFrequency()))),

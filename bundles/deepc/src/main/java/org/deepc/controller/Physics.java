@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.controller.circuit.CircuitFit;
 import org.deepc.controller.circuit.CircuitFit.OtherSigns;
+import org.deepc.controller.circuit.FittedConverter;
 
 /**
  * Holds one recording against a converter's circuit, which shows the faults that are too fine for
@@ -43,6 +44,9 @@ final class Physics {
 
   private static final double WEAKER = 1.3;
 
+  /** A terminal voltage is within this factor of 1. */
+  private static final double USUAL = 1.25;
+
   /** How many standard errors it must lie beyond those. */
   private static final double CERTAIN = 2;
 
@@ -56,7 +60,8 @@ final class Physics {
 
   /** Fits the circuit, for a grid that turns so far in a period and a delay of up to T_ini. */
   Physics(RecordedRows recording, double radians, int past) {
-    fit = CircuitFit.of(recording.centred(), recording.operatingPoint(), radians, past);
+    RecordedRows whole = recording.withVd();
+    fit = CircuitFit.of(whole.centred(), whole.operatingPoint(), radians, past);
     gains = StaticGains.of(recording.centred(), radians, past, D_OMEGA);
     resolved = radians <= LARGEST_TURN;
     explained = fit.isEmpty() ? 0 : EXPLAINED * noise(new OneStepModel(recording, past));
@@ -68,9 +73,24 @@ final class Physics {
   }
 
   /** Returns the circuit, if it explains the recording. */
-  Optional<CircuitFit> circuit() {
+  private Optional<CircuitFit> circuit() {
     return fit.filter(
         each -> each.misfit() < explained && gains.stream().allMatch(slow -> agree(each, slow)));
+  }
+
+  /** Returns the converter as that circuit shows it. */
+  Optional<FittedConverter> converter() {
+    return circuit().map(CircuitFit::converter);
+  }
+
+  /** Returns whether the circuit shows each output to answer its input as a converter's does. */
+  boolean showsUsualGains() {
+    return circuit().stream()
+        .anyMatch(
+            each ->
+                IntStream.range(0, OUTPUTS)
+                    .mapToDouble(each::voltageIn)
+                    .allMatch(voltage -> voltage > 1 / USUAL && voltage < USUAL));
   }
 
   /** The quick answers weigh most in a fit, so the slow ones, as of a neighbour, may be missed. */

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Recording;
 import org.deepc.api.data.Segment;
 import org.deepc.api.data.Signal;
 import org.deepc.api.plant.Converter;
+import org.deepc.api.plant.Plant;
+import org.deepc.api.plant.Sample;
 
 /** The rows that a model is built from. */
 final class RecordedRows {
@@ -110,7 +113,45 @@ final class RecordedRows {
         recording.outputs(),
         recording.segments().stream().map(change).toList(),
         recording.time(),
-        recording.seed());
+        recording.seed(),
+        recording.vd());
+  }
+
+  /** Returns the rows with Vd as one more output, if every recording has it. */
+  RecordedRows withVd() {
+    return recordings.stream().anyMatch(each -> each.vd().isEmpty())
+        ? this
+        : new RecordedRows(recordings.stream().map(Recording::withVdAsOutput).toList());
+  }
+
+  /** Returns what a plant answers to the latest recording's changes of the inputs. */
+  RecordedRows replayedOn(Plant plant) {
+    Recording latest = recordings.get(recordings.size() - 1);
+    double[] recorded = mean(latest);
+    Sample sample = new Sample();
+    plant.read(sample);
+    double[] resting = sample.inputs.clone();
+    List<double[]> rows = new ArrayList<>();
+    for (Segment segment : latest.segments()) {
+      for (int row = 0; row < segment.rows(); row++) {
+        double[] move = new double[resting.length];
+        for (int i = 0; i < move.length; i++) {
+          move[i] = resting[i] + segment.get(row, i) - recorded[i];
+        }
+        plant.write(move);
+        plant.read(sample);
+        rows.add(DoubleStream.concat(Arrays.stream(move), Arrays.stream(sample.outputs)).toArray());
+      }
+    }
+    return new RecordedRows(
+        List.of(
+            new Recording(
+                latest.period(),
+                latest.inputs(),
+                latest.outputs(),
+                List.of(Segment.of(rows.toArray(double[][]::new))),
+                latest.time(),
+                latest.seed())));
   }
 
   /** Returns each recording by itself, oldest first. */

@@ -57,7 +57,8 @@ final class Wiring {
   }
 
   /** Rejects one recording that no converter gives, on a grid that turns so far in a period. */
-  static void require(RecordedRows rows, double radians, int past) throws ModelRejectedException {
+  static void require(RecordedRows rows, double radians, int past, Physics physics)
+      throws ModelRejectedException {
     List<Segment> centred = rows.centred();
     StaticGains gains = StaticGains.of(centred, radians, past, D_OMEGA).orElse(null);
     if (gains == null) {
@@ -74,9 +75,12 @@ final class Wiring {
       }
     }
     Wiring wiring = new Wiring(gains, rows.operatingPoint());
-    wiring.requirePairing();
-    wiring.requireSigns();
-    wiring.requireScales();
+    // At the bridge's limit the slow gains can be anything, and only the circuit allows for that.
+    if (!physics.showsUsualGains()) {
+      wiring.requirePairing();
+      wiring.requireSigns();
+      wiring.requireScales();
+    }
     wiring.requireMeans();
   }
 

@@ -1,38 +1,20 @@
 package org.deepc.offline.scenario;
 
 import org.deepc.api.config.Tuning;
-import org.deepc.api.control.ControllerFactory;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
-import org.deepc.controller.DeepcFactory;
 import org.jspecify.annotations.Nullable;
 
 /** DeePC, whose first model is that of a stored law. Later ones come from recordings as usual. */
-final class LawMethod implements ControllerFactory {
-  private final ControllerFactory deepc = DeepcFactory.forSimulation();
+final class LawMethod extends DeepcVariant {
   private final ModelLaw law;
   private @Nullable Tuning atStart;
 
   LawMethod(ModelLaw law) {
     this.law = law;
-  }
-
-  @Override
-  public String name() {
-    return deepc.name();
-  }
-
-  @Override
-  public Tuning defaults() {
-    return deepc.defaults();
-  }
-
-  @Override
-  public void check(Tuning tuning) {
-    deepc.check(tuning);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
+import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,8 +82,8 @@ class BuildJudgementTest {
     Scenario scenario = Switched.onDeePC(scr, 0.2).followedBy(3);
     double periods = 1000 * report(scenario).stability().orElseThrow().delayMargin();
 
-    assertThat(errorWhenLate(scenario, (int) periods)).isLessThan(0.03);
-    assertThat(errorWhenLate(scenario, (int) (3 * periods))).isGreaterThan(0.03);
+    assertThat(errorWhenLate(scenario, (int) periods)).isLessThan(0.1);
+    assertThat(errorWhenLate(scenario, (int) (3 * periods))).isGreaterThan(0.1);
   }
 
   @Test
@@ -117,6 +118,46 @@ class BuildJudgementTest {
             .with("simulator.grid.harmonic5", 0.03));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.69, 0.92, 0.88, 0.85", "1.27, 0.975, -1, 1", "1.24, 0.945, 1, 0"})
+  void aRecordingAtTheLimitsGivesAModelThatIsCalmAtNoLoad(
+      double scr, double voltage, double p0, double q0) {
+    Trace trace =
+        Scenarios.runCleanly(
+            strained(scr, voltage, p0, q0)
+                .followedBy(
+                    4,
+                    Event.command(1.7, Command.SWITCH_TO_DEEPC),
+                    Event.set(1.8, Setting.P0, 0),
+                    Event.set(1.8, Setting.Q0, 0)));
+    Stability loop = trace.report().status().model().report().stability().orElseThrow();
+
+    assertThat(loop.shortCircuitRatio()).isCloseTo(scr, withinPercentage(10));
+    assertThat(Switched.largestError(trace, 2.8, 4)).isLessThan(0.05);
+  }
+
+  @Test
+  void aModelThatIsLearntFromTheCircuitSaysSo() {
+    assertThat(report(strained(1.27, 0.975, -1, 1).with("tuning.minFit", 80)).message())
+        .contains("learnt from the fitted circuit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 10})
+  void aShortDipSpoilsARecording(double scr) {
+    Scenario dipped =
+        recorded(scr, 0)
+            .followedBy(
+                1.6,
+                Event.grid(1.25, Parameter.VOLTAGE, 0.93),
+                Event.grid(1.27, Parameter.VOLTAGE, 1));
+
+    assertThat(Trace.of(dipped).report().refusals())
+        .singleElement()
+        .asString()
+        .contains("a grid event spoilt the recording: near row 2", "Vd moved");
+  }
+
   @Test
   void harmonicsAreNotTakenForModesOfThePlant() {
     Scenario distorted =
@@ -136,7 +177,7 @@ class BuildJudgementTest {
     assertThat(report.stability().orElseThrow().gainMargin()).isGreaterThanOrEqualTo(1.5);
   }
 
-  /** Returns the largest error at the end, or infinity after a trip. */
+  /** Returns the largest error once the moves are late, or infinity after a trip. */
   private static double errorWhenLate(Scenario scenario, int periods) {
     Trace trace =
         Trace.of(
@@ -144,7 +185,7 @@ class BuildJudgementTest {
                 scenario,
                 (same, plant) -> new UnitControl(same, new LatePlant(plant, 1200, periods))));
     return trace.report().isClean()
-        ? Switched.largestError(trace, 2.8, 3)
+        ? Switched.largestError(trace, 1.2, 3)
         : Double.POSITIVE_INFINITY;
   }
 
@@ -155,6 +196,16 @@ class BuildJudgementTest {
             Event.command(1, Command.ARM_EXCITATION),
             Event.command(1.55, Command.BUILD_HANKEL))
         .with("simulator.grid.scr", scr);
+  }
+
+  private static Scenario strained(double scr, double voltage, double p0, double q0) {
+    return recorded(scr, p0)
+        .followedBy(1.6, Event.set(0.3, Setting.Q0, q0))
+        .with("simulator.grid.voltage", voltage)
+        .with("simulator.bridge.dcVoltage", 1.98)
+        .with("simulator.currentLoop.bandwidth", 220)
+        .with("simulator.pll.bandwidth", 5)
+        .with("simulator.pll.voltageBandwidth", 10);
   }
 
   private static ModelReport report(Scenario scenario) {

@@ -23,8 +23,9 @@ import org.ejml.data.DMatrixRMaj;
  * dz/dt = (β + j)·(e − h)                    df/dt = γ·(Vd − f)
  * </pre>
  *
- * The source s turns back as the frame's angle δ grows. Since the circuit is the same along both
- * axes, what a recording shows of Vq also tells how Vd answers.
+ * The source s turns back as the frame's angle δ grows. A bridge near its limit makes only a part
+ * of a change of |e|. Otherwise the circuit is the same along both axes, so a recording without Vd
+ * also tells how that answers.
  */
 final class Circuit {
   /** The place of Vd, after the outputs. */
@@ -46,6 +47,8 @@ final class Circuit {
 
   private final double[] spreads;
   private final Complex current;
+  private final double voltage;
+  private final double radians;
   private final int delay;
 
   /** From the state and the inputs, to the next state and then the signals. */
@@ -60,8 +63,14 @@ final class Circuit {
    * @param delay the whole periods by which the moves are late
    */
   Circuit(double[] spreads, Complex current, double radians, int delay) {
+    this(spreads, current, 1, radians, delay);
+  }
+
+  private Circuit(double[] spreads, Complex current, double voltage, double radians, int delay) {
     this.spreads = spreads.clone();
     this.current = current;
+    this.voltage = voltage;
+    this.radians = radians;
     this.delay = delay;
     // The inputs are states that stand still, and the signals are summed up for their means.
     int size = WIDTH + SIGNALS;
@@ -89,6 +98,30 @@ final class Circuit {
 
   double get(Unknown unknown) {
     return unknown.at(spreads[unknown.ordinal()]);
+  }
+
+  /** Returns the same converter on the same source at no current, where its bridge has room. */
+  Circuit unloaded() {
+    double[] free = spreads.clone();
+    free[Unknown.SATURATION.ordinal()] = Unknown.SATURATION.spreadsTo(0);
+    double perVolt = new Circuit(free, Complex.ZERO, radians, delay).source();
+    return new Circuit(free, Complex.ZERO, source() / perVolt, radians, delay);
+  }
+
+  /** Returns the line's reactance, less that of its series capacitor, at the true voltage. */
+  double reactance() {
+    return get(Unknown.VOLTAGE_IN_VQ)
+        * get(Unknown.LINE_REACTANCE)
+        * (1 - get(Unknown.COMPENSATION));
+  }
+
+  private double source() {
+    return new Equations().s0.abs();
+  }
+
+  /** Returns the terminal voltage, as a share of the recorded one. */
+  double voltage() {
+    return voltage;
   }
 
   /** Returns the circuit at rest at its operating point. */
@@ -147,8 +180,9 @@ final class Circuit {
     private final double beta = alpha * get(Unknown.RECOVERY);
     private final double gamma = get(Unknown.FEED_FORWARD);
     private final double halfDelay = get(Unknown.MODULATOR_DELAY) / 2;
-    private final Complex v0 = new Complex(1, 0);
+    private final Complex v0 = new Complex(voltage, 0);
     private final Complex u0 = v0.plus(J.times(current).times(l2));
+    private final Complex e0 = u0.plus(J.times(current).times(l1));
     private final Complex g0 = current.minus(new Complex(load, c).times(u0));
     private final Complex w0 = J.times(g0).times(-xc);
     private final Complex s0 = v0.minus(new Complex(r, x).times(g0)).minus(w0);
@@ -168,11 +202,12 @@ final class Circuit {
       Complex h = z.minus(i.times(beta * l1)).plus(new Complex(f, 0));
       Complex asked = h.plus(reference.minus(i).times(alpha * l1));
       // Padé's approximation of the delay.
-      Complex e = lagged.times(2).minus(asked);
+      Complex due = lagged.times(2).minus(asked);
+      Complex e = due.minus(e0.times(get(Unknown.SATURATION) * due.over(e0).re()));
       Complex s = J.times(s0).times(-at[ANGLE]);
       Complex drop = u.minus(w).minus(g.times(r)).minus(s);
       Complex v = u.minus(drop.times(l2 / (l2 + x)));
-      Complex power = i.conjugate().plus(v.times(current.conjugate()));
+      Complex power = i.conjugate().times(voltage).plus(v.times(current.conjugate()));
 
       DoubleBuffer slopes = DoubleBuffer.allocate(WIDTH + SIGNALS);
       for (Complex slope :
@@ -192,7 +227,7 @@ final class Circuit {
           .put(get(Unknown.VOLTAGE_IN_VQ) * v.im())
           .put(get(Unknown.VOLTAGE_IN_P) * power.re())
           .put(get(Unknown.VOLTAGE_IN_Q) * power.im())
-          .put(get(Unknown.VOLTAGE_IN_VQ) * v.re())
+          .put(get(Unknown.VOLTAGE_IN_VQ) * get(Unknown.SCALE_OF_VD) * v.re())
           .array();
     }
 

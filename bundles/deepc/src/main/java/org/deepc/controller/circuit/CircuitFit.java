@@ -8,6 +8,7 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public final class CircuitFit {
   /**
    * Fits a circuit, unless the rows are too few.
    *
-   * @param centred the rows less their mean
+   * @param centred the rows less their mean, which may have Vd as one more output
    * @param mean the mean inputs and then the mean outputs
    * @param radians by which the grid turns in a period
    * @param longestDelay the most periods by which the moves may be late
@@ -70,7 +71,7 @@ public final class CircuitFit {
 
   /** Returns the size of what neither the circuit nor its earlier errors predict. */
   public double misfit() {
-    return best.misfit();
+    return best.misfitOfOutputs();
   }
 
   /** Returns the other signs that fit best. Unless it is thorough, it tries promising ones only. */
@@ -91,8 +92,8 @@ public final class CircuitFit {
     Guess other =
         Guess.best(Stream.of(same.converged(), new CircuitFit(negated, longestDelay).best));
     // That search may only have found a better circuit, which would suit the recorded signs too.
-    double own = Math.min(misfit(), other.on(best.rows).converged().misfit());
-    return new OtherSigns(pairs, other.misfit(), other.misfit() / own);
+    double own = Math.min(best.misfit(), other.on(best.rows).converged().misfit());
+    return new OtherSigns(pairs, other.misfitOfOutputs(), other.misfit() / own);
   }
 
   /** Returns the terminal voltage as an output's response shows it. */
@@ -116,23 +117,22 @@ public final class CircuitFit {
 
   /** Returns the line's reactance, less that of its series capacitor. */
   public double reactance() {
-    Circuit circuit = best.circuit;
-    return voltageIn(VQ)
-        * circuit.get(Unknown.LINE_REACTANCE)
-        * (1 - circuit.get(Unknown.COMPENSATION));
+    return best.circuit.reactance();
   }
 
   /** Returns the mean inputs and then the mean outputs. */
-  public double[] operatingPoint() {
+  private double[] operatingPoint() {
     return best.rows.mean();
   }
 
-  Circuit circuit() {
-    return best.circuit;
-  }
-
-  /** Returns what the circuit leaves of each output, in the longest piece of the recording. */
-  double[][] unexplained() {
-    return best.errors.get(0);
+  /** Returns the circuit at the recorded point. A Vd that was not recorded has Vq's noise. */
+  public FittedConverter converter() {
+    double[] mean = Arrays.copyOf(operatingPoint(), INPUTS + Circuit.VD + 1);
+    double[] noise = Arrays.copyOf(best.noise(), Circuit.VD + 1);
+    if (best.noise().length == Circuit.VD) {
+      mean[INPUTS + Circuit.VD] = voltage();
+      noise[Circuit.VD] = noise[VQ];
+    }
+    return new FittedConverter(best.circuit, mean, noise);
   }
 }

@@ -3,7 +3,6 @@ package org.deepc.controller.circuit;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.IQ_REF;
-import static org.deepc.api.plant.Converter.OUTPUTS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,10 +94,10 @@ final class Excerpt {
   }
 
   private static double[][] errors(Circuit.Run run, double[][] rows) {
-    double[][] errors = new double[OUTPUTS][rows.length - SETTLING_ROWS];
+    double[][] errors = new double[rows[0].length - INPUTS][rows.length - SETTLING_ROWS];
     for (int row = 0; row < rows.length; row++) {
       double[] outputs = run.step(rows[row]);
-      for (int i = 0; i < OUTPUTS && row >= SETTLING_ROWS; i++) {
+      for (int i = 0; i < errors.length && row >= SETTLING_ROWS; i++) {
         errors[i][row - SETTLING_ROWS] = rows[row][INPUTS + i] - outputs[i];
       }
     }

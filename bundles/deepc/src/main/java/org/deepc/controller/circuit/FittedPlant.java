@@ -2,18 +2,15 @@ package org.deepc.controller.circuit;
 
 import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.OUTPUTS;
-import static org.deepc.api.plant.Converter.VQ;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
 
-/**
- * A fitted circuit as a plant, at the recorded operating point. What the circuit left unexplained
- * in the recording is played again as its noise and harmonics.
- */
+/** A fitted converter as a plant, whose gain and delay can be changed. */
 public final class FittedPlant implements Plant {
   /** The most periods by which the moves can be made late. */
   public static final int LONGEST_DELAY = 32;
@@ -23,11 +20,15 @@ public final class FittedPlant implements Plant {
   /** Averages the noise out of the inputs about which a change acts. */
   private static final double SMOOTHING = 0.02;
 
+  /** Every trial has the same noise, so that they can be compared. */
+  private static final long SEED = 1;
+
   private final Duration period;
   private final Circuit.Run circuit;
   private final double[] mean;
-  private final double[][] noise;
-  private final double restingVd;
+  private final double[] noise;
+  private final boolean measuresVd;
+  private final SplittableRandom random = new SplittableRandom(SEED);
   private final double[] rest = new double[INPUTS];
   private final double[][] moves = new double[KEPT][INPUTS];
   private final double[] felt = new double[INPUTS];
@@ -38,12 +39,22 @@ public final class FittedPlant implements Plant {
   private double delay;
 
   /** Starts at rest. */
-  public FittedPlant(CircuitFit fit, Duration period, boolean measuresVd) {
+  public FittedPlant(FittedConverter converter, Duration period, boolean measuresVd) {
     this.period = period;
-    circuit = fit.circuit().start();
-    mean = fit.operatingPoint();
-    noise = fit.unexplained();
-    restingVd = measuresVd ? fit.voltage() : Double.NaN;
+    this.measuresVd = measuresVd;
+    circuit = converter.circuit.start();
+    mean = converter.mean;
+    noise = converter.noise;
+  }
+
+  /** Returns an output at the operating point. */
+  public double resting(int output) {
+    return mean[INPUTS + output];
+  }
+
+  /** Returns the standard deviation of the noisiest output's noise, per unit. */
+  public double noise() {
+    return Arrays.stream(noise, 0, OUTPUTS).max().orElseThrow();
   }
 
   /**
@@ -70,14 +81,14 @@ public final class FittedPlant implements Plant {
 
   @Override
   public void read(Sample sample) {
-    int rows = noise[VQ].length;
     sample.quality = Quality.GOOD;
     System.arraycopy(mean, 0, sample.inputs, 0, INPUTS);
-    for (int i = 0; i < OUTPUTS; i++) {
-      sample.outputs[i] = mean[INPUTS + i] + signals[i] + noise[i][periods % rows];
-    }
-    // Vd has the noise of Vq, but not the same samples of it.
-    sample.vd = restingVd + signals[Circuit.VD] + noise[VQ][(periods + rows / 2) % rows];
+    Arrays.setAll(sample.outputs, this::measure);
+    sample.vd = measuresVd ? measure(Circuit.VD) : Double.NaN;
+  }
+
+  private double measure(int signal) {
+    return resting(signal) + signals[signal] + noise[signal] * random.nextGaussian();
   }
 
   @Override

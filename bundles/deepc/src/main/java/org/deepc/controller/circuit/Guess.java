@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deepc.api.plant.Converter;
 import org.deepc.engine.algebra.Kernels;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,7 +54,8 @@ final class Guess {
             .mapToObj(delay -> new Guess(rows, new double[COUNT], delay)))
         .orWith(Unknown.LINE_REACTANCE, 0.06, 0.12, 0.45, 0.8)
         .orWith(Unknown.AVERAGING, 1)
-        .orWith(Unknown.BANDWIDTH, 4, 8.5);
+        .orWith(Unknown.BANDWIDTH, 4, 8.5)
+        .orWith(Unknown.CAPACITANCE, 0.026, 0.032, 0.05, 0.062, 0.078);
   }
 
   static Guess best(Stream<Guess> guesses) {
@@ -90,6 +92,16 @@ final class Guess {
   /** Returns the size of what neither the circuit nor its earlier errors predict, per unit. */
   double misfit() {
     return whitening.size();
+  }
+
+  /** Returns the same without Vd, which other models of the rows leave out. */
+  double misfitOfOutputs() {
+    return whitening.size(Converter.OUTPUTS);
+  }
+
+  /** Returns the standard deviation of each output's noise, per unit. */
+  double[] noise() {
+    return whitening.sizes();
   }
 
   /** Returns the best guess nearby. */

@@ -28,6 +28,8 @@ enum Unknown {
   /** Of the filter on the Vd that the current loop feeds forward. */
   FEED_FORWARD(0.7, 1, Scale.FACTOR),
   MODULATOR_DELAY(0.047, 0.3, Scale.FACTOR),
+  /** The share of a change of its voltage's size that a bridge near its limit does not make. */
+  SATURATION(0, 0.19, Scale.POSITIVE),
   /** From 0 for the outputs at a period's end to 1 for their mean over it. */
   AVERAGING(0, 0.5, Scale.ANY),
   /** The share of a move that comes a period later than the rest. */
@@ -35,7 +37,9 @@ enum Unknown {
   /** The terminal voltage as each output shows it. */
   VOLTAGE_IN_VQ(1, 0.5, Scale.ANY),
   VOLTAGE_IN_P(1, 0.5, Scale.ANY),
-  VOLTAGE_IN_Q(1, 0.5, Scale.ANY);
+  VOLTAGE_IN_Q(1, 0.5, Scale.ANY),
+  /** The scale of Vd, as a multiple of that of Vq. */
+  SCALE_OF_VD(1, 0.2, Scale.ANY);
 
   /** By the index of the output. */
   static final List<Unknown> VOLTAGES = List.of(VOLTAGE_IN_VQ, VOLTAGE_IN_P, VOLTAGE_IN_Q);

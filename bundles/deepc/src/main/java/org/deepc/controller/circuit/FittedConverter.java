@@ -1,0 +1,49 @@
+package org.deepc.controller.circuit;
+
+import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.IQ_REF;
+
+import java.util.Arrays;
+
+/** A fitted circuit at one operating point, with the recording's noise. Values are per unit. */
+public final class FittedConverter {
+  /** A bridge that misses more than this share of a change is at its limit. */
+  private static final double SATURATED = 0.05;
+
+  /** Beyond this X·|i| the converter answers otherwise than at light load. */
+  private static final double LARGE_ANGLE = 0.35;
+
+  final Circuit circuit;
+
+  /** The mean inputs, the mean outputs and the mean Vd. */
+  final double[] mean;
+
+  /** The standard deviation of each output's noise, and of Vd's. */
+  final double[] noise;
+
+  FittedConverter(Circuit circuit, double[] mean, double[] noise) {
+    this.circuit = circuit;
+    this.mean = mean;
+    this.noise = noise;
+  }
+
+  /** Returns the size of its current. */
+  public double current() {
+    return Math.hypot(mean[ID_REF], mean[IQ_REF]);
+  }
+
+  /** Returns whether the bridge is at its limit, or the load is large for the grid. */
+  public boolean isStrained() {
+    return circuit.get(Unknown.SATURATION) > SATURATED
+        || circuit.reactance() * current() > LARGE_ANGLE;
+  }
+
+  /** Returns the same converter on the same grid at no current. */
+  public FittedConverter unloaded() {
+    Circuit idle = circuit.unloaded();
+    double[] rest = mean.clone();
+    Arrays.fill(rest, ID_REF, rest.length - 1, 0);
+    rest[rest.length - 1] *= idle.voltage();
+    return new FittedConverter(idle, rest, noise);
+  }
+}
