@@ -195,4 +195,10 @@ public @interface SimulatorConfig {
           "Whether the outputs are each period's mean, instead of its last sample. Switched"
               + " model only")
   boolean simulator_sensors_averaged() default false;
+
+  @AttributeDefinition(
+      description =
+          "Whether the outputs take the voltage's mean over a carrier period, which is free of the"
+              + " switching ripple, instead of a sample. Switched model only")
+  boolean simulator_sensors_integrating() default false;
 }

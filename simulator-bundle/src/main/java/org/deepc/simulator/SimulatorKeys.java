@@ -90,7 +90,8 @@ final class SimulatorKeys {
             config.simulator_sensors_offset(),
             config.simulator_sensors_gainError(),
             config.simulator_sensors_bandwidth(),
-            config.simulator_sensors_averaged()),
+            config.simulator_sensors_averaged(),
+            config.simulator_sensors_integrating()),
         config.simulator_neighbours());
   }
 }

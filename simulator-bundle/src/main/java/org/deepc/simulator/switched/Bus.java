@@ -18,6 +18,7 @@ public final class Bus {
   private final SwitchedConverter[] converters;
   private final Network network;
   private final SpaceVector sourceVoltage = new SpaceVector();
+  private final CarrierMean meanVoltage = new CarrierMean();
   private double longestStep;
 
   /**
@@ -73,6 +74,7 @@ public final class Bus {
   /** Lets one sample pass. */
   public void step() {
     source.startSample();
+    meanVoltage.startSample();
     for (SwitchedConverter converter : converters) {
       converter.startSample();
     }
@@ -109,20 +111,21 @@ public final class Bus {
     double seconds = (to - from) * SAMPLE_TIME;
     network.startStep();
     source.voltage(from, sourceVoltage);
-    stage(1.0 / 6, seconds / 2);
+    stage(1.0 / 6, seconds / 2, to - from);
     source.voltage((from + to) / 2, sourceVoltage);
-    stage(1.0 / 3, seconds / 2);
-    stage(1.0 / 3, seconds);
+    stage(1.0 / 3, seconds / 2, to - from);
+    stage(1.0 / 3, seconds, to - from);
     source.voltage(to, sourceVoltage);
-    stage(1.0 / 6, 0);
+    stage(1.0 / 6, 0, to - from);
     network.endStep(seconds);
     for (SwitchedConverter converter : converters) {
       converter.endStep(seconds);
     }
   }
 
-  private void stage(double weight, double seconds) {
+  private void stage(double weight, double seconds, double shareOfSample) {
     network.solve(sourceVoltage);
+    meanVoltage.add(network.voltage, weight * shareOfSample);
     network.stage(weight, seconds);
     for (SwitchedConverter converter : converters) {
       converter.alpha.stage(network.voltage.re, weight, seconds);
@@ -134,7 +137,7 @@ public final class Bus {
     source.voltage(1, sourceVoltage);
     network.solve(sourceVoltage);
     for (SwitchedConverter converter : converters) {
-      converter.measure(network.voltage);
+      converter.measure(network.voltage, meanVoltage);
     }
   }
 }

@@ -60,9 +60,15 @@ public record Design(
    * @param gainError on the current of phase B, as a share
    * @param bandwidth of a low-pass on what the controller is told, in hertz; 0 for none
    * @param averaged whether the controller is told the mean of a period's samples, or the last
+   * @param integrating whether it is told the voltage's mean over a carrier period, or a sample
    */
   public record SensorErrors(
-      double noise, double offset, double gainError, double bandwidth, boolean averaged) {}
+      double noise,
+      double offset,
+      double gainError,
+      double bandwidth,
+      boolean averaged,
+      boolean integrating) {}
 
   /** Returns ωb, in radians per second. */
   double baseOmega() {

@@ -36,9 +36,9 @@ final class Meter {
     samples = 0;
   }
 
-  void add(Sensors sensed) {
+  void add(SpaceVector voltage, SpaceVector current) {
     for (int index = 0; index <= VD; index++) {
-      latest[index] += smoothing * (signal(index, sensed.voltage, sensed.current) - latest[index]);
+      latest[index] += smoothing * (signal(index, voltage, current) - latest[index]);
       sums[index] += latest[index];
     }
     samples++;

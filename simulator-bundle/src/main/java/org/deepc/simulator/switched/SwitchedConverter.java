@@ -34,6 +34,7 @@ public final class SwitchedConverter {
   private final Pll pll;
   private final VirtualAdmittance admittance;
   private final double baseAdvance;
+  private final boolean integrating;
   private final SpaceVector frame = new SpaceVector(1, 0);
   private final SpaceVector reference = new SpaceVector();
   private final SpaceVector withAdmittance = new SpaceVector();
@@ -41,6 +42,7 @@ public final class SwitchedConverter {
   private final SpaceVector bridgeVoltage = new SpaceVector();
   private final SpaceVector voltage = new SpaceVector();
   private final SpaceVector current = new SpaceVector();
+  private final SpaceVector reported = new SpaceVector();
   private final SpaceVector voltageInFrame = new SpaceVector();
   private final SpaceVector currentInFrame = new SpaceVector();
   private Control control = Control.HOLDING_CURRENT;
@@ -61,6 +63,7 @@ public final class SwitchedConverter {
     loop = new CurrentLoop(design, live ? 1 : 0);
     pll = new Pll(design, live ? 1 : 0);
     baseAdvance = Design.perSample(design.ratedHertz());
+    integrating = design.sensors().integrating();
   }
 
   /** Obeys a controller's inputs, in the order of {@link Converter}. */
@@ -194,10 +197,18 @@ public final class SwitchedConverter {
     peakCurrent = Math.max(peakCurrent, Math.max(inA, inBorC));
   }
 
-  void measure(SpaceVector terminalVoltage) {
+  void measure(SpaceVector terminalVoltage, CarrierMean mean) {
     voltage.set(terminalVoltage);
     sensors.sample(voltage, current, frame);
-    meter.add(sensors);
+    reported.set(sensors.voltage);
+    if (integrating) {
+      // The loops keep their sample, since a delay would take the filter's damping from them.
+      mean.replace(voltage, baseAdvance * (1 + deltaOmega));
+      reported.set(voltage.re - terminalVoltage.re, voltage.im - terminalVoltage.im);
+      reported.setInFrame(reported, frame);
+      reported.set(reported.re + sensors.voltage.re, reported.im + sensors.voltage.im);
+    }
+    meter.add(reported, sensors.current);
   }
 
   private void setReference(double id, double iq) {
