@@ -176,9 +176,9 @@ typedef struct {
 } deepc_grid_probe;
 
 typedef struct {
-  deepc_real followed_p, haste, speed, omega, emf;
+  deepc_real followed_p, haste, jumped, speed, course, omega, emf, lead;
   int32_t left; /* The periods that it has spent leaving. */
-  int32_t astray, overloaded;
+  int32_t astray, overloaded, resonant;
   int limit;
   deepc_grid_probe probe;
 } deepc_forming_mode;
@@ -235,6 +235,7 @@ typedef struct {
 
 typedef struct {
   deepc_real p0, q0, v0, droop_p, droop_q, last_droop_p, last_droop_q;
+  deepc_real eased_step; /* If not 0, the most that Q moves in a period until it has arrived. */
   deepc_real reference[DEEPC_OUTPUTS];
   int32_t age;
   bool written, fresh, expired;

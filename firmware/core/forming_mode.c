@@ -21,19 +21,27 @@
 #define FADE_SECONDS REAL(0.05)
 #define FORMING_HASTE_SECONDS REAL(0.1)
 #define FORMING_HASTE_GAIN REAL(0.07)
+#define ENTERING_HASTE 3
+#define FORMING_LEAD REAL(0.35)
 #define FROZEN_VOLTAGE REAL(0.8)
 #define FREEZING_BAND REAL(0.1)
-#define MOST_ACTIVE REAL(1.27)
+#define MOST_ACTIVE REAL(1.14)
 #define MOST_ACTIVE_IN_SAG REAL(0.8)
-#define PULL_GAIN 6
-#define MOST_PULL REAL(1.2)
-#define PULL_TURN REAL(0.05)
-#define PULLED_INERTIA 4
+#define ACTIVE_PER_SAG 3
+#define LEAST_PULLED REAL(1.18)
+#define PULL_GAIN REAL(4.5)
+#define MOST_PULL 2
+#define PULL_TURN REAL(0.035)
+#define PULLED_INERTIA REAL(0.6)
+#define TURN_PER_REACTANCE REAL(1.5)
+#define JUMP_PER_SHOCK 20
+#define FORMING_JUMP_SECONDS 1
 #define MOST_SPEED REAL(0.05)
 #define MOST_D_OMEGA REAL(0.07)
 #define MOST_VOLTAGE_ERROR REAL(0.1)
 #define MOST_E REAL(1.4)
 #define ERROR_PER_Q REAL(0.3)
+#define HELD_BAND REAL(0.1)
 #define LEAVING_SECONDS REAL(0.25)
 #define MODEL_SECONDS REAL(0.15)
 #define NORMAL_BAND REAL(0.15)
@@ -45,7 +53,9 @@ void deepc_forming_mode_enter(deepc *core) {
   deepc_real speed = clamp_size(signals->frequency.offset, MOST_SPEED);
   deepc_real p = signals->outputs[P];
   core->forming = (deepc_forming_mode){.followed_p = p,
+                                       .haste = dead ? 0 : ENTERING_HASTE,
                                        .speed = speed,
+                                       .course = speed,
                                        .omega = speed,
                                        .emf = signals->voltage.mean.d,
                                        .probe = {.rough_p = p, .mean_p = p}};
@@ -75,15 +85,23 @@ static deepc_real allowed_p(const deepc *core, deepc_real p) {
 }
 
 /* Returns Re(Z·n), where n = u + (E − v)/Z is the current before the firmware's limit. */
-static deepc_real drop_d(const deepc *core) {
-  return Z_R * core->move[ID_REF] - Z_X * core->move[IQ_REF] + core->forming.emf -
-         core->signals.voltage.latest.d;
+static deepc_real drop_d(const deepc *core, deepc_real vd) {
+  return Z_R * core->move[ID_REF] - Z_X * core->move[IQ_REF] + core->forming.emf - vd;
 }
 
-static deepc_real unlimited_current(const deepc *core) {
-  deepc_real d = drop_d(core);
-  deepc_real q = Z_R * core->move[IQ_REF] + Z_X * core->move[ID_REF] - core->signals.outputs[VQ];
+static deepc_real unlimited_current(const deepc *core, deepc_real vd, deepc_real vq) {
+  deepc_real d = drop_d(core, vd);
+  deepc_real q = Z_R * core->move[IQ_REF] + Z_X * core->move[ID_REF] - vq;
   return real_sqrt((d * d + q * q) / (Z_R * Z_R + Z_X * Z_X));
+}
+
+/* At the firmware's limit P no longer grows with the angle, but the unlimited current does. */
+static deepc_real pull_at(const deepc *core, deepc_real vd, deepc_real vq) {
+  deepc_real active = core->move[ID_REF] - vq / Z_X;
+  deepc_real most =
+      real_max(MOST_ACTIVE_IN_SAG, MOST_ACTIVE + ACTIVE_PER_SAG * real_min(0, vd - 1));
+  deepc_real excess = real_max(0, unlimited_current(core, vd, vq) - LEAST_PULLED);
+  return clamp_size(PULL_GAIN * clamp_size(active - clamp_size(active, most), excess), MOST_PULL);
 }
 
 static void swing_rotor(deepc *core) {
@@ -97,49 +115,60 @@ static void swing_rotor(deepc *core) {
 
   deepc_real rate =
       (allowed_p(core, signals->reference[P]) - machine->followed_p) / FORMING_POWER_SECONDS;
-  machine->followed_p += core->period * rate;
-  machine->haste = real_max(machine->haste * (1 - core->period / FORMING_HASTE_SECONDS),
-                            real_min(1, 2 * real_abs(rate)));
+  deepc_real urge = machine->left > 0 ? 1 : real_min(1, 2 * real_abs(rate));
+  machine->haste = real_max(machine->haste * (1 - core->period / FORMING_HASTE_SECONDS), urge);
   deepc_real asked = machine->followed_p - per_speed * machine->speed;
+  machine->followed_p += core->period * rate;
   /* A droop that asked for more than the firmware gives would leave no pull for a ramp. */
   deepc_real allowed = clamp_size(allowed_p(core, asked), FIRMWARE_LIMIT);
-  deepc_real thawed =
-      clamp_share((signals->voltage.latest.magnitude - FROZEN_VOLTAGE) / FREEZING_BAND);
+  /* It freezes at once, but thaws only after the surge of power with which a sag ends. */
+  deepc_real voltage = real_min(signals->voltage.latest.magnitude, signals->voltage.mean.magnitude);
+  deepc_real thawed = clamp_share((voltage - FROZEN_VOLTAGE) / FREEZING_BAND);
   deepc_real error = thawed * (allowed - signals->outputs[P]) / (1 + kp * per_speed);
 
-  /* At the firmware's limit P no longer grows with the angle, but the unlimited current does. */
-  deepc_real active = core->move[ID_REF] - signals->outputs[VQ] / Z_X;
-  deepc_real sag = real_min(0, signals->voltage.latest.d - 1);
-  deepc_real most = real_max(MOST_ACTIVE_IN_SAG, MOST_ACTIVE + 2 * sag);
-  deepc_real pull = clamp_size(PULL_GAIN * (active - clamp_size(active, most)), MOST_PULL);
+  deepc_real pull = pull_at(core, signals->voltage.latest.d, signals->outputs[VQ]);
 
   /* A heavier rotor would fall behind a steep ramp, so the pull grows with its inertia. */
   deepc_real heavier = real_max(1, core->settings.forming.inertia / PULLED_INERTIA);
-  machine->omega = machine->speed + kp * error - PULL_TURN * pull +
-                   FORMING_HASTE_GAIN * machine->haste * error + reactance * rate / base_omega;
+  /* After a jump only the angle is wrong, and a change of speed would have to be undone. */
+  machine->jumped = real_max(machine->jumped - core->period / FORMING_JUMP_SECONDS,
+                             clamp_share(JUMP_PER_SHOCK * signals->voltage.shock));
+  /* The peaks of harmonics would brake it well short of the limit. */
+  deepc_real braking = (1 - machine->jumped) * heavier *
+                       pull_at(core, signals->voltage.mean.d, signals->voltage.mean.q);
+  /* On a weak grid a turn moves Vd as well, which adds to the pull's gain. */
+  machine->course =
+      machine->speed + kp * error - PULL_TURN * pull / (1 + TURN_PER_REACTANCE * (reactance - Z_X));
+  machine->omega = machine->course + FORMING_HASTE_GAIN * real_min(1, machine->haste) * error +
+                   reactance * rate / base_omega;
+  machine->lead = (FORMING_LEAD + reactance - Z_X) * rate / base_omega;
   machine->speed =
-      clamp_size(machine->speed + core->period * (error - heavier * pull) / two_h, MOST_SPEED);
+      clamp_size(machine->speed + core->period * (error - braking) / two_h, MOST_SPEED);
   machine->limit = allowed == asked ? machine->limit : DEEPC_LIMIT_PLANNED;
   machine->limit = pull == 0 ? machine->limit : DEEPC_LIMIT_CURRENT;
 }
 
-static void excite_machine(deepc *core) {
+static void excite_machine(deepc *core, bool saturated) {
   deepc_forming_mode *machine = &core->forming;
   const deepc_signals *signals = &core->signals;
   deepc_interval limits = core->settings.references.q;
   deepc_real q = signals->outputs[Q];
-  deepc_real asked = clamp_size(core->references.v0 - signals->voltage.latest.magnitude -
-                                    core->settings.forming.voltage_droop * q,
-                                MOST_VOLTAGE_ERROR);
+  deepc_real grid = deepc_forming_mode_reactance(core);
+  /* The line's share of the lead shows at the terminals, and is no error. */
+  deepc_real voltage =
+      signals->voltage.latest.magnitude - machine->lead * grid / (FORMING_LEAD + grid);
+  deepc_real droop = core->settings.forming.voltage_droop;
+  deepc_real asked = clamp_size(core->references.v0 - voltage - droop * q, MOST_VOLTAGE_ERROR);
   deepc_real room = rest_of(apparent_power(core), signals->outputs[P]);
-  deepc_real highest = ERROR_PER_Q * (real_min(room, limits.max) - q);
-  deepc_real lowest = ERROR_PER_Q * (real_max(-room, limits.min) - q);
+  deepc_real up = real_max(ERROR_PER_Q * (limits.max - q), 1 - HELD_BAND - voltage);
+  deepc_real down = real_min(ERROR_PER_Q * (limits.min - q), 1 + HELD_BAND - voltage);
+  deepc_real highest = real_min(up, ERROR_PER_Q * (room - q));
+  deepc_real lowest = real_max(down, ERROR_PER_Q * (-room - q));
   deepc_real error = clamp_size(real_max(lowest, real_min(highest, asked)), MOST_VOLTAGE_ERROR);
 
-  bool saturated = unlimited_current(core) > FIRMWARE_LIMIT;
-  if (!saturated || error * drop_d(core) <= 0) {
-    deepc_real grid = deepc_forming_mode_reactance(core);
-    machine->emf += core->period * error * (Z_X + grid) / (FORMING_VOLTAGE_SECONDS * (grid + Z_R));
+  if (!saturated || error * drop_d(core, signals->voltage.latest.d) <= 0) {
+    machine->emf +=
+        core->period * error * (Z_X + grid) / (FORMING_VOLTAGE_SECONDS * (grid + droop));
   }
   if (saturated) {
     machine->limit = DEEPC_LIMIT_CURRENT;
@@ -153,7 +182,10 @@ static void fade(deepc *core, deepc_real *wanted) {
   deepc_forming_mode *machine = &core->forming;
   const deepc_current *current = &core->signals.current;
   bool leaving = machine->left > 0;
-  deepc_real weight = core->period / FADE_SECONDS;
+  /* Leaving, u goes most of its way at an even pace: the admittance lags behind a quick start. */
+  deepc_real even =
+      FADE_SECONDS / 2 + real_max(0, MODEL_SECONDS - (deepc_real)machine->left * core->period);
+  deepc_real weight = core->period / (leaving ? even : FADE_SECONDS);
   deepc_real step_d =
       weight * ((leaving ? current->expected.d + current->error.d : 0) - core->move[ID_REF]);
   deepc_real step_q =
@@ -164,6 +196,7 @@ static void fade(deepc *core, deepc_real *wanted) {
   machine->emf +=
       turn * (Z_R * wanted[IQ_REF] + Z_X * wanted[ID_REF]) - (Z_R * step_d - Z_X * step_q);
   machine->emf = real_max(0, real_min(MOST_E, machine->emf));
+  machine->lead -= FORMING_LEAD * step_d / base_advance(core);
   wanted[D_OMEGA] = clamp_size(wanted[D_OMEGA] - turn / base_advance(core), MOST_D_OMEGA);
 }
 
@@ -175,15 +208,17 @@ bool deepc_forming_mode_step(deepc *core) {
     deepc_models_reset(&core->models);
   }
   deepc_reactance_add_forming(core, base_advance(core), deepc_models_grid_reactance(&core->models));
+  machine->lead = 0;
   machine->limit = DEEPC_LIMIT_NONE;
   deepc_real wanted[DEEPC_INPUTS];
-  deepc_real unlimited_p =
-      core->signals.outputs[P] * real_max(1, unlimited_current(core) / FIRMWARE_LIMIT);
+  deepc_real current =
+      unlimited_current(core, core->signals.voltage.latest.d, core->signals.outputs[VQ]);
+  deepc_real unlimited_p = core->signals.outputs[P] * real_max(1, current / FIRMWARE_LIMIT);
   if (deepc_probe_probes(core, unlimited_p, machine->left > 0)) {
     wanted[D_OMEGA] = machine->omega + deepc_probe_detuning(core);
   } else {
     swing_rotor(core);
-    excite_machine(core);
+    excite_machine(core, current > FIRMWARE_LIMIT);
     wanted[D_OMEGA] = machine->omega;
   }
   deepc_frequency_add(core, clamp_size(wanted[D_OMEGA], MOST_D_OMEGA));
@@ -200,6 +235,11 @@ bool deepc_forming_mode_step(deepc *core) {
 deepc_trip deepc_forming_mode_check(deepc *core) {
   deepc_trip cause = deepc_forming_watch_check(core);
   return deepc_probe_found_no_grid(core) ? DEEPC_NO_GRID : cause;
+}
+
+/* Returns the firmware's VRef. */
+deepc_real deepc_forming_mode_v_ref(const deepc *core) {
+  return real_max(0, real_min(MOST_E, core->forming.emf + core->forming.lead));
 }
 
 /* Returns whether u has become the whole current, so that a following mode can go on. */

@@ -7,6 +7,8 @@
 #define ASTRAY_SECONDS REAL(0.6)
 #define FARTHEST_OFFSET REAL(0.051)
 #define OVERLOAD_SECONDS 2
+#define RESONANT_SHOCK REAL(0.1)
+#define RESONANT_SECONDS REAL(0.25)
 
 /* Takes in a period, and returns why the unit must trip. */
 deepc_trip deepc_forming_watch_check(deepc *core) {
@@ -23,6 +25,10 @@ deepc_trip deepc_forming_watch_check(deepc *core) {
   if (lasts(&machine->overloaded, machine->limit != DEEPC_LIMIT_NONE && far_off,
             deepc_periods(core, OVERLOAD_SECONDS))) {
     return DEEPC_OVERLOADED;
+  }
+  if (lasts(&machine->resonant, core->signals.voltage.shock > RESONANT_SHOCK,
+            deepc_periods(core, RESONANT_SECONDS))) {
+    return DEEPC_OSCILLATION;
   }
   return machine->astray == most ? DEEPC_SYNCHRONISM_LOST : DEEPC_NO_TRIP;
 }

@@ -99,6 +99,9 @@ void deepc_references_advance(deepc *core) {
   deepc_setpoints(core, &p0, &q0);
   reference[P] = towards(reference[P], clamp(p0 + references->droop_p, settings->references.p0),
                          settings->references.step);
-  reference[Q] = towards(reference[Q], clamp(q0 + references->droop_q, settings->references.q0),
-                         settings->references.step);
+  deepc_real q = clamp(q0 + references->droop_q, settings->references.q0);
+  deepc_real step = settings->references.step;
+  deepc_real eased = references->eased_step;
+  references->eased_step = eased = real_abs(q - reference[Q]) > eased ? real_min(eased, step) : 0;
+  reference[Q] = towards(reference[Q], q, eased > 0 ? eased : step);
 }

@@ -254,6 +254,7 @@ static void end_finished_mode(deepc *core) {
     deepc_real *reference = core->references.reference;
     reference[P] = v * core->signals.steady[ID_REF];
     reference[Q] = -v * core->signals.steady[IQ_REF];
+    core->references.eased_step = HANDED_Q_RATE * core->period;
     restart_from(core, reference[P], reference[Q]);
     core->state = core->after_forming;
   }

@@ -34,7 +34,7 @@ void deepc_health_add(deepc *core, bool lost) {
 }
 
 deepc_drive deepc_read_drive(const deepc *core, deepc_real *v_ref) {
-  *v_ref = core->bus.drive == DEEPC_DRIVE_FORMING ? core->forming.emf : 0;
+  *v_ref = core->bus.drive == DEEPC_DRIVE_FORMING ? deepc_forming_mode_v_ref(core) : 0;
   return (deepc_drive)core->bus.drive;
 }
 

@@ -32,7 +32,7 @@ void deepc_swing_fit_add(deepc *core, deepc_real cause, deepc_real product, deep
   bool rested =
       lasts(&fit->resting, !moves && fit->shocked == 0, deepc_periods(core, FIT_REST_SECONDS));
   if (fit->age >= deepc_periods(core, FITTED_SECONDS) || rested || (fit->age == 0 && !moves)) {
-    low_pass(&fit->frequency, core->forming.speed, deepc_weight(core, FIT_REST_SECONDS));
+    low_pass(&fit->frequency, core->forming.course, deepc_weight(core, FIT_REST_SECONDS));
     fit->age = rested ? 0 : fit->age;
     fit->shocked = 0;
     return;

@@ -11,7 +11,7 @@ import org.deepc.benchmarks.envelope.FormingVerdict.Invariant;
  */
 public final class FormingCampaign {
   /** No gain was tuned on a seed from this one on. */
-  private static final long UNSEEN = 700_001;
+  private static final long UNSEEN = 900_001;
 
   private FormingCampaign() {}
 
@@ -20,7 +20,7 @@ public final class FormingCampaign {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
     List<FormingVerdict> verdicts = run(args.length > 1 ? Long.parseLong(args[1]) : UNSEEN, count);
     verdicts.stream().filter(each -> count == 1 || each.failed()).forEach(System.out::println);
-    System.out.println("| First invariant broken | Failed | Where the rival breaks it too |");
+    System.out.println("| First invariant broken | Failed | Counted apart |");
     System.out.println("|---|---|---|");
     for (Invariant invariant : Invariant.values()) {
       printRow(invariant.words, verdicts, invariant::equals);

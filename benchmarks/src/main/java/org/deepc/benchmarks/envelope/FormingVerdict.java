@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deepc.api.plant.Converter;
 import org.deepc.offline.bench.Bench;
 import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.Criterion;
@@ -13,16 +15,24 @@ import org.deepc.offline.gridtest.Response;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioText;
 import org.deepc.offline.scenario.Trace;
+import org.deepc.simulator.SimulatedConverter;
 
 /**
  * What a forming unit's case came to.
  *
  * @param broken the first invariant that the unit broke, in their order
  * @param detail what was seen
- * @param beyondRival whether the rival broke that one too, or an earlier one
+ * @param beyondRival whether the rival broke that one too, or an earlier one, or no controller
+ *     could have kept it
  */
 record FormingVerdict(
     Scenario scenario, Optional<Invariant> broken, String detail, boolean beyondRival) {
+  /** Twice the current that the switching ripple alone reaches, per unit. */
+  private static final double RINGING = 0.6;
+
+  /** Peaks of the current that differ by less are the same, but for noise; per unit. */
+  private static final double TIE = 0.02;
+
   /** The invariants, as the words for a run that breaks one. */
   enum Invariant {
     START("Could not start to form"),
@@ -49,13 +59,42 @@ record FormingVerdict(
     if (broken.isEmpty()) {
       return new FormingVerdict(scenario, Optional.empty(), "", false);
     }
+    Invariant first = broken.keySet().iterator().next();
+    boolean beyond = ringsByItself(scenario) || rivalBreaks(first, scenario, judge, own);
+    return new FormingVerdict(scenario, Optional.of(first), broken.values().toString(), beyond);
+  }
+
+  /** Returns whether the current loops oscillate with no controller, and no current asked for. */
+  static boolean ringsByItself(Scenario scenario) {
+    SimulatedConverter converter =
+        new SimulatedConverter(
+            scenario.plant(), scenario.peers().stream().map(Scenario.Peer::rating).toList());
+    double[] still = new double[Converter.INPUTS];
+    long periods = scenario.periodsBefore(Case.COMMISSIONED);
+    for (long period = 0; period < periods; period++) {
+      converter.peers().forEach(peer -> peer.write(still));
+      converter.write(still);
+      if (period > periods / 2 && converter.peakCurrent() > RINGING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean rivalBreaks(
+      Invariant first, Scenario scenario, FormingCriteria judge, Trace own) {
     Trace rival =
         Bench.BUILT_IN.play(scenario, true, List.of(), run -> Trace.of(run, scenario.period()));
-    Invariant first = broken.keySet().iterator().next();
-    boolean beyond =
-        broken(scenario, judge, rival).keySet().stream()
-            .anyMatch(each -> each.compareTo(first) <= 0);
-    return new FormingVerdict(scenario, Optional.of(first), broken.values().toString(), beyond);
+    if (broken(scenario, judge, rival).keySet().stream()
+        .anyMatch(each -> each.compareTo(first) <= 0)) {
+      return true;
+    }
+    List<Check> ours = judge.current().measure(Response.of(own.rows(), scenario));
+    List<Check> theirs = judge.current().measure(Response.of(rival.rows(), scenario));
+    return first == Invariant.CURRENT
+        && IntStream.range(0, ours.size())
+            .allMatch(
+                i -> ours.get(i).passed() || ours.get(i).value() < theirs.get(i).value() + TIE);
   }
 
   private static Map<Invariant, List<String>> broken(

@@ -51,6 +51,14 @@ final class FormingCases {
             grid(1.2, BREAKER, 1),
             command(1.8, RESET_FAULT),
             command(2, START_FORMING)));
+    cases.put("forming above its limit on Q", island.with("limits.qMax", -0.2).followedBy(1.5));
+    cases.put("forming below its limit on Q", island.with("limits.qMin", 0.5).followedBy(1.5));
+    cases.put(
+        "forming on a resonant filter",
+        Cases.with(
+                enabled(),
+                "ratings.frequency=60 simulator.grid.scr=3 simulator.filter.c=0.033 simulator.filter.l2=0.056 simulator.sensors.bandwidth=1000")
+            .followedBy(1.3, command(0.5, START_FORMING)));
     cases.put(
         "forming out of step",
         enabled().followedBy(2.5, command(0.3, START_FORMING), grid(0.5, FREQUENCY, 45)));

@@ -76,14 +76,19 @@ final class CaseDraw {
             .with("simulator.bridge.dcVoltage", random.nextDouble(1.95, 2.2));
   }
 
-  /** Returns the cases of so many seeds. Every 60 hold each kind once in each band. */
-  static Stream<ScoredCase> cases(long first, int count) {
-    return LongStream.range(first, first + count).mapToObj(CaseDraw::of);
+  /**
+   * Returns the cases of so many seeds. Every 60 hold each kind once in each band.
+   *
+   * @param integrating whether the converter reports its voltage free of the switching ripple
+   */
+  static Stream<ScoredCase> cases(long first, int count, boolean integrating) {
+    return LongStream.range(first, first + count).mapToObj(seed -> of(seed, integrating));
   }
 
-  private static ScoredCase of(long seed) {
+  private static ScoredCase of(long seed, boolean integrating) {
     Kind kind = Kind.values()[(int) (seed % Kind.values().length)];
     CaseDraw draw = new CaseDraw(seed);
+    draw.scenario = draw.scenario.with("simulator.sensors.integrating", integrating);
     Event[] events = draw.events(kind).toArray(Event[]::new);
     return new ScoredCase(
         seed,

@@ -19,7 +19,7 @@ import org.deepc.offline.scan.Line;
  */
 public final class FormingComparison {
   /** No gain of the unit or of the rival was tuned on a seed from this one on. */
-  private static final long UNSEEN = 600_000;
+  private static final long UNSEEN = 800_000;
 
   private static final int WORST = 8;
 
@@ -35,10 +35,17 @@ public final class FormingComparison {
   /** Runs 600 cases unless told. */
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 600;
-    List<Row> rows = run(args.length > 1 ? Long.parseLong(args[1]) : UNSEEN, count);
+    long first = args.length > 1 ? Long.parseLong(args[1]) : UNSEEN;
+    print("With the voltage measured free of the switching ripple:%n");
+    printTable(run(first, count, true));
+    print("%nWith the voltage sampled on the ripple:%n");
+    printTable(run(first, count, false));
+  }
+
+  private static void printTable(List<Row> rows) {
     print(
-        "| Group | Cases | Rival's deviation | Unit / rival | Without a recording | Offset removed: rival, unit / rival | Cases lost | Not held: unit, rival |");
-    print("|---|---|---|---|---|---|---|---|");
+        "| Group | Cases | Rival's deviation | Unit / rival | Without a recording | Cases lost | Not held: unit, rival |");
+    print("|---|---|---|---|---|---|---|");
     rows.stream()
         .sorted(Comparator.comparing(row -> row.drawn.kind()))
         .collect(groupingBy(row -> row.drawn.kind().group, LinkedHashMap::new, toList()))
@@ -54,8 +61,8 @@ public final class FormingComparison {
         .forEach(FormingComparison::printCase);
   }
 
-  private static List<Row> run(long first, int count) {
-    return CaseDraw.cases(first, count)
+  private static List<Row> run(long first, int count, boolean integrating) {
+    return CaseDraw.cases(first, count, integrating)
         .parallel()
         .map(
             each ->
@@ -73,16 +80,13 @@ public final class FormingComparison {
 
   private static void printRow(String name, List<Row> rows) {
     double rival = mean(rows, row -> row.rival.deviation());
-    double rivalsChange = mean(rows, row -> row.rival.ofChange());
     print(
-        "| %s | %d | %.4f | %.2f | %.2f | %.4f, %.2f | %d | %d, %d |",
+        "| %s | %d | %.4f | %.2f | %.2f | %d | %d, %d |",
         name,
         rows.size(),
         rival,
         mean(rows, row -> row.unit.deviation()) / rival,
         mean(rows, row -> row.withoutModel.deviation()) / rival,
-        rivalsChange,
-        mean(rows, row -> row.unit.ofChange()) / rivalsChange,
         rows.stream().filter(row -> row.ratio() > 1).count(),
         rows.stream().filter(row -> !row.unit.held()).count(),
         rows.stream().filter(row -> !row.rival.held()).count());

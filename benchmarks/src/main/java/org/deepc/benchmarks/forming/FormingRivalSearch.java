@@ -14,11 +14,11 @@ import org.deepc.offline.forming.RivalGains;
  * forming unit's rival with CMA-ES, for the least mean deviation from the ideal machine.
  */
 public final class FormingRivalSearch {
-  /** Near the best gains, which a coarser search found from the unit's own. */
+  /** The best gains of a coarser search, with the unit's own for the current limit. */
   static final RivalGains START =
       new RivalGains(
-          1.09, 0.682, 0.0542, 0.159, 0.0725, 19.6, 0.0871, 0.815, 1.29, 0.719, 1.58, 6.5, 1.2,
-          0.05);
+          1.02, 0.575, 0.0471, 0.219, 0.104, 23.8, 0.0781, 0.82, 1.22, 0.8, 2.5, 6, 1.2, 0.035, 1.3,
+          0.5, 0.005, 0.35);
 
   /** What a run adds to its deviation if it slips or does not come to rest, per unit. */
   private static final double COST_OF_FAILURE = 0.2;
@@ -26,11 +26,11 @@ public final class FormingRivalSearch {
   private FormingRivalSearch() {}
 
   /**
-   * Searches for 16 generations on 36 cases unless told, and tries the result on as many others.
+   * Searches for 40 generations on 60 cases unless told, and tries the result on as many others.
    */
   public static void main(String[] args) {
-    int generations = args.length > 0 ? Integer.parseInt(args[0]) : 16;
-    int count = args.length > 1 ? Integer.parseInt(args[1]) : 36;
+    int generations = args.length > 0 ? Integer.parseInt(args[0]) : 40;
+    int count = args.length > 1 ? Integer.parseInt(args[1]) : 60;
     long seed = args.length > 2 ? Long.parseLong(args[2]) : 1;
     List<ScoredCase> tuning = cases(0, count);
     RivalGains found = search(tuning, generations, seed);
@@ -42,7 +42,8 @@ public final class FormingRivalSearch {
   }
 
   static List<ScoredCase> cases(long first, int count) {
-    return CaseDraw.cases(first, count).map(each -> each.earlierBy(Bench.FORMS)).toList();
+    // No gain can mend a sampled voltage's bias, which would only blur the costs.
+    return CaseDraw.cases(first, count, true).map(each -> each.earlierBy(Bench.FORMS)).toList();
   }
 
   static RivalGains search(List<ScoredCase> cases, int generations, long seed) {
@@ -82,7 +83,11 @@ public final class FormingRivalSearch {
         START.activePerSag() * Math.exp(0.15 * moves[10]),
         START.pull() * Math.exp(0.25 * moves[11]),
         START.mostPull() * Math.exp(0.25 * moves[12]),
-        START.pullTurn() * Math.exp(0.2 * moves[13]));
+        START.pullTurn() * Math.exp(0.2 * moves[13]),
+        START.pulledInertia() * Math.exp(0.25 * moves[14]),
+        START.jumpSeconds() * Math.exp(0.25 * moves[15]),
+        START.meanSeconds() * Math.exp(0.25 * moves[16]),
+        START.lead() * Math.exp(0.15 * moves[17]));
   }
 
   private static void printRow(

@@ -26,10 +26,9 @@ record ScoredCase(long seed, CaseDraw.Kind kind, Scenario scenario, FormingCrite
    * What a run came to.
    *
    * @param deviation from the ideal machine, per unit
-   * @param ofChange the same without the offset from before the event
    * @param held whether it stayed in step and came to rest near that machine, without a trip
    */
-  record Score(double deviation, double ofChange, boolean held) {}
+  record Score(double deviation, boolean held) {}
 
   ScoredCase(long seed, CaseDraw.Kind kind, Scenario scenario) {
     this(seed, kind, scenario, new FormingCriteria(scenario, scenario.duration() - WATCHED));
@@ -69,9 +68,6 @@ record ScoredCase(long seed, CaseDraw.Kind kind, Scenario scenario, FormingCrite
         Stream.of(judge.inStep(), judge.steady())
             .flatMap(criterion -> criterion.measure(run).stream())
             .allMatch(Check::passed);
-    return new Score(
-        judge.deviation(run),
-        judge.deviationOfChange(run),
-        held && trace.report().trips().isEmpty());
+    return new Score(judge.deviation(run), held && trace.report().trips().isEmpty());
   }
 }

@@ -38,6 +38,16 @@ class FormingCampaignTest {
   }
 
   @Test
+  void twoSmallFiltersRingAgainstEachOtherWhereOneAloneDoesNot() {
+    Scenario small = FORMING.with("simulator.filter.c", 0.03).with("simulator.filter.l2", 0.04);
+    Scenario.Peer twin = new Scenario.Peer(1, Map.of());
+
+    assertThat(FormingVerdict.ringsByItself(small.withPeers(twin))).isTrue();
+    assertThat(FormingVerdict.ringsByItself(small)).isFalse();
+    assertThat(FormingVerdict.ringsByItself(FORMING.withPeers(twin))).isFalse();
+  }
+
+  @Test
   void aUnitThatTakesTheWrongShareIsFoundOut() {
     Scenario island =
         FORMING

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class FormingComparisonTest {
   @Test
-  void onOneEventOfEachKindTheUnitIsAsNearTheIdealAsTheRival() {
-    List<ScoredCase> cases = CaseDraw.cases(1200, CaseDraw.Kind.values().length).toList();
+  void onOneEventOfEachKindTheUnitIsNearerTheIdealThanTheRival() {
+    List<ScoredCase> cases = CaseDraw.cases(1200, CaseDraw.Kind.values().length, true).toList();
 
     List<Score> unit = cases.parallelStream().map(ScoredCase::ofUnit).toList();
     List<Score> rival =
@@ -18,7 +18,7 @@ class FormingComparisonTest {
 
     assertThat(unit).allMatch(Score::held);
     assertThat(rival).allMatch(Score::held);
-    assertThat(sum(unit) / sum(rival)).isBetween(0.6, 1.05);
+    assertThat(sum(unit) / sum(rival)).isBetween(0.6, 1.0);
   }
 
   private static double sum(List<Score> scores) {

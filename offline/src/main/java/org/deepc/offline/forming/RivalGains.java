@@ -17,6 +17,10 @@ package org.deepc.offline.forming;
  * @param pull for each unit of current beyond that
  * @param mostPull the largest pull
  * @param pullTurn the frame's speed for each unit of pull
+ * @param pulledInertia the pull slows the rotor as if H were at most this
+ * @param jumpSeconds how long after a phase jump or a fault it slows it less
+ * @param meanSeconds the lag of the voltage's mean
+ * @param lead the reactance across which E drives the change of current for a new P0
  */
 public record RivalGains(
     double damping,
@@ -32,10 +36,14 @@ public record RivalGains(
     double activePerSag,
     double pull,
     double mostPull,
-    double pullTurn) {
+    double pullTurn,
+    double pulledInertia,
+    double jumpSeconds,
+    double meanSeconds,
+    double lead) {
   /** What {@code bin/bench FormingRivalSearch} finds. */
   public static final RivalGains SEARCHED =
       new RivalGains(
-          1.02, 0.575, 0.0471, 0.219, 0.104, 23.8, 0.0781, 0.841, 1.28, 1.14, 1.88, 3.5, 0.903,
-          0.0675);
+          0.949, 0.447, 0.0493, 0.247, 0.0672, 24.0, 0.0551, 0.803, 1.134, 0.82, 3.24, 4.57, 5.18,
+          0.0172, 0.415, 1.37, 0.0172, 0.469);
 }

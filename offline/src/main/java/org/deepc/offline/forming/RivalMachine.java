@@ -33,7 +33,11 @@ public final class RivalMachine implements Control {
   public static final Duration PERIOD = Duration.ofNanos(Design.SAMPLE_NANOS);
 
   private static final double FREEZING_BAND = 0.1;
-  private static final double PULLED_INERTIA = 4;
+  private static final double LEAST_PULLED = 1.18;
+
+  /** A voltage this far from its mean has jumped. */
+  private static final double JUMP = 0.15;
+
   private static final double MOST_SPEED = 0.05;
   private static final double MOST_D_OMEGA = 0.07;
 
@@ -49,6 +53,10 @@ public final class RivalMachine implements Control {
   private double haste;
   private double speed;
   private double emf;
+  private double lead;
+  private double meanVd;
+  private double meanVq;
+  private double jumped;
 
   private RivalMachine(RivalGains gains, Scenario scenario, Plant plant) {
     this.gains = gains;
@@ -58,6 +66,7 @@ public final class RivalMachine implements Control {
     period = Durations.seconds(scenario.period());
     baseOmega = 2 * Math.PI * scenario.supervisor().ratings_frequency();
     emf = orders.isForming() ? scenario.plant().grid().voltage() : 0;
+    meanVd = emf;
   }
 
   /** Returns rivals with these gains, which run at their scenario's period. */
@@ -77,15 +86,38 @@ public final class RivalMachine implements Control {
     if (orders.isForming()) {
       double vq = sample.outputs[VQ];
       double voltage = Math.sqrt(sample.vd * sample.vd + vq * vq);
-      swing(voltage);
+      watch(sample.vd, vq);
+      swing(Math.min(voltage, Math.sqrt(meanVd * meanVd + meanVq * meanVq)));
       excite(voltage);
     }
-    plant.drive(orders.isForming() ? Drive.FORMING : Drive.BLOCKED, emf);
+    plant.drive(orders.isForming() ? Drive.FORMING : Drive.BLOCKED, emf + lead);
     plant.write(move);
     ended.state = State.FORMING;
     ended.p0 = orders.p0();
     ended.q0 = 0;
     return Optional.empty();
+  }
+
+  private void watch(double vd, double vq) {
+    double d = vd - meanVd;
+    double q = vq - meanVq;
+    meanVd += period * d / gains.meanSeconds();
+    meanVq += period * q / gains.meanSeconds();
+    jumped = d * d + q * q > JUMP * JUMP ? 1 : Math.max(0, jumped - period / gains.jumpSeconds());
+  }
+
+  private double pull(double vd, double vq) {
+    double active = -vq / Z.im();
+    double sag = Math.min(0, vd - 1);
+    double most =
+        Math.max(gains.mostActiveInSag(), gains.mostActive() + gains.activePerSag() * sag);
+    double excess = Math.max(0, unlimitedCurrent(vd, vq) - LEAST_PULLED);
+    double beyond = Circuit.clip(active - Circuit.clip(active, most), excess);
+    return Circuit.clip(gains.pull() * beyond, gains.mostPull());
+  }
+
+  private double unlimitedCurrent(double vd, double vq) {
+    return Math.sqrt((emf - vd) * (emf - vd) + vq * vq) / Circuit.size(Z);
   }
 
   private void swing(double voltage) {
@@ -98,13 +130,7 @@ public final class RivalMachine implements Control {
     double asked = Circuit.clip(followedP - speed / rules.droop(), LIMIT);
     double error = thawed * (asked - sample.outputs[P]) / (1 + kp / rules.droop());
 
-    double active = -sample.outputs[VQ] / Z.im();
-    double sag = Math.min(0, sample.vd - 1);
-    double most =
-        Math.max(gains.mostActiveInSag(), gains.mostActive() + gains.activePerSag() * sag);
-    double beyond = active - Circuit.clip(active, most);
-    double pull = Circuit.clip(gains.pull() * beyond, gains.mostPull());
-
+    double pull = pull(sample.vd, sample.outputs[VQ]);
     double omega =
         speed
             + kp * error
@@ -112,16 +138,16 @@ public final class RivalMachine implements Control {
             + gains.haste() * haste * error
             + gains.turn() * rate / baseOmega;
     move[D_OMEGA] = Circuit.clip(omega, MOST_D_OMEGA);
-    double heavier = Math.max(1, rules.inertia() / PULLED_INERTIA);
-    speed = Circuit.clip(speed + period * (error - heavier * pull) / twoH, MOST_SPEED);
+    lead = gains.lead() * rate / baseOmega;
+    double heavier = Math.max(1, rules.inertia() / gains.pulledInertia());
+    double braking = (1 - jumped) * heavier * pull(meanVd, meanVq);
+    speed = Circuit.clip(speed + period * (error - braking) / twoH, MOST_SPEED);
   }
 
   private void excite(double voltage) {
     double error = orders.v0() - voltage - rules.voltageDroop() * sample.outputs[Q];
-    double d = emf - sample.vd;
-    double q = sample.outputs[VQ];
-    boolean saturated = d * d + q * q > LIMIT * LIMIT * (Z.re() * Z.re() + Z.im() * Z.im());
-    if (!saturated || error * d <= 0) {
+    boolean saturated = unlimitedCurrent(sample.vd, sample.outputs[VQ]) > LIMIT;
+    if (!saturated || error * (emf - sample.vd) <= 0) {
       emf += period * gains.excitation() * Circuit.clip(error, gains.mostVoltageError());
       emf = Math.max(0, Math.min(Circuit.MOST_E, emf));
     }

@@ -53,11 +53,6 @@ public final class FormingCriteria {
     return ideal.deviation(run, start, end);
   }
 
-  /** Returns its {@link Ideal#deviationOfChange} likewise. */
-  public double deviationOfChange(Response run) {
-    return ideal.deviationOfChange(run, start, end);
-  }
-
   /** No phase carries more than 1.9 just after a change of the grid, and 1.5 otherwise. */
   public Criterion current() {
     List<Double> edges = new ArrayList<>();

@@ -13,9 +13,6 @@ import org.deepc.offline.trace.TraceRow;
 
 /** The {@link IdealMachine}'s run of a scenario, and how far another run is from it. */
 public final class Ideal {
-  /** An offset is the mean over so many seconds. */
-  private static final double BEFORE = 0.2;
-
   private final List<TraceRow> rows;
   private final Response response;
   private final double degreesPerPeriod;
@@ -37,21 +34,6 @@ public final class Ideal {
   public double deviation(Response run, double from, double to) {
     return errors(run)
         .mapToDouble(error -> error.with(error, (size, same) -> Math.abs(size)).mean(from, to))
-        .sum();
-  }
-
-  /**
-   * Returns the same without the offset that each signal had just before, as long as the breaker is
-   * closed. Ripple biases the sampled voltage, and on a stiff grid that moves any controller's Q.
-   */
-  public double deviationOfChange(Response run, double from, double to) {
-    Signal closed = response.signal(row -> row.state().equals(IdealMachine.ISLAND) ? 0 : 1);
-    return errors(run)
-        .mapToDouble(
-            error -> {
-              double offset = error.mean(from - BEFORE, from);
-              return error.with(closed, (size, on) -> Math.abs(size - on * offset)).mean(from, to);
-            })
         .sum();
   }
 

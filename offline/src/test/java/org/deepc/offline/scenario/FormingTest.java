@@ -219,6 +219,67 @@ class FormingTest {
     assertThat(trace.report().status().alarms()).containsOnlyKeys(Alarm.LIMIT_HELD);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "limits.qMax, 0, 0.9",
+    "limits.qMax, -0.2, 0.9",
+    "limits.qMin, 0.5, 1.1",
+  })
+  void aLimitOnQThatAnIslandCannotMeetLeavesItsVoltageInTheNormalBand(
+      String key, double limit, double voltage) {
+    Trace trace =
+        runCleanly(
+            enabled(5)
+                .with(key, limit)
+                .with("simulator.grid.breaker", 0)
+                .with("simulator.grid.loadP", 0.4)
+                .with("simulator.grid.loadQ", 0.15)
+                .followedBy(1.5, command(0.05, START_FORMING)));
+
+    assertThat(trace.between(1.4, 1.5).mapToDouble(TraceRow::voltage).average().orElseThrow())
+        .isCloseTo(voltage, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, -1, -0.2, 0.99", "3.4, -0.86, -0.26, 0.99", "8, 0.95, -0.26, 0.94"})
+  void aDroopFarFromQ0MakesNoBumpEitherWay(double scr, double p0, double q0, double voltage) {
+    Trace trace =
+        runCleanly(
+            forming(scr, p0)
+                .with("simulator.grid.voltage", voltage)
+                .followedBy(1.8, set(0.1, Setting.Q0, q0), command(1.2, STOP_FORMING)));
+
+    assertThat(trace.between(0.5, 1.8))
+        .allSatisfy(row -> assertThat(row.outputs()[P]).isCloseTo(p0, within(0.07)));
+    // Q may give way to the voltage, but it has left the droop.
+    assertThat(mean(trace, Q, 1.75, 1.8)).isBetween(q0 - 0.02, -0.08);
+  }
+
+  @Test
+  void aFilterThatResonatesUnderTheAdmittanceTripsItSoon() {
+    Trace trace =
+        Trace.of(
+            forming(3, 0)
+                .with("ratings.frequency", 60)
+                .with("simulator.filter.c", 0.033)
+                .with("simulator.filter.l2", 0.056)
+                .with("simulator.sensors.bandwidth", 1000)
+                .followedBy(1.3));
+
+    assertThat(trace.report().trips()).singleElement().asString().contains("oscillation");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, -0.02", "true, 0"})
+  void aVoltageSampledOnTheRippleMovesQOnAStiffGrid(boolean integrating, double bias) {
+    Trace trace =
+        runCleanly(
+            forming(20, 0).with("simulator.sensors.integrating", integrating).followedBy(1.3));
+
+    // The droop against the line, 0.05 each, leaves half of the capacitor's −0.043 to the grid.
+    assertThat(mean(trace, Q, 1.1, 1.3)).isCloseTo(-0.0215 + bias, within(0.006));
+  }
+
   @Test
   void aRefusalNamesItsReason() {
     Scenario asked = enabled(5).followedBy(0.41, command(0.4, START_FORMING));

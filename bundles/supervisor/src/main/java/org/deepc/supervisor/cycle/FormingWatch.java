@@ -19,19 +19,28 @@ final class FormingWatch {
 
   private static final double OVERLOAD_SECONDS = 2;
 
+  /** No fault shakes the voltage this hard for this long, but a filter that resonates does. */
+  private static final double RESONANT_SHOCK = 0.1;
+
+  private static final double RESONANT_SECONDS = 0.25;
+
   private final int mostAstray;
+  private final int mostResonant;
+  private final Streak resonant = new Streak();
   private final int mostOverloaded;
   private final Streak overloaded = new Streak();
   private int astray;
 
   FormingWatch(TimeScale scale) {
     mostAstray = MEMORY * scale.periods(ASTRAY_SECONDS);
+    mostResonant = scale.periods(RESONANT_SECONDS);
     mostOverloaded = scale.periods(OVERLOAD_SECONDS);
   }
 
   void reset() {
     astray = 0;
     overloaded.clear();
+    resonant.clear();
   }
 
   /** Takes in a period in which a limit may have held, and returns why to trip, or null. */
@@ -45,6 +54,9 @@ final class FormingWatch {
     boolean farOff = Math.abs(signals.frequency.offset()) > FARTHEST_OFFSET;
     if (overloaded.lasts(limited && farOff, mostOverloaded)) {
       return TripCause.OVERLOADED;
+    }
+    if (resonant.lasts(voltage.shock() > RESONANT_SHOCK, mostResonant)) {
+      return TripCause.OSCILLATION;
     }
     return astray == mostAstray ? TripCause.SYNCHRONISM_LOST : null;
   }

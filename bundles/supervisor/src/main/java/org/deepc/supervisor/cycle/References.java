@@ -30,6 +30,7 @@ public final class References {
   private long age;
   private double lastDroopP;
   private double lastDroopQ;
+  private double easedStep;
   private volatile @Nullable Setpoints written;
   private volatile @Nullable Setpoints superseded;
   private volatile long expiredWrites = -1;
@@ -104,6 +105,11 @@ public final class References {
     reference[Q] = q;
   }
 
+  /** Lets Q move by at most this in a period, until it has reached its setpoint. */
+  void easeQ(double step) {
+    easedStep = step;
+  }
+
   /** Counts a period towards the expiry, whether or not the plant is within reach. */
   void age(ReferenceRules rules) {
     long writes = writes(written);
@@ -123,7 +129,8 @@ public final class References {
     double p = rules.p0().clamp(p0(latest, expired, rules) + droopP);
     double q = rules.q0().clamp(q0(latest, expired, rules) + droopQ);
     reference[P] = MoveLimiter.towards(reference[P], p, rules.step());
-    reference[Q] = MoveLimiter.towards(reference[Q], q, rules.step());
+    easedStep = Math.abs(q - reference[Q]) > easedStep ? Math.min(easedStep, rules.step()) : 0;
+    reference[Q] = MoveLimiter.towards(reference[Q], q, easedStep > 0 ? easedStep : rules.step());
   }
 
   private boolean isExpired(@Nullable Setpoints latest) {

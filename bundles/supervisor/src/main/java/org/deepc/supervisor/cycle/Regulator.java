@@ -305,6 +305,7 @@ final class Regulator {
         && mode.change(current, next)) {
       double v = signals.likelyVoltage();
       references.restartFrom(v * signals.steady[ID_REF], -v * signals.steady[IQ_REF]);
+      references.easeQ(FormingMode.HANDED_Q_RATE * signals.period);
       restartFrom(references.reference()[P], references.reference()[Q]);
       return next;
     }

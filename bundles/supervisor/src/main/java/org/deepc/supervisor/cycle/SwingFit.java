@@ -78,7 +78,7 @@ final class SwingFit {
    * Takes in a period's |b|², Δv·b and |Δv|².
    *
    * @param sags whether the voltage is too low to tell anything
-   * @param speed the machine's
+   * @param speed the frame's, which at rest is the grid's
    * @param ofRecording the reactance of the model in use
    */
   void add(
