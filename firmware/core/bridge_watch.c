@@ -4,14 +4,16 @@
 #include "common.h"
 
 #define TOLERANCE REAL(0.015)
-#define TOLERANCE_PER_POWER REAL(0.03)
+#define TOLERANCE_PER_POWER REAL(0.015)
 #define TOLERANCE_PER_ABSORBED REAL(0.2)
 #define TOLERANCE_PER_STEP REAL(0.3)
-#define TOLERANCE_PER_RIPPLE REAL(0.5)
+#define TOLERANCE_PER_RIPPLE REAL(0.2)
+#define SHORTFALL_RIPPLE_SECONDS REAL(0.004)
 #define CEILING_GAIN 40
 #define LARGEST_ROOM REAL(0.05)
 #define SLOWER_PER_REACTANCE 12
-#define QUICKENING_SECONDS REAL(0.1)
+#define QUICKENING_SECONDS REAL(0.15)
+#define LARGEST_HASTE 100
 #define RELEASE REAL(0.01)
 
 void deepc_bridge_reset(deepc_bridge_watch *bridge) {
@@ -27,7 +29,9 @@ void deepc_bridge_add(deepc *core, deepc_real own_step) {
   deepc_real tolerance = TOLERANCE + TOLERANCE_PER_POWER * real_abs(signals->reference[P]) +
                          TOLERANCE_PER_ABSORBED * real_max(0, -q) + TOLERANCE_PER_STEP * own_step +
                          TOLERANCE_PER_RIPPLE * signals->voltage.ripple + signals->voltage.shock;
-  deepc_real excess = signals->current.mean_shortfall - tolerance;
+  deepc_real weight = deepc_weight(core, SHORTFALL_RIPPLE_SECONDS);
+  deepc_real excess =
+      low_pass(&bridge->shortfall, signals->current.mean_shortfall, weight) - tolerance;
   if (excess > 0) {
     bridge->ceiling = real_min(bridge->ceiling, q) - step * excess;
   } else {
@@ -38,5 +42,6 @@ void deepc_bridge_add(deepc *core, deepc_real own_step) {
     bridge->ceiling = REAL(INFINITY);
   }
   bool quickens = excess < -TOLERANCE / 2 && isfinite(bridge->ceiling);
-  bridge->haste = quickens ? bridge->haste + deepc_weight(core, QUICKENING_SECONDS) : 1;
+  deepc_real quicker = bridge->haste * (1 + deepc_weight(core, QUICKENING_SECONDS));
+  bridge->haste = quickens ? real_min(LARGEST_HASTE, quicker) : 1;
 }

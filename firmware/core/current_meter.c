@@ -5,11 +5,12 @@
 #define LEAST_VOLTAGE REAL(0.15)
 #define ERROR_PEAK_SECONDS REAL(0.03)
 #define ABOVE_LIMIT REAL(0.1)
-#define AHEAD REAL(0.7)
-#define FURTHER_AHEAD REAL(1.5)
+#define AHEAD REAL(0.3)
+#define FURTHER_AHEAD REAL(1.9)
 #define LEAST_EDGE REAL(0.05)
 #define EDGE_PER_CHANGE 7
 #define BEYOND_ZERO REAL(0.2)
+#define ROOM_FOR_PEAK REAL(0.5)
 #define TELLING REAL(1e-4)
 #define SATURATED REAL(0.15)
 #define LEAD REAL(0.25)
@@ -59,14 +60,22 @@ void deepc_current_guard(const deepc *core, const deepc_real *wanted, deepc_real
     /* More current than a saturated bridge can drive would only wind a controller up. */
     id = real_min(id, real_max(0, meter->expected.d + meter->error.d + LEAD));
   }
-  deepc_real d = id + meter->coming.d;
-  deepc_real q = wanted[IQ_REF] + meter->coming.q;
-  deepc_real size = size_of(d, q);
+  deepc_real iq = wanted[IQ_REF];
   deepc_real most = real_max(GUARD, core->settings.moves.current + ABOVE_LIMIT);
+  deepc_real asked = size_of(id, iq);
+  deepc_real room = real_max(0, most - ROOM_FOR_PEAK * meter->peak_error);
+  if (room < real_min(asked, core->settings.moves.current)) {
+    id *= room / asked;
+    iq *= room / asked;
+    asked = room;
+  }
+  deepc_real d = id + meter->coming.d;
+  deepc_real q = iq + meter->coming.q;
+  deepc_real size = size_of(d, q);
   deepc_real cut = size > most ? 1 - most / size : 0;
-  deepc_real largest = size_of(id, wanted[IQ_REF]) + BEYOND_ZERO;
+  deepc_real largest = asked + BEYOND_ZERO;
   cut = cut * size > largest ? largest / size : cut;
   guarded[D_OMEGA] = wanted[D_OMEGA];
   guarded[ID_REF] = id - cut * d;
-  guarded[IQ_REF] = wanted[IQ_REF] - cut * q;
+  guarded[IQ_REF] = iq - cut * q;
 }

@@ -7,6 +7,9 @@
 #define LEAST_ANGLE REAL(-0.1)
 #define MOST_ANGLE REAL(0.42)
 #define SHARE_PER_ANGLE 7
+#define CURRENT_PER_RIPPLE REAL(1.5)
+#define LARGEST_ANSWERED_RIPPLE REAL(0.05)
+#define SHARE_PER_CUT 30
 #define CALM_DAMPING REAL(0.4)
 #define DAMPING_PER_RISE 4
 #define UNLEARNT_MEAN_SECONDS REAL(0.03)
@@ -50,12 +53,30 @@ void deepc_mode_enter(deepc *core) {
   deepc_pll_mode_start(&core->signals, &core->on_model.conventional);
 }
 
+static deepc_real conventional_share(const deepc *core) {
+  const deepc_signals *signals = &core->signals;
+  deepc_real answer =
+      CURRENT_PER_RIPPLE * real_min(LARGEST_ANSWERED_RIPPLE, signals->voltage.ripple);
+  deepc_real current =
+      size_of(signals->reference[P], signals->reference[Q]) / deepc_signals_likely_voltage(signals);
+  deepc_real cut = real_min(answer, current + answer - core->settings.moves.current);
+  deepc_real beyond = SHARE_PER_ANGLE * (deepc_signals_load_angle(signals) - MOST_ANGLE);
+  return real_max(deepc_signals_ringing(signals),
+                  clamp_share(real_max(beyond, SHARE_PER_CUT * cut)));
+}
+
+/* Lets a power loop go on from the current sent, as far as the model made it. */
+static void follow_current(deepc *core, const deepc_real *wanted, int input, deepc_real damping) {
+  deepc_real *steady = core->signals.steady;
+  deepc_real share = core->on_model.share;
+  deepc_real lost = wanted[input] - core->move[input];
+  steady[input] += share * share * (wanted[input] - damping - steady[input]) - lost;
+}
+
 bool deepc_mode_step(deepc *core) {
   deepc_mode *mode = &core->on_model;
   deepc_signals *signals = &core->signals;
-  deepc_real load_angle = deepc_signals_load_angle(signals);
-  deepc_real beyond = clamp_share(SHARE_PER_ANGLE * (load_angle - MOST_ANGLE));
-  deepc_real blend = real_max(deepc_signals_ringing(signals), beyond);
+  deepc_real blend = conventional_share(core);
   mode->share = 1 - blend;
   deepc_real wanted[DEEPC_INPUTS];
   deepc_pll_mode_propose(core, &mode->conventional, wanted);
@@ -71,9 +92,9 @@ bool deepc_mode_step(deepc *core) {
   deepc_signals_damp(signals, wanted, damping);
   bool limited = deepc_signals_send(core, wanted);
   deepc_frequency_add(core, core->move[D_OMEGA]);
-  deepc_signals_settle(core);
-  signals->steady[ID_REF] -= mode->damping.d;
-  signals->steady[IQ_REF] -= mode->damping.q;
+  signals->steady[D_OMEGA] = signals->frequency.offset;
+  follow_current(core, wanted, ID_REF, mode->damping.d);
+  follow_current(core, wanted, IQ_REF, mode->damping.q);
   return limited || deepc_models_active_constraints(&core->models) > 0 ||
          deepc_models_limits_softened(&core->models);
 }

@@ -144,7 +144,7 @@ typedef struct {
 } deepc_own_steps;
 
 typedef struct {
-  deepc_real haste;
+  deepc_real shortfall, haste;
   deepc_real ceiling; /* The most Q, or infinity while the bridge has room. */
 } deepc_bridge_watch;
 
@@ -167,6 +167,7 @@ typedef struct {
 
 typedef struct {
   deepc_real voltage, carrying, quick, filter_seconds;
+  deepc_real turned; /* How far the frame has been turned forward, in radians. */
 } deepc_ride_through_mode;
 
 typedef struct {
@@ -191,9 +192,9 @@ typedef struct {
 typedef struct {
   int phase;
   deepc_real earlier_voltage, recent_faults;
-  int32_t in_band, recovered;
+  int32_t in_band, recovered, rippling;
   uint32_t faults;
-  bool sagged;
+  bool sagged, unbalanced;
 } deepc_ride_through;
 
 typedef struct {

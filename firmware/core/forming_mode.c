@@ -70,7 +70,7 @@ deepc_real deepc_forming_mode_reactance(const deepc *core) {
 
 /* Returns ωb·T, in radians. */
 static deepc_real base_advance(const deepc *core) {
-  return REAL(3.14159265358979323846) / core->settings.half_cycle;
+  return HALF_TURN / core->settings.half_cycle;
 }
 
 /* The firmware keeps to its own limit at once. A lower one is kept here, in the steady state. */

@@ -12,6 +12,7 @@
 
 /* A constant, rounded at compile time so that no double reaches a float build. */
 #define REAL(constant) ((deepc_real)(constant))
+#define HALF_TURN REAL(3.14159265358979323846)
 
 #ifdef DEEPC_DOUBLE
 #define MATH(name) name

@@ -24,6 +24,7 @@
 #define RAMP_OF_P REAL(0.12)
 #define RAMP_OF_Q REAL(0.1)
 #define ANGLE_OF_MODEL REAL(0.55)
+#define RINGING_OF_MODEL REAL(0.1)
 #define HIGHEST_FOR_STEP REAL(1.085)
 
 /* Goes on from the present reference, which the converter is giving. */
@@ -137,13 +138,15 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_real apparent = settings->moves.current * limiter->mean_voltage;
   deepc_real x = real_max(LEAST_REACTANCE, signals->grid.reactance);
   bool banded = !isnan(signals->voltage.mean.magnitude);
+  bool model_leads = on_model && deepc_signals_ringing(signals) <= RINGING_OF_MODEL;
+  int last = limiter->limit;
   limiter->limit = DEEPC_LIMIT_NONE;
   deepc_real p =
       hold(limiter, wanted_p, clamp(wanted_p, settings->references.p), DEEPC_LIMIT_PLANNED);
   deepc_real q =
       hold(limiter, wanted_q, clamp(wanted_q, settings->references.q), DEEPC_LIMIT_PLANNED);
   if (banded) {
-    p = active_within_band(core, x, paced(limiter, signals->grid.reactance, p, on_model));
+    p = active_within_band(core, x, paced(limiter, signals->grid.reactance, p, model_leads));
     q = towards(limiter->mean_q, q, RAMP_OF_Q / x);
   }
   /* P needs its reference raised by what the current falls short. */
@@ -157,4 +160,6 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   signals->reference[P] =
       hold(limiter, p, clamp_size(p, rest_of(apparent, q)), DEEPC_LIMIT_CURRENT);
   signals->reference[Q] = q;
+  /* A voltage that swings away from its edge for a while has not freed Q. */
+  limiter->limit = limiter->limit == DEEPC_LIMIT_NONE && q != wanted_q ? last : limiter->limit;
 }

@@ -17,10 +17,10 @@
 #define LEAST_STEP REAL(0.03)
 #define BELIEVED_SECONDS REAL(0.04)
 #define IMPOSSIBLE REAL(1.5)
+#define RIPPLE_BEFORE_STEP REAL(0.12)
 #define LARGEST_RISE REAL(0.2)
 #define STIFFEST REAL(0.001)
 #define KNOWN REAL(0.2)
-#define HALF_TURN REAL(3.14159265358979323846)
 
 void deepc_reactance_init(deepc_reactance *meter) {
   meter->reactance = meter->before = WEAKEST;
@@ -93,8 +93,8 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     meter->before = meter->reactance;
   }
   bool steps = own_step >= LEAST_STEP;
-  meter->doubted = lasts(&meter->stepping, steps, deepc_periods(core, BELIEVED_SECONDS)) ||
-                   (meter->doubted && steps);
+  bool spoilt = steps ? meter->doubted : core->signals.voltage.ripple > RIPPLE_BEFORE_STEP;
+  meter->doubted = lasts(&meter->stepping, steps, deepc_periods(core, BELIEVED_SECONDS)) || spoilt;
   /* A period may be longer than half a cycle, which the settings do not show. */
   deepc_real least_radians = core->period > REAL(0.01) ? 100 * HALF_TURN * core->period : 0;
   deepc_real radians = real_max(HALF_TURN / core->settings.half_cycle, least_radians);

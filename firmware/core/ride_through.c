@@ -8,6 +8,9 @@
 #define COLLAPSE REAL(0.45)
 #define LEAST_VD REAL(0.55)
 #define LARGEST_RIPPLE REAL(0.2)
+#define UNBALANCE REAL(0.15)
+#define BALANCE REAL(0.12)
+#define UNBALANCE_SECONDS REAL(0.025)
 #define RESTORED REAL(0.05)
 #define LOWEST_RESTORED (LOWEST_VOLTAGE - REAL(0.01))
 #define HIGHEST_RESTORED (HIGHEST_VOLTAGE + REAL(0.01))
@@ -54,8 +57,11 @@ void deepc_ride_through_update(deepc *core, deepc_real slack, bool may_arm) {
   deepc_ride_through *ride = &core->ride_through;
   const deepc_voltage *meter = &core->signals.voltage;
   deepc_real magnitude = meter->mean.magnitude;
-  bool normal = magnitude >= SAG - slack && meter->mean.d >= LEAST_VD - slack &&
-                magnitude <= SWELL + slack && meter->latest.magnitude >= COLLAPSE - slack;
+  bool ripples = meter->ripple > (ride->unbalanced ? BALANCE : UNBALANCE) + slack;
+  ride->unbalanced = lasts(&ride->rippling, ripples, deepc_periods(core, UNBALANCE_SECONDS));
+  bool normal = !ride->unbalanced && magnitude >= SAG - slack &&
+                meter->mean.d >= LEAST_VD - slack && magnitude <= SWELL + slack &&
+                meter->latest.magnitude >= COLLAPSE - slack;
   ride->recent_faults = real_max(0, ride->recent_faults - core->period);
   if (!core->settings.ride_through.enabled) {
     ride->phase = DEEPC_RIDE_OFF;

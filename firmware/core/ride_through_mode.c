@@ -19,6 +19,8 @@
 #define FADE_SECONDS REAL(0.05)
 #define ABSORBED_PER_SHORTFALL 2
 #define LARGEST_CURRENT REAL(1.1)
+#define CURRENT_PER_LAG REAL(0.3)
+#define TURNING_SECONDS REAL(0.01)
 #define FULL_POWER_VOLTAGE REAL(0.9)
 #define BLIND_VOLTAGE REAL(0.6)
 #define BLIND_PLL_SHARE REAL(0.1)
@@ -41,6 +43,7 @@ void deepc_ride_through_mode_enter(deepc *core) {
   mode->voltage = core->ride_through.earlier_voltage;
   mode->carrying = mode->quick = real_min(core->signals.voltage.latest.magnitude, mode->voltage);
   mode->filter_seconds = FIRST_FILTER_SECONDS;
+  mode->turned = 0;
 }
 
 static void follow_voltage(deepc *core, deepc_real positive_sequence) {
@@ -55,13 +58,25 @@ static void follow_voltage(deepc *core, deepc_real positive_sequence) {
   mode->carrying = towards(mode->quick, mode->carrying, SMALL_CHANGE);
 }
 
+/* Returns the radians to turn by in this period, to lag as little as the last move's current. */
+static deepc_real turn_forward(deepc *core, deepc_real lag) {
+  deepc_real *turned = &core->riding_through.turned;
+  deepc_real left = core->signals.grid.reactance * real_max(0, -core->signals.steady[ID_REF]);
+  deepc_real turn = (real_max(0, lag - left) - *turned) * core->period / TURNING_SECONDS;
+  *turned += turn;
+  return turn;
+}
+
 bool deepc_ride_through_mode_step(deepc *core) {
   const deepc_ride_through_mode *mode = &core->riding_through;
   const deepc_settings *settings = &core->settings;
   deepc_signals *signals = &core->signals;
   deepc_real positive_sequence = size_of(signals->voltage.mean.d, signals->voltage.mean.q);
   follow_voltage(core, positive_sequence);
-  deepc_real room = real_min(LARGEST_CURRENT, GUARD - signals->current.peak_error);
+  deepc_real lag = signals->reference[P] < 0 ? deepc_signals_load_angle(signals) : 0;
+  deepc_real turn = turn_forward(core, lag);
+  deepc_real room =
+      real_min(LARGEST_CURRENT - CURRENT_PER_LAG * lag, GUARD - signals->current.peak_error);
   deepc_real largest = real_max(0, real_min(room, settings->moves.current));
   deepc_real support = settings->ride_through.k * (1 - mode->voltage);
   deepc_real iq = -signals->reference[Q] - support;
@@ -83,6 +98,7 @@ bool deepc_ride_through_mode_step(deepc *core) {
   deepc_real wanted[DEEPC_INPUTS];
   copy(wanted, signals->steady, DEEPC_INPUTS);
   wanted[D_OMEGA] += pll_share * settings->gains.pll_kp * signals->voltage.mean.q;
+  wanted[D_OMEGA] += turn * settings->half_cycle / HALF_TURN;
   deepc_real calm = real_max(LEAST_DAMPING, deepc_signals_calm(signals));
   deepc_signals_damp(signals, wanted, real_max(calm, deepc_signals_ringing(signals)));
   deepc_signals_send(core, wanted);

@@ -5,6 +5,7 @@
 #define LEAST_LIKELY_VOLTAGE REAL(0.3)
 #define CALM_PER_SHOCK 7
 #define WEIGHT_OF_VQ REAL(0.3)
+#define SLOWER_WHILE_RINGING REAL(0.6)
 
 /* Starts from the inputs that the converter runs on, and forgets what came before. */
 void deepc_signals_start(deepc *core, const deepc_real *inputs, const deepc_sample *sample) {
@@ -43,7 +44,8 @@ deepc_real deepc_signals_likely_voltage(const deepc_signals *signals) {
 
 /* Returns the share of their gains that the conventional loops can use on this grid. */
 deepc_real deepc_signals_speed(const deepc_signals *signals) {
-  return signals->damping.started ? 1 / (1 + signals->grid.reactance) : 1;
+  deepc_real calmed = 1 - SLOWER_WHILE_RINGING * deepc_signals_ringing(signals);
+  return signals->damping.started ? real_min(calmed, 1 / (1 + signals->grid.reactance)) : 1;
 }
 
 /* Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */

@@ -6,6 +6,7 @@
 
 #define DRAWN_TOLERANCE REAL(0.05)
 #define ABSORBING_GAIN 100
+#define NO_GRID_VOLTAGE REAL(0.1)
 
 void deepc_zero_current_mode_enter(deepc *core) {
   deepc_real *steady = core->signals.steady;
@@ -20,6 +21,9 @@ bool deepc_zero_current_mode_step(deepc *core) {
       signals->steady[IQ_REF] + step * (-signals->current.error.d - DRAWN_TOLERANCE);
   bool swell = signals->voltage.mean.magnitude > HIGHEST_VOLTAGE;
   signals->steady[IQ_REF] = swell ? clamp_share(absorbed) : 0;
+  if (signals->voltage.mean.magnitude < NO_GRID_VOLTAGE) {
+    signals->steady[D_OMEGA] = 0;
+  }
   deepc_real wanted[DEEPC_INPUTS];
   deepc_pll_lock(core, wanted);
   deepc_signals_damp(signals, wanted, deepc_signals_ringing(signals));

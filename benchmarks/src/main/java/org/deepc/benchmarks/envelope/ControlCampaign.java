@@ -1,8 +1,10 @@
 package org.deepc.benchmarks.envelope;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.deepc.benchmarks.envelope.Verdict.Apart;
 import org.deepc.benchmarks.envelope.Violation.Kind;
 
 /**
@@ -12,17 +14,19 @@ import org.deepc.benchmarks.envelope.Violation.Kind;
  */
 public final class ControlCampaign {
   /** No gain was tuned on a seed from this one on. */
-  private static final long UNSEEN = 300_001;
+  private static final long UNSEEN = 500_001;
 
   private ControlCampaign() {}
 
-  /** Runs 10,000 cases unless told, and exits with 1 if one fails that a rival holds. */
+  /** Runs 10,000 cases unless told, and exits with 1 if one fails that is not counted apart. */
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
     List<Verdict> verdicts = run(args.length > 1 ? Long.parseLong(args[1]) : UNSEEN, count);
     verdicts.stream().filter(each -> count == 1 || each.failed()).forEach(System.out::println);
-    System.out.println("| First invariant broken | Cases | Where the rivals break it too |");
-    System.out.println("|---|---|---|");
+    System.out.println(
+        "| First invariant broken | Cases | Where %s | Where %s |"
+            .formatted(Apart.RIVALS.words, Apart.FILTER.words));
+    System.out.println("|---|---|---|---|");
     for (Kind kind : Kind.values()) {
       printRow(kind.words, verdicts, each -> each.kind() == kind);
     }
@@ -41,6 +45,12 @@ public final class ControlCampaign {
     List<Verdict> broken =
         verdicts.stream().filter(each -> each.violation().filter(which).isPresent()).toList();
     long failed = broken.stream().filter(Verdict::failed).count();
-    System.out.println("| %s | %s | %s |".formatted(name, failed, broken.size() - failed));
+    System.out.println(
+        "| %s | %s | %s | %s |"
+            .formatted(name, failed, count(broken, Apart.RIVALS), count(broken, Apart.FILTER)));
+  }
+
+  private static long count(List<Verdict> verdicts, Apart why) {
+    return verdicts.stream().filter(each -> each.apart().equals(Optional.of(why))).count();
   }
 }

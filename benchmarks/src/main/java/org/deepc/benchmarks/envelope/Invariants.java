@@ -118,10 +118,14 @@ final class Invariants {
       return;
     }
     Point best = flow.nearest(rest.p0(), rest.q0());
-    // The load flow keeps a margin. A P from inside that margin has no Q to spare.
+    // The load flow keeps a margin. A P from inside it has no Q to spare, and none beyond the best.
     double q =
         flow.nearestAt(rest.p(), rest.q0())
-            .or(() -> flow.leastCurrentAt(rest.p()))
+            .or(
+                () ->
+                    flow.leastCurrentAt(rest.p())
+                        .filter(
+                            at -> Math.abs(at.q() - rest.q0()) > Math.abs(best.q() - rest.q0())))
             .orElse(best)
             .q();
     // Within this much of a limit, the setpoint may count as out of reach.

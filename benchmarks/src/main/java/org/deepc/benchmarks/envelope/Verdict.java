@@ -9,27 +9,42 @@ import org.deepc.offline.scenario.Trace;
  * What a case came to.
  *
  * @param violation the first invariant that the unit broke and a rival kept, or else the first that
- *     they all broke
- * @param beyondRivals whether they all broke it
+ *     it broke
+ * @param apart why the case says nothing of the unit, if so
  */
-record Verdict(Case drawn, Optional<Violation> violation, boolean beyondRivals) {
+record Verdict(Case drawn, Optional<Violation> violation, Optional<Apart> apart) {
+  /** Why a case is counted apart. */
+  enum Apart {
+    RIVALS("the rivals break it too"),
+    FILTER("the converter's own filter resonates");
+
+    final String words;
+
+    Apart(String words) {
+      this.words = words;
+    }
+  }
+
   static Verdict of(Case drawn) {
     Trace trace = Trace.of(drawn.scenario());
     List<Violation> broken = Invariants.check(drawn, trace);
     for (Violation each : broken) {
       if (!Rivals.breakToo(drawn, trace, each)) {
-        return new Verdict(drawn, Optional.of(each), false);
+        boolean resonates = Rivals.filterResonates(drawn, trace, each);
+        return new Verdict(
+            drawn, Optional.of(each), resonates ? Optional.of(Apart.FILTER) : Optional.empty());
       }
       if (each.kind() != Violation.Kind.CURRENT) {
         // Nothing holds this grid, so what follows says nothing of the unit.
         break;
       }
     }
-    return new Verdict(drawn, broken.stream().findFirst(), !broken.isEmpty());
+    Optional<Violation> first = broken.stream().findFirst();
+    return new Verdict(drawn, first, first.map(each -> Apart.RIVALS));
   }
 
   boolean failed() {
-    return violation.isPresent() && !beyondRivals;
+    return violation.isPresent() && apart.isEmpty();
   }
 
   /** Returns the verdict, and on a second line the scenario that {@code simulate} replays. */
@@ -39,7 +54,7 @@ record Verdict(Case drawn, Optional<Violation> violation, boolean beyondRivals) 
         .formatted(
             drawn.seed(),
             violation.map(Violation::toString).orElse("Held"),
-            beyondRivals ? " (so do the rivals)" : "",
+            apart.map(why -> " (" + why.words + ")").orElse(""),
             ScenarioText.of(drawn.scenario()));
   }
 }

@@ -26,7 +26,7 @@ class ControlCampaignTest {
     List<Verdict> verdicts = ControlCampaign.run(1, 100);
 
     assertThat(verdicts).filteredOn(Verdict::failed).isEmpty();
-    assertThat(verdicts).filteredOn(Verdict::beyondRivals).hasSizeLessThan(5);
+    assertThat(verdicts).filteredOn(each -> each.apart().isPresent()).hasSizeLessThan(5);
   }
 
   @ParameterizedTest
@@ -38,10 +38,26 @@ class ControlCampaignTest {
     "200176, an unbalanced fault that the guard could feed",
     "214155, an unbalanced fault that leaves the mean voltage normal",
     "206010, a model that rings in Vq",
-    "209631, a limit that noise lets go for moments"
+    "209631, a limit that noise lets go for moments",
+    "300241, a series capacitor on a stiff grid",
+    "305153, a fault that clears while the unit absorbs across a weak grid",
+    "301257, harmonics that look like a bridge at its limit",
+    "304951, a bridge at its limit on a weak grid",
+    "309437, harmonics at the current limit",
+    "308776, a small share of the model",
+    "305290, a limit that a swinging voltage seems to free",
+    "313608, a lasting unbalance at a large load angle",
+    "308422, a step that would measure the grid during a fault",
+    "314586, a voltage that returns to a tripped unit",
+    "308920, a recording at a large load angle"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();
+  }
+
+  @Test
+  void aConverterWhoseOwnFilterResonatesIsCountedApart() {
+    assertThat(Verdict.of(Case.drawn(305174)).apart()).contains(Verdict.Apart.FILTER);
   }
 
   @Test

@@ -43,7 +43,7 @@ final class ModelBuild {
   /** That of the latest recording, if it is a converter's. */
   private final Optional<Physics> physics;
 
-  /** What the fitted circuit gave, where the recorded rows gave no sound law. */
+  /** What the fitted circuit gave, where the recorded rows could give no sound law. */
   private final Optional<Synthesis> ofCircuit;
 
   private final Synthesis result;
@@ -73,7 +73,11 @@ final class ModelBuild {
       requireSoundRows(design, each);
     }
     Synthesis own = Synthesis.of(request, config, rows, design, physics, radians);
-    ofCircuit = judged && !(fitsWell() && own.asked().isSound()) ? ofCircuit() : Optional.empty();
+    // A law from a large load angle gets no share of the moves there, so no trial would find it
+    // out.
+    boolean atLargeAngle = strained().filter(FittedConverter::isAtLargeAngle).isPresent();
+    boolean misleading = atLargeAngle || !fitsWell() || !own.asked().isSound();
+    ofCircuit = judged && misleading ? ofCircuit() : Optional.empty();
     result = ofCircuit.orElseGet(() -> judged ? own.detuned() : own);
     chosen = result.settled().candidate();
     if (judged && ofCircuit.isEmpty()) {

@@ -34,8 +34,12 @@ public final class FittedConverter {
 
   /** Returns whether the bridge is at its limit, or the load is large for the grid. */
   public boolean isStrained() {
-    return circuit.get(Unknown.SATURATION) > SATURATED
-        || circuit.reactance() * current() > LARGE_ANGLE;
+    return circuit.get(Unknown.SATURATION) > SATURATED || isAtLargeAngle();
+  }
+
+  /** Returns whether the load is large for the grid. */
+  public boolean isAtLargeAngle() {
+    return circuit.reactance() * current() > LARGE_ANGLE;
   }
 
   /** Returns the same converter on the same grid at no current. */

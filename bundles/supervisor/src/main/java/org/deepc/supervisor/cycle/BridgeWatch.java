@@ -13,7 +13,7 @@ final class BridgeWatch {
   /** Sensors and losses cause some shortfall, and so does overmodulation. */
   private static final double TOLERANCE = 0.015;
 
-  private static final double TOLERANCE_PER_POWER = 0.03;
+  private static final double TOLERANCE_PER_POWER = 0.015;
 
   /** A shortfall that absorbing Q does not mend has another cause. */
   private static final double TOLERANCE_PER_ABSORBED = 0.2;
@@ -22,7 +22,10 @@ final class BridgeWatch {
   private static final double TOLERANCE_PER_STEP = 0.3;
 
   /** Unbalance and harmonics ripple the current too. */
-  private static final double TOLERANCE_PER_RIPPLE = 0.5;
+  private static final double TOLERANCE_PER_RIPPLE = 0.2;
+
+  /** Takes out more of that ripple, whose peaks would hold a ceiling that falls quickly. */
+  private static final double RIPPLE_SECONDS = 0.004;
 
   /** How fast the ceiling moves for each unit of shortfall, per second. */
   private static final double GAIN = 40;
@@ -33,23 +36,29 @@ final class BridgeWatch {
   /** On a weak grid Q moves the voltage far, so a quick rise would hunt. */
   private static final double SLOWER_PER_REACTANCE = 12;
 
-  /** The rise gains its first speed again in each such time without a shortfall. */
-  private static final double QUICKENING_SECONDS = 0.1;
+  /** Without a shortfall the rise quickens with this time constant, up to the next factor. */
+  private static final double QUICKENING_SECONDS = 0.15;
+
+  private static final double LARGEST_HASTE = 100;
 
   /** A ceiling this far above the reference holds nothing back, and is dropped. */
   private static final double RELEASE = 0.01;
 
   private final double step;
   private final double quickening;
+  private final LowPass shortfall;
   private double haste = 1;
   private double ceiling = Double.POSITIVE_INFINITY;
 
   BridgeWatch(TimeScale scale) {
     step = GAIN * scale.period() / scale.slowdown();
+    shortfall = new LowPass(scale.periods(RIPPLE_SECONDS));
     quickening = 1.0 / scale.periods(QUICKENING_SECONDS);
   }
 
   void reset() {
+    shortfall.set(0);
+    haste = 1;
     ceiling = Double.POSITIVE_INFINITY;
   }
 
@@ -63,7 +72,7 @@ final class BridgeWatch {
             + TOLERANCE_PER_STEP * ownStep
             + TOLERANCE_PER_RIPPLE * signals.voltage.ripple()
             + signals.voltage.shock();
-    double excess = signals.current.meanShortfall() - tolerance;
+    double excess = shortfall.add(signals.current.meanShortfall()) - tolerance;
     if (excess > 0) {
       ceiling = Math.min(ceiling, q) - step * excess;
     } else {
@@ -73,7 +82,8 @@ final class BridgeWatch {
     if (ceiling > q + RELEASE) {
       ceiling = Double.POSITIVE_INFINITY;
     }
-    haste = excess < -TOLERANCE / 2 && Double.isFinite(ceiling) ? haste + quickening : 1;
+    boolean quickens = excess < -TOLERANCE / 2 && Double.isFinite(ceiling);
+    haste = quickens ? Math.min(LARGEST_HASTE, haste * (1 + quickening)) : 1;
   }
 
   /** Returns the most Q, or infinity while the bridge has room. */

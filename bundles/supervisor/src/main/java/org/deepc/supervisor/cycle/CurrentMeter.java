@@ -27,10 +27,10 @@ final class CurrentMeter {
   private static final double ABOVE_LIMIT = 0.1;
 
   /** The error is expected to go on growing for this many periods. */
-  private static final double AHEAD = 0.7;
+  private static final double AHEAD = 0.3;
 
   /** At a fault's edges it does so for this many more. Harmonics alone would trip such a guard. */
-  private static final double FURTHER_AHEAD = 1.5;
+  private static final double FURTHER_AHEAD = 1.9;
 
   /** An edge begins with this change of the voltage, and counts in full from 0.15 above it. */
   private static final double LEAST_EDGE = 0.05;
@@ -42,6 +42,9 @@ final class CurrentMeter {
    * quarter of a turn late on the error of an unbalanced fault, so more would feed that.
    */
   private static final double BEYOND_ZERO = 0.2;
+
+  /** The error turns, so this share of its recent peak is kept free in every direction. */
+  private static final double ROOM_FOR_PEAK = 0.5;
 
   /** The square of a current that says as much of Vd as the assumption that it is 1. */
   private static final double TELLING = 1e-4;
@@ -119,15 +122,24 @@ final class CurrentMeter {
     // More current than a saturated bridge can drive would only wind a controller up.
     double id =
         saturation() > 0 ? Math.min(wanted[ID_REF], Math.max(0, id() + LEAD)) : wanted[ID_REF];
+    double iq = wanted[IQ_REF];
+    double most = Math.max(GUARD, limit + ABOVE_LIMIT);
+    double asked = Math.sqrt(id * id + iq * iq);
+    double room = Math.max(0, most - ROOM_FOR_PEAK * peakError);
+    if (room < Math.min(asked, limit)) {
+      id *= room / asked;
+      iq *= room / asked;
+      asked = room;
+    }
     double d = id + comingD;
-    double q = wanted[IQ_REF] + comingQ;
+    double q = iq + comingQ;
     double size = Math.sqrt(d * d + q * q);
-    double cut = Math.max(0, 1 - Math.max(GUARD, limit + ABOVE_LIMIT) / size);
-    double largest = Math.sqrt(id * id + wanted[IQ_REF] * wanted[IQ_REF]) + BEYOND_ZERO;
+    double cut = Math.max(0, 1 - most / size);
+    double largest = asked + BEYOND_ZERO;
     cut = cut * size > largest ? largest / size : cut;
     guarded[D_OMEGA] = wanted[D_OMEGA];
     guarded[ID_REF] = id - cut * d;
-    guarded[IQ_REF] = wanted[IQ_REF] - cut * q;
+    guarded[IQ_REF] = iq - cut * q;
   }
 
   double id() {

@@ -20,8 +20,9 @@ import org.deepc.api.plant.Converter;
  * <ul>
  *   <li>The model is shown P without the part of P·δV that it cannot have learnt.
  *   <li>{@link Damping} is added to its move. It is told nothing of that, or it would cancel it.
- *   <li>At a large angle, and while the voltage rings, its move is blended with the {@link
- *       PllMode}'s. {@link #share} says how far.
+ *   <li>At a large angle, while the voltage rings, and where a distorted grid leaves it no room
+ *       under the current limit, its move is blended with the {@link PllMode}'s. {@link #share}
+ *       says how far.
  * </ul>
  */
 final class DeepcMode implements ControlMode {
@@ -32,6 +33,14 @@ final class DeepcMode implements ControlMode {
 
   /** The model's share falls by this for each unit of |X·P| above that. */
   private static final double SHARE_PER_ANGLE = 7;
+
+  /** The model answers a ripple of the voltage with this much current, up to the next ripple. */
+  private static final double CURRENT_PER_RIPPLE = 1.5;
+
+  private static final double LARGEST_RIPPLE = 0.05;
+
+  /** Its share falls by this for each unit of that answer that the current limit would cut off. */
+  private static final double SHARE_PER_CUT = 30;
 
   /** The share of the damping on a calm grid. More makes steps overshoot. */
   private static final double CALM_DAMPING = 0.4;
@@ -98,8 +107,7 @@ final class DeepcMode implements ControlMode {
 
   @Override
   public boolean step(Signals signals, CycleParameters now) {
-    double beyond = MoveLimiter.share(SHARE_PER_ANGLE * (signals.loadAngle() - MOST_ANGLE));
-    double blend = Math.max(signals.ringing(), beyond);
+    double blend = conventionalShare(signals, now);
     share = 1 - blend;
     conventional.propose(signals, now, wanted);
     double[] planned = model.move();
@@ -113,10 +121,30 @@ final class DeepcMode implements ControlMode {
     signals.damp(wanted, damping);
     boolean limited = signals.send(wanted, now);
     signals.frequency.add(signals.move[D_OMEGA]);
-    signals.settle();
-    signals.steady[ID_REF] -= dampingD;
-    signals.steady[IQ_REF] -= dampingQ;
+    signals.steady[D_OMEGA] = signals.frequency.offset();
+    follow(signals, ID_REF, dampingD);
+    follow(signals, IQ_REF, dampingQ);
     return limited || model.activeConstraints() > 0 || model.limitsSoftened();
+  }
+
+  private static double conventionalShare(Signals signals, CycleParameters now) {
+    double p = signals.reference[P];
+    double q = signals.reference[Q];
+    double answer = CURRENT_PER_RIPPLE * Math.min(LARGEST_RIPPLE, signals.voltage.ripple());
+    double current = Math.sqrt(p * p + q * q) / signals.likelyVoltage();
+    double cut = Math.min(answer, current + answer - now.moves().current());
+    double beyond = SHARE_PER_ANGLE * (signals.loadAngle() - MOST_ANGLE);
+    return Math.max(signals.ringing(), MoveLimiter.share(Math.max(beyond, SHARE_PER_CUT * cut)));
+  }
+
+  /**
+   * Lets a power loop go on from the current sent. Did it take all of that, a small share of the
+   * model would add up to a whole one that comes late, which is the least stable of all.
+   */
+  private void follow(Signals signals, int input, double damping) {
+    double[] steady = signals.steady;
+    double lost = wanted[input] - signals.move[input];
+    steady[input] += share * share * (wanted[input] - damping - steady[input]) - lost;
   }
 
   /** Returns the model's share of the latest move that this mode made, from 0 to 1. */

@@ -79,6 +79,9 @@ final class PowerLimiter {
 
   private static final double HIGHEST_FOR_STEP = 1.085;
 
+  /** With more ringing the conventional loops have too large a share for that. */
+  private static final double RINGING_OF_MODEL = 0.1;
+
   private final Signals signals;
   private final BridgeWatch bridge;
   private final LowPass meanP;
@@ -128,6 +131,7 @@ final class PowerLimiter {
   void apply(double wantedP, double wantedQ, boolean onModel, CycleParameters now) {
     double apparent = now.moves().current() * meanVoltage.value();
     boolean banded = !Double.isNaN(signals.voltage.magnitude());
+    Limit last = limit;
     limit = Limit.NONE;
     double p = hold(wantedP, now.references().p().clamp(wantedP), Limit.PLANNED);
     double q = hold(wantedQ, now.references().q().clamp(wantedQ), Limit.PLANNED);
@@ -144,6 +148,8 @@ final class PowerLimiter {
     signals.reference[P] =
         hold(p, MoveLimiter.towards(0, p, remainder(apparent, q)), Limit.CURRENT);
     signals.reference[Q] = q;
+    // A voltage that swings away from its edge for a while has not freed Q.
+    limit = limit == Limit.NONE && q != wantedQ ? last : limit;
   }
 
   /** Returns the Q up to which more of it lowers the current, by raising the voltage: X·I². */
@@ -160,7 +166,9 @@ final class PowerLimiter {
     double mean = meanP.value();
     double ramp = MoveLimiter.towards(mean, p, RAMP_OF_P / x);
     double angle = x * (Math.max(0, Math.max(p, mean)) - Math.min(0, Math.min(p, mean)));
-    boolean atOnce = onModel && angle <= ANGLE_OF_MODEL && meanVoltage.value() <= HIGHEST_FOR_STEP;
+    boolean modelLeads = onModel && signals.ringing() <= RINGING_OF_MODEL;
+    boolean atOnce =
+        modelLeads && angle <= ANGLE_OF_MODEL && meanVoltage.value() <= HIGHEST_FOR_STEP;
     ramping = ramp != p && (ramping || !atOnce);
     return ramping ? ramp : p;
   }

@@ -42,6 +42,9 @@ final class ReactanceMeter {
   /** A reactance that seems larger than this shows that the grid has moved too. */
   private static final double IMPOSSIBLE = 1.5;
 
+  /** So does this much ripple of the voltage before a step. */
+  private static final double LARGEST_RIPPLE = 0.12;
+
   /** One step raises the estimate by at most this, in case a lesser event went with it. */
   private static final double LARGEST_RISE = 0.2;
 
@@ -115,7 +118,8 @@ final class ReactanceMeter {
       frequency = signals.frequency.offset();
       before = reactance;
     }
-    doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || (doubted && ownStep >= LEAST_STEP);
+    boolean spoilt = ownStep < LEAST_STEP ? signals.voltage.ripple() > LARGEST_RIPPLE : doubted;
+    doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || spoilt;
     double turn = radians * (signals.move[D_OMEGA] - frequency);
     voltage.add(vd, vq, turn, slow);
     current.add(id, iq, turn, slow);

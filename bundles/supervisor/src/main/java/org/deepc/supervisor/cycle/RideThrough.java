@@ -24,6 +24,14 @@ public final class RideThrough {
   private static final double LARGEST_RIPPLE = 0.2;
 
   /**
+   * Less ripple is a fault too once it has outlasted a phase jump's, until it falls to the next.
+   */
+  private static final double UNBALANCE = 0.15;
+
+  private static final double BALANCE = 0.12;
+  private static final double UNBALANCE_SECONDS = 0.025;
+
+  /**
    * On a weak grid the support itself lifts the voltage into the normal band. So a fault ends only
    * this near to the rated or the earlier voltage, or after a long time in the band.
    */
@@ -44,6 +52,8 @@ public final class RideThrough {
   private final TimeScale scale;
   private final LowPass earlierVoltage;
   private final Streak inBand = new Streak();
+  private final Streak rippling = new Streak();
+  private boolean unbalanced;
   private boolean sagged;
   private int recovered;
   private double recentFaults;
@@ -94,8 +104,11 @@ public final class RideThrough {
   void update(
       RideThroughRules rules, VoltageMeter meter, double slack, boolean locked, long cycle) {
     double magnitude = meter.magnitude();
+    boolean ripples = meter.ripple() > (unbalanced ? BALANCE : UNBALANCE) + slack;
+    unbalanced = rippling.lasts(ripples, scale.periods(UNBALANCE_SECONDS));
     boolean normal =
-        magnitude >= SAG - slack
+        !unbalanced
+            && magnitude >= SAG - slack
             && meter.meanVd() >= LEAST_VD - slack
             && magnitude <= SWELL + slack
             && meter.latest() >= COLLAPSE - slack;

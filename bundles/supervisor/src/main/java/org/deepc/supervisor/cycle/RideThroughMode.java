@@ -20,6 +20,10 @@ import org.deepc.api.plant.Converter;
  *
  * The frame keeps the frequency from before the fault, and its angle is corrected as far as it can
  * be seen.
+ *
+ * <p>A unit that absorbs power across a weak grid lags it, and the returning voltage would drive
+ * the support's current up from there. So the frame turns forward as that power falls, and I is
+ * lower.
  */
 final class RideThroughMode implements ControlMode {
   /**
@@ -52,6 +56,11 @@ final class RideThroughMode implements ControlMode {
   /** Leaves room for the current loop's transients. */
   private static final double LARGEST_CURRENT = 1.1;
 
+  /** That falls by this for each radian by which the unit lagged the grid. */
+  private static final double CURRENT_PER_LAG = 0.3;
+
+  private static final double TURNING_SECONDS = 0.01;
+
   /** Below this voltage active current falls: the weakened grid cannot take it and stay in step. */
   private static final double FULL_POWER_VOLTAGE = 0.9;
 
@@ -71,6 +80,9 @@ final class RideThroughMode implements ControlMode {
 
   private double quick;
   private double filterSeconds;
+
+  /** How far the frame has been turned forward, in radians. */
+  private double turned;
 
   RideThroughMode(TimeScale scale, RideThrough watch) {
     this.scale = scale;
@@ -97,6 +109,7 @@ final class RideThroughMode implements ControlMode {
     voltage = watch.earlierVoltage();
     carrying = Math.min(signals.voltage.latest(), voltage);
     quick = carrying;
+    turned = 0;
     filterSeconds = FIRST_FILTER_SECONDS;
   }
 
@@ -110,7 +123,11 @@ final class RideThroughMode implements ControlMode {
     double slow = SLOW_SECONDS_PER_REACTANCE * signals.grid.reactance() + scale.period();
     carrying += scale.period() / slow * (quick - carrying);
     carrying = MoveLimiter.towards(quick, carrying, SMALL_CHANGE);
-    double room = Math.min(LARGEST_CURRENT, CurrentMeter.GUARD - signals.current.peakError());
+    double lag = signals.reference[P] < 0 ? signals.loadAngle() : 0;
+    double room =
+        Math.min(
+            LARGEST_CURRENT - CURRENT_PER_LAG * lag,
+            CurrentMeter.GUARD - signals.current.peakError());
     double largest = Math.max(0, Math.min(room, now.moves().current()));
     double support = now.rideThrough().k() * (1 - voltage);
     double iq = -signals.reference[Q] - support;
@@ -126,6 +143,7 @@ final class RideThroughMode implements ControlMode {
     double seen = (voltage - BLIND_VOLTAGE) / (FULL_POWER_VOLTAGE - BLIND_VOLTAGE);
     double pllShare = Math.max(BLIND_PLL_SHARE, SEEING_PLL_SHARE * Math.min(1, seen));
     wanted[D_OMEGA] = signals.frequency.offset() + pllShare * now.gains().pllKp() * meter.vq();
+    wanted[D_OMEGA] += turnForward(signals, lag) * now.halfCycle() / Math.PI;
     wanted[ID_REF] = MoveLimiter.towards(0, id, Math.sqrt(largest * largest - iq * iq));
     wanted[IQ_REF] = iq;
     System.arraycopy(wanted, 0, signals.steady, 0, wanted.length);
@@ -133,5 +151,13 @@ final class RideThroughMode implements ControlMode {
     signals.damp(wanted, Math.max(Math.max(LEAST_DAMPING, signals.calm()), signals.ringing()));
     signals.send(wanted, now);
     return false;
+  }
+
+  /** Returns the radians to turn by in this period, to lag as little as the last move's current. */
+  private double turnForward(Signals signals, double lag) {
+    double left = signals.grid.reactance() * Math.max(0, -signals.steady[ID_REF]);
+    double turn = (Math.max(0, lag - left) - turned) * scale.period() / TURNING_SECONDS;
+    turned += turn;
+    return turn;
   }
 }

@@ -20,6 +20,9 @@ final class Signals {
   /** Steps and phase jumps swing Vq further than |v|, so it must swing further to be ringing. */
   private static final double WEIGHT_OF_VQ = 0.3;
 
+  /** On a stiff grid it is a quick PLL that keeps a series capacitor ringing. */
+  private static final double SLOWER_WHILE_RINGING = 0.6;
+
   /** Vq, P and Q, as measured. */
   final double[] outputs = new double[Converter.OUTPUTS];
 
@@ -96,7 +99,8 @@ final class Signals {
 
   /** Returns the share of their gains that the conventional loops can use on this grid. */
   double speed() {
-    return damping.isActive() ? 1 / (1 + grid.reactance()) : 1;
+    double calmed = 1 - SLOWER_WHILE_RINGING * ringing();
+    return damping.isActive() ? Math.min(calmed, 1 / (1 + grid.reactance())) : 1;
   }
 
   /** Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */

@@ -20,6 +20,9 @@ final class ZeroCurrentMode implements ControlMode {
   /** How fast the reactive current moves for each unit beyond that, per second. */
   private static final double GAIN = 100;
 
+  /** No grid is behind a voltage under this. */
+  private static final double DEAD = 0.1;
+
   private final double step;
   private final double[] wanted = new double[Converter.INPUTS];
 
@@ -39,6 +42,10 @@ final class ZeroCurrentMode implements ControlMode {
     double absorbed = signals.steady[IQ_REF] + step * (signals.current.shortfall() - TOLERANCE);
     boolean swell = signals.voltage.magnitude() > PowerLimiter.HIGHEST_VOLTAGE;
     signals.steady[IQ_REF] = swell ? MoveLimiter.share(absorbed) : 0;
+    if (signals.voltage.magnitude() < DEAD) {
+      // Else the PLL would follow noise, and a voltage that returns would find the frame anywhere.
+      signals.steady[D_OMEGA] = 0;
+    }
     Pll.lock(signals, now.gains(), wanted);
     signals.damp(wanted, signals.ringing());
     boolean limited = signals.send(wanted, now);
