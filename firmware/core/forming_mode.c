@@ -69,9 +69,7 @@ deepc_real deepc_forming_mode_reactance(const deepc *core) {
 }
 
 /* Returns ωb·T, in radians. */
-static deepc_real base_advance(const deepc *core) {
-  return HALF_TURN / core->settings.half_cycle;
-}
+static deepc_real base_advance(const deepc *core) { return HALF_TURN / core->settings.half_cycle; }
 
 /* The firmware keeps to its own limit at once. A lower one is kept here, in the steady state. */
 static deepc_real apparent_power(const deepc *core) {

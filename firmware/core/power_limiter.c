@@ -15,6 +15,8 @@
 #define FLOOR_PER_ANGLE REAL(0.2)
 #define CEILING_PER_ANGLE REAL(0.1)
 #define STEEPER_PER_ANGLE 4
+#define ORDINARY_ERROR REAL(0.15)
+#define P_PER_ERROR REAL(0.3)
 #define FOR_FILTER REAL(0.1)
 #define FOR_POWER REAL(0.8)
 #define Q_FOR_STEP REAL(0.9)
@@ -101,6 +103,10 @@ static deepc_real active_within_band(deepc *core, deepc_real x, deepc_real p) {
   deepc_real mean = p * limiter->mean_p > 0 ? limiter->mean_p : 0;
   deepc_real squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
   deepc_real most = real_max(HARMLESS_ANGLE / x, real_sqrt(real_max(0, squared)));
+  deepc_real strayed = core->signals.current.peak_error - ORDINARY_ERROR;
+  if (strayed > 0 && deepc_reactance_is_known(&core->signals.grid)) {
+    most = real_min(most, real_max(STEEP_ANGLE / x, real_abs(mean) - P_PER_ERROR * strayed));
+  }
   return hold(limiter, p, clamp_size(p, most), DEEPC_LIMIT_LOW_VOLTAGE);
 }
 

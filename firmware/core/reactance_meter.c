@@ -16,6 +16,7 @@
 #define ANOTHER_GRID 3
 #define LEAST_STEP REAL(0.03)
 #define BELIEVED_SECONDS REAL(0.04)
+#define FASTEST_FALL REAL(0.1)
 #define IMPOSSIBLE REAL(1.5)
 #define RIPPLE_BEFORE_STEP REAL(0.12)
 #define LARGEST_RISE REAL(0.2)
@@ -112,6 +113,7 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     deepc_real size = corrects ? CORRECTING_STEP : TELLING_STEP;
     deepc_real telling = step / (size * size);
     deepc_real weight = meter->doubted ? 0 : telling * telling / (1 + telling * telling);
+    weight = corrects && seen < meter->reactance ? real_min(weight, FASTEST_FALL) : weight;
     low_pass(&meter->reactance, seen, weight);
     meter->assumed *= 1 - weight;
   }

@@ -52,6 +52,11 @@ final class PowerLimiter {
   private static final double CEILING_PER_ANGLE = 0.1;
   private static final double STEEPER_PER_ANGLE = 4;
 
+  /** There a current that strays further than this keeps swinging, so P gives way in proportion. */
+  private static final double ORDINARY_ERROR = 0.15;
+
+  private static final double P_PER_ERROR = 0.3;
+
   /** Q passes zero only to undo what the unit's own filter and P do to the voltage. */
   private static final double FOR_FILTER = 0.1;
 
@@ -179,6 +184,10 @@ final class PowerLimiter {
     double mean = p * meanP.value() > 0 ? meanP.value() : 0;
     double squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
     double most = Math.max(HARMLESS_ANGLE / x, Math.sqrt(Math.max(0, squared)));
+    double strayed = signals.current.peakError() - ORDINARY_ERROR;
+    if (strayed > 0 && signals.grid.isKnown()) {
+      most = Math.min(most, Math.max(STEEP_ANGLE / x, Math.abs(mean) - P_PER_ERROR * strayed));
+    }
     return hold(p, MoveLimiter.towards(0, p, most), Limit.LOW_VOLTAGE);
   }
 

@@ -33,6 +33,9 @@ final class ReactanceMeter {
   /** So many times the known reactance is no such error, but a grid that has weakened. */
   private static final double ANOTHER_GRID = 3;
 
+  /** It falls by at most this share of the way in a period, since a ringing grid misleads. */
+  private static final double FASTEST_FALL = 0.1;
+
   /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
   private static final double LEAST_STEP = 0.03;
 
@@ -136,6 +139,7 @@ final class ReactanceMeter {
       double size = corrects ? CORRECTING_STEP : TELLING_STEP;
       double telling = step / (size * size);
       double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
+      weight = corrects && seen < reactance ? Math.min(weight, FASTEST_FALL) : weight;
       reactance += weight * (seen - reactance);
       assumed *= 1 - weight;
     }
