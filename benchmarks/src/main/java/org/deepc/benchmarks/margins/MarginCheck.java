@@ -16,9 +16,6 @@ public final class MarginCheck {
 
   private static final double PERIOD = 0.001;
 
-  /** Both sides try powers of 2, so a share can be exactly 0.5 or 1. */
-  private static final double ROUNDING = 1e-9;
-
   private MarginCheck() {}
 
   /** Runs 100 cases unless told. */
@@ -35,21 +32,15 @@ public final class MarginCheck {
         continue;
       }
       double gain = found.gain();
-      int delay = found.delay();
+      double delay = found.delay();
       gains.add(built.gainMargin() / gain);
       delays.add(built.delayMargin() / PERIOD / delay);
       System.out.printf(
           Locale.ROOT,
-          "seed %d: gain margin %.1f, fails at %.1f%s; delay margin %.1f periods, fails at %d%s%n",
+          "seed %d: gain margin %.2f, fails at %.2f; delay margin %.2f periods, fails at %.2f%s%n",
           seed,
           built.gainMargin(),
           gain,
-          built.gainMargin() / gain < 0.5 - ROUNDING
-              ? String.format(
-                  Locale.ROOT,
-                  " (Vq swings by %.2f at twice the margin)",
-                  found.swing(2 * built.gainMargin()))
-              : "",
           built.delayMargin() / PERIOD,
           delay,
           built.wholeCycle() ? "" : "; both are of the linear loop alone");
@@ -63,8 +54,8 @@ public final class MarginCheck {
 
   private static void printRow(String name, List<Double> found) {
     List<Double> shares = found.stream().sorted().toList();
-    long under = shares.stream().filter(share -> share < 0.5 - ROUNDING).count();
-    long over = shares.stream().filter(share -> share > 1 + ROUNDING).count();
+    long under = shares.stream().filter(share -> share < 0.5).count();
+    long over = shares.stream().filter(share -> share > 1).count();
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %d | %d | %.2f | %.2f | %.2f |%n",

@@ -1,17 +1,20 @@
 package org.deepc.benchmarks.margins;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.deepc.api.control.Model;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.operator.Command;
+import org.deepc.api.operator.Setting;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
@@ -26,24 +29,43 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the margins of the whole cycle on a drawn converter, at the load that it was recorded at.
- * The plant changes, the grid's phase jumps a little, and a second later the outputs must be those
- * of the unchanged plant.
+ * The plant changes, the grid's phase jumps a little and P0 dips briefly. The loop has failed if
+ * its answer outgrows that disturbance or lasts, even where the PLL then takes over and calms it.
  */
 final class SimulatedMargins {
   private static final double BUILT = 1.6;
   private static final double CHANGED = 2.1;
-  private static final double JUDGED = 3.1;
   private static final double END = 3.3;
   private static final double JUMP_DEGREES = 2;
 
-  /** The root mean square by which a settled output may differ; per unit. */
+  /** In noise the jump may not raise the estimator's gains. A pulse of P0, per unit, does. */
+  private static final double PULSE = 0.04;
+
+  private static final double PULSE_SECONDS = 0.02;
+
+  /** The answer is judged by its root mean square over spans of so many periods. */
+  private static final int SPAN = 100;
+
+  /**
+   * It may be as large as the disturbance in so many first spans, and must then have settled; per
+   * unit.
+   */
+  private static final int FIRST_SPANS = 3;
+
+  private static final double GROWN = 0.05;
   private static final double SETTLED = 0.02;
 
-  /** Gains are tried in steps of this factor, up to 16, and delays up to so many periods. */
-  private static final double GAIN_STEP = Math.pow(2, 1.0 / 8);
+  /** A run that stays this near to the unchanged one needs no undisturbed run. */
+  private static final double ALIKE = 0.01;
 
-  private static final int STEPS = 32;
+  /** Gains are tried in steps of 9 % up to 16, and delays in periods up to 32. */
+  private static final double[] GAINS =
+      IntStream.rangeClosed(1, 32).mapToDouble(step -> Math.pow(2, step / 8.0)).toArray();
 
+  private static final double[] DELAYS =
+      DoubleStream.iterate(0.25, d -> d <= 32, d -> d + (d < 2 ? 0.25 : d < 4 ? 0.5 : 1)).toArray();
+
+  private final Scenario calm;
   private final Scenario scenario;
   private final BuiltOnce method;
   private final Trace unchanged;
@@ -55,9 +77,23 @@ final class SimulatedMargins {
     List<Event> events = new ArrayList<>(drawn.events());
     events.removeIf(event -> event.at() > BUILT);
     events.add(Event.command(BUILT + 0.1, Command.SWITCH_TO_DEEPC));
+    calm = drawn.withEvents(END, List.copyOf(events));
     events.add(Event.grid(CHANGED, Parameter.PHASE_JUMP, JUMP_DEGREES));
+    double p0 = lastP0(events);
+    events.add(Event.set(CHANGED, Setting.P0, p0 - Math.copySign(PULSE, p0)));
+    events.add(Event.set(CHANGED + PULSE_SECONDS, Setting.P0, p0));
     scenario = drawn.withEvents(END, events);
-    unchanged = run(1, 0);
+    unchanged = run(scenario, 1, 0);
+  }
+
+  private static double lastP0(List<Event> events) {
+    double p0 = 0;
+    for (Event event : events) {
+      if (event.action() instanceof Event.NewValue change && change.setting() == Setting.P0) {
+        p0 = change.value();
+      }
+    }
+    return p0;
   }
 
   /** Returns the build's report, if the unit recorded, built and then stayed on DeePC. */
@@ -72,24 +108,24 @@ final class SimulatedMargins {
     return unchanged.report().refusals() + " " + unchanged.report().trips();
   }
 
-  /** Returns the least gain that was found not to settle. */
+  /** Returns the least gain that was found to fail. */
   double gain() {
-    return Math.pow(GAIN_STEP, firstToFail(step -> settles(Math.pow(GAIN_STEP, step), 0)));
+    return firstToFail(GAINS, gain -> holds(gain, 0));
   }
 
-  /** Returns the least delay that was found not to settle, in periods. */
-  int delay() {
-    return firstToFail(periods -> settles(1, periods));
+  /** Returns the least delay that was found to fail, in periods. */
+  double delay() {
+    return firstToFail(DELAYS, periods -> holds(1, periods));
   }
 
-  /** A loop that fails at one step may settle again at a later one, so no step is passed over. */
-  private static int firstToFail(IntPredicate holds) {
-    return IntStream.range(1, STEPS).filter(holds.negate()).findFirst().orElse(STEPS);
+  /** A loop that fails at one step may hold again at a later one, so no step is passed over. */
+  private static double firstToFail(double[] steps, DoublePredicate holds) {
+    return Arrays.stream(steps).filter(holds.negate()).findFirst().orElse(steps[steps.length - 1]);
   }
 
-  /** Returns whether the unchanged plant ends as that of another build does. */
+  /** Returns whether the unchanged plant runs as that of another build does. */
   boolean settlesLike(SimulatedMargins other) {
-    return other.endsAsUnchanged(unchanged);
+    return staysNear(unchanged, other.unchanged, GROWN, SETTLED);
   }
 
   /** Returns what the unit asked the build for, once it has. */
@@ -97,43 +133,40 @@ final class SimulatedMargins {
     return Objects.requireNonNull(method.request);
   }
 
-  /** Returns how far Vq swings from that of the unchanged plant at a gain, per unit. */
-  double swing(double gain) {
-    Trace changed = run(gain, 0);
-    return IntStream.range(0, changed.rows().size())
-        .mapToDouble(
-            row ->
-                changed.rows().get(row).outputs()[Converter.VQ]
-                    - unchanged.rows().get(row).outputs()[Converter.VQ])
-        .map(Math::abs)
-        .max()
-        .orElseThrow();
+  /** The answer is the distance from an undisturbed run, which has the same noise. */
+  private boolean holds(double gain, double delay) {
+    Trace disturbed = run(scenario, gain, delay);
+    return staysNear(disturbed, unchanged, ALIKE, ALIKE)
+        || staysNear(disturbed, run(calm, gain, delay), GROWN, SETTLED);
   }
 
-  private boolean settles(double gain, int delay) {
-    return endsAsUnchanged(run(gain, delay));
+  private boolean staysNear(Trace one, Trace other, double atFirst, double later) {
+    int first = (int) scenario.periodsBefore(CHANGED);
+    return one.report().trips().isEmpty()
+        && other.report().trips().isEmpty()
+        && IntStream.range(0, (one.rows().size() - first) / SPAN)
+            .allMatch(
+                span ->
+                    distance(one, other, first + span * SPAN)
+                        < (span < FIRST_SPANS ? atFirst : later));
   }
 
-  private boolean endsAsUnchanged(Trace changed) {
-    int first = (int) scenario.periodsBefore(JUDGED);
+  private static double distance(Trace one, Trace other, int first) {
     double[] squares = new double[Converter.OUTPUTS];
-    for (int row = first; row < changed.rows().size(); row++) {
+    for (int row = first; row < first + SPAN; row++) {
       for (int i = 0; i < squares.length; i++) {
         squares[i] +=
-            Math.pow(
-                changed.rows().get(row).outputs()[i] - unchanged.rows().get(row).outputs()[i], 2);
+            Math.pow(one.rows().get(row).outputs()[i] - other.rows().get(row).outputs()[i], 2);
       }
     }
-    double worst = Math.max(squares[0], Math.max(squares[1], squares[2]));
-    return changed.report().trips().isEmpty()
-        && Math.sqrt(worst / (changed.rows().size() - first)) < SETTLED;
+    return Math.sqrt(Arrays.stream(squares).max().orElseThrow() / SPAN);
   }
 
-  private Trace run(double gain, int delay) {
-    long from = scenario.periodsBefore(CHANGED);
+  private Trace run(Scenario played, double gain, double delay) {
+    long from = played.periodsBefore(CHANGED);
     return Trace.of(
         new Simulation(
-            scenario,
+            played,
             (same, plant) ->
                 new UnitControl(same, new ChangedPlant(plant, from, gain, delay), method)));
   }

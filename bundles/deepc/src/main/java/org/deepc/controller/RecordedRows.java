@@ -13,6 +13,7 @@ import org.deepc.api.data.Signal;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
+import org.deepc.controller.circuit.Harmonics;
 
 /** The rows that a model is built from. */
 final class RecordedRows {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.control.Stability;
@@ -82,8 +83,10 @@ class BuildJudgementTest {
     Scenario scenario = Switched.onDeePC(scr, 0.2).followedBy(3);
     double periods = 1000 * report(scenario).stability().orElseThrow().delayMargin();
 
-    assertThat(errorWhenLate(scenario, (int) periods)).isLessThan(0.1);
-    assertThat(errorWhenLate(scenario, (int) (3 * periods))).isGreaterThan(0.1);
+    assertThat(errorWhenLate(scenario, (int) periods)).isLessThan(0.05);
+    // A loop that rings at one delay may be calm again at a longer one.
+    assertThat(IntStream.rangeClosed((int) periods + 1, (int) (3 * periods)))
+        .anyMatch(longer -> errorWhenLate(scenario, longer) > 0.05);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
-import static org.deepc.api.plant.Converter.VQ;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -125,14 +124,13 @@ public final class CircuitFit {
     return best.rows.mean();
   }
 
-  /** Returns the circuit at the recorded point. A Vd that was not recorded has Vq's noise. */
+  /** Returns the circuit at the recorded point. */
   public FittedConverter converter() {
     double[] mean = Arrays.copyOf(operatingPoint(), INPUTS + Circuit.VD + 1);
-    double[] noise = Arrays.copyOf(best.noise(), Circuit.VD + 1);
-    if (best.noise().length == Circuit.VD) {
+    if (operatingPoint().length < mean.length) {
       mean[INPUTS + Circuit.VD] = voltage();
-      noise[Circuit.VD] = noise[VQ];
     }
-    return new FittedConverter(best.circuit, mean, noise);
+    return new FittedConverter(
+        best.circuit, mean, new Noise(best.errors.get(0), best.noise(), best.rows.turn()));
   }
 }

@@ -1,5 +1,6 @@
 package org.deepc.controller.circuit;
 
+import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.IQ_REF;
@@ -81,6 +82,11 @@ final class Excerpt {
   /** Returns the mean inputs and then the mean outputs. */
   double[] mean() {
     return mean.clone();
+  }
+
+  /** Returns the radians by which the grid turned in a period. */
+  double turn() {
+    return radians * (1 + mean[D_OMEGA]);
   }
 
   /** Returns a circuit at this operating point and period. */

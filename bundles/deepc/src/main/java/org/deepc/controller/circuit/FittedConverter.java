@@ -18,10 +18,9 @@ public final class FittedConverter {
   /** The mean inputs, the mean outputs and the mean Vd. */
   final double[] mean;
 
-  /** The standard deviation of each output's noise, and of Vd's. */
-  final double[] noise;
+  final Noise noise;
 
-  FittedConverter(Circuit circuit, double[] mean, double[] noise) {
+  FittedConverter(Circuit circuit, double[] mean, Noise noise) {
     this.circuit = circuit;
     this.mean = mean;
     this.noise = noise;

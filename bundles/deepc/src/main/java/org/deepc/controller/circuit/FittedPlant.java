@@ -1,11 +1,14 @@
 package org.deepc.controller.circuit;
 
+import static org.deepc.api.plant.Converter.D_OMEGA;
+import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.INPUTS;
+import static org.deepc.api.plant.Converter.IQ_REF;
 import static org.deepc.api.plant.Converter.OUTPUTS;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import org.deepc.api.control.Interval;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
 import org.deepc.api.plant.Sample;
@@ -20,15 +23,20 @@ public final class FittedPlant implements Plant {
   /** Averages the noise out of the inputs about which a change acts. */
   private static final double SMOOTHING = 0.02;
 
-  /** Every trial has the same noise, so that they can be compared. */
-  private static final long SEED = 1;
+  /** A converter limits its current to this, or to so much above the recorded one; per unit. */
+  private static final double CURRENT_LIMIT = 1.2;
+
+  private static final double CURRENT_RESERVE = 0.1;
+
+  /** It limits dOmega too. */
+  private static final Interval SPEEDS = Interval.plusMinus(0.5);
 
   private final Duration period;
   private final Circuit.Run circuit;
   private final double[] mean;
-  private final double[] noise;
+  private final Noise noise;
+  private final double currentLimit;
   private final boolean measuresVd;
-  private final SplittableRandom random = new SplittableRandom(SEED);
   private final double[] rest = new double[INPUTS];
   private final double[][] moves = new double[KEPT][INPUTS];
   private final double[] felt = new double[INPUTS];
@@ -45,6 +53,7 @@ public final class FittedPlant implements Plant {
     circuit = converter.circuit.start();
     mean = converter.mean;
     noise = converter.noise;
+    currentLimit = Math.max(CURRENT_LIMIT, converter.current() + CURRENT_RESERVE);
   }
 
   /** Returns an output at the operating point. */
@@ -54,7 +63,7 @@ public final class FittedPlant implements Plant {
 
   /** Returns the standard deviation of the noisiest output's noise, per unit. */
   public double noise() {
-    return Arrays.stream(noise, 0, OUTPUTS).max().orElseThrow();
+    return noise.largest();
   }
 
   /**
@@ -88,7 +97,7 @@ public final class FittedPlant implements Plant {
   }
 
   private double measure(int signal) {
-    return resting(signal) + signals[signal] + noise[signal] * random.nextGaussian();
+    return resting(signal) + signals[signal] + noise.at(periods, signal);
   }
 
   @Override
@@ -102,8 +111,18 @@ public final class FittedPlant implements Plant {
       newest[i] = inputs[i] - mean[i] - rest[i];
       felt[i] = rest[i] + gain * (newer[i] + (delay - whole) * (older[i] - newer[i]));
     }
+    limitFelt();
     signals = circuit.step(felt);
     periods++;
+  }
+
+  private void limitFelt() {
+    double id = mean[ID_REF] + felt[ID_REF];
+    double iq = mean[IQ_REF] + felt[IQ_REF];
+    double excess = Math.max(0, 1 - currentLimit / Math.sqrt(id * id + iq * iq));
+    felt[D_OMEGA] = SPEEDS.clamp(felt[D_OMEGA]);
+    felt[ID_REF] -= excess * id;
+    felt[IQ_REF] -= excess * iq;
   }
 
   @Override

@@ -1,0 +1,57 @@
+package org.deepc.controller.circuit;
+
+import static org.deepc.api.plant.Converter.OUTPUTS;
+import static org.deepc.api.plant.Converter.VQ;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.deepc.api.data.Segment;
+
+/**
+ * A recording's harmonics, and white noise as strong as its own. The errors of the fit would not do
+ * in their place, since they also hold the excitation's ringing. Values are per unit.
+ */
+final class Noise {
+  /** The rest of what a fit cannot predict is taken to be the excitation's doing. */
+  private static final double SHARE_OF_SENSORS = 0.7;
+
+  /** It repeats after so many periods, which is more than a trial takes. */
+  private static final int PERIODS = 1000;
+
+  private static final long SEED = 1;
+
+  private final double[][] rows = new double[PERIODS][Circuit.VD + 1];
+  private final double largest;
+
+  /**
+   * Makes it. A Vd that was not recorded gets no harmonics, and the noise of Vq.
+   *
+   * @param errors what a circuit leaves of each output, and perhaps of Vd
+   * @param unpredicted the standard deviation of what their own past does not predict of those
+   * @param radians by which the grid turns in a period
+   */
+  Noise(double[][] errors, double[] unpredicted, double radians) {
+    int width = errors.length;
+    double[] values = new double[width * errors[0].length];
+    Arrays.setAll(values, i -> errors[i % width][i / width]);
+    Harmonics harmonics = new Harmonics(new Segment(width, values, 0, errors[0].length), radians);
+    SplittableRandom random = new SplittableRandom(SEED);
+    for (int row = 0; row < PERIODS; row++) {
+      System.arraycopy(harmonics.at(row), 0, rows[row], 0, width);
+      for (int i = 0; i < rows[row].length; i++) {
+        rows[row][i] += SHARE_OF_SENSORS * unpredicted[i < width ? i : VQ] * random.nextGaussian();
+      }
+    }
+    largest = Arrays.stream(unpredicted, 0, OUTPUTS).max().orElseThrow();
+  }
+
+  /** Returns what it adds to an output, or to Vd, in a period. */
+  double at(int period, int signal) {
+    return rows[period % PERIODS][signal];
+  }
+
+  /** Returns the standard deviation of what was unpredictable in the noisiest output. */
+  double largest() {
+    return largest;
+  }
+}
