@@ -177,7 +177,7 @@ typedef struct {
 } deepc_grid_probe;
 
 typedef struct {
-  deepc_real followed_p, haste, jumped, speed, course, omega, emf, lead;
+  deepc_real followed_p, haste, jumped, pressed, speed, course, omega, emf, lead;
   int32_t left; /* The periods that it has spent leaving. */
   int32_t astray, overloaded, resonant;
   int limit;

@@ -36,6 +36,9 @@
 #define TURN_PER_REACTANCE REAL(1.5)
 #define JUMP_PER_SHOCK 20
 #define FORMING_JUMP_SECONDS 1
+#define PRESSED_PER_PULL 15
+#define PRESSED_SECONDS REAL(0.05)
+#define SPARE_Q REAL(0.1)
 #define MOST_SPEED REAL(0.05)
 #define MOST_D_OMEGA REAL(0.07)
 #define MOST_VOLTAGE_ERROR REAL(0.1)
@@ -134,6 +137,9 @@ static void swing_rotor(deepc *core) {
   /* The peaks of harmonics would brake it well short of the limit. */
   deepc_real braking = (1 - machine->jumped) * heavier *
                        pull_at(core, signals->voltage.mean.d, signals->voltage.mean.q);
+  deepc_real held = real_abs(braking) + (1 - machine->jumped) * real_abs(pull);
+  deepc_real pressure = clamp_share(PRESSED_PER_PULL * thawed * held);
+  machine->pressed += core->period * (pressure - machine->pressed) / PRESSED_SECONDS;
   /* On a weak grid a turn moves Vd as well, which adds to the pull's gain. */
   machine->course =
       machine->speed + kp * error - PULL_TURN * pull / (1 + TURN_PER_REACTANCE * (reactance - Z_X));
@@ -157,6 +163,10 @@ static void excite_machine(deepc *core, bool saturated) {
       signals->voltage.latest.magnitude - machine->lead * grid / (FORMING_LEAD + grid);
   deepc_real droop = core->settings.forming.voltage_droop;
   deepc_real asked = clamp_size(core->references.v0 - voltage - droop * q, MOST_VOLTAGE_ERROR);
+  /* While the rotor is pulled, Q gives way to P, down to the line's need and a spare. */
+  deepc_real needed = FIRMWARE_LIMIT * FIRMWARE_LIMIT * grid + SPARE_Q;
+  deepc_real yielding = real_max(2 * (grid + droop) * (needed - q), 1 - HELD_BAND - voltage);
+  asked += machine->pressed * real_min(0, clamp_size(yielding, MOST_VOLTAGE_ERROR) - asked);
   deepc_real room = rest_of(apparent_power(core), signals->outputs[P]);
   deepc_real up = real_max(ERROR_PER_Q * (limits.max - q), 1 - HELD_BAND - voltage);
   deepc_real down = real_min(ERROR_PER_Q * (limits.min - q), 1 + HELD_BAND - voltage);

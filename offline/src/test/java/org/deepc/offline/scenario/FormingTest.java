@@ -256,6 +256,18 @@ class FormingTest {
   }
 
   @Test
+  void onALowStiffGridQGivesWayToPAtTheCurrentLimit() {
+    Trace trace =
+        runCleanly(
+            forming(20, -1)
+                .with("simulator.grid.voltage", 0.93)
+                .with("forming.voltageDroop", 0.02)
+                .followedBy(2));
+
+    assertThat(mean(trace, P, 1.8, 2)).isCloseTo(-1, within(0.05));
+  }
+
+  @Test
   void aFilterThatResonatesUnderTheAdmittanceTripsItSoon() {
     Trace trace =
         Trace.of(

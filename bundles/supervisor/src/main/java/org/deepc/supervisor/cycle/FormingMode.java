@@ -83,6 +83,12 @@ final class FormingMode implements ControlMode {
 
   private static final double JUMP_SECONDS = 1;
 
+  /** While the rotor is pulled by 1/this, Q gives way to P, down to the line's need and a spare. */
+  private static final double PRESSED_PER_PULL = 15;
+
+  private static final double PRESSED_SECONDS = 0.05;
+  private static final double SPARE_Q = 0.1;
+
   private static final double MOST_SPEED = 0.05;
   private static final double MOST_D_OMEGA = 0.07;
   private static final double MOST_VOLTAGE_ERROR = 0.1;
@@ -113,6 +119,7 @@ final class FormingMode implements ControlMode {
   private double followedP;
   private double haste;
   private double jumped;
+  private double pressed;
   private double speed;
 
   /** The frame's speed without and with the turn for a new P0. */
@@ -144,6 +151,7 @@ final class FormingMode implements ControlMode {
     followedP = signals.outputs[P];
     haste = dead ? 0 : ENTERING_HASTE;
     jumped = 0;
+    pressed = 0;
     left = 0;
     probe.reset(followedP);
     watch.reset();
@@ -212,6 +220,9 @@ final class FormingMode implements ControlMode {
     // The peaks of harmonics would brake it well short of the limit.
     double meanPull = pull(signals, signals.voltage.meanVd(), signals.voltage.vq());
     double braking = (1 - jumped) * heavier * meanPull;
+    double held = Math.abs(braking) + (1 - jumped) * Math.abs(pull);
+    double pressure = MoveLimiter.share(PRESSED_PER_PULL * thawed * held);
+    pressed += signals.period * (pressure - pressed) / PRESSED_SECONDS;
     // On a weak grid a turn moves Vd as well, which adds to the pull's gain.
     course = speed + kp * error - PULL_TURN * pull / (1 + TURN_PER_REACTANCE * (reactance - X));
     omega = course + HASTE_GAIN * Math.min(1, haste) * error + reactance * rate / baseOmega;
@@ -236,6 +247,9 @@ final class FormingMode implements ControlMode {
     double voltage = signals.voltage.latest() - lead * grid / (LEAD + grid);
     double droop = now.forming().voltageDroop();
     double asked = clip(references.v0() - voltage - droop * q, MOST_VOLTAGE_ERROR);
+    double needed = FIRMWARE_LIMIT * FIRMWARE_LIMIT * grid + SPARE_Q;
+    double yielding = Math.max(2 * (grid + droop) * (needed - q), 1 - HELD_BAND - voltage);
+    asked += pressed * Math.min(0, clip(yielding, MOST_VOLTAGE_ERROR) - asked);
     double apparent = apparentPower(signals, now);
     double room =
         Math.sqrt(Math.max(0, apparent * apparent - signals.outputs[P] * signals.outputs[P]));
