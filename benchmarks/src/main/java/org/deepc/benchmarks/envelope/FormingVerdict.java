@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.offline.bench.Bench;
 import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.Criterion;
 import org.deepc.offline.gridtest.FormingCriteria;
 import org.deepc.offline.gridtest.Response;
+import org.deepc.offline.gridtest.Signal;
 import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioText;
 import org.deepc.offline.scenario.Trace;
+import org.deepc.offline.trace.TraceRow;
 import org.deepc.simulator.SimulatedConverter;
 
 /**
@@ -32,6 +35,14 @@ record FormingVerdict(
 
   /** Peaks of the current that differ by less are the same, but for noise; per unit. */
   private static final double TIE = 0.02;
+
+  /** Unbalance and harmonics repeat after so many seconds, at 50 Hz and at 60. */
+  private static final double REPEATS = 0.05;
+
+  /** A voltage resonates if it is this far from repeating, for most of the next in seconds. */
+  private static final double SHAKEN = 0.05;
+
+  private static final double BEFORE_TRIP = 0.25;
 
   /** The invariants, as the words for a run that breaks one. */
   enum Invariant {
@@ -89,12 +100,35 @@ record FormingVerdict(
         .anyMatch(each -> each.compareTo(first) <= 0)) {
       return true;
     }
+    if (first == Invariant.REST) {
+      return resonatesAtTrip(Response.of(rival.rows(), scenario), own);
+    }
     List<Check> ours = judge.current().measure(Response.of(own.rows(), scenario));
     List<Check> theirs = judge.current().measure(Response.of(rival.rows(), scenario));
     return first == Invariant.CURRENT
         && IntStream.range(0, ours.size())
             .allMatch(
                 i -> ours.get(i).passed() || ours.get(i).value() < theirs.get(i).value() + TIE);
+  }
+
+  /** The rival has no trips, so it comes to rest if a later change of the line ends a resonance. */
+  private static boolean resonatesAtTrip(Response rival, Trace own) {
+    Signal voltage = rival.signal(TraceRow::voltage);
+    return own.rows().stream()
+        .filter(row -> row.state().equals(State.FALLBACK.label()))
+        .findFirst()
+        .filter(
+            trip -> {
+              double from = trip.time() - BEFORE_TRIP;
+              double[] now = voltage.values(from, trip.time());
+              double[] earlier = voltage.values(from - REPEATS, trip.time());
+              long shaken =
+                  IntStream.range(0, now.length)
+                      .filter(i -> Math.abs(now[i] - earlier[i]) > SHAKEN)
+                      .count();
+              return 2 * shaken > now.length;
+            })
+        .isPresent();
   }
 
   private static Map<Invariant, List<String>> broken(

@@ -38,6 +38,20 @@ class FormingCampaignTest {
   }
 
   @Test
+  void aTripCountsUnlessTheRivalResonatesAtThatTime() {
+    Scenario resonant = FormingDraw.of(900_099);
+    Trace tripped = Trace.of(resonant);
+
+    FormingVerdict onThatFilter = FormingVerdict.of(resonant, tripped);
+    FormingVerdict onAnother =
+        FormingVerdict.of(resonant.with("simulator.filter.c", 0.05), tripped);
+
+    assertThat(onThatFilter.broken()).contains(Invariant.REST);
+    assertThat(onThatFilter.failed()).isFalse();
+    assertThat(onAnother.failed()).isTrue();
+  }
+
+  @Test
   void twoSmallFiltersRingAgainstEachOtherWhereOneAloneDoesNot() {
     Scenario small = FORMING.with("simulator.filter.c", 0.03).with("simulator.filter.l2", 0.04);
     Scenario.Peer twin = new Scenario.Peer(1, Map.of());
