@@ -45,6 +45,12 @@ final class ModelBuilder {
   /** Stands for the one run of {@link #work} that counts; null while there is none. */
   private @Nullable Object working;
 
+  /** Whether an operator asked for the latest job. */
+  private boolean ordered;
+
+  /** Why an operator's last build failed. A refresh of the model in use does not mend that. */
+  private String refusedOrder = "";
+
   private String rejection = "";
   private String absence = "No model yet. Make a recording, then build.";
   private volatile ModelHistory saved = ModelHistory.EMPTY;
@@ -61,6 +67,17 @@ final class ModelBuilder {
 
   /** Asks for a build, in place of any that has not finished. */
   synchronized void request(BuildJob job) {
+    ordered = true;
+    start(job);
+  }
+
+  /** The same for a build that only follows new settings, and so answers no operator's order. */
+  synchronized void refresh(BuildJob job) {
+    ordered &= wanted != null;
+    start(job);
+  }
+
+  private void start(BuildJob job) {
     wanted = job;
     lastRejected = null;
     if (working == null) {
@@ -221,6 +238,7 @@ final class ModelBuilder {
     if (isWanted(job)) {
       wanted = null;
       lastRejected = job;
+      refusedOrder = ordered && inUse != null ? reason : refusedOrder;
       reject(reason);
     }
   }
@@ -243,8 +261,9 @@ final class ModelBuilder {
     Recipe recipe = after.active().orElseThrow();
     history = after;
     wanted = isWanted(built.job()) ? null : wanted;
+    refusedOrder = ordered || inUse == null ? "" : refusedOrder;
     inUse = new Built(built.job().of(recipe), built.model(), built.report());
-    rejection = "";
+    rejection = refusedOrder;
     dropUnfit();
     loop.offer(built.model());
     LOG.info("{}: model {} is ready. {}", unit, recipe.version(), built.report().message());

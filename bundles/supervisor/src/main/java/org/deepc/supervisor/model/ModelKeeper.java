@@ -107,7 +107,7 @@ public final class ModelKeeper {
     latestRecipe()
         .flatMap(recipe -> jobFor(underConfiguration(recipe)))
         .filter(job -> !latest.equals(Optional.of(job)) && !builder.hasRejected(job))
-        .ifPresent(builder::request);
+        .ifPresent(builder::refresh);
   }
 
   /** Returns why a build cannot start now, if it cannot. */

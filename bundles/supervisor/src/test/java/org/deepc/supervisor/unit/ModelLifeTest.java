@@ -106,6 +106,34 @@ class ModelLifeTest {
   }
 
   @Test
+  void aChangedLimitLeavesARejectedBuildStanding() {
+    Rig rig = start().onDeePC(0.3);
+    rig.method.rejection = "Poor data.";
+    rig.built();
+    rig.method.rejection = null;
+
+    rig.unit.set(Setting.P_MAX, 0.4);
+
+    assertThat(rig.run(20).status().model().message())
+        .isEqualTo("Poor data. Model 1 stays in use.");
+    assertThat(rig.method.lastRequest().limits().outputs().box().get(1).max()).isEqualTo(0.4);
+    assertThat(rig.built().status().model().state()).isEqualTo(ModelState.READY);
+  }
+
+  @Test
+  void aLimitThatSpoiltARebuildCanBeTakenBack() {
+    Rig rig = start().onDeePC(0.3);
+    rig.method.rejection = "Too tight.";
+    rig.unit.set(Setting.P_MAX, 0.4);
+    assertThat(rig.run(20).status().model().state()).isEqualTo(ModelState.REJECTED);
+
+    rig.method.rejection = null;
+    rig.unit.set(Setting.P_MAX, 0.5);
+
+    assertThat(rig.run(20).status().model().state()).isEqualTo(ModelState.READY);
+  }
+
+  @Test
   void aControllerThatFailsItsTrialNeverReplacesTheWorkingOne() {
     Rig rig = start().onDeePC(0.8);
     ScriptedMethod broken = new ScriptedMethod("broken");
