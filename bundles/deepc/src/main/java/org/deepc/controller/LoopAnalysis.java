@@ -27,7 +27,7 @@ final class LoopAnalysis {
   private static final Margins NEEDED = new Margins(1.5, 0.5);
 
   /** On a strained converter a law needs only this share of the PLL's margins, if that is less. */
-  private static final double SHARE_OF_PLL = 0.7;
+  private static final double SHARE_OF_PLL = 0.5;
 
   /** A law that was recorded at more current than this, per unit, is tried at no load too. */
   private static final double LIGHT_CURRENT = 0.3;
