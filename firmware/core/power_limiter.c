@@ -26,7 +26,7 @@
 #define RAMP_OF_P REAL(0.12)
 #define RAMP_OF_Q REAL(0.1)
 #define ANGLE_OF_MODEL REAL(0.55)
-#define RINGING_OF_MODEL REAL(0.1)
+#define RINGING_OF_MODEL REAL(0.5)
 #define HIGHEST_FOR_STEP REAL(1.085)
 
 /* Goes on from the present reference, which the converter is giving. */

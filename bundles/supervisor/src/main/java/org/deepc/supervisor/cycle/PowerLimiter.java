@@ -85,7 +85,7 @@ final class PowerLimiter {
   private static final double HIGHEST_FOR_STEP = 1.085;
 
   /** With more ringing the conventional loops have too large a share for that. */
-  private static final double RINGING_OF_MODEL = 0.1;
+  private static final double RINGING_OF_MODEL = 0.5;
 
   private final Signals signals;
   private final BridgeWatch bridge;

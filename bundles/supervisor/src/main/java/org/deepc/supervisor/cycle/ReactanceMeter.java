@@ -34,7 +34,7 @@ final class ReactanceMeter {
   private static final double ANOTHER_GRID = 3;
 
   /** It falls by at most this share of the way in a period, since a ringing grid misleads. */
-  private static final double FASTEST_FALL = 0.1;
+  private static final double FASTEST_FALL = 0.2;
 
   /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
   private static final double LEAST_STEP = 0.03;
