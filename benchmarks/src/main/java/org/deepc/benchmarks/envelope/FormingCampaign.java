@@ -11,7 +11,7 @@ import org.deepc.benchmarks.envelope.FormingVerdict.Invariant;
  */
 public final class FormingCampaign {
   /** No gain was tuned on a seed from this one on. */
-  private static final long UNSEEN = 1_000_001;
+  private static final long UNSEEN = 1_100_001;
 
   private FormingCampaign() {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deepc.api.operator.State;
 import org.deepc.api.plant.Converter;
 import org.deepc.offline.bench.Bench;
@@ -32,6 +33,8 @@ record FormingVerdict(
     Scenario scenario, Optional<Invariant> broken, String detail, boolean beyondRival) {
   /** Twice the current that the switching ripple alone reaches, per unit. */
   private static final double RINGING = 0.6;
+
+  private static final double[] NUDGE = {0, 0.1, 0};
 
   /** Peaks of the current that differ by less are the same, but for noise; per unit. */
   private static final double TIE = 0.02;
@@ -84,8 +87,11 @@ record FormingVerdict(
     long periods = scenario.periodsBefore(Case.COMMISSIONED);
     for (long period = 0; period < periods; period++) {
       converter.peers().forEach(peer -> peer.write(still));
-      converter.write(still);
-      if (period > periods / 2 && converter.peakCurrent() > RINGING) {
+      // Without noise, twins would stay exactly alike until something told them apart.
+      converter.write(period == 0 ? NUDGE : still);
+      if (period > periods / 2
+          && Stream.concat(Stream.of(converter), converter.peers().stream())
+              .anyMatch(each -> each.peakCurrent() > RINGING)) {
         return true;
       }
     }

@@ -53,7 +53,11 @@ class FormingCampaignTest {
 
   @Test
   void twoSmallFiltersRingAgainstEachOtherWhereOneAloneDoesNot() {
-    Scenario small = FORMING.with("simulator.filter.c", 0.03).with("simulator.filter.l2", 0.04);
+    Scenario small =
+        FORMING
+            .with("simulator.filter.c", 0.03)
+            .with("simulator.filter.l2", 0.04)
+            .with("simulator.sensors.noise", 0);
     Scenario.Peer twin = new Scenario.Peer(1, Map.of());
 
     assertThat(FormingVerdict.ringsByItself(small.withPeers(twin))).isTrue();
