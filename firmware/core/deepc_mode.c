@@ -7,6 +7,7 @@
 #define LEAST_ANGLE REAL(-0.1)
 #define MOST_ANGLE REAL(0.42)
 #define SHARE_PER_ANGLE 7
+#define RETURN_SECONDS REAL(0.5)
 #define CURRENT_PER_RIPPLE REAL(1.5)
 #define LARGEST_ANSWERED_RIPPLE REAL(0.05)
 #define SHARE_PER_CUT 30
@@ -51,9 +52,11 @@ void deepc_mode_observe(deepc *core, bool moved, bool sampled) {
 /* The model has been planning in the shadow, so it needs no start of its own. */
 void deepc_mode_enter(deepc *core) {
   deepc_pll_mode_start(&core->signals, &core->on_model.conventional);
+  core->on_model.withheld = 0;
 }
 
-static deepc_real conventional_share(const deepc *core) {
+static deepc_real conventional_share(deepc *core) {
+  deepc_mode *mode = &core->on_model;
   const deepc_signals *signals = &core->signals;
   deepc_real answer =
       CURRENT_PER_RIPPLE * real_min(LARGEST_ANSWERED_RIPPLE, signals->voltage.ripple);
@@ -61,8 +64,10 @@ static deepc_real conventional_share(const deepc *core) {
       size_of(signals->reference[P], signals->reference[Q]) / deepc_signals_likely_voltage(signals);
   deepc_real cut = real_min(answer, current + answer - core->settings.moves.current);
   deepc_real beyond = SHARE_PER_ANGLE * (deepc_signals_load_angle(signals) - MOST_ANGLE);
-  return real_max(deepc_signals_ringing(signals),
-                  clamp_share(real_max(beyond, SHARE_PER_CUT * cut)));
+  mode->withheld =
+      beyond >= 1 ? 1 : real_max(0, mode->withheld - deepc_weight(core, RETURN_SECONDS));
+  deepc_real unfit = clamp_share(real_max(beyond, SHARE_PER_CUT * cut));
+  return real_max(deepc_signals_ringing(signals), real_max(mode->withheld, unfit));
 }
 
 /* Lets a power loop go on from the current sent, as far as the model made it. */

@@ -158,7 +158,7 @@ typedef struct {
 typedef struct {
   deepc_power_loops conventional;
   deepc_dq damping, flowing; /* As it was sent, and as far as the current loop has followed it. */
-  deepc_real mean_voltage, share;
+  deepc_real mean_voltage, share, withheld;
 } deepc_mode;
 
 typedef struct {

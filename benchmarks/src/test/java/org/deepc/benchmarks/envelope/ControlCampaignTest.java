@@ -50,7 +50,8 @@ class ControlCampaignTest {
     "308422, a step that would measure the grid during a fault",
     "314586, a voltage that returns to a tripped unit",
     "308920, a recording at a large load angle",
-    "321649, a step that sets a weak grid ringing"
+    "321649, a step that sets a weak grid ringing",
+    "504669, a ramp back into the model's range"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

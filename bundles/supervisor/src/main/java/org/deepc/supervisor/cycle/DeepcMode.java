@@ -34,6 +34,9 @@ final class DeepcMode implements ControlMode {
   /** The model's share falls by this for each unit of |X·P| above that. */
   private static final double SHARE_PER_ANGLE = 7;
 
+  /** Once it has none, it returns in this time, so that a ramp is past the edge of the range. */
+  private static final double RETURN_SECONDS = 0.5;
+
   /** The model answers a ripple of the voltage with this much current, up to the next ripple. */
   private static final double CURRENT_PER_RIPPLE = 1.5;
 
@@ -53,6 +56,7 @@ final class DeepcMode implements ControlMode {
   private final ModelRunner model;
   private final PllMode conventional;
   private final LowPass meanVoltage;
+  private final double returning;
   private final double[] wanted = new double[Converter.INPUTS];
   private final double[] inputs = new double[Converter.INPUTS];
   private final double[] outputs = new double[Converter.OUTPUTS];
@@ -64,10 +68,12 @@ final class DeepcMode implements ControlMode {
 
   private double flowingQ;
   private double share;
+  private double withheld;
 
   DeepcMode(TimeScale scale, ModelRunner model) {
     this.model = model;
     conventional = new PllMode(scale);
+    returning = 1.0 / scale.periods(RETURN_SECONDS);
     meanVoltage = new LowPass(scale.periods(MEAN_SECONDS));
   }
 
@@ -103,6 +109,7 @@ final class DeepcMode implements ControlMode {
   @Override
   public void enter(Signals signals) {
     conventional.enter(signals);
+    withheld = 0;
   }
 
   @Override
@@ -127,14 +134,16 @@ final class DeepcMode implements ControlMode {
     return limited || model.activeConstraints() > 0 || model.limitsSoftened();
   }
 
-  private static double conventionalShare(Signals signals, CycleParameters now) {
+  private double conventionalShare(Signals signals, CycleParameters now) {
     double p = signals.reference[P];
     double q = signals.reference[Q];
     double answer = CURRENT_PER_RIPPLE * Math.min(LARGEST_RIPPLE, signals.voltage.ripple());
     double current = Math.sqrt(p * p + q * q) / signals.likelyVoltage();
     double cut = Math.min(answer, current + answer - now.moves().current());
     double beyond = SHARE_PER_ANGLE * (signals.loadAngle() - MOST_ANGLE);
-    return Math.max(signals.ringing(), MoveLimiter.share(Math.max(beyond, SHARE_PER_CUT * cut)));
+    withheld = beyond >= 1 ? 1 : Math.max(0, withheld - returning);
+    double unfit = MoveLimiter.share(Math.max(beyond, SHARE_PER_CUT * cut));
+    return Math.max(signals.ringing(), Math.max(withheld, unfit));
   }
 
   /**
