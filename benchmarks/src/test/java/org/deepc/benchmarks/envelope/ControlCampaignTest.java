@@ -59,7 +59,7 @@ class ControlCampaignTest {
 
   @Test
   void aConverterWhoseOwnFilterResonatesIsCountedApart() {
-    assertThat(Verdict.of(Case.drawn(305174)).apart()).contains(Verdict.Apart.FILTER);
+    assertThat(Verdict.of(Case.drawn(315929)).apart()).contains(Verdict.Apart.FILTER);
   }
 
   @Test
