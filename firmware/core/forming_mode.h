@@ -4,16 +4,14 @@
 
 #include "control_mode.h"
 
-DEEPC_API /* How fast Q goes from its droop to Q0 afterwards, per second. A step would move P too.
-           */
+/* How fast Q goes from its droop to Q0 afterwards, per second. A step would move P too. */
 #define HANDED_Q_RATE 3
 
-    void
-    deepc_forming_mode_enter(deepc *core);
+DEEPC_API void deepc_forming_mode_enter(deepc *core);
 DEEPC_API bool deepc_forming_mode_step(deepc *core);
 DEEPC_API deepc_trip deepc_forming_mode_check(deepc *core);
 DEEPC_API deepc_real deepc_forming_mode_reactance(const deepc *core);
 DEEPC_API deepc_real deepc_forming_mode_v_ref(const deepc *core);
-bool deepc_forming_mode_has_left(const deepc *core);
+DEEPC_API bool deepc_forming_mode_has_left(const deepc *core);
 
 #endif
