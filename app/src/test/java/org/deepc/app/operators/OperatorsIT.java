@@ -38,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes wrong with operators and their HMIs in the field, tried on the whole runtime. */
+@org.junit.jupiter.api.Tag("slow")
 class OperatorsIT {
   private static final String SERVER_FILE = "deepc.server.cfg";
   private static final String VD = "Measurements.Vd";
