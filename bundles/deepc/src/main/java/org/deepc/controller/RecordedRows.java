@@ -3,6 +3,7 @@ package org.deepc.controller;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.deepc.controller.circuit.Harmonics;
 
 /** The rows that a model is built from. */
 final class RecordedRows {
+  private static final long NOISE_SEED = 1;
+
   private final List<Recording> recordings;
 
   /** Rejects an empty list. */
@@ -125,24 +128,25 @@ final class RecordedRows {
         : new RecordedRows(recordings.stream().map(Recording::withVdAsOutput).toList());
   }
 
-  /** Returns what a plant answers to the latest recording's changes of the inputs. */
+  /**
+   * Returns what a plant answers to white noise as strong and as long as the latest recording's
+   * moves. Those moves themselves will not do: under load, feedback ties them to each other.
+   */
   RecordedRows replayedOn(Plant plant) {
     Recording latest = recordings.get(recordings.size() - 1);
-    double[] recorded = mean(latest);
+    RecordedRows recorded = new RecordedRows(List.of(latest));
+    double[] sizes = IntStream.range(0, inputs()).mapToDouble(recorded::spreadOfColumn).toArray();
+    Random noise = new Random(NOISE_SEED);
     Sample sample = new Sample();
     plant.read(sample);
     double[] resting = sample.inputs.clone();
     List<double[]> rows = new ArrayList<>();
-    for (Segment segment : latest.segments()) {
-      for (int row = 0; row < segment.rows(); row++) {
-        double[] move = new double[resting.length];
-        for (int i = 0; i < move.length; i++) {
-          move[i] = resting[i] + segment.get(row, i) - recorded[i];
-        }
-        plant.write(move);
-        plant.read(sample);
-        rows.add(DoubleStream.concat(Arrays.stream(move), Arrays.stream(sample.outputs)).toArray());
-      }
+    while (rows.size() < latest.rows()) {
+      double[] move = new double[resting.length];
+      Arrays.setAll(move, i -> resting[i] + sizes[i] * noise.nextGaussian());
+      plant.write(move);
+      plant.read(sample);
+      rows.add(DoubleStream.concat(Arrays.stream(move), Arrays.stream(sample.outputs)).toArray());
     }
     return new RecordedRows(
         List.of(
@@ -185,10 +189,14 @@ final class RecordedRows {
 
   /** Returns an output's standard deviation about each recording's own mean. */
   double spread(int output) {
+    return spreadOfColumn(inputs() + output);
+  }
+
+  private double spreadOfColumn(int column) {
     double sum = 0;
     for (Segment segment : centred()) {
       for (int row = 0; row < segment.rows(); row++) {
-        sum += Math.pow(segment.get(row, inputs() + output), 2);
+        sum += Math.pow(segment.get(row, column), 2);
       }
     }
     return Math.sqrt(sum / count());
