@@ -49,6 +49,10 @@ class ControlCampaignTest {
     "313608, a lasting unbalance at a large load angle",
     "308422, a step that would measure the grid during a fault",
     "314586, a voltage that returns to a tripped unit",
+    "517728, a circuit that not even the PLL holds at no load",
+    "500545, a fit that could stop at a series capacitor",
+    "481818, rows from a moderate load that give too little margin",
+    "473096, a bridge that bites into Vd while recording",
     "308920, a recording at a large load angle",
     "321649, a step that sets a weak grid ringing",
     "504669, a ramp back into the model's range"

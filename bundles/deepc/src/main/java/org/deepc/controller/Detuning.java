@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Optional;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.Stability;
+import org.deepc.api.control.StateSpace;
 
 /**
  * A candidate with its margins, and the way to a gentler one where they are too small.
@@ -23,9 +24,9 @@ record Detuning(Candidate candidate, Optional<Stability> stability, Optional<Str
 
   private static final MathContext DIGITS = new MathContext(3);
 
-  static Detuning of(Design design, LoopAnalysis analysis, Candidate candidate) {
+  static Detuning of(Design design, LoopAnalysis analysis, StateSpace plant, Candidate candidate) {
     ModelLaw law = design.lawWithoutLimits(candidate);
-    Optional<Stability> stability = analysis.of(law);
+    Optional<Stability> stability = analysis.of(law, plant);
     return new Detuning(
         candidate, stability, stability.flatMap(loop -> analysis.shortage(law, loop)));
   }
@@ -36,7 +37,8 @@ record Detuning(Candidate candidate, Optional<Stability> stability, Optional<Str
   }
 
   /** Returns the first gentler candidate that is sound, or else this one. */
-  Detuning gentler(Design design, LoopAnalysis analysis, double[] operatingPoint) {
+  Detuning gentler(
+      Design design, LoopAnalysis analysis, StateSpace plant, double[] operatingPoint) {
     for (double[] step : STEPS) {
       Candidate next =
           Candidate.of(
@@ -44,9 +46,11 @@ record Detuning(Candidate candidate, Optional<Stability> stability, Optional<Str
               rounded(step[0] * candidate.lambdaG()),
               rounded(step[1] * candidate.offsetGain()),
               operatingPoint);
-      Detuning tried = of(design, analysis, next);
-      if (tried.isSound()) {
-        return tried;
+      if (next.trial().tracks()) {
+        Detuning tried = of(design, analysis, plant, next);
+        if (tried.isSound()) {
+          return tried;
+        }
       }
     }
     return this;

@@ -34,6 +34,12 @@ record Disturbance(String output, int row, double size) {
   /** In data without noise the residuals are tiny and uneven; a share of the output's spread. */
   private static final double LEAST_DEVIATION = 0.03;
 
+  /**
+   * A bridge at its limit cuts the peaks off Vd, while a dip leaves Vd low. So a loss counts only
+   * this much while Vd is above its mean.
+   */
+  private static final double WEIGHT_OF_BITE = 0.5;
+
   /** Returns the largest disturbance of an output beyond that output's bound, if there is one. */
   static Optional<Disturbance> find(RecordedRows rows, int lags, IntToDoubleFunction bounds) {
     OneStepModel model = new OneStepModel(rows, lags);
@@ -51,25 +57,36 @@ record Disturbance(String output, int row, double size) {
     List<Segment> segments = rows.centred();
     double[] means = new double[segments.stream().mapToInt(Segment::rows).sum()];
     Arrays.fill(means, Double.NaN);
+    boolean[] bitten = new boolean[means.length];
+    boolean isVd = rows.outputName(output).equals("Vd");
     int end = 0;
     for (Segment segment : segments) {
       double[] residuals = model.residuals(output, segment);
       end += segment.rows();
       for (int to = STRETCH; to <= residuals.length; to++) {
         double sum = Arrays.stream(residuals, to - STRETCH, to).sum();
-        means[end - 1 - (residuals.length - to)] = Math.abs(sum) / STRETCH;
+        int after = residuals.length - to;
+        means[end - 1 - after] = Math.abs(sum) / STRETCH;
+        bitten[end - 1 - after] =
+            isVd && sum < 0 && level(segment, model.inputs() + output, segment.rows() - after) > 0;
       }
     }
     double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return Optional.empty();
     }
-    double worst = sorted[sorted.length - 1];
+    Arrays.setAll(means, i -> bitten[i] ? WEIGHT_OF_BITE * means[i] : means[i]);
+    double worst = Arrays.stream(means).filter(Double::isFinite).max().orElseThrow();
     double deviation =
         Math.max(
             sorted[(int) (QUANTILE * sorted.length)] / QUANTILE_OF_NOISE,
             LEAST_DEVIATION * model.spread(output));
     int row = IntStream.range(0, means.length).filter(i -> means[i] >= worst).min().orElseThrow();
     return Optional.of(new Disturbance(rows.outputName(output), row + 1, worst / deviation));
+  }
+
+  /** Returns a centred column's sum over the stretch that ends before a row. */
+  private static double level(Segment segment, int column, int end) {
+    return IntStream.range(end - STRETCH, end).mapToDouble(row -> segment.get(row, column)).sum();
   }
 }

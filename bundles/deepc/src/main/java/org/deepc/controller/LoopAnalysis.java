@@ -44,26 +44,25 @@ final class LoopAnalysis {
   private final ModelRequest request;
   private final double period;
   private final Optional<FittedConverter> circuit;
-  private final StateSpace plant;
   private final double shortCircuitRatio;
   private @Nullable Margins ofPll;
 
   /** Prepares for any number of laws, with the physics of the latest recording if it has any. */
-  LoopAnalysis(ModelRequest request, StateSpace plant, Optional<Physics> physics) {
+  LoopAnalysis(ModelRequest request, Optional<Physics> physics) {
     this.request = request;
-    this.plant = plant;
     period = Durations.seconds(request.period());
     circuit = physics.flatMap(Physics::converter).filter(fit -> request.cycle().isPresent());
     shortCircuitRatio = physics.map(Physics::shortCircuitRatio).orElse(Double.NaN);
   }
 
   /** Analyses a law without limits. A loop that does not plan every period has no matrices. */
-  Optional<Stability> of(ModelLaw law) {
+  Optional<Stability> of(ModelLaw law, StateSpace plant) {
     if (law.planning().controlHorizon() > 1) {
       return rehearse(law)
           .map(
               margins ->
-                  stability(margins, true, Optional.empty(), new Complex(Double.NaN, Double.NaN)));
+                  stability(
+                      margins, true, plant, Optional.empty(), new Complex(Double.NaN, Double.NaN)));
     }
     StateSpace matrices = ClosedLoop.matrices(law, plant);
     LinearSystem loop = LinearSystem.of(matrices);
@@ -75,6 +74,7 @@ final class LoopAnalysis {
         stability(
             rehearsed.orElseGet(() -> trusted(Margins.of(loop.last(plant.inputs()), poles))),
             rehearsed.isPresent(),
+            plant,
             Optional.of(matrices),
             loop.leastDamped(poles, LEAST_PEAK).orElse(Complex.ZERO)));
   }
@@ -86,13 +86,16 @@ final class LoopAnalysis {
     if (!reaches(loop, NEEDED) && !(strained && reaches(loop, shareOfPll()))) {
       return Optional.of(words(loop));
     }
-    boolean failsUnloaded =
-        circuit
-            .filter(fit -> fit.current() > LIGHT_CURRENT)
-            .map(fit -> rehearsal(fit.unloaded(), Optional.of(law)))
-            .filter(idle -> !(idle.holds(NEEDED.gain(), 0) && idle.holds(1, NEEDED.delay())))
-            .isPresent();
-    return failsUnloaded ? Optional.of("at no load") : Optional.empty();
+    return circuit
+        .filter(fit -> fit.current() > LIGHT_CURRENT && failsOn(fit.unloaded(), law))
+        .map(fit -> "at no load");
+  }
+
+  /** The converter started at no load on a PLL, so a circuit that the PLL cannot hold is wrong. */
+  private boolean failsOn(FittedConverter idle, ModelLaw law) {
+    Rehearsal ofLaw = rehearsal(idle, Optional.of(law));
+    return !(ofLaw.holds(NEEDED.gain(), 0) && ofLaw.holds(1, NEEDED.delay()))
+        && rehearsal(idle, Optional.empty()).holds(1, 0);
   }
 
   /** Returns in words what a loop needs. */
@@ -149,7 +152,11 @@ final class LoopAnalysis {
   }
 
   private Stability stability(
-      Margins margins, boolean wholeCycle, Optional<StateSpace> loop, Complex mode) {
+      Margins margins,
+      boolean wholeCycle,
+      StateSpace plant,
+      Optional<StateSpace> loop,
+      Complex mode) {
     return new Stability(
         margins.gain(),
         margins.delay() * period,

@@ -43,9 +43,7 @@ final class ModelBuild {
   /** That of the latest recording, if it is a converter's. */
   private final Optional<Physics> physics;
 
-  /** What the fitted circuit gave, where the recorded rows could give no sound law. */
-  private final Optional<Synthesis> ofCircuit;
-
+  private final LoopAnalysis analysis;
   private final Synthesis result;
   private final Candidate chosen;
 
@@ -72,19 +70,37 @@ final class ModelBuild {
     if (judged) {
       requireSoundRows(design, each);
     }
-    Synthesis own = Synthesis.of(request, config, rows, design, physics, radians);
-    // A law from a large load angle gets no share of the moves there, so no trial would find it
-    // out.
-    boolean atLargeAngle = strained().filter(FittedConverter::isAtLargeAngle).isPresent();
-    boolean misleading = atLargeAngle || !fitsWell() || !own.asked().isSound();
-    ofCircuit = judged && misleading ? ofCircuit() : Optional.empty();
-    result = ofCircuit.orElseGet(() -> judged ? own.detuned() : own);
+    analysis = new LoopAnalysis(request, physics);
+    result = judged ? soundest(design) : synthesis(rows, design);
     chosen = result.settled().candidate();
-    if (judged && ofCircuit.isEmpty()) {
+    if (judged && !isOfCircuit()) {
       requireFit();
       requireTracking();
       requireMargin();
     }
+  }
+
+  /** Returns a sound law of the recorded rows or of the circuit, or else the rows' unsound one. */
+  private Synthesis soundest(Design design) {
+    // A law from a large load angle gets no share of the moves there, so no trial would find it
+    // out.
+    if (!fitsWell() || strained().filter(FittedConverter::isAtLargeAngle).isPresent()) {
+      return ofCircuit().orElseGet(() -> synthesis(rows, design).detuned());
+    }
+    Synthesis own = synthesis(rows, design);
+    if (strained().isPresent() && !own.asked().isSound()) {
+      return ofCircuit().orElseGet(own::detuned);
+    }
+    Synthesis gentler = own.detuned();
+    return gentler.settled().isSound() ? gentler : ofCircuit().orElse(gentler);
+  }
+
+  private Synthesis synthesis(RecordedRows source, Design design) {
+    return Synthesis.of(config, source, design, analysis, radians);
+  }
+
+  private boolean isOfCircuit() {
+    return !result.rows().equals(rows);
   }
 
   private void requireSoundRows(Design design, List<Physics> each) throws ModelRejectedException {
@@ -111,17 +127,14 @@ final class ModelBuild {
   }
 
   /**
-   * Rows from the bridge's limit or a large load angle may say little of the lighter loads at which
-   * the model makes the moves. The circuit that explains them does, if it gets the same excitation.
+   * Rows from a heavy load may say little of the lighter loads at which the model makes the moves.
+   * The circuit that explains them does, if it gets the same excitation.
    */
   private Optional<Synthesis> ofCircuit() {
-    return strained()
+    return physics
+        .flatMap(Physics::converter)
         .map(fit -> rows.replayedOn(new FittedPlant(fit.unloaded(), request.period(), false)))
-        .map(
-            replayed -> {
-              Design design = new Design(replayed, shape, config, period);
-              return Synthesis.of(request, config, replayed, design, physics, radians).detuned();
-            })
+        .map(learnt -> synthesis(learnt, new Design(learnt, shape, config, period)).detuned())
         .filter(synthesis -> synthesis.settled().isSound());
   }
 
@@ -218,7 +231,7 @@ final class ModelBuild {
       throw rejection(
           "the loop has too little margin (%s), where %s are needed, and no gentler tuning"
               + " helps; record again at less load or with more excitation, or go back to the default tuning",
-          shortage.get(), result.analysis().needs());
+          shortage.get(), analysis.needs());
     }
   }
 
@@ -257,8 +270,8 @@ final class ModelBuild {
                 lambdaG,
                 automatic ? " (auto)" : "",
                 fits.isEmpty() ? "too few rows to judge" : "held-out fit " + fit,
-                ofCircuit.isPresent()
-                    ? "; learnt from the fitted circuit at no load, since the recording was made too near a limit"
+                isOfCircuit()
+                    ? "; learnt from the fitted circuit at no load, since the recorded rows give no sound law"
                     : "",
                 settled.stability().map(loop -> "; " + LoopAnalysis.words(loop)).orElse(""),
                 detuned

@@ -119,7 +119,7 @@ final class Rehearsal {
   /** One trial, which starts with a cycle that has come to know the grid on the PLL. */
   private final class Run {
     private final FittedPlant plant = plants.get();
-    private final CycleRig.Run cycle = rig.start(plant);
+    private final CycleRig.Run cycle = plant.startUnder(rig);
     private final double allowance = Math.max(1, plant.noise() / USUAL_NOISE);
 
     /** Each output's distance from the operating point after the change, period by period. */

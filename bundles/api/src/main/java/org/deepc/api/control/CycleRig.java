@@ -9,8 +9,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface CycleRig {
-  /** Returns a new cycle, which takes a plant on the PLL in its first step. */
-  Run start(Plant plant);
+  /**
+   * Returns a new cycle, which takes a plant on the PLL in its first step. The plant rests at this
+   * dOmega and voltage, per unit, so the droops add only what a change of those gives.
+   */
+  Run start(Plant plant, double dOmega, double voltage);
 
   /** Returns whether the unit's converter measures Vd, without which the cycle does less. */
   boolean measuresVd();

@@ -30,6 +30,8 @@ public final class CircuitFit {
   /** A fit finds more easily that there is no series capacitor than that there is one. */
   private static final double FIRST_COMPENSATION = 0.25;
 
+  private static final double LEAST_COMPENSATION = 0.03;
+
   /** Below this current, the mean powers say little of the voltage. */
   private static final double TELLING_CURRENT = 0.09;
 
@@ -51,8 +53,15 @@ public final class CircuitFit {
     rough = Guess.rough(rows, longestDelay);
     best =
         Guess.best(
-            Stream.concat(Stream.of(rough), rough.sooner().stream())
-                .map(start -> start.with(Unknown.COMPENSATION, FIRST_COMPENSATION).converged()));
+            Stream.concat(Stream.of(rough), rough.sooner().stream()).map(CircuitFit::converged));
+  }
+
+  /** A fit may stop at a series capacitor that is not there, so it then also starts without one. */
+  private static Guess converged(Guess start) {
+    Guess found = start.with(Unknown.COMPENSATION, FIRST_COMPENSATION).converged();
+    return found.circuit.get(Unknown.COMPENSATION) > LEAST_COMPENSATION
+        ? Guess.best(Stream.of(found, start.converged()))
+        : found;
   }
 
   /**

@@ -8,6 +8,7 @@ import static org.deepc.api.plant.Converter.OUTPUTS;
 
 import java.time.Duration;
 import java.util.Arrays;
+import org.deepc.api.control.CycleRig;
 import org.deepc.api.control.Interval;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Quality;
@@ -54,6 +55,11 @@ public final class FittedPlant implements Plant {
     mean = converter.mean;
     noise = converter.noise;
     currentLimit = Math.max(CURRENT_LIMIT, converter.current() + CURRENT_RESERVE);
+  }
+
+  /** Returns a new cycle of a rig on this plant. */
+  public CycleRig.Run startUnder(CycleRig rig) {
+    return rig.start(this, mean[D_OMEGA], resting(Circuit.VD));
   }
 
   /** Returns an output at the operating point. */

@@ -1,6 +1,7 @@
 package org.deepc.supervisor.cycle;
 
 import java.time.Duration;
+import org.deepc.api.config.Durations;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.CycleRig;
 import org.deepc.api.law.CycleParameters;
@@ -34,13 +35,18 @@ public record CycleCopy(Duration period, CycleParameters parameters, boolean mea
   }
 
   @Override
-  public Run start(Plant plant) {
+  public Run start(Plant plant, double dOmega, double voltage) {
     ControlCycle cycle = new ControlCycle(period, parameters, period);
     cycle.plant().attach(plant);
+    Droops atRest = new Droops(new TimeScale(Durations.seconds(period)));
     return new Run() {
+      private double p;
+      private double q;
+
       @Override
       public void setPower(double p0, double q0) {
-        cycle.references().write(new References.Setpoints(p0, q0, 0));
+        p = p0;
+        q = q0;
       }
 
       @Override
@@ -53,6 +59,8 @@ public record CycleCopy(Duration period, CycleParameters parameters, boolean mea
         if (cycle.model().isPlanning()) {
           cycle.mode().change(Mode.PLL, Mode.DEEPC);
         }
+        atRest.update(parameters, dOmega, measuresVd ? voltage : Double.NaN);
+        cycle.references().write(new References.Setpoints(p - atRest.p(), q - atRest.q(), 0));
         cycle.step(0, 0);
         return cycle.mode().trips() == 0;
       }
