@@ -29,6 +29,9 @@ final class ModelBuild {
   /** The states of the filter, the line, the current loop and the frame's angle. */
   private static final int PLANT_ORDER = 9;
 
+  /** On a grid that rings, one draw of noise may give a poor law, so the circuit gets so many. */
+  private static final int EXCITATIONS = 3;
+
   private final ModelRequest request;
   private final DeepcConfig config;
   private final RecordedRows rows;
@@ -131,11 +134,17 @@ final class ModelBuild {
    * The circuit that explains them does, if it gets the same excitation.
    */
   private Optional<Synthesis> ofCircuit() {
-    return physics
-        .flatMap(Physics::converter)
-        .map(fit -> rows.replayedOn(new FittedPlant(fit.unloaded(), request.period(), false)))
-        .map(learnt -> synthesis(learnt, new Design(learnt, shape, config, period)).detuned())
-        .filter(synthesis -> synthesis.settled().isSound());
+    Optional<FittedConverter> idle =
+        physics.flatMap(Physics::converter).map(FittedConverter::unloaded);
+    for (int seed = 1; seed <= EXCITATIONS && idle.isPresent(); seed++) {
+      RecordedRows learnt =
+          rows.replayedOn(new FittedPlant(idle.get(), request.period(), false), seed);
+      Synthesis tried = synthesis(learnt, new Design(learnt, shape, config, period)).detuned();
+      if (tried.settled().isSound()) {
+        return Optional.of(tried);
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Double> judgeData() throws ModelRejectedException {

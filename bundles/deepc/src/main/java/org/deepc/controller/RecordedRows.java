@@ -18,8 +18,6 @@ import org.deepc.controller.circuit.Harmonics;
 
 /** The rows that a model is built from. */
 final class RecordedRows {
-  private static final long NOISE_SEED = 1;
-
   private final List<Recording> recordings;
 
   /** Rejects an empty list. */
@@ -132,11 +130,11 @@ final class RecordedRows {
    * Returns what a plant answers to white noise as strong and as long as the latest recording's
    * moves. Those moves themselves will not do: under load, feedback ties them to each other.
    */
-  RecordedRows replayedOn(Plant plant) {
+  RecordedRows replayedOn(Plant plant, long seed) {
     Recording latest = recordings.get(recordings.size() - 1);
     RecordedRows recorded = new RecordedRows(List.of(latest));
     double[] sizes = IntStream.range(0, inputs()).mapToDouble(recorded::spreadOfColumn).toArray();
-    Random noise = new Random(NOISE_SEED);
+    Random noise = new Random(seed);
     Sample sample = new Sample();
     plant.read(sample);
     double[] resting = sample.inputs.clone();
