@@ -257,6 +257,7 @@ typedef struct {
   bool begun; /* Whether a move has been made since it was armed. */
   bool idle;  /* Whether the converter had no current to speak of at the first row. */
   deepc_noise noise, at_segment_start;
+  deepc_real centre[DEEPC_OUTPUTS]; /* Of the powers' safe bands. */
   deepc_real values[DEEPC_MAX_ROWS][DEEPC_SIGNALS];
   deepc_real vd[DEEPC_MAX_ROWS];
   bool gap_before[DEEPC_MAX_ROWS];

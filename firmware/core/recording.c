@@ -8,6 +8,7 @@
 #define IDLE_BELOW REAL(0.1)
 #define SHORTEST_SEGMENT 32
 #define PATIENCE 5
+#define CENTRING_ROWS 10
 
 #define MULTIPLIER UINT64_C(0x5DEECE66D)
 #define LOW_48_BITS ((UINT64_C(1) << 48) - 1)
@@ -75,6 +76,7 @@ void deepc_recording_arm(deepc_recording *recording, const deepc_excitation *exc
   recording->state = DEEPC_RECORDING_RUNNING;
   recording->rows = recording->lost = 0;
   recording->begun = false;
+  memset(recording->centre, 0, sizeof recording->centre);
   memset(recording->gap_before, 0, sizeof recording->gap_before);
   recording->noise =
       (deepc_noise){.random = (recording->excitation.seed ^ MULTIPLIER) & LOW_48_BITS};
@@ -123,10 +125,16 @@ void deepc_recording_add(deepc_recording *recording, const deepc_real *inputs,
   recording->vd[recording->rows] = vd;
   copy(row, inputs, DEEPC_INPUTS);
   copy(row + DEEPC_INPUTS, outputs, DEEPC_OUTPUTS);
-  const deepc_real *first = recording->values[0] + DEEPC_INPUTS;
+  deepc_real *centre = recording->centre;
+  if (recording->rows <= CENTRING_ROWS) {
+    int32_t count = recording->rows > 0 ? recording->rows : 1;
+    const deepc_real *earlier = recording->values[count - 1] + DEEPC_INPUTS;
+    centre[P] += (earlier[P] - centre[P]) / (deepc_real)count;
+    centre[Q] += (earlier[Q] - centre[Q]) / (deepc_real)count;
+  }
   deepc_real band = recording->excitation.power_band;
   if (real_abs(outputs[VQ]) > recording->excitation.vq_band ||
-      real_abs(outputs[P] - first[P]) > band || real_abs(outputs[Q] - first[Q]) > band) {
+      real_abs(outputs[P] - centre[P]) > band || real_abs(outputs[Q] - centre[Q]) > band) {
     recording->state = DEEPC_RECORDING_FAILED;
     return;
   }

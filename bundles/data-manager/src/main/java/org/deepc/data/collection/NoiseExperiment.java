@@ -35,6 +35,9 @@ final class NoiseExperiment implements Experiment {
   /** It gives up after losing this many times the rows that it wants. */
   private static final int PATIENCE = 5;
 
+  /** The powers' bands lie about their mean over so many rows, since harmonics ripple each row. */
+  private static final int CENTRING_ROWS = 10;
+
   private static final int TOO_MANY_GAPS = -1;
 
   private final Duration period;
@@ -45,6 +48,7 @@ final class NoiseExperiment implements Experiment {
   private final double iqOffset;
   private final double[] sizes;
   private final double[] bands;
+  private final double[] centres = new double[OUTPUTS];
   private final double[] noise;
   private final double[] values;
   private final double[] vds;
@@ -95,7 +99,11 @@ final class NoiseExperiment implements Experiment {
     System.arraycopy(inputs, 0, values, row * COLUMNS, INPUTS);
     System.arraycopy(outputs, 0, values, row * COLUMNS + INPUTS, OUTPUTS);
     for (int output = 0; output < OUTPUTS; output++) {
-      if (!(Math.abs(outputs[output] - centre(output)) <= bands[output])) {
+      if (row <= CENTRING_ROWS && output != VQ) {
+        double earlier = values[Math.max(0, row - 1) * COLUMNS + INPUTS + output];
+        centres[output] += (earlier - centres[output]) / Math.max(1, row);
+      }
+      if (!(Math.abs(outputs[output] - centres[output]) <= bands[output])) {
         failedOutput = output;
         failedValue = outputs[output];
         return Status.FAILED;
@@ -136,8 +144,8 @@ final class NoiseExperiment implements Experiment {
             + " excite less.",
         Converter.OUTPUT_NAMES.get(failedOutput),
         failedValue,
-        centre(failedOutput) - bands[failedOutput],
-        centre(failedOutput) + bands[failedOutput]);
+        centres[failedOutput] - bands[failedOutput],
+        centres[failedOutput] + bands[failedOutput]);
   }
 
   @Override
@@ -158,9 +166,5 @@ final class NoiseExperiment implements Experiment {
             start,
             OptionalLong.of(seed))
         .withVd(Arrays.copyOf(vds, rows()));
-  }
-
-  private double centre(int output) {
-    return output == VQ ? 0 : values[INPUTS + output];
   }
 }

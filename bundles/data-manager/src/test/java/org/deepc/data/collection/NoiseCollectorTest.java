@@ -100,6 +100,16 @@ class NoiseCollectorTest {
   }
 
   @Test
+  void aRippleInTheFirstRowDoesNotShiftTheBand() {
+    Experiment experiment = prepare(1, Map.of());
+
+    for (double p : new double[] {-0.1, 0.15, 0.25, 0.35, 0.2, 0.35}) {
+      assertThat(experiment.record(CALM, new double[] {0, p, 0}))
+          .isEqualTo(Experiment.Status.RUNNING);
+    }
+  }
+
+  @Test
   void aShortRunBetweenGapsIsRecordedAgain() {
     Experiment experiment = prepare(1, Map.of("excitation.rows", "100"));
     for (int length : new int[] {40, 31}) {
