@@ -14,8 +14,11 @@ import org.deepc.offline.scenario.Scenario;
 final class Draw {
   private static final int EPISODES = 3;
 
-  /** How long the unit gets to settle, in seconds; a recording may take half a second of it. */
+  /** How long the unit gets to settle, in seconds. */
   private static final double SETTLING = 1.2;
+
+  /** A recording holds a new setpoint back for so many seconds. */
+  private static final double RECORDING = 0.5;
 
   /** The last rest is this much longer, so that "Limit held" has had its two seconds. */
   private static final double UNTIL_ALARM = 1.6;
@@ -135,6 +138,7 @@ final class Draw {
   private double interfere(double start, double end) {
     double at = round((chance(0.5) ? start : end) + (chance(0.3) ? 0 : between(0, 0.04)));
     double later = round(at + between(0.002, 0.3));
+    double over = at;
     double kind = random.nextDouble();
     if (kind < 0.4) {
       setpoints(at);
@@ -146,12 +150,14 @@ final class Draw {
       later = round(later + 0.3);
     } else {
       events.add(Event.command(at, Command.SWITCH_TO_PLL));
-      events.add(Event.command(at, COMMANDS.get(random.nextInt(COMMANDS.size()))));
+      Command command = COMMANDS.get(random.nextInt(COMMANDS.size()));
+      events.add(Event.command(at, command));
+      over = command == Command.ARM_EXCITATION ? at + RECORDING : at;
     }
     if (wantsDeePC) {
       events.add(Event.command(later, Command.SWITCH_TO_DEEPC));
     }
-    return later;
+    return Math.max(later, over);
   }
 
   private void setpoints(double at) {

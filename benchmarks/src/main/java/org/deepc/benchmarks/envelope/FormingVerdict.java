@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deepc.api.operator.State;
-import org.deepc.api.plant.Converter;
 import org.deepc.offline.bench.Bench;
 import org.deepc.offline.gridtest.Check;
 import org.deepc.offline.gridtest.Criterion;
@@ -19,7 +17,6 @@ import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioText;
 import org.deepc.offline.scenario.Trace;
 import org.deepc.offline.trace.TraceRow;
-import org.deepc.simulator.SimulatedConverter;
 
 /**
  * What a forming unit's case came to.
@@ -31,11 +28,6 @@ import org.deepc.simulator.SimulatedConverter;
  */
 record FormingVerdict(
     Scenario scenario, Optional<Invariant> broken, String detail, boolean beyondRival) {
-  /** Twice the current that the switching ripple alone reaches, per unit. */
-  private static final double RINGING = 0.6;
-
-  private static final double[] NUDGE = {0, 0.1, 0};
-
   /** Peaks of the current that differ by less are the same, but for noise; per unit. */
   private static final double TIE = 0.02;
 
@@ -74,28 +66,8 @@ record FormingVerdict(
       return new FormingVerdict(scenario, Optional.empty(), "", false);
     }
     Invariant first = broken.keySet().iterator().next();
-    boolean beyond = ringsByItself(scenario) || rivalBreaks(first, scenario, judge, own);
+    boolean beyond = Resonance.ringsByItself(scenario) || rivalBreaks(first, scenario, judge, own);
     return new FormingVerdict(scenario, Optional.of(first), broken.values().toString(), beyond);
-  }
-
-  /** Returns whether the current loops oscillate with no controller, and no current asked for. */
-  static boolean ringsByItself(Scenario scenario) {
-    SimulatedConverter converter =
-        new SimulatedConverter(
-            scenario.plant(), scenario.peers().stream().map(Scenario.Peer::rating).toList());
-    double[] still = new double[Converter.INPUTS];
-    long periods = scenario.periodsBefore(Case.COMMISSIONED);
-    for (long period = 0; period < periods; period++) {
-      converter.peers().forEach(peer -> peer.write(still));
-      // Without noise, twins would stay exactly alike until something told them apart.
-      converter.write(period == 0 ? NUDGE : still);
-      if (period > periods / 2
-          && Stream.concat(Stream.of(converter), converter.peers().stream())
-              .anyMatch(each -> each.peakCurrent() > RINGING)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean rivalBreaks(

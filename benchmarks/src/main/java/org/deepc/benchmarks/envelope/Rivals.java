@@ -19,9 +19,6 @@ final class Rivals {
   /** The bandwidths of the PLL and of the voltage's filter, in hertz. */
   private static final double[][] TUNINGS = {{2, 2}, {5, 10}, {10, 15}, {20, 40}};
 
-  /** A conductance across the filter's capacitor, per unit. */
-  private static final double RESISTOR = 0.03;
-
   private static final int RAMP_STEPS = 50;
   private static final double RAMP_SECONDS = 0.5;
 
@@ -42,18 +39,6 @@ final class Rivals {
                 violation.kind() == Violation.Kind.CURRENT
                     ? passesCurrent(drawn, tuned, own, violation.time())
                     : cannotRest(drawn, tuned, own, violation.time()));
-  }
-
-  /**
-   * Returns whether the converter's own current loop makes its filter resonate, faster than a unit
-   * can see. Then even the slowest tuning oscillates, with no series capacitor, until a resistor
-   * damps the filter.
-   */
-  static boolean filterResonates(Case drawn, Trace own, Violation violation) {
-    Scenario slowest = tuned(drawn, TUNINGS[0]).with("simulator.grid.seriesCompensation", 0);
-    Scenario damped = slowest.with("simulator.filter.load", RESISTOR);
-    return cannotRest(drawn, slowest, own, violation.time())
-        && !cannotRest(drawn, damped, own, violation.time());
   }
 
   private static Scenario tuned(Case drawn, double[] tuning) {

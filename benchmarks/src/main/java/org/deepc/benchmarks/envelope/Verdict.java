@@ -30,7 +30,7 @@ record Verdict(Case drawn, Optional<Violation> violation, Optional<Apart> apart)
     List<Violation> broken = Invariants.check(drawn, trace);
     for (Violation each : broken) {
       if (!Rivals.breakToo(drawn, trace, each)) {
-        boolean resonates = Rivals.filterResonates(drawn, trace, each);
+        boolean resonates = Resonance.explains(drawn, each);
         return new Verdict(
             drawn, Optional.of(each), resonates ? Optional.of(Apart.FILTER) : Optional.empty());
       }

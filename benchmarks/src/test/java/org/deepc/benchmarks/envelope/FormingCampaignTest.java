@@ -60,9 +60,9 @@ class FormingCampaignTest {
             .with("simulator.sensors.noise", 0);
     Scenario.Peer twin = new Scenario.Peer(1, Map.of());
 
-    assertThat(FormingVerdict.ringsByItself(small.withPeers(twin))).isTrue();
-    assertThat(FormingVerdict.ringsByItself(small)).isFalse();
-    assertThat(FormingVerdict.ringsByItself(FORMING.withPeers(twin))).isFalse();
+    assertThat(Resonance.ringsByItself(small.withPeers(twin))).isTrue();
+    assertThat(Resonance.ringsByItself(small)).isFalse();
+    assertThat(Resonance.ringsByItself(FORMING.withPeers(twin))).isFalse();
   }
 
   @Test
