@@ -11,6 +11,10 @@
 #define CURRENT_PER_RIPPLE REAL(1.5)
 #define LARGEST_ANSWERED_RIPPLE REAL(0.05)
 #define SHARE_PER_CUT 30
+#define LEAST_JUDGED_STEP REAL(0.1)
+#define ERROR_PER_RIPPLE REAL(0.5)
+#define ORDINARY_MISPREDICTION REAL(0.02)
+#define SHARE_PER_ERROR 100
 #define CALM_DAMPING REAL(0.4)
 #define DAMPING_PER_RISE 4
 #define UNLEARNT_MEAN_SECONDS REAL(0.03)
@@ -55,6 +59,14 @@ void deepc_mode_enter(deepc *core) {
   core->on_model.withheld = 0;
 }
 
+/* Returns from 0 to 1 how badly the model predicts the unit's own step. */
+static deepc_real surprise(const deepc *core) {
+  const deepc_signals *signals = &core->signals;
+  deepc_real error = core->models.mean_error - ERROR_PER_RIPPLE * signals->voltage.ripple;
+  bool judged = signals->own_step > LEAST_JUDGED_STEP && signals->damping.started;
+  return judged ? clamp_share(SHARE_PER_ERROR * (error - ORDINARY_MISPREDICTION)) : 0;
+}
+
 static deepc_real conventional_share(deepc *core) {
   deepc_mode *mode = &core->on_model;
   const deepc_signals *signals = &core->signals;
@@ -63,9 +75,11 @@ static deepc_real conventional_share(deepc *core) {
   deepc_real current =
       size_of(signals->reference[P], signals->reference[Q]) / deepc_signals_likely_voltage(signals);
   deepc_real cut = real_min(answer, current + answer - core->settings.moves.current);
-  deepc_real beyond = SHARE_PER_ANGLE * (deepc_signals_load_angle(signals) - MOST_ANGLE);
-  mode->withheld =
-      beyond >= 1 ? 1 : real_max(0, mode->withheld - deepc_weight(core, RETURN_SECONDS));
+  const deepc_reactance *grid = &signals->grid;
+  deepc_real x = deepc_reactance_is_known(grid) ? deepc_reactance_transient(grid) : 0;
+  deepc_real beyond = SHARE_PER_ANGLE * (x * real_abs(signals->reference[P]) - MOST_ANGLE);
+  deepc_real fading = mode->withheld - deepc_weight(core, RETURN_SECONDS);
+  mode->withheld = beyond >= 1 ? 1 : real_max(surprise(core), fading);
   deepc_real unfit = clamp_share(real_max(beyond, SHARE_PER_CUT * cut));
   return real_max(deepc_signals_ringing(signals), real_max(mode->withheld, unfit));
 }
@@ -74,7 +88,7 @@ static deepc_real conventional_share(deepc *core) {
 static void follow_current(deepc *core, const deepc_real *wanted, int input, deepc_real damping) {
   deepc_real *steady = core->signals.steady;
   deepc_real share = core->on_model.share;
-  deepc_real lost = wanted[input] - core->move[input];
+  deepc_real lost = deepc_signals_lost(core, wanted, input);
   steady[input] += share * share * (wanted[input] - damping - steady[input]) - lost;
 }
 

@@ -85,10 +85,16 @@ typedef struct {
 } deepc_voltage;
 
 typedef struct {
-  deepc_dq expected, error, coming;
+  deepc_dq expected, error;
   deepc_real vd, peak_error, mean_shortfall;
   deepc_real saturation; /* By how much that mean shows a saturated bridge, or 0. */
 } deepc_current;
+
+typedef struct {
+  deepc_dq coming, last_error, last_voltage;
+  deepc_real edge, edges; /* 1 while the voltage does not repeat each half cycle, and its mean. */
+  deepc_real cut[DEEPC_INPUTS]; /* What it took from the last move against the coming error. */
+} deepc_guard;
 
 typedef struct {
   deepc_dq quick, slow;
@@ -104,6 +110,7 @@ typedef struct {
   deepc_swing_fit forming;
   deepc_real frequency, reactance;
   deepc_real before;  /* The estimate when the present step began. */
+  deepc_real highest; /* The highest estimate since the last recording. */
   deepc_real assumed; /* The weight that the first assumption still has in the reactance. */
   int32_t stepping;
   bool measuring, started;
@@ -131,7 +138,9 @@ typedef struct {
   /* The last move without what only passes: a correction of the angle, damping and a test signal.
    */
   deepc_real steady[DEEPC_INPUTS];
+  deepc_real own_step; /* The recent peak of the unit's own steps of P and Q. */
   deepc_current current;
+  deepc_guard guard;
   deepc_frequency frequency;
   deepc_reactance grid;
   deepc_damping damping;
@@ -140,7 +149,7 @@ typedef struct {
 } deepc_signals;
 
 typedef struct {
-  deepc_real recent_p, recent_q, asked_p, asked_q, of_p, peak, asked;
+  deepc_real recent_p, recent_q, asked_p, asked_q, of_p, asked;
 } deepc_own_steps;
 
 typedef struct {
@@ -150,7 +159,7 @@ typedef struct {
 
 typedef struct {
   deepc_bridge_watch bridge;
-  deepc_real mean_p, mean_q, mean_voltage, mean_shortfall;
+  deepc_real mean_p, mean_q, mean_voltage, mean_shortfall, mean_error;
   bool ramping;
   int limit; /* The one that had the last word on the reference. */
 } deepc_power_limiter;

@@ -13,7 +13,7 @@
 void deepc_own_steps_restart(deepc *core) {
   core->steps.recent_p = core->signals.reference[P];
   core->steps.recent_q = core->signals.reference[Q];
-  core->steps.peak = 0;
+  core->signals.own_step = 0;
   core->signals.grid.started = false;
 }
 
@@ -38,13 +38,14 @@ void deepc_own_steps_observe(deepc *core, bool recording) {
   deepc_real weight = deepc_weight(core, STEP_SECONDS);
   steps->of_p = real_abs(p - low_pass(&steps->recent_p, p, weight));
   deepc_real step = steps->of_p + real_abs(q - low_pass(&steps->recent_q, q, weight));
-  steps->peak = real_max(step, (1 - deepc_weight(core, SWING_SECONDS)) * steps->peak);
+  core->signals.own_step =
+      real_max(step, (1 - deepc_weight(core, SWING_SECONDS)) * signals->own_step);
   /* Where a limit moved the powers, the grid moved first, and its voltage is no answer. */
   deepc_reactance_add(core, recording ? step : real_min(step, steps->asked), recording);
 }
 
 /* Returns how far the steps may have moved the voltage. */
 deepc_real deepc_own_steps_swing(const deepc *core) {
-  return SWING_PER_STEP * real_max(LEAST_REACTANCE, core->signals.grid.reactance) *
-         core->steps.peak;
+  deepc_real x = real_max(LEAST_REACTANCE, deepc_reactance_transient(&core->signals.grid));
+  return SWING_PER_STEP * x * core->signals.own_step;
 }

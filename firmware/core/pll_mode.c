@@ -54,8 +54,8 @@ bool deepc_pll_mode_step(deepc *core) {
   deepc_signals_damp(&core->signals, wanted, 1);
   bool limited = deepc_signals_send(core, wanted);
   /* What a limit cut off is fed forward later. */
-  deepc_real lost_id = wanted[ID_REF] - core->move[ID_REF];
-  deepc_real lost_iq = wanted[IQ_REF] - core->move[IQ_REF];
+  deepc_real lost_id = deepc_signals_lost(core, wanted, ID_REF);
+  deepc_real lost_iq = deepc_signals_lost(core, wanted, IQ_REF);
   core->signals.steady[ID_REF] -= lost_id;
   core->signals.steady[IQ_REF] -= lost_iq;
   core->on_pll.active.smoothed -= lost_id;

@@ -17,12 +17,17 @@
 #define STEEPER_PER_ANGLE 4
 #define ORDINARY_ERROR REAL(0.15)
 #define P_PER_ERROR REAL(0.3)
+#define LARGEST_LIFT REAL(0.1)
+#define LIFT_PER_POWER REAL(0.5)
+#define LIFT_PER_ANGLE 5
+#define DERATING_PER_ERROR REAL(1.7)
+#define LARGEST_DERATING REAL(0.25)
 #define FOR_FILTER REAL(0.1)
 #define FOR_POWER REAL(0.8)
 #define Q_FOR_STEP REAL(0.9)
 #define SHARE_TAKEN_BACK REAL(0.3)
 #define SHARE_FOR_Q REAL(0.98)
-#define HELPFUL_SHARE REAL(0.8)
+#define HELPFUL_SHARE REAL(0.9)
 #define RAMP_OF_P REAL(0.12)
 #define RAMP_OF_Q REAL(0.1)
 #define ANGLE_OF_MODEL REAL(0.55)
@@ -35,7 +40,7 @@ void deepc_limiter_restart(deepc *core) {
   limiter->mean_p = core->signals.reference[P];
   limiter->mean_q = core->signals.reference[Q];
   limiter->mean_voltage = deepc_signals_likely_voltage(&core->signals);
-  limiter->mean_shortfall = 0;
+  limiter->mean_shortfall = limiter->mean_error = 0;
   deepc_bridge_reset(&limiter->bridge);
   limiter->ramping = false;
   limiter->limit = DEEPC_LIMIT_NONE;
@@ -54,6 +59,8 @@ void deepc_limiter_observe(deepc *core, deepc_real own_step) {
   deepc_real weight = deepc_weight(core, LIMITER_MEAN_SECONDS);
   deepc_bridge_add(core, own_step);
   low_pass(&limiter->mean_shortfall, -core->signals.current.error.d, weight);
+  low_pass(&limiter->mean_error, core->signals.guard.edge * core->signals.current.peak_error,
+           weight);
   low_pass(&limiter->mean_p, core->signals.reference[P], weight);
   low_pass(&limiter->mean_q, core->signals.reference[Q], weight);
   low_pass(&limiter->mean_voltage, deepc_signals_likely_voltage(&core->signals), weight);
@@ -75,10 +82,28 @@ static deepc_real helpful_q(const deepc *core) {
   return x * squared / (v * v);
 }
 
+/* Returns how far X·P is beyond the steep angle, or 0 while X is not known. */
+static deepc_real steepness_at(const deepc *core, deepc_real p) {
+  const deepc_reactance *grid = &core->signals.grid;
+  deepc_real angle = deepc_reactance_is_known(grid) ? grid->reactance * real_abs(p) : 0;
+  return real_max(0, angle - STEEP_ANGLE);
+}
+
+/* Returns how far the voltage's floor is raised while the reference is on its way to this P. */
+static deepc_real lift_for(const deepc *core, deepc_real p) {
+  deepc_real pending = real_max(0, p < 0 ? core->limiter.mean_p - p : p - core->limiter.mean_p);
+  return clamp_share(LIFT_PER_ANGLE * steepness_at(core, p)) *
+         real_min(LARGEST_LIFT, LIFT_PER_POWER * pending);
+}
+
 /* A step that cannot be taken at once is a ramp to its end. */
-static deepc_real paced(deepc_power_limiter *limiter, deepc_real x, deepc_real p, bool on_model) {
+static deepc_real paced(deepc *core, deepc_real p, bool on_model) {
+  deepc_power_limiter *limiter = &core->limiter;
+  deepc_real x = core->signals.grid.reactance;
   deepc_real mean = limiter->mean_p;
-  deepc_real ramp = towards(mean, p, RAMP_OF_P / x);
+  bool climbs = p * mean > 0 && real_abs(p) > real_abs(mean);
+  deepc_real steepness = climbs ? steepness_at(core, core->signals.reference[P]) : 0;
+  deepc_real ramp = towards(mean, p, RAMP_OF_P / x / (1 + STEEPER_PER_ANGLE * steepness));
   deepc_real angle = x * (real_max(0, real_max(p, mean)) - real_min(0, real_min(p, mean)));
   bool at_once = on_model && angle <= ANGLE_OF_MODEL && limiter->mean_voltage <= HIGHEST_FOR_STEP;
   limiter->ramping = ramp != p && (limiter->ramping || !at_once);
@@ -88,7 +113,8 @@ static deepc_real paced(deepc_power_limiter *limiter, deepc_real x, deepc_real p
 /* Returns the mean voltage, less a share of a fall that the mean has not followed yet. */
 static deepc_real low_voltage(const deepc *core, deepc_real early) {
   deepc_real mean = core->limiter.mean_voltage;
-  return mean - early * real_max(0, mean - core->signals.voltage.mean.magnitude);
+  return mean - early * (1 - deepc_signals_ringing(&core->signals)) *
+                    real_max(0, mean - core->signals.voltage.mean.magnitude);
 }
 
 static deepc_real high_voltage(const deepc *core) {
@@ -111,14 +137,14 @@ static deepc_real active_within_band(deepc *core, deepc_real x, deepc_real p) {
 }
 
 /* mean Q - (mean V - 0.9)/X <= Q <= mean Q + (1.1 - mean V)/X */
-static deepc_real reactive_within_band(deepc *core, deepc_real x, deepc_real p, deepc_real q) {
+static deepc_real reactive_within_band(deepc *core, deepc_real x, deepc_real p, deepc_real q,
+                                       deepc_real lift) {
   deepc_power_limiter *limiter = &core->limiter;
   const deepc_reactance *grid = &core->signals.grid;
   deepc_real mean = limiter->mean_q;
-  deepc_real angle = deepc_reactance_is_known(grid) ? x * real_abs(limiter->mean_p) : 0;
-  deepc_real steepness = real_max(0, angle - STEEP_ANGLE);
+  deepc_real steepness = steepness_at(core, limiter->mean_p);
   deepc_real above_floor =
-      low_voltage(core, EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness;
+      low_voltage(core, EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness - lift;
   deepc_real below_ceiling = HIGHEST_VOLTAGE - CEILING_PER_ANGLE * steepness - high_voltage(core);
   /* Near the collapse Q moves the voltage further than X says. */
   x *= 1 + STEEPER_PER_ANGLE * steepness;
@@ -141,8 +167,10 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_power_limiter *limiter = &core->limiter;
   deepc_signals *signals = &core->signals;
   const deepc_settings *settings = &core->settings;
-  deepc_real apparent = settings->moves.current * limiter->mean_voltage;
-  deepc_real x = real_max(LEAST_REACTANCE, signals->grid.reactance);
+  deepc_real derating = DERATING_PER_ERROR * real_max(0, limiter->mean_error - ORDINARY_ERROR);
+  deepc_real apparent =
+      settings->moves.current * limiter->mean_voltage * (1 - real_min(LARGEST_DERATING, derating));
+  deepc_real x = real_max(LEAST_REACTANCE, deepc_reactance_transient(&signals->grid));
   bool banded = !isnan(signals->voltage.mean.magnitude);
   bool model_leads = on_model && deepc_signals_ringing(signals) <= RINGING_OF_MODEL;
   int last = limiter->limit;
@@ -151,8 +179,9 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
       hold(limiter, wanted_p, clamp(wanted_p, settings->references.p), DEEPC_LIMIT_PLANNED);
   deepc_real q =
       hold(limiter, wanted_q, clamp(wanted_q, settings->references.q), DEEPC_LIMIT_PLANNED);
+  deepc_real lift = lift_for(core, p);
   if (banded) {
-    p = active_within_band(core, x, paced(limiter, signals->grid.reactance, p, model_leads));
+    p = active_within_band(core, x, paced(core, p, model_leads));
     q = towards(limiter->mean_q, q, RAMP_OF_Q / x);
   }
   /* P needs its reference raised by what the current falls short. */
@@ -160,7 +189,7 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_real most_q = rest_of(SHARE_FOR_Q * apparent, for_p);
   deepc_real allowed = real_max(-most_q, real_min(q, real_max(most_q, helpful_q(core))));
   q = hold(limiter, q, allowed, DEEPC_LIMIT_CURRENT);
-  q = banded ? reactive_within_band(core, x, p, q) : q;
+  q = banded ? reactive_within_band(core, x, p, q, lift) : q;
   q = clamp_size(hold(limiter, q, real_min(q, limiter->bridge.ceiling), DEEPC_LIMIT_BRIDGE),
                  apparent);
   signals->reference[P] =

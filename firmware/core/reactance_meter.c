@@ -20,11 +20,13 @@
 #define IMPOSSIBLE REAL(1.5)
 #define RIPPLE_BEFORE_STEP REAL(0.12)
 #define LARGEST_RISE REAL(0.2)
+#define SPAN_OF_REACTANCE 2
+#define SHARE_OF_HIGHEST REAL(0.85)
 #define STIFFEST REAL(0.001)
 #define KNOWN REAL(0.2)
 
 void deepc_reactance_init(deepc_reactance *meter) {
-  meter->reactance = meter->before = WEAKEST;
+  meter->reactance = meter->before = meter->highest = WEAKEST;
   meter->assumed = 1;
 }
 
@@ -116,7 +118,15 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     weight = corrects && seen < meter->reactance ? real_min(weight, FASTEST_FALL) : weight;
     low_pass(&meter->reactance, seen, weight);
     meter->assumed *= 1 - weight;
+    deepc_real kept = real_min(meter->highest, SPAN_OF_REACTANCE * meter->reactance);
+    bool afresh = recording || !deepc_reactance_is_known(meter);
+    meter->highest = afresh ? meter->reactance : real_max(meter->reactance, kept);
   }
+}
+
+/* Returns the reactance that a quick change meets, which no series capacitor cancels. */
+deepc_real deepc_reactance_transient(const deepc_reactance *meter) {
+  return real_max(meter->reactance, SHARE_OF_HIGHEST * meter->highest);
 }
 
 /* Goes on to a unit that forms from now. The estimate stays. */

@@ -13,6 +13,7 @@ void deepc_signals_start(deepc *core, const deepc_real *inputs, const deepc_samp
   deepc_frequency_start(core, inputs[D_OMEGA]);
   deepc_signals_settle(core);
   deepc_current_start(core);
+  deepc_guard_reset(&core->signals.guard);
   deepc_voltage_reset(&core->signals.voltage);
   deepc_damping_reset(&core->signals.damping);
   deepc_ringing_reset(&core->signals.ringing_of_size);
@@ -28,6 +29,7 @@ void deepc_signals_add(deepc *core, const deepc_sample *sample, bool excited,
   align(sample->outputs, signals->aligned);
   deepc_voltage_add(&signals->voltage, sample->vd, sample->outputs[VQ], half_cycle);
   deepc_current_add(core, sample);
+  deepc_guard_add(core, sample->vd, sample->outputs[VQ]);
   deepc_damping_add(core, sample->vd, sample->outputs[VQ], deepc_signals_load_angle(signals));
   bool judged = !excited && !isnan(sample->vd);
   deepc_ringing_add(core, &signals->ringing_of_size,
@@ -73,8 +75,13 @@ void deepc_signals_damp(const deepc_signals *signals, deepc_real *wanted, deepc_
 /* Makes this the move as far as the limits allow, and returns whether they changed it. */
 bool deepc_signals_send(deepc *core, const deepc_real *wanted) {
   deepc_real guarded[DEEPC_INPUTS];
-  deepc_current_guard(core, wanted, guarded);
+  deepc_guard_apply(core, wanted, guarded);
   return deepc_limit_move(core, guarded);
+}
+
+/* Returns what the limits took from a current that was wanted, less the guard's passing answer. */
+deepc_real deepc_signals_lost(const deepc *core, const deepc_real *wanted, int input) {
+  return wanted[input] - core->move[input] - core->signals.guard.cut[input];
 }
 
 /* Takes the last move's currents as steady ones, at the grid's frequency. */

@@ -16,6 +16,7 @@ DEEPC_API deepc_real deepc_signals_calm(const deepc_signals *signals);
 DEEPC_API void deepc_signals_damp(const deepc_signals *signals, deepc_real *wanted,
                                   deepc_real share);
 DEEPC_API bool deepc_signals_send(deepc *core, const deepc_real *wanted);
+DEEPC_API deepc_real deepc_signals_lost(const deepc *core, const deepc_real *wanted, int input);
 DEEPC_API void deepc_signals_settle(deepc *core);
 
 #endif

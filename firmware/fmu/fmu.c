@@ -12,6 +12,7 @@
 #include "bus_watch.c"
 #include "commands.c"
 #include "controller.c"
+#include "current_guard.c"
 #include "current_meter.c"
 #include "cycle.c"
 #include "damping.c"

@@ -44,7 +44,8 @@ public @interface ExcitationConfig {
   double excitation_vqBand() default 0.4;
 
   @AttributeDefinition(
-      description = "The change of P or Q from its mean over the first 10 rows that stops a recording")
+      description =
+          "The change of P or Q from its mean over the first 10 rows that stops a recording")
   @Range(min = 0.001, max = 4, unit = "p.u.")
   double excitation_powerBand() default 0.4;
 }

@@ -26,7 +26,7 @@ final class Damping {
   private static final double RIPPLE_SECONDS = 0.003;
 
   /** A larger swing is a fault or a phase jump, and no resonance. */
-  private static final double LARGEST_CURRENT = 0.15;
+  private static final double LARGEST_CURRENT = 0.33;
 
   /** The drift counts from this X·P on, and in full from 0.2 above it. */
   private static final double HOLDING_ANGLE = 0.45;

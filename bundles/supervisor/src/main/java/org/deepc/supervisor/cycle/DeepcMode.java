@@ -20,9 +20,9 @@ import org.deepc.api.plant.Converter;
  * <ul>
  *   <li>The model is shown P without the part of P·δV that it cannot have learnt.
  *   <li>{@link Damping} is added to its move. It is told nothing of that, or it would cancel it.
- *   <li>At a large angle, while the voltage rings, and where a distorted grid leaves it no room
- *       under the current limit, its move is blended with the {@link PllMode}'s. {@link #share}
- *       says how far.
+ *   <li>At a large angle, while the voltage rings, in a step that it predicts badly, and where a
+ *       distorted grid leaves it no room under the current limit, its move is blended with the
+ *       {@link PllMode}'s. {@link #share} says how far.
  * </ul>
  */
 final class DeepcMode implements ControlMode {
@@ -44,6 +44,13 @@ final class DeepcMode implements ControlMode {
 
   /** Its share falls by this for each unit of that answer that the current limit would cut off. */
   private static final double SHARE_PER_CUT = 30;
+
+  /** In a step of this size, it falls with a prediction error that ripple does not explain. */
+  private static final double LEAST_STEP = 0.1;
+
+  private static final double ERROR_PER_RIPPLE = 0.5;
+  private static final double ORDINARY_ERROR = 0.02;
+  private static final double SHARE_PER_ERROR = 100;
 
   /** The share of the damping on a calm grid. More makes steps overshoot. */
   private static final double CALM_DAMPING = 0.4;
@@ -140,10 +147,18 @@ final class DeepcMode implements ControlMode {
     double answer = CURRENT_PER_RIPPLE * Math.min(LARGEST_RIPPLE, signals.voltage.ripple());
     double current = Math.sqrt(p * p + q * q) / signals.likelyVoltage();
     double cut = Math.min(answer, current + answer - now.moves().current());
-    double beyond = SHARE_PER_ANGLE * (signals.loadAngle() - MOST_ANGLE);
-    withheld = beyond >= 1 ? 1 : Math.max(0, withheld - returning);
+    double angle = signals.grid.isKnown() ? signals.grid.transientReactance() * Math.abs(p) : 0;
+    double beyond = SHARE_PER_ANGLE * (angle - MOST_ANGLE);
+    withheld = beyond >= 1 ? 1 : Math.max(surprise(signals), withheld - returning);
     double unfit = MoveLimiter.share(Math.max(beyond, SHARE_PER_CUT * cut));
     return Math.max(signals.ringing(), Math.max(withheld, unfit));
+  }
+
+  /** Returns from 0 to 1 how badly the model predicts the unit's own step. */
+  private double surprise(Signals signals) {
+    double error = model.predictionError() - ERROR_PER_RIPPLE * signals.voltage.ripple();
+    boolean judged = signals.ownStep > LEAST_STEP && signals.damping.isActive();
+    return judged ? MoveLimiter.share(SHARE_PER_ERROR * (error - ORDINARY_ERROR)) : 0;
   }
 
   /**
@@ -152,8 +167,8 @@ final class DeepcMode implements ControlMode {
    */
   private void follow(Signals signals, int input, double damping) {
     double[] steady = signals.steady;
-    double lost = wanted[input] - signals.move[input];
-    steady[input] += share * share * (wanted[input] - damping - steady[input]) - lost;
+    steady[input] +=
+        share * share * (wanted[input] - damping - steady[input]) - signals.lost(wanted, input);
   }
 
   /** Returns the model's share of the latest move that this mode made, from 0 to 1. */

@@ -26,7 +26,6 @@ final class OwnSteps {
   private final LowPass askedP;
   private final LowPass askedQ;
   private double ofP;
-  private double peak;
   private double asked;
 
   OwnSteps(TimeScale scale, Signals signals) {
@@ -42,7 +41,7 @@ final class OwnSteps {
   void restart() {
     recentP.set(signals.reference[P]);
     recentQ.set(signals.reference[Q]);
-    peak = 0;
+    signals.ownStep = 0;
     signals.grid.restart();
   }
 
@@ -61,7 +60,7 @@ final class OwnSteps {
     }
     ofP = Math.abs(p - recentP.add(p));
     double step = ofP + Math.abs(q - recentQ.add(q));
-    peak = Math.max(step, (1 - forgetting) * peak);
+    signals.ownStep = Math.max(step, (1 - forgetting) * signals.ownStep);
     // Where a limit moved the powers, the grid moved first, and its voltage is no answer.
     signals.grid.add(signals, halfCycle, recording ? step : Math.min(step, asked), recording);
   }
@@ -73,6 +72,7 @@ final class OwnSteps {
 
   /** Returns how far the steps may have moved the voltage. */
   double swing() {
-    return SWING_PER_STEP * Math.max(PowerLimiter.LEAST_REACTANCE, signals.grid.reactance()) * peak;
+    double x = Math.max(PowerLimiter.LEAST_REACTANCE, signals.grid.transientReactance());
+    return SWING_PER_STEP * x * signals.ownStep;
   }
 }

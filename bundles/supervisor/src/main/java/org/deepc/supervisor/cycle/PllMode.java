@@ -51,8 +51,8 @@ final class PllMode implements ControlMode {
     propose(signals, now, wanted);
     signals.damp(wanted, 1);
     boolean limited = signals.send(wanted, now);
-    double lostId = wanted[ID_REF] - signals.move[ID_REF];
-    double lostIq = wanted[IQ_REF] - signals.move[IQ_REF];
+    double lostId = signals.lost(wanted, ID_REF);
+    double lostIq = signals.lost(wanted, IQ_REF);
     steady[ID_REF] -= lostId;
     steady[IQ_REF] -= lostIq;
     active.cutOff(lostId);

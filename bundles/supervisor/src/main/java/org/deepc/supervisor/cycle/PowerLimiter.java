@@ -57,6 +57,17 @@ final class PowerLimiter {
 
   private static final double P_PER_ERROR = 0.3;
 
+  /** On the way to such an angle the floor is higher, by this much at most, so that Q leads P. */
+  private static final double LARGEST_LIFT = 0.1;
+
+  private static final double LIFT_PER_POWER = 0.5;
+  private static final double LIFT_PER_ANGLE = 5;
+
+  /** A current that strays while the voltage swings also lowers its limit, by at most a quarter. */
+  private static final double DERATING_PER_ERROR = 1.7;
+
+  private static final double LARGEST_DERATING = 0.25;
+
   /** Q passes zero only to undo what the unit's own filter and P do to the voltage. */
   private static final double FOR_FILTER = 0.1;
 
@@ -72,7 +83,7 @@ final class PowerLimiter {
   private static final double SHARE_FOR_Q = 0.98;
 
   /** Allows for a reactance that was measured too large. */
-  private static final double HELPFUL_SHARE = 0.8;
+  private static final double HELPFUL_SHARE = 0.9;
 
   /** A ramp keeps X·P and X·Q this near to their means. */
   private static final double RAMP_OF_P = 0.12;
@@ -93,6 +104,7 @@ final class PowerLimiter {
   private final LowPass meanQ;
   private final LowPass meanVoltage;
   private final LowPass meanShortfall;
+  private final LowPass meanError;
   private boolean ramping;
   private Limit limit = Limit.NONE;
 
@@ -102,6 +114,7 @@ final class PowerLimiter {
     meanP = new LowPass(scale.periods(MEAN_SECONDS));
     meanQ = new LowPass(scale.periods(MEAN_SECONDS));
     meanShortfall = new LowPass(scale.periods(MEAN_SECONDS));
+    meanError = new LowPass(scale.periods(MEAN_SECONDS));
     meanVoltage = new LowPass(scale.periods(MEAN_SECONDS));
   }
 
@@ -111,6 +124,7 @@ final class PowerLimiter {
     meanQ.set(signals.reference[Q]);
     meanVoltage.set(signals.likelyVoltage());
     meanShortfall.set(0);
+    meanError.set(0);
     bridge.reset();
     ramping = false;
     limit = Limit.NONE;
@@ -127,6 +141,7 @@ final class PowerLimiter {
   void observe(double ownStep) {
     bridge.add(signals, ownStep);
     meanShortfall.add(signals.current.shortfall());
+    meanError.add(signals.guard.edge() * signals.current.peakError());
     meanP.add(signals.reference[P]);
     meanQ.add(signals.reference[Q]);
     meanVoltage.add(signals.likelyVoltage());
@@ -134,12 +149,15 @@ final class PowerLimiter {
 
   /** Sets the reference to as much of these powers as can be given now. */
   void apply(double wantedP, double wantedQ, boolean onModel, CycleParameters now) {
-    double apparent = now.moves().current() * meanVoltage.value();
+    double derating = DERATING_PER_ERROR * Math.max(0, meanError.value() - ORDINARY_ERROR);
+    double apparent =
+        now.moves().current() * meanVoltage.value() * (1 - Math.min(LARGEST_DERATING, derating));
     boolean banded = !Double.isNaN(signals.voltage.magnitude());
     Limit last = limit;
     limit = Limit.NONE;
     double p = hold(wantedP, now.references().p().clamp(wantedP), Limit.PLANNED);
     double q = hold(wantedQ, now.references().q().clamp(wantedQ), Limit.PLANNED);
+    double lift = lift(p);
     if (banded) {
       p = activeWithinBand(paced(p, onModel));
       q = MoveLimiter.towards(meanQ.value(), q, RAMP_OF_Q / reactance());
@@ -148,7 +166,7 @@ final class PowerLimiter {
     double forP = Math.max(Math.abs(p), Math.abs(p + meanShortfall.value()));
     double mostQ = remainder(SHARE_FOR_Q * apparent, forP);
     q = hold(q, Math.max(-mostQ, Math.min(q, Math.max(mostQ, helpfulQ()))), Limit.CURRENT);
-    q = banded ? reactiveWithinBand(p, q) : q;
+    q = banded ? reactiveWithinBand(p, q, lift) : q;
     q = MoveLimiter.towards(0, hold(q, Math.min(q, bridge.ceiling()), Limit.BRIDGE), apparent);
     signals.reference[P] =
         hold(p, MoveLimiter.towards(0, p, remainder(apparent, q)), Limit.CURRENT);
@@ -165,11 +183,26 @@ final class PowerLimiter {
     return x * squared / (v * v);
   }
 
+  /** Returns how far X·P is beyond the steep angle, or 0 while X is not known. */
+  private double steepness(double p) {
+    double angle = signals.grid.isKnown() ? signals.grid.reactance() * Math.abs(p) : 0;
+    return Math.max(0, angle - STEEP_ANGLE);
+  }
+
+  /** Returns how far the voltage's floor is raised while the reference is on its way to this P. */
+  private double lift(double p) {
+    double pending = Math.max(0, Math.abs(p) - Math.signum(p) * meanP.value());
+    return MoveLimiter.share(LIFT_PER_ANGLE * steepness(p))
+        * Math.min(LARGEST_LIFT, LIFT_PER_POWER * pending);
+  }
+
   /** A step that cannot be taken at once is a ramp to its end. */
   private double paced(double p, boolean onModel) {
     double x = signals.grid.reactance();
     double mean = meanP.value();
-    double ramp = MoveLimiter.towards(mean, p, RAMP_OF_P / x);
+    boolean climbs = p * mean > 0 && Math.abs(p) > Math.abs(mean);
+    double steepness = climbs ? steepness(signals.reference[P]) : 0;
+    double ramp = MoveLimiter.towards(mean, p, RAMP_OF_P / x / (1 + STEEPER_PER_ANGLE * steepness));
     double angle = x * (Math.max(0, Math.max(p, mean)) - Math.min(0, Math.min(p, mean)));
     boolean modelLeads = onModel && signals.ringing() <= RINGING_OF_MODEL;
     boolean atOnce =
@@ -191,15 +224,14 @@ final class PowerLimiter {
     return hold(p, MoveLimiter.towards(0, p, most), Limit.LOW_VOLTAGE);
   }
 
-  private double reactiveWithinBand(double p, double q) {
-    double x = reactance();
+  private double reactiveWithinBand(double p, double q, double lift) {
     double mean = meanQ.value();
-    double angle = signals.grid.isKnown() ? x * Math.abs(meanP.value()) : 0;
-    double steepness = Math.max(0, angle - STEEP_ANGLE);
-    double aboveFloor = lowVoltage(EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness;
+    double steepness = steepness(meanP.value());
+    double aboveFloor =
+        lowVoltage(EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness - lift;
     double belowCeiling = HIGHEST_VOLTAGE - CEILING_PER_ANGLE * steepness - highVoltage();
     // Near the collapse Q moves the voltage further than X says.
-    x *= 1 + STEEPER_PER_ANGLE * steepness;
+    double x = reactance() * (1 + STEEPER_PER_ANGLE * steepness);
     double forStep =
         Q_FOR_STEP * signals.grid.reactance() * (p * p - meanP.value() * meanP.value());
     double floor = mean + Math.max(forStep, SHARE_TAKEN_BACK * forStep) - aboveFloor / x;
@@ -212,9 +244,10 @@ final class PowerLimiter {
         raised, Math.min(raised, ceiling), belowCeiling < NEAR ? Limit.HIGH_VOLTAGE : limit);
   }
 
+  /** An early answer would feed a voltage that rings. */
   private double lowVoltage(double early) {
     double mean = meanVoltage.value();
-    return mean - early * Math.max(0, mean - signals.voltage.magnitude());
+    return mean - early * (1 - signals.ringing()) * Math.max(0, mean - signals.voltage.magnitude());
   }
 
   private double highVoltage() {
@@ -223,7 +256,7 @@ final class PowerLimiter {
   }
 
   private double reactance() {
-    return Math.max(LEAST_REACTANCE, signals.grid.reactance());
+    return Math.max(LEAST_REACTANCE, signals.grid.transientReactance());
   }
 
   private double hold(double wanted, double allowed, Limit by) {

@@ -54,6 +54,12 @@ final class ReactanceMeter {
   /** Below this a forming unit is in a fault. */
   private static final double LEAST_VOLTAGE = 0.85;
 
+  /** Behind a series capacitor, a quick change meets up to this many times the reactance. */
+  private static final double SPAN = 2;
+
+  /** The highest estimate counts with this share, since it is also the noisiest. */
+  private static final double SHARE_OF_HIGHEST = 0.85;
+
   /** Keeps a division by it finite. */
   private static final double STIFFEST = 0.001;
 
@@ -81,6 +87,9 @@ final class ReactanceMeter {
   private double before = WEAKEST;
 
   private double reactance = WEAKEST;
+
+  /** The highest estimate since the last recording. */
+  private double highest = WEAKEST;
 
   /** The weight that the assumption still has in the estimate. */
   private double assumed = 1;
@@ -142,6 +151,8 @@ final class ReactanceMeter {
       weight = corrects && seen < reactance ? Math.min(weight, FASTEST_FALL) : weight;
       reactance += weight * (seen - reactance);
       assumed *= 1 - weight;
+      boolean afresh = recording || !isKnown();
+      highest = afresh ? reactance : Math.max(reactance, Math.min(highest, SPAN * reactance));
     }
   }
 
@@ -181,6 +192,11 @@ final class ReactanceMeter {
 
   double reactance() {
     return reactance;
+  }
+
+  /** Returns the reactance that a quick change meets, which no series capacitor cancels. */
+  double transientReactance() {
+    return Math.max(reactance, SHARE_OF_HIGHEST * highest);
   }
 
   /** A phasor through a quick filter, and then through a slow one. */

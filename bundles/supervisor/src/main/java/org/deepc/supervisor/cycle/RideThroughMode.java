@@ -127,7 +127,7 @@ final class RideThroughMode implements ControlMode {
     double room =
         Math.min(
             LARGEST_CURRENT - CURRENT_PER_LAG * lag,
-            CurrentMeter.GUARD - signals.current.peakError());
+            CurrentGuard.MOST_CURRENT - signals.current.peakError());
     double largest = Math.max(0, Math.min(room, now.moves().current()));
     double support = now.rideThrough().k() * (1 - voltage);
     double iq = -signals.reference[Q] - support;

@@ -43,6 +43,7 @@ final class Signals {
 
   final VoltageMeter voltage = new VoltageMeter();
   final CurrentMeter current;
+  final CurrentGuard guard;
   final FrequencyMeter frequency;
   final ReactanceMeter grid;
   final Damping damping;
@@ -50,12 +51,16 @@ final class Signals {
   /** In seconds. */
   final double period;
 
+  /** The recent peak of the unit's own steps of P and Q. */
+  double ownStep;
+
   private final RingingMeter ringingOfSize;
   private final RingingMeter ringingOfAngle;
   private final double[] guarded = new double[Converter.INPUTS];
 
   Signals(TimeScale scale) {
     current = new CurrentMeter(scale);
+    guard = new CurrentGuard(scale, current);
     grid = new ReactanceMeter(scale);
     damping = new Damping(scale);
     ringingOfSize = new RingingMeter(scale);
@@ -70,6 +75,7 @@ final class Signals {
     frequency.startFrom(inputs[D_OMEGA]);
     settle();
     current.startFrom(inputs);
+    guard.reset();
     voltage.reset();
     damping.reset();
     ringingOfSize.reset();
@@ -84,7 +90,8 @@ final class Signals {
     System.arraycopy(measured, 0, aligned, 0, aligned.length);
     Converter.alignPowers(aligned, 0);
     voltage.add(sample.vd, measured[VQ], halfCycle);
-    current.add(move, measured, sample.vd, voltage.change());
+    current.add(move, measured, sample.vd);
+    guard.add(sample.vd, measured[VQ], voltage.change());
     damping.add(sample.vd, measured[VQ], voltage.magnitude(), loadAngle());
     boolean judged = !excited && !Double.isNaN(sample.vd);
     ringingOfSize.add(judged ? voltage.magnitude() : Double.NaN);
@@ -126,8 +133,16 @@ final class Signals {
 
   /** Makes this the move as far as the limits allow, and returns whether they changed it. */
   boolean send(double[] wanted, CycleParameters now) {
-    current.guard(wanted, now.moves().current(), guarded);
+    guard.apply(wanted, now.moves().current(), guarded);
     return MoveLimiter.apply(now.moves(), guarded, move);
+  }
+
+  /**
+   * Returns what the limits took from a current that was wanted, which a loop must not wind up on.
+   * The guard's answer to a passing error is left out, or a loop would keep it.
+   */
+  double lost(double[] wanted, int input) {
+    return wanted[input] - move[input] - guard.cut(input);
   }
 
   /** Takes the last move's currents as steady ones, at the grid's frequency. */
