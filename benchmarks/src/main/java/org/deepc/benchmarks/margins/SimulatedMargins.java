@@ -134,7 +134,7 @@ final class SimulatedMargins {
   }
 
   /** The answer is the distance from an undisturbed run, which has the same noise. */
-  private boolean holds(double gain, double delay) {
+  boolean holds(double gain, double delay) {
     Trace disturbed = run(scenario, gain, delay);
     return staysNear(disturbed, unchanged, ALIKE, ALIKE)
         || staysNear(disturbed, run(calm, gain, delay), GROWN, SETTLED);

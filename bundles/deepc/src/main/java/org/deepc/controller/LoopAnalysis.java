@@ -29,7 +29,10 @@ final class LoopAnalysis {
   /** On a strained converter a law needs only this share of the PLL's margins, if that is less. */
   private static final double SHARE_OF_PLL = 0.5;
 
-  /** A law that was recorded at more current than this, per unit, is tried at no load too. */
+  /**
+   * A law that was recorded at more current than this, per unit, is tried at no load too. Less is
+   * taken for the offset that an idle converter gets while it records.
+   */
   private static final double LIGHT_CURRENT = 0.3;
 
   /** The share of a linear margin that is reported, since that loop leaves much out. */
@@ -45,7 +48,8 @@ final class LoopAnalysis {
   private final double period;
   private final Optional<FittedConverter> circuit;
   private final double shortCircuitRatio;
-  private @Nullable Margins ofPll;
+  private @Nullable Rehearsal atRecordedLoad;
+  private @Nullable Rehearsal atNoLoad;
 
   /** Prepares for any number of laws, with the physics of the latest recording if it has any. */
   LoopAnalysis(ModelRequest request, Optional<Physics> physics) {
@@ -81,21 +85,27 @@ final class LoopAnalysis {
 
   /** Returns in words what a law's loop lacks, if anything. */
   Optional<String> shortage(ModelLaw law, Stability loop) {
-    // At a large load angle the PLL makes the moves, and no tuning has more margin than it.
-    boolean strained = loop.wholeCycle() && circuit.orElseThrow().isStrained();
-    if (!reaches(loop, NEEDED) && !(strained && reaches(loop, shareOfPll()))) {
+    if (!reaches(loop, NEEDED)
+        && !(loop.wholeCycle() && isNearLimit() && reaches(loop, shareOfPll()))) {
       return Optional.of(words(loop));
     }
     return circuit
-        .filter(fit -> fit.current() > LIGHT_CURRENT && failsOn(fit.unloaded(), law))
+        .filter(fit -> fit.current() > LIGHT_CURRENT && failsAtNoLoad(Optional.of(law)))
         .map(fit -> "at no load");
   }
 
+  /** There the PLL or a limit makes the moves, and no tuning has more margin than they have. */
+  private boolean isNearLimit() {
+    return circuit.orElseThrow().isStrained() || atRecordedLoad().isAtLimit();
+  }
+
   /** The converter started at no load on a PLL, so a circuit that the PLL cannot hold is wrong. */
-  private boolean failsOn(FittedConverter idle, ModelLaw law) {
-    Rehearsal ofLaw = rehearsal(idle, Optional.of(law));
-    return !(ofLaw.holds(NEEDED.gain(), 0) && ofLaw.holds(1, NEEDED.delay()))
-        && rehearsal(idle, Optional.empty()).holds(1, 0);
+  private boolean failsAtNoLoad(Optional<ModelLaw> law) {
+    if (atNoLoad == null) {
+      atNoLoad = rehearsal(circuit.orElseThrow().unloaded());
+    }
+    return !(atNoLoad.holds(law, NEEDED.gain(), 0) && atNoLoad.holds(law, 1, NEEDED.delay()))
+        && atNoLoad.holds(Optional.empty(), 1, 0);
   }
 
   /** Returns in words what a loop needs. */
@@ -120,29 +130,32 @@ final class LoopAnalysis {
   }
 
   private Margins shareOfPll() {
-    Margins pll = ofPll();
+    Margins pll = atRecordedLoad().ofPll();
     return new Margins(
         Math.min(NEEDED.gain(), 1 + SHARE_OF_PLL * (pll.gain() - 1)),
         Math.min(NEEDED.delay(), SHARE_OF_PLL * pll.delay()));
   }
 
-  private Margins ofPll() {
-    if (ofPll == null) {
-      ofPll = rehearsal(circuit.orElseThrow(), Optional.empty()).margins();
-    }
-    return ofPll;
-  }
-
   /** The PLL held the real converter, so a circuit that it cannot hold is wrong. */
   private Optional<Margins> rehearse(ModelLaw law) {
     return circuit
-        .map(fit -> rehearsal(fit, Optional.of(law)).margins())
-        .filter(margins -> margins.gain() > 0 || ofPll().gain() > 0);
+        .map(fit -> atRecordedLoad().margins(Optional.of(law)))
+        .filter(margins -> margins.gain() > 0 || atRecordedLoad().ofPll().gain() > 0);
   }
 
-  private Rehearsal rehearsal(FittedConverter fit, Optional<ModelLaw> law) {
+  private Rehearsal atRecordedLoad() {
+    if (atRecordedLoad == null) {
+      FittedConverter fit = circuit.orElseThrow();
+      atRecordedLoad =
+          rehearsal(
+              fit.current() <= LIGHT_CURRENT && fit.delivers() ? fit.withoutActiveCurrent() : fit);
+    }
+    return atRecordedLoad;
+  }
+
+  private Rehearsal rehearsal(FittedConverter fit) {
     CycleRig rig = request.cycle().orElseThrow();
-    return new Rehearsal(rig, () -> new FittedPlant(fit, request.period(), rig.measuresVd()), law);
+    return new Rehearsal(rig, () -> new FittedPlant(fit, request.period(), rig.measuresVd()));
   }
 
   private static Margins trusted(Margins linear) {

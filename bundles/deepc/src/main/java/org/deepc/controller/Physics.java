@@ -55,6 +55,7 @@ final class Physics {
 
   private final Optional<CircuitFit> fit;
   private final Optional<StaticGains> gains;
+  private final Optional<FittedConverter> converter;
   private final double explained;
   private final boolean resolved;
 
@@ -65,6 +66,7 @@ final class Physics {
     gains = StaticGains.of(recording.centred(), radians, past, D_OMEGA);
     resolved = radians <= LARGEST_TURN;
     explained = fit.isEmpty() ? 0 : EXPLAINED * noise(new OneStepModel(recording, past));
+    converter = circuit().map(CircuitFit::converter);
   }
 
   private static double noise(OneStepModel model) {
@@ -80,7 +82,7 @@ final class Physics {
 
   /** Returns the converter as that circuit shows it. */
   Optional<FittedConverter> converter() {
-    return circuit().map(CircuitFit::converter);
+    return converter;
   }
 
   /** Returns whether the circuit shows each output to answer its input as a converter's does. */

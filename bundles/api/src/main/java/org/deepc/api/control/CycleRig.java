@@ -29,5 +29,8 @@ public interface CycleRig {
 
     /** Runs a period, and returns false once the unit has tripped. */
     boolean step();
+
+    /** Does the same as a unit that records does, with this move as its excited one. */
+    boolean stepRecording(double[] move);
   }
 }

@@ -18,14 +18,14 @@ import org.ejml.data.DMatrixRMaj;
  * a terminal voltage of 1. In the frame, with D = d/dt + jω and time in radians of the grid:
  *
  * <pre>
- * L1·Di = e − u      C·Du = i − g − G·u      (L2 + X)·Dg = u − w − R·g − s      Dw = Xc·g
+ * L1·Di = e − u − d  C·Du = i − g − G·u      (L2 + X)·Dg = u − w − R·g − s      Dw = Xc·g
  * e = α·L1·(i_ref − i) + h, delayed          h = z − β·L1·i + f
  * dz/dt = (β + j)·(e − h)                    df/dt = γ·(Vd − f)
  * </pre>
  *
  * The source s turns back as the frame's angle δ grows. A bridge near its limit makes only a part
- * of a change of |e|. Otherwise the circuit is the same along both axes, so a recording without Vd
- * also tells how that answers.
+ * of a change of |e|, and its dead time loses a voltage d along i. Otherwise the circuit is the
+ * same along both axes, so a recording without Vd also tells how that answers.
  */
 final class Circuit {
   /** The place of Vd, after the outputs. */
@@ -42,6 +42,9 @@ final class Circuit {
 
   /** Keeps a series capacitor that is not there from being an undamped mode. */
   private static final double LEAKAGE = 1e-3;
+
+  /** The size of the current's swings, which blur its direction; per unit. */
+  private static final double SWING = 0.05;
 
   private static final Complex J = new Complex(0, 1);
 
@@ -75,7 +78,7 @@ final class Circuit {
     // The inputs are states that stand still, and the signals are summed up for their means.
     int size = WIDTH + SIGNALS;
     double[][] columns = new double[size][size];
-    Equations equations = new Equations();
+    Equations equations = new Equations(current, voltage);
     for (int column = 0; column < WIDTH; column++) {
       columns[column][column] = 1;
       columns[column] = equations.slopes(columns[column]);
@@ -104,8 +107,18 @@ final class Circuit {
   Circuit unloaded() {
     double[] free = spreads.clone();
     free[Unknown.SATURATION.ordinal()] = Unknown.SATURATION.spreadsTo(0);
-    double perVolt = new Circuit(free, Complex.ZERO, radians, delay).source();
-    return new Circuit(free, Complex.ZERO, source() / perVolt, radians, delay);
+    return new Circuit(free, current, voltage, radians, delay).at(Complex.ZERO);
+  }
+
+  /** Returns the same converter on the same source at a lighter current. */
+  Circuit at(Complex other) {
+    // The source is affine in the terminal voltage: |ofCurrent + V·perVolt| is to stay as it is.
+    Complex ofCurrent = new Equations(other, 0).s0;
+    Complex perVolt = new Equations(Complex.ZERO, 1).s0;
+    Complex shift = ofCurrent.over(perVolt);
+    double size = new Equations(current, voltage).s0.abs() / perVolt.abs();
+    double newVoltage = Math.sqrt(Math.max(0, size * size - shift.im() * shift.im())) - shift.re();
+    return new Circuit(spreads, other, newVoltage, radians, delay);
   }
 
   /** Returns the line's reactance, less that of its series capacitor, at the true voltage. */
@@ -113,10 +126,6 @@ final class Circuit {
     return get(Unknown.VOLTAGE_IN_VQ)
         * get(Unknown.LINE_REACTANCE)
         * (1 - get(Unknown.COMPENSATION));
-  }
-
-  private double source() {
-    return new Equations().s0.abs();
   }
 
   /** Returns the terminal voltage, as a share of the recorded one. */
@@ -180,12 +189,25 @@ final class Circuit {
     private final double beta = alpha * get(Unknown.RECOVERY);
     private final double gamma = get(Unknown.FEED_FORWARD);
     private final double halfDelay = get(Unknown.MODULATOR_DELAY) / 2;
-    private final Complex v0 = new Complex(voltage, 0);
-    private final Complex u0 = v0.plus(J.times(current).times(l2));
-    private final Complex e0 = u0.plus(J.times(current).times(l1));
-    private final Complex g0 = current.minus(new Complex(load, c).times(u0));
-    private final Complex w0 = J.times(g0).times(-xc);
-    private final Complex s0 = v0.minus(new Complex(r, x).times(g0)).minus(w0);
+    private final Complex i0;
+    private final double v0;
+    private final Complex u0;
+    private final Complex e0;
+    private final Complex g0;
+    private final Complex w0;
+    private final Complex s0;
+
+    /** Takes the current and the terminal voltage at the operating point. */
+    Equations(Complex i0, double v0) {
+      this.i0 = i0;
+      this.v0 = v0;
+      Complex terminal = new Complex(v0, 0);
+      u0 = terminal.plus(J.times(i0).times(l2));
+      e0 = u0.plus(J.times(i0).times(l1));
+      g0 = i0.minus(new Complex(load, c).times(u0));
+      w0 = J.times(g0).times(-xc);
+      s0 = terminal.minus(new Complex(r, x).times(g0)).minus(w0);
+    }
 
     /** Takes the state and the inputs, and returns the slopes of both and then the signals. */
     double[] slopes(double[] at) {
@@ -207,12 +229,12 @@ final class Circuit {
       Complex s = J.times(s0).times(-at[ANGLE]);
       Complex drop = u.minus(w).minus(g.times(r)).minus(s);
       Complex v = u.minus(drop.times(l2 / (l2 + x)));
-      Complex power = i.conjugate().times(voltage).plus(v.times(current.conjugate()));
+      Complex power = i.conjugate().times(v0).plus(v.times(i0.conjugate()));
 
       DoubleBuffer slopes = DoubleBuffer.allocate(WIDTH + SIGNALS);
       for (Complex slope :
           List.of(
-              inFrame(e.minus(u).times(1 / l1), i, current, dOmega),
+              inFrame(e.minus(lostToDeadTime(i)).minus(u).times(1 / l1), i, i0, dOmega),
               inFrame(i.minus(g).minus(u.times(load)).times(1 / c), u, u0, dOmega),
               inFrame(drop.times(1 / (l2 + x)), g, g0, dOmega),
               inFrame(g.times(xc).minus(w.times(LEAKAGE)), w, w0, dOmega),
@@ -229,6 +251,13 @@ final class Circuit {
           .put(get(Unknown.VOLTAGE_IN_Q) * power.im())
           .put(get(Unknown.VOLTAGE_IN_VQ) * get(Unknown.SCALE_OF_VD) * v.re())
           .array();
+    }
+
+    /** The loss is i/|i| times a voltage, so at a small current it damps like a resistor. */
+    private Complex lostToDeadTime(Complex i) {
+      double squared = i0.abs() * i0.abs() + SWING * SWING;
+      Complex along = i0.times(i.times(i0.conjugate()).re() / squared);
+      return i.minus(along).times(get(Unknown.DEAD_TIME) / Math.sqrt(squared));
     }
 
     /** Returns dx/dt from Dx, for a quantity x that is {@code rest} at the operating point. */

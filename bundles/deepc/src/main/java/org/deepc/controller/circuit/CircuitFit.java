@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.deepc.api.control.Interval;
 import org.deepc.api.data.Segment;
 
 /** The {@link Circuit} that explains one recording of a converter best. Values are per unit. */
@@ -31,6 +33,10 @@ public final class CircuitFit {
   private static final double FIRST_COMPENSATION = 0.25;
 
   private static final double LEAST_COMPENSATION = 0.03;
+
+  private static final Interval USUAL_CAPACITANCE = new Interval(0.024, 0.072);
+  private static final Interval USUAL_MODULATOR_DELAY = new Interval(0.025, 0.08);
+  private static final double[] OTHER_CAPACITANCES = {0.03, 0.04, 0.055};
 
   /** Below this current, the mean powers say little of the voltage. */
   private static final double TELLING_CURRENT = 0.09;
@@ -52,8 +58,23 @@ public final class CircuitFit {
     this.longestDelay = longestDelay;
     rough = Guess.rough(rows, longestDelay);
     best =
-        Guess.best(
-            Stream.concat(Stream.of(rough), rough.sooner().stream()).map(CircuitFit::converged));
+        withoutAlias(
+            Guess.best(
+                Stream.concat(Stream.of(rough), rough.sooner().stream())
+                    .map(CircuitFit::converged)));
+  }
+
+  /** The samples show the filter's resonance folded, so odd values may be those of its alias. */
+  private Guess withoutAlias(Guess found) {
+    if (USUAL_CAPACITANCE.contains(found.circuit.get(Unknown.CAPACITANCE))
+        && USUAL_MODULATOR_DELAY.contains(found.circuit.get(Unknown.MODULATOR_DELAY))) {
+      return found;
+    }
+    return Guess.best(
+        Stream.concat(
+            Stream.of(found),
+            DoubleStream.of(OTHER_CAPACITANCES)
+                .mapToObj(value -> converged(found.afresh().with(Unknown.CAPACITANCE, value)))));
   }
 
   /** A fit may stop at a series capacitor that is not there, so it then also starts without one. */
@@ -140,6 +161,9 @@ public final class CircuitFit {
       mean[INPUTS + Circuit.VD] = voltage();
     }
     return new FittedConverter(
-        best.circuit, mean, new Noise(best.errors.get(0), best.noise(), best.rows.turn()));
+        best.circuit,
+        mean,
+        new Noise(best.errors.get(0), best.noise(), best.rows.turn()),
+        best.rows.longestPiece());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.linear.Complex;
@@ -17,7 +18,7 @@ import org.deepc.engine.linear.Complex;
 /** The rows of one recording that a circuit is compared with. */
 final class Excerpt {
   /** The circuit starts at rest and the plant did not, so these first rows are not compared. */
-  private static final int SETTLING_ROWS = 20;
+  static final int SETTLING_ROWS = 20;
 
   /** A shorter piece would be little but its level and its drift. */
   private static final int SHORTEST_PIECE = 50;
@@ -82,6 +83,13 @@ final class Excerpt {
   /** Returns the mean inputs and then the mean outputs. */
   double[] mean() {
     return mean.clone();
+  }
+
+  /** Returns the longest piece's rows as they were recorded. */
+  double[][] longestPiece() {
+    return Stream.of(pieces.get(0))
+        .map(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i] + mean[i]).toArray())
+        .toArray(double[][]::new);
   }
 
   /** Returns the radians by which the grid turned in a period. */

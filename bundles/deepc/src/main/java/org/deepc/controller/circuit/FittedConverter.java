@@ -1,9 +1,13 @@
 package org.deepc.controller.circuit;
 
 import static org.deepc.api.plant.Converter.ID_REF;
+import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.IQ_REF;
+import static org.deepc.api.plant.Converter.P;
+import static org.deepc.api.plant.Converter.Q;
 
 import java.util.Arrays;
+import org.deepc.engine.linear.Complex;
 
 /** A fitted circuit at one operating point, with the recording's noise. Values are per unit. */
 public final class FittedConverter {
@@ -20,15 +24,24 @@ public final class FittedConverter {
 
   final Noise noise;
 
-  FittedConverter(Circuit circuit, double[] mean, Noise noise) {
+  /** The rows that were recorded near this point, if any. They may lack Vd. */
+  final double[][] recorded;
+
+  FittedConverter(Circuit circuit, double[] mean, Noise noise, double[][] recorded) {
     this.circuit = circuit;
     this.mean = mean;
     this.noise = noise;
+    this.recorded = recorded;
   }
 
   /** Returns the size of its current. */
   public double current() {
     return Math.hypot(mean[ID_REF], mean[IQ_REF]);
+  }
+
+  /** Returns whether its active current flows towards the grid. */
+  public boolean delivers() {
+    return mean[ID_REF] > 0;
   }
 
   /** Returns whether the bridge is at its limit, or the load is large for the grid. */
@@ -47,6 +60,17 @@ public final class FittedConverter {
     double[] rest = mean.clone();
     Arrays.fill(rest, ID_REF, rest.length - 1, 0);
     rest[rest.length - 1] *= idle.voltage();
-    return new FittedConverter(idle, rest, noise);
+    return new FittedConverter(idle, rest, noise, new double[0][]);
+  }
+
+  /** Returns the same converter on the same grid without its active current. */
+  public FittedConverter withoutActiveCurrent() {
+    Circuit idle = circuit.at(new Complex(0, mean[IQ_REF]));
+    double[] rest = mean.clone();
+    rest[ID_REF] = 0;
+    rest[INPUTS + P] = 0;
+    rest[INPUTS + Q] *= idle.voltage();
+    rest[INPUTS + Circuit.VD] *= idle.voltage();
+    return new FittedConverter(idle, rest, noise, recorded);
   }
 }

@@ -19,6 +19,9 @@ public final class FittedPlant implements Plant {
   /** The most periods by which the moves can be made late. */
   public static final int LONGEST_DELAY = 32;
 
+  /** The index of Vd, after the outputs. */
+  public static final int VD = Circuit.VD;
+
   private static final int KEPT = LONGEST_DELAY + 2;
 
   /** Averages the noise out of the inputs about which a change acts. */
@@ -32,6 +35,8 @@ public final class FittedPlant implements Plant {
   /** It limits dOmega too. */
   private static final Interval SPEEDS = Interval.plusMinus(0.5);
 
+  private static final double[] NONE = {};
+
   private final Duration period;
   private final Circuit.Run circuit;
   private final double[] mean;
@@ -42,10 +47,18 @@ public final class FittedPlant implements Plant {
   private final double[][] moves = new double[KEPT][INPUTS];
   private final double[] felt = new double[INPUTS];
   private double[] signals = new double[OUTPUTS + 1];
+  private final double[][] recorded;
+
+  /** The recorded row that the sensors show in place of the circuit's outputs, or none. */
+  private double[] shown = NONE;
+
+  private int noiseStart;
   private int periods;
+  private boolean replaying;
   private boolean changed;
   private double gain = 1;
   private double delay;
+  private double jumped;
 
   /** Starts at rest. */
   public FittedPlant(FittedConverter converter, Duration period, boolean measuresVd) {
@@ -54,12 +67,36 @@ public final class FittedPlant implements Plant {
     circuit = converter.circuit.start();
     mean = converter.mean;
     noise = converter.noise;
+    recorded = converter.recorded;
     currentLimit = Math.max(CURRENT_LIMIT, converter.current() + CURRENT_RESERVE);
   }
 
   /** Returns a new cycle of a rig on this plant. */
   public CycleRig.Run startUnder(CycleRig rig) {
     return rig.start(this, mean[D_OMEGA], resting(Circuit.VD));
+  }
+
+  /**
+   * Lets a cycle make the recording again, and returns false if it trips. It sees the recorded
+   * outputs, so that its meters come to read what the unit's did. The circuit stands still
+   * meanwhile: ringing that was left in it would hand the moves to the PLL, and hide the model.
+   */
+  public boolean replay(CycleRig.Run cycle) {
+    replaying = true;
+    boolean held = true;
+    for (int row = 0; row < recorded.length && held; row++) {
+      held = cycle.stepRecording(recorded[row]);
+      shown = recorded[row];
+    }
+    replaying = false;
+    // The harmonics go on from the phase that they had in the last row.
+    noiseStart = periods - recorded.length + 1 + Excerpt.SETTLING_ROWS;
+    return held;
+  }
+
+  /** Returns whether it has a recording to replay, and carries no active current but for that. */
+  public boolean wasRecordedIdle() {
+    return recorded.length > 0 && mean[ID_REF] == 0;
   }
 
   /** Returns an output at the operating point. */
@@ -82,11 +119,12 @@ public final class FittedPlant implements Plant {
     delay = newDelay;
     Arrays.stream(moves).forEach(move -> Arrays.fill(move, 0));
     circuit.jump(jump);
+    jumped = jump;
   }
 
   /** Returns an output's distance from the operating point, without the noise. */
   public double deviation(int output) {
-    return signals[output];
+    return signals[output] + noise.ofJump(periods - noiseStart, output, jumped);
   }
 
   @Override
@@ -103,11 +141,16 @@ public final class FittedPlant implements Plant {
   }
 
   private double measure(int signal) {
-    return resting(signal) + signals[signal] + noise.at(periods, signal);
+    return INPUTS + signal < shown.length
+        ? shown[INPUTS + signal]
+        : resting(signal) + deviation(signal) + noise.at(periods - noiseStart, signal);
   }
 
   @Override
   public void write(double[] inputs) {
+    if (replaying) {
+      return;
+    }
     int whole = (int) delay;
     double[] newest = moves[periods % KEPT];
     double[] newer = moves[Math.floorMod(periods - whole, KEPT)];
@@ -119,6 +162,7 @@ public final class FittedPlant implements Plant {
     }
     limitFelt();
     signals = circuit.step(felt);
+    shown = NONE;
     periods++;
   }
 

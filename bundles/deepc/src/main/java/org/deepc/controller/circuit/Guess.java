@@ -84,6 +84,13 @@ final class Guess {
                 .with(Unknown.LINE_REACTANCE, circuit.get(Unknown.LINE_REACTANCE)));
   }
 
+  /** Returns the usual values, but for the delay and the line. */
+  Guess afresh() {
+    return new Guess(rows, new double[COUNT], delay)
+        .with(Unknown.LINE_REACTANCE, circuit.get(Unknown.LINE_REACTANCE))
+        .orWith(Unknown.AVERAGING, 1);
+  }
+
   /** Returns the same values as a guess for other rows. */
   Guess on(Excerpt others) {
     return new Guess(others, spreads, delay);

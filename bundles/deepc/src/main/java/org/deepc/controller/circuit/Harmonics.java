@@ -4,6 +4,7 @@ import static org.deepc.engine.algebra.Matrices.times;
 import static org.deepc.engine.algebra.Matrices.transpose;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.algebra.Kernels;
@@ -18,7 +19,12 @@ public final class Harmonics {
   /**
    * In the frame: the negative sequence, the 2nd and 4th, the 5th and 7th, and the 11th and 13th.
    */
-  private static final int[] ORDERS = {2, 3, 6, 12};
+  private static final List<Integer> ORDERS = List.of(2, 3, 6, 12);
+
+  /**
+   * Also a current sensor's offset, which only a circuit tells from the line's own mode, and more.
+   */
+  static final List<Integer> ALL_ORDERS = List.of(1, 2, 3, 6, 9, 12);
 
   /** Fewer rows cannot tell those from the response. */
   private static final int LEAST_ROWS = 100;
@@ -26,15 +32,17 @@ public final class Harmonics {
   /** Keeps the fit determined where the period makes two of them look alike. */
   private static final double RIDGE = 1e-3;
 
+  private final List<Integer> orders;
   private final double radians;
 
   /** For each column, the weights of the {@link #waves}. */
   private final double[][] amplitudes;
 
-  /** Finds them in centred rows, for a grid that turns by so many radians a period. */
-  Harmonics(Segment rows, double radians) {
+  /** Finds those orders in centred rows, for a grid that turns by so many radians a period. */
+  Harmonics(Segment rows, List<Integer> orders, double radians) {
+    this.orders = orders;
     this.radians = radians;
-    amplitudes = new double[rows.columns()][2 * ORDERS.length];
+    amplitudes = new double[rows.columns()][2 * orders.size()];
     if (rows.rows() < LEAST_ROWS) {
       return;
     }
@@ -55,7 +63,7 @@ public final class Harmonics {
 
   /** Returns centred rows without them, for a grid that turns by so many radians a period. */
   public static Segment remove(Segment rows, double radians) {
-    Harmonics harmonics = new Harmonics(rows, radians);
+    Harmonics harmonics = new Harmonics(rows, ORDERS, radians);
     int width = rows.columns();
     double[] values = new double[rows.rows() * width];
     for (int row = 0; row < rows.rows(); row++) {
@@ -68,17 +76,17 @@ public final class Harmonics {
   }
 
   /** Returns what they add to each column of a row, which may lie beyond the last. */
-  double[] at(int row) {
+  double[] at(double row) {
     double[] added = new double[amplitudes.length];
     Kernels.multiply(amplitudes, waves(row), added, 0, added.length);
     return added;
   }
 
-  private double[] waves(int row) {
-    double[] waves = new double[2 * ORDERS.length];
-    for (int i = 0; i < ORDERS.length; i++) {
-      waves[2 * i] = Math.cos(ORDERS[i] * radians * row);
-      waves[2 * i + 1] = Math.sin(ORDERS[i] * radians * row);
+  private double[] waves(double row) {
+    double[] waves = new double[2 * orders.size()];
+    for (int i = 0; i < orders.size(); i++) {
+      waves[2 * i] = Math.cos(orders.get(i) * radians * row);
+      waves[2 * i + 1] = Math.sin(orders.get(i) * radians * row);
     }
     return waves;
   }

@@ -16,11 +16,18 @@ final class Noise {
   private static final double SHARE_OF_SENSORS = 0.7;
 
   /** It repeats after so many periods, which is more than a trial takes. */
-  private static final int PERIODS = 1000;
+  private static final int PERIODS = 3000;
+
+  /** About the size of a trial's jump, in radians. */
+  private static final double NUDGE = 0.035;
 
   private static final long SEED = 1;
 
   private final double[][] rows = new double[PERIODS][Circuit.VD + 1];
+
+  /** How the rows change for each radian by which the grid's phase, and so each harmonic, jumps. */
+  private final double[][] slopes = new double[PERIODS][Circuit.VD + 1];
+
   private final double largest;
 
   /**
@@ -34,10 +41,16 @@ final class Noise {
     int width = errors.length;
     double[] values = new double[width * errors[0].length];
     Arrays.setAll(values, i -> errors[i % width][i / width]);
-    Harmonics harmonics = new Harmonics(new Segment(width, values, 0, errors[0].length), radians);
+    Harmonics harmonics =
+        new Harmonics(
+            new Segment(width, values, 0, errors[0].length), Harmonics.ALL_ORDERS, radians);
     SplittableRandom random = new SplittableRandom(SEED);
     for (int row = 0; row < PERIODS; row++) {
       System.arraycopy(harmonics.at(row), 0, rows[row], 0, width);
+      double[] ahead = harmonics.at(row + NUDGE / radians);
+      for (int i = 0; i < width; i++) {
+        slopes[row][i] = (ahead[i] - rows[row][i]) / NUDGE;
+      }
       for (int i = 0; i < rows[row].length; i++) {
         rows[row][i] += SHARE_OF_SENSORS * unpredicted[i < width ? i : VQ] * random.nextGaussian();
       }
@@ -47,7 +60,12 @@ final class Noise {
 
   /** Returns what it adds to an output, or to Vd, in a period. */
   double at(int period, int signal) {
-    return rows[period % PERIODS][signal];
+    return rows[Math.floorMod(period, PERIODS)][signal];
+  }
+
+  /** Returns what a jump of the grid's phase, in radians, adds to that. */
+  double ofJump(int period, int signal, double jump) {
+    return jump * slopes[Math.floorMod(period, PERIODS)][signal];
   }
 
   /** Returns the standard deviation of what was unpredictable in the noisiest output. */

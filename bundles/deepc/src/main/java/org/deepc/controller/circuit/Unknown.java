@@ -30,6 +30,8 @@ enum Unknown {
   MODULATOR_DELAY(0.047, 0.3, Scale.FACTOR),
   /** The share of a change of its voltage's size that a bridge near its limit does not make. */
   SATURATION(0, 0.19, Scale.POSITIVE),
+  /** The voltage that the bridge loses against its current. */
+  DEAD_TIME(0, 0.01, Scale.POSITIVE),
   /** From 0 for the outputs at a period's end to 1 for their mean over it. */
   AVERAGING(0, 0.5, Scale.ANY),
   /** The share of a move that comes a period later than the rest. */

@@ -4,8 +4,11 @@ import java.time.Duration;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.CycleRig;
+import org.deepc.api.data.Experiment;
+import org.deepc.api.data.Recording;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.CycleParameters.ReferenceRules;
+import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
 
 /**
@@ -36,34 +39,97 @@ public record CycleCopy(Duration period, CycleParameters parameters, boolean mea
 
   @Override
   public Run start(Plant plant, double dOmega, double voltage) {
-    ControlCycle cycle = new ControlCycle(period, parameters, period);
-    cycle.plant().attach(plant);
-    Droops atRest = new Droops(new TimeScale(Durations.seconds(period)));
-    return new Run() {
-      private double p;
-      private double q;
+    return new Copy(plant, dOmega, measuresVd ? voltage : Double.NaN);
+  }
 
-      @Override
-      public void setPower(double p0, double q0) {
-        p = p0;
-        q = q0;
-      }
+  private final class Copy implements Run {
+    private final ControlCycle cycle = new ControlCycle(period, parameters, period);
+    private final Droops atRest = new Droops(new TimeScale(Durations.seconds(period)));
+    private final GivenMove given = new GivenMove();
+    private final Mode recording = Mode.collecting(new ExperimentRun(given));
+    private final double dOmega;
+    private final double voltage;
+    private double p;
+    private double q;
 
-      @Override
-      public void engage(Controller controller) {
-        cycle.model().offer(new LiveModel("on trial", controller));
-      }
+    Copy(Plant plant, double dOmega, double voltage) {
+      this.dOmega = dOmega;
+      this.voltage = voltage;
+      cycle.plant().attach(plant);
+    }
 
-      @Override
-      public boolean step() {
-        if (cycle.model().isPlanning()) {
-          cycle.mode().change(Mode.PLL, Mode.DEEPC);
-        }
-        atRest.update(parameters, dOmega, measuresVd ? voltage : Double.NaN);
-        cycle.references().write(new References.Setpoints(p - atRest.p(), q - atRest.q(), 0));
-        cycle.step(0, 0);
-        return cycle.mode().trips() == 0;
+    @Override
+    public void setPower(double p0, double q0) {
+      p = p0;
+      q = q0;
+    }
+
+    @Override
+    public void engage(Controller controller) {
+      cycle.model().offer(new LiveModel("on trial", controller));
+    }
+
+    @Override
+    public boolean step() {
+      cycle.mode().change(recording, Mode.PLL);
+      if (cycle.model().isPlanning()) {
+        cycle.mode().change(Mode.PLL, Mode.DEEPC);
       }
-    };
+      atRest.update(parameters, dOmega, voltage);
+      return runPeriod();
+    }
+
+    @Override
+    public boolean stepRecording(double[] move) {
+      System.arraycopy(move, 0, given.move, 0, given.move.length);
+      cycle.mode().change(Mode.PLL, recording);
+      return runPeriod();
+    }
+
+    private boolean runPeriod() {
+      cycle.references().write(new References.Setpoints(p - atRest.p(), q - atRest.q(), 0));
+      cycle.step(0, 0);
+      return cycle.mode().trips() == 0;
+    }
+  }
+
+  /** An experiment that makes the move that it is given, and keeps no rows. */
+  private static final class GivenMove implements Experiment {
+    private final double[] move = new double[Converter.INPUTS];
+
+    @Override
+    public void excite(double[] wanted) {
+      System.arraycopy(move, 0, wanted, 0, move.length);
+    }
+
+    @Override
+    public Status record(double[] inputs, double[] outputs) {
+      return Status.RUNNING;
+    }
+
+    @Override
+    public Status skip() {
+      return Status.RUNNING;
+    }
+
+    @Override
+    public int rows() {
+      return 0;
+    }
+
+    @Override
+    public int rowsWanted() {
+      return 0;
+    }
+
+    @Override
+    public String failure() {
+      return "";
+    }
+
+    @Override
+    public Recording recording() {
+      throw new IllegalStateException("a trial keeps no rows");
+    }
   }
 }
