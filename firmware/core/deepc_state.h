@@ -149,7 +149,7 @@ typedef struct {
 } deepc_signals;
 
 typedef struct {
-  deepc_real recent_p, recent_q, asked_p, asked_q, of_p, asked;
+  deepc_real recent_p, recent_q, last_p, last_q, asked_p, asked_q, of_p, asked;
 } deepc_own_steps;
 
 typedef struct {

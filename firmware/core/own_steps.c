@@ -13,6 +13,8 @@
 void deepc_own_steps_restart(deepc *core) {
   core->steps.recent_p = core->signals.reference[P];
   core->steps.recent_q = core->signals.reference[Q];
+  core->steps.last_p = core->signals.reference[P];
+  core->steps.last_q = core->signals.reference[Q];
   core->signals.own_step = 0;
   core->signals.grid.started = false;
 }
@@ -38,8 +40,12 @@ void deepc_own_steps_observe(deepc *core, bool recording) {
   deepc_real weight = deepc_weight(core, STEP_SECONDS);
   steps->of_p = real_abs(p - low_pass(&steps->recent_p, p, weight));
   deepc_real step = steps->of_p + real_abs(q - low_pass(&steps->recent_q, q, weight));
+  /* A step back ends near the mean, but swings the voltage as far as any other. */
+  deepc_real latest = real_abs(p - steps->last_p) + real_abs(q - steps->last_q);
+  steps->last_p = p;
+  steps->last_q = q;
   core->signals.own_step =
-      real_max(step, (1 - deepc_weight(core, SWING_SECONDS)) * signals->own_step);
+      real_max(real_max(step, latest), (1 - deepc_weight(core, SWING_SECONDS)) * signals->own_step);
   /* Where a limit moved the powers, the grid moved first, and its voltage is no answer. */
   deepc_reactance_add(core, recording ? step : real_min(step, steps->asked), recording);
 }

@@ -26,6 +26,8 @@ final class OwnSteps {
   private final LowPass askedP;
   private final LowPass askedQ;
   private double ofP;
+  private double lastP;
+  private double lastQ;
   private double asked;
 
   OwnSteps(TimeScale scale, Signals signals) {
@@ -41,6 +43,8 @@ final class OwnSteps {
   void restart() {
     recentP.set(signals.reference[P]);
     recentQ.set(signals.reference[Q]);
+    lastP = signals.reference[P];
+    lastQ = signals.reference[Q];
     signals.ownStep = 0;
     signals.grid.restart();
   }
@@ -60,7 +64,11 @@ final class OwnSteps {
     }
     ofP = Math.abs(p - recentP.add(p));
     double step = ofP + Math.abs(q - recentQ.add(q));
-    signals.ownStep = Math.max(step, (1 - forgetting) * signals.ownStep);
+    // A step back ends near the mean, but swings the voltage as far as any other.
+    double latest = Math.abs(p - lastP) + Math.abs(q - lastQ);
+    lastP = p;
+    lastQ = q;
+    signals.ownStep = Math.max(Math.max(step, latest), (1 - forgetting) * signals.ownStep);
     // Where a limit moved the powers, the grid moved first, and its voltage is no answer.
     signals.grid.add(signals, halfCycle, recording ? step : Math.min(step, asked), recording);
   }
