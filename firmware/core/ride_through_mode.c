@@ -20,6 +20,7 @@
 #define ABSORBED_PER_SHORTFALL 2
 #define LARGEST_CURRENT REAL(1.1)
 #define CURRENT_PER_LAG REAL(0.3)
+#define LAG_PER_ANGLE REAL(1.35)
 #define TURNING_SECONDS REAL(0.01)
 #define FULL_POWER_VOLTAGE REAL(0.9)
 #define BLIND_VOLTAGE REAL(0.6)
@@ -73,7 +74,9 @@ bool deepc_ride_through_mode_step(deepc *core) {
   deepc_signals *signals = &core->signals;
   deepc_real positive_sequence = size_of(signals->voltage.mean.d, signals->voltage.mean.q);
   follow_voltage(core, positive_sequence);
-  deepc_real lag = signals->reference[P] < 0 ? deepc_signals_load_angle(signals) : 0;
+  const deepc_reactance *grid = &signals->grid;
+  deepc_real x = deepc_reactance_is_known(grid) ? deepc_reactance_transient(grid) : 0;
+  deepc_real lag = LAG_PER_ANGLE * x * real_max(0, -signals->reference[P]);
   deepc_real turn = turn_forward(core, lag);
   deepc_real room =
       real_min(LARGEST_CURRENT - CURRENT_PER_LAG * lag, GUARD - signals->current.peak_error);

@@ -59,6 +59,9 @@ final class RideThroughMode implements ControlMode {
   /** That falls by this for each radian by which the unit lagged the grid. */
   private static final double CURRENT_PER_LAG = 0.3;
 
+  /** Near the voltage's collapse the unit lags by this many times X·P. */
+  private static final double LAG_PER_ANGLE = 1.35;
+
   private static final double TURNING_SECONDS = 0.01;
 
   /** Below this voltage active current falls: the weakened grid cannot take it and stay in step. */
@@ -123,7 +126,8 @@ final class RideThroughMode implements ControlMode {
     double slow = SLOW_SECONDS_PER_REACTANCE * signals.grid.reactance() + scale.period();
     carrying += scale.period() / slow * (quick - carrying);
     carrying = MoveLimiter.towards(quick, carrying, SMALL_CHANGE);
-    double lag = signals.reference[P] < 0 ? signals.loadAngle() : 0;
+    double x = signals.grid.isKnown() ? signals.grid.transientReactance() : 0;
+    double lag = LAG_PER_ANGLE * x * Math.max(0, -signals.reference[P]);
     double room =
         Math.min(
             LARGEST_CURRENT - CURRENT_PER_LAG * lag,
