@@ -19,6 +19,9 @@ import org.deepc.controller.DeepcFactory;
  * that is accepted is then run on the true converter.
  */
 public final class WiringCheck {
+  /** No bound was chosen on a seed from this one on. */
+  private static final long UNSEEN = 600_001;
+
   private static final double ROOT_2 = Math.sqrt(2);
 
   /** What a rejection must say, and the factors on the inputs and then the outputs. */
@@ -74,7 +77,7 @@ public final class WiringCheck {
   /** Runs 100 cases unless told. */
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 100;
-    long first = args.length > 1 ? Long.parseLong(args[1]) : MarginCheck.UNSEEN;
+    long first = args.length > 1 ? Long.parseLong(args[1]) : UNSEEN;
     int[][] counts = new int[FAULTS.size()][Outcome.values().length];
     for (long seed = first; seed < first + count; seed++) {
       SimulatedMargins sound = new SimulatedMargins(seed, request -> request);

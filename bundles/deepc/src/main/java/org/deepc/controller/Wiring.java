@@ -79,6 +79,10 @@ final class Wiring {
     if (!physics.showsUsualGains()) {
       wiring.requirePairing();
       wiring.requireSigns();
+      if (wiring.current > LOADED) {
+        // Under load a slow gain may be off for a sound signal, so the circuit names a fault first.
+        physics.require();
+      }
       wiring.requireScales();
     }
     wiring.requireMeans();
