@@ -55,7 +55,16 @@ class ControlCampaignTest {
     "473096, a bridge that bites into Vd while recording",
     "308920, a recording at a large load angle",
     "321649, a step that sets a weak grid ringing",
-    "504669, a ramp back into the model's range"
+    "504669, a ramp back into the model's range",
+    "538004, a model that is learnt from the circuit of a recording at full load",
+    "513638, harmonics in the first row of a recording",
+    "517427, a guard's answer that the power loops would keep",
+    "513599, an unbalanced fault behind averaged sensors",
+    "519757, a ramp to the voltage's collapse",
+    "539396, a series capacitor that hides how weak the grid is",
+    "508743, a step that the model predicts badly",
+    "517298, a swing at the current limit",
+    "555553, a step that is taken back at once"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();
