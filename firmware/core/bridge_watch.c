@@ -14,6 +14,7 @@
 #define SLOWER_PER_REACTANCE 12
 #define QUICKENING_SECONDS REAL(0.15)
 #define LARGEST_HASTE 100
+#define ROOM_OF_VOLTAGE REAL(0.1)
 #define RELEASE REAL(0.01)
 
 void deepc_bridge_reset(deepc_bridge_watch *bridge) {
@@ -25,6 +26,7 @@ void deepc_bridge_add(deepc *core, deepc_real own_step) {
   deepc_bridge_watch *bridge = &core->limiter.bridge;
   const deepc_signals *signals = &core->signals;
   deepc_real q = signals->reference[Q];
+  deepc_real voltage = signals->voltage.mean.magnitude;
   deepc_real step = CEILING_GAIN * core->period / core->slowdown;
   deepc_real tolerance = TOLERANCE + TOLERANCE_PER_POWER * real_abs(signals->reference[P]) +
                          TOLERANCE_PER_ABSORBED * real_max(0, -q) + TOLERANCE_PER_STEP * own_step +
@@ -34,11 +36,12 @@ void deepc_bridge_add(deepc *core, deepc_real own_step) {
       low_pass(&bridge->shortfall, signals->current.mean_shortfall, weight) - tolerance;
   if (excess > 0) {
     bridge->ceiling = real_min(bridge->ceiling, q) - step * excess;
+    bridge->voltage_at_limit = voltage;
   } else {
     deepc_real slowness = 1 + SLOWER_PER_REACTANCE * signals->grid.reactance;
     bridge->ceiling += step * real_min(-excess, LARGEST_ROOM) * bridge->haste / slowness;
   }
-  if (bridge->ceiling > q + RELEASE) {
+  if (bridge->ceiling > q + RELEASE || voltage < bridge->voltage_at_limit - ROOM_OF_VOLTAGE) {
     bridge->ceiling = REAL(INFINITY);
   }
   bool quickens = excess < -TOLERANCE / 2 && isfinite(bridge->ceiling);

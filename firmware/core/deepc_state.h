@@ -153,7 +153,7 @@ typedef struct {
 } deepc_own_steps;
 
 typedef struct {
-  deepc_real shortfall, haste;
+  deepc_real shortfall, haste, voltage_at_limit;
   deepc_real ceiling; /* The most Q, or infinity while the bridge has room. */
 } deepc_bridge_watch;
 

@@ -17,6 +17,7 @@
 #define LEAST_STEP REAL(0.03)
 #define BELIEVED_SECONDS REAL(0.04)
 #define FASTEST_FALL REAL(0.2)
+#define LEAST_SHARE_LEFT REAL(0.65)
 #define IMPOSSIBLE REAL(1.5)
 #define RIPPLE_BEFORE_STEP REAL(0.12)
 #define LARGEST_RISE REAL(0.2)
@@ -112,6 +113,7 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     deepc_real seen = real_max(STIFFEST, real_min(largest, real_sqrt(effect / cause)));
     bool corrects =
         deepc_reactance_is_known(meter) && !recording && seen < ANOTHER_GRID * meter->before;
+    seen = corrects ? real_max(seen, LEAST_SHARE_LEFT * meter->before) : seen;
     deepc_real size = corrects ? CORRECTING_STEP : TELLING_STEP;
     deepc_real telling = step / (size * size);
     deepc_real weight = meter->doubted ? 0 : telling * telling / (1 + telling * telling);

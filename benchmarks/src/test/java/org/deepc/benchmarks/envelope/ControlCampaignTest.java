@@ -64,7 +64,9 @@ class ControlCampaignTest {
     "539396, a series capacitor that hides how weak the grid is",
     "508743, a step that the model predicts badly",
     "517298, a swing at the current limit",
-    "555553, a step that is taken back at once"
+    "555553, a step that is taken back at once",
+    "563142, a ringing step that makes the grid look strong",
+    "563607, a bridge's limit that would outlast the high voltage"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

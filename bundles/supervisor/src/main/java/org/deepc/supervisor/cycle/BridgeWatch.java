@@ -44,10 +44,14 @@ final class BridgeWatch {
   /** A ceiling this far above the reference holds nothing back, and is dropped. */
   private static final double RELEASE = 0.01;
 
+  /** It is dropped too once the voltage is this far below that of the last shortfall. */
+  private static final double ROOM_OF_VOLTAGE = 0.1;
+
   private final double step;
   private final double quickening;
   private final LowPass shortfall;
   private double haste = 1;
+  private double voltageAtLimit;
   private double ceiling = Double.POSITIVE_INFINITY;
 
   BridgeWatch(TimeScale scale) {
@@ -59,6 +63,7 @@ final class BridgeWatch {
   void reset() {
     shortfall.set(0);
     haste = 1;
+    voltageAtLimit = 0;
     ceiling = Double.POSITIVE_INFINITY;
   }
 
@@ -75,11 +80,12 @@ final class BridgeWatch {
     double excess = shortfall.add(signals.current.meanShortfall()) - tolerance;
     if (excess > 0) {
       ceiling = Math.min(ceiling, q) - step * excess;
+      voltageAtLimit = signals.voltage.magnitude();
     } else {
       double slowness = 1 + SLOWER_PER_REACTANCE * signals.grid.reactance();
       ceiling += step * Math.min(-excess, LARGEST_ROOM) * haste / slowness;
     }
-    if (ceiling > q + RELEASE) {
+    if (ceiling > q + RELEASE || signals.voltage.magnitude() < voltageAtLimit - ROOM_OF_VOLTAGE) {
       ceiling = Double.POSITIVE_INFINITY;
     }
     boolean quickens = excess < -TOLERANCE / 2 && Double.isFinite(ceiling);

@@ -36,6 +36,9 @@ final class ReactanceMeter {
   /** It falls by at most this share of the way in a period, since a ringing grid misleads. */
   private static final double FASTEST_FALL = 0.2;
 
+  /** For the same reason one step leaves it at least this share of what it was. */
+  private static final double LEAST_SHARE = 0.65;
+
   /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
   private static final double LEAST_STEP = 0.03;
 
@@ -145,6 +148,7 @@ final class ReactanceMeter {
       double largest = Math.min(WEAKEST, before + LARGEST_RISE);
       double seen = Math.max(STIFFEST, Math.min(largest, Math.sqrt(effect / cause)));
       boolean corrects = isKnown() && !recording && seen < ANOTHER_GRID * before;
+      seen = corrects ? Math.max(seen, LEAST_SHARE * before) : seen;
       double size = corrects ? CORRECTING_STEP : TELLING_STEP;
       double telling = step / (size * size);
       double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
