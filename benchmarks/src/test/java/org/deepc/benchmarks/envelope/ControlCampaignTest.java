@@ -66,7 +66,8 @@ class ControlCampaignTest {
     "517298, a swing at the current limit",
     "555553, a step that is taken back at once",
     "563142, a ringing step that makes the grid look strong",
-    "563607, a bridge's limit that would outlast the high voltage"
+    "563607, a bridge's limit that would outlast the high voltage",
+    "566380, a bridge that cuts one peak off Vd while recording"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

@@ -36,7 +36,7 @@ record Disturbance(String output, int row, double size) {
 
   /**
    * A bridge at its limit cuts the peaks off Vd, while a dip leaves Vd low. So a loss counts only
-   * this much while Vd is above its mean.
+   * this much while Vd is above its mean, over the stretch or at its worst row.
    */
   private static final double WEIGHT_OF_BITE = 0.5;
 
@@ -67,8 +67,7 @@ record Disturbance(String output, int row, double size) {
         double sum = Arrays.stream(residuals, to - STRETCH, to).sum();
         int after = residuals.length - to;
         means[end - 1 - after] = Math.abs(sum) / STRETCH;
-        bitten[end - 1 - after] =
-            isVd && sum < 0 && level(segment, model.inputs() + output, segment.rows() - after) > 0;
+        bitten[end - 1 - after] = isVd && sum < 0 && isHigh(model, output, segment, residuals, to);
       }
     }
     double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
@@ -85,8 +84,16 @@ record Disturbance(String output, int row, double size) {
     return Optional.of(new Disturbance(rows.outputName(output), row + 1, worst / deviation));
   }
 
-  /** Returns a centred column's sum over the stretch that ends before a row. */
-  private static double level(Segment segment, int column, int end) {
-    return IntStream.range(end - STRETCH, end).mapToDouble(row -> segment.get(row, column)).sum();
+  /** Returns whether an output was high during the stretch that ends before this residual. */
+  private static boolean isHigh(
+      OneStepModel model, int output, Segment segment, double[] residuals, int to) {
+    int first = segment.rows() - residuals.length;
+    IntToDoubleFunction level = i -> segment.get(first + i, model.inputs() + output);
+    int worst =
+        IntStream.range(to - STRETCH, to)
+            .reduce((a, b) -> residuals[a] <= residuals[b] ? a : b)
+            .orElseThrow();
+    return IntStream.range(to - STRETCH, to).mapToDouble(level).sum() > 0
+        || level.applyAsDouble(worst) > 0;
   }
 }
