@@ -18,6 +18,7 @@
 #define BELIEVED_SECONDS REAL(0.04)
 #define FASTEST_FALL REAL(0.2)
 #define LEAST_SHARE_LEFT REAL(0.65)
+#define SMALL_FALL REAL(0.1)
 #define IMPOSSIBLE REAL(1.5)
 #define RIPPLE_BEFORE_STEP REAL(0.12)
 #define LARGEST_RISE REAL(0.2)
@@ -113,7 +114,8 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     deepc_real seen = real_max(STIFFEST, real_min(largest, real_sqrt(effect / cause)));
     bool corrects =
         deepc_reactance_is_known(meter) && !recording && seen < ANOTHER_GRID * meter->before;
-    seen = corrects ? real_max(seen, LEAST_SHARE_LEFT * meter->before) : seen;
+    deepc_real least = real_min(LEAST_SHARE_LEFT * meter->before, meter->before - SMALL_FALL);
+    seen = corrects ? real_max(seen, least) : seen;
     deepc_real size = corrects ? CORRECTING_STEP : TELLING_STEP;
     deepc_real telling = step / (size * size);
     deepc_real weight = meter->doubted ? 0 : telling * telling / (1 + telling * telling);

@@ -14,7 +14,7 @@ import org.deepc.benchmarks.envelope.Violation.Kind;
  */
 public final class ControlCampaign {
   /** No gain was tuned on a seed from this one on. */
-  private static final long UNSEEN = 510_001;
+  private static final long UNSEEN = 570_001;
 
   private ControlCampaign() {}
 

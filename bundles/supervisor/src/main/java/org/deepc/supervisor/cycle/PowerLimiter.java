@@ -60,7 +60,7 @@ final class PowerLimiter {
   /** On the way to such an angle the floor is higher, by this much at most, so that Q leads P. */
   private static final double LARGEST_LIFT = 0.1;
 
-  private static final double LIFT_PER_POWER = 0.5;
+  private static final double LIFT_PER_POWER = 0.3;
   private static final double LIFT_PER_ANGLE = 5;
 
   /** A current that strays while the voltage swings also lowers its limit, by at most a quarter. */

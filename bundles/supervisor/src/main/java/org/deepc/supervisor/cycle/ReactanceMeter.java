@@ -36,8 +36,10 @@ final class ReactanceMeter {
   /** It falls by at most this share of the way in a period, since a ringing grid misleads. */
   private static final double FASTEST_FALL = 0.2;
 
-  /** For the same reason one step leaves it at least this share of what it was. */
+  /** For the same reason one step leaves it this share, or takes only the next off it. */
   private static final double LEAST_SHARE = 0.65;
+
+  private static final double SMALL_FALL = 0.1;
 
   /** A smaller step tells nothing, and leaves the frame's speed a measure of the grid's. */
   private static final double LEAST_STEP = 0.03;
@@ -148,7 +150,8 @@ final class ReactanceMeter {
       double largest = Math.min(WEAKEST, before + LARGEST_RISE);
       double seen = Math.max(STIFFEST, Math.min(largest, Math.sqrt(effect / cause)));
       boolean corrects = isKnown() && !recording && seen < ANOTHER_GRID * before;
-      seen = corrects ? Math.max(seen, LEAST_SHARE * before) : seen;
+      double least = Math.min(LEAST_SHARE * before, before - SMALL_FALL);
+      seen = corrects ? Math.max(seen, least) : seen;
       double size = corrects ? CORRECTING_STEP : TELLING_STEP;
       double telling = step / (size * size);
       double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
