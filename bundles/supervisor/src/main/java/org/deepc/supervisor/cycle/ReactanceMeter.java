@@ -147,20 +147,25 @@ final class ReactanceMeter {
     double step = Math.min(cause, ownStep * ownStep);
     if (step > LEAST_STEP * LEAST_STEP && !doubted) {
       doubted = effect > IMPOSSIBLE * IMPOSSIBLE * cause;
-      double largest = Math.min(WEAKEST, before + LARGEST_RISE);
-      double seen = Math.max(STIFFEST, Math.min(largest, Math.sqrt(effect / cause)));
-      boolean corrects = isKnown() && !recording && seen < ANOTHER_GRID * before;
-      double least = Math.min(LEAST_SHARE * before, before - SMALL_FALL);
-      seen = corrects ? Math.max(seen, least) : seen;
-      double size = corrects ? CORRECTING_STEP : TELLING_STEP;
-      double telling = step / (size * size);
-      double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
-      weight = corrects && seen < reactance ? Math.min(weight, FASTEST_FALL) : weight;
-      reactance += weight * (seen - reactance);
-      assumed *= 1 - weight;
-      boolean afresh = recording || !isKnown();
-      highest = afresh ? reactance : Math.max(reactance, Math.min(highest, SPAN * reactance));
+      believe(Math.sqrt(effect / cause), step, recording);
     }
+  }
+
+  /** Moves the estimate towards what a step showed, as far as the step's square is telling. */
+  private void believe(double shown, double step, boolean recording) {
+    double largest = Math.min(WEAKEST, before + LARGEST_RISE);
+    double seen = Math.max(STIFFEST, Math.min(largest, shown));
+    boolean corrects = isKnown() && !recording && seen < ANOTHER_GRID * before;
+    double least = Math.min(LEAST_SHARE * before, before - SMALL_FALL);
+    seen = corrects ? Math.max(seen, least) : seen;
+    double size = corrects ? CORRECTING_STEP : TELLING_STEP;
+    double telling = step / (size * size);
+    double weight = doubted ? 0 : telling * telling / (1 + telling * telling);
+    weight = corrects && seen < reactance ? Math.min(weight, FASTEST_FALL) : weight;
+    reactance += weight * (seen - reactance);
+    assumed *= 1 - weight;
+    boolean afresh = recording || !isKnown();
+    highest = afresh ? reactance : Math.max(reactance, Math.min(highest, SPAN * reactance));
   }
 
   /** Goes on to a unit that forms from now, at this speed. */
