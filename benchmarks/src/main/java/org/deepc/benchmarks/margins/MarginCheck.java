@@ -12,7 +12,7 @@ import org.deepc.api.control.Stability;
  */
 public final class MarginCheck {
   /** Nothing in the analysis was chosen on a seed from this one on. */
-  static final long UNSEEN = 500_001;
+  private static final long UNSEEN = 700_001;
 
   private static final double PERIOD = 0.001;
 
