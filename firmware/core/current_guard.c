@@ -60,10 +60,12 @@ void deepc_guard_apply(deepc *core, const deepc_real *wanted, deepc_real *guarde
   deepc_real d = id + guard->coming.d;
   deepc_real q = iq + guard->coming.q;
   deepc_real size = size_of(d, q);
-  deepc_real share = size > most ? real_min(size - most, asked + BEYOND_ZERO) / size : 0;
-  guard->cut[ID_REF] = share * d;
-  guard->cut[IQ_REF] = share * q;
+  deepc_real share = size > most ? 1 - most / size : 0;
+  share = share * size > asked + BEYOND_ZERO ? (asked + BEYOND_ZERO) / size : share;
+  deepc_real without_error = asked > most ? 1 - most / asked : 0;
+  guard->cut[ID_REF] = share * d - without_error * id;
+  guard->cut[IQ_REF] = share * q - without_error * iq;
   guarded[D_OMEGA] = wanted[D_OMEGA];
-  guarded[ID_REF] = id - guard->cut[ID_REF];
-  guarded[IQ_REF] = iq - guard->cut[IQ_REF];
+  guarded[ID_REF] = id - share * d;
+  guarded[IQ_REF] = iq - share * q;
 }

@@ -110,6 +110,7 @@ typedef struct {
   deepc_swing_fit forming;
   deepc_real frequency, reactance;
   deepc_real before;  /* The estimate when the present step began. */
+  deepc_real least;   /* The least that this step can show. */
   deepc_real highest; /* The highest estimate since the last recording. */
   deepc_real assumed; /* The weight that the first assumption still has in the reactance. */
   int32_t stepping;

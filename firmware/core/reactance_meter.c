@@ -96,6 +96,8 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
   if (own_step < LEAST_STEP) {
     meter->frequency = signals->frequency.offset;
     meter->before = meter->reactance;
+    deepc_real least = real_min(LEAST_SHARE_LEFT * meter->before, meter->before - SMALL_FALL);
+    meter->least = deepc_reactance_is_known(meter) ? least : 0;
   }
   bool steps = own_step >= LEAST_STEP;
   bool spoilt = steps ? meter->doubted : core->signals.voltage.ripple > RIPPLE_BEFORE_STEP;
@@ -114,8 +116,7 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
     deepc_real seen = real_max(STIFFEST, real_min(largest, real_sqrt(effect / cause)));
     bool corrects =
         deepc_reactance_is_known(meter) && !recording && seen < ANOTHER_GRID * meter->before;
-    deepc_real least = real_min(LEAST_SHARE_LEFT * meter->before, meter->before - SMALL_FALL);
-    seen = corrects ? real_max(seen, least) : seen;
+    seen = corrects ? real_max(seen, meter->least) : seen;
     deepc_real size = corrects ? CORRECTING_STEP : TELLING_STEP;
     deepc_real telling = step / (size * size);
     deepc_real weight = meter->doubted ? 0 : telling * telling / (1 + telling * telling);

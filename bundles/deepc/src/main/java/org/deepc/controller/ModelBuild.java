@@ -95,7 +95,9 @@ final class ModelBuild {
       return ofCircuit().orElseGet(own::detuned);
     }
     Synthesis gentler = own.detuned();
-    return gentler.settled().isSound() ? gentler : ofCircuit().orElse(gentler);
+    // A tuning that cannot track sound rows is at fault itself, and no other rows should hide that.
+    boolean lacksMargin = own.asked().candidate().trial().tracks() && !gentler.settled().isSound();
+    return lacksMargin ? ofCircuit().orElse(gentler) : gentler;
   }
 
   private Synthesis synthesis(RecordedRows source, Design design) {

@@ -111,12 +111,14 @@ final class CurrentGuard {
     double d = id + comingD;
     double q = iq + comingQ;
     double size = Math.sqrt(d * d + q * q);
-    double share = size > most ? Math.min(size - most, asked + BEYOND_ZERO) / size : 0;
-    cut[ID_REF] = share * d;
-    cut[IQ_REF] = share * q;
+    double share = Math.max(0, 1 - most / size);
+    share = share * size > asked + BEYOND_ZERO ? (asked + BEYOND_ZERO) / size : share;
+    double withoutError = Math.max(0, 1 - most / asked);
+    cut[ID_REF] = share * d - withoutError * id;
+    cut[IQ_REF] = share * q - withoutError * iq;
     guarded[D_OMEGA] = wanted[D_OMEGA];
-    guarded[ID_REF] = id - cut[ID_REF];
-    guarded[IQ_REF] = iq - cut[IQ_REF];
+    guarded[ID_REF] = id - share * d;
+    guarded[IQ_REF] = iq - share * q;
   }
 
   /** Returns what it took from an input of the last move against the error that was coming. */

@@ -91,6 +91,9 @@ final class ReactanceMeter {
   /** The estimate when the present step began. */
   private double before = WEAKEST;
 
+  /** The least that this step can show. */
+  private double least;
+
   private double reactance = WEAKEST;
 
   /** The highest estimate since the last recording. */
@@ -134,6 +137,7 @@ final class ReactanceMeter {
     if (ownStep < LEAST_STEP) {
       frequency = signals.frequency.offset();
       before = reactance;
+      least = isKnown() ? Math.min(LEAST_SHARE * before, before - SMALL_FALL) : 0;
     }
     boolean spoilt = ownStep < LEAST_STEP ? signals.voltage.ripple() > LARGEST_RIPPLE : doubted;
     doubted = stepping.lasts(ownStep >= LEAST_STEP, believed) || spoilt;
@@ -156,7 +160,6 @@ final class ReactanceMeter {
     double largest = Math.min(WEAKEST, before + LARGEST_RISE);
     double seen = Math.max(STIFFEST, Math.min(largest, shown));
     boolean corrects = isKnown() && !recording && seen < ANOTHER_GRID * before;
-    double least = Math.min(LEAST_SHARE * before, before - SMALL_FALL);
     seen = corrects ? Math.max(seen, least) : seen;
     double size = corrects ? CORRECTING_STEP : TELLING_STEP;
     double telling = step / (size * size);

@@ -78,6 +78,17 @@ class TripTest {
   }
 
   @Test
+  void thePllGoesOnFromWhatTheLimitsLeftOfAWildMove() {
+    rig.method.tamper = move -> move[1] = 50;
+    rig.run(1);
+    rig.controllers.remove(rig.method);
+    rig.unit.controllersChanged();
+    rig.run(60);
+
+    assertThat(rig.largestErrorOfP(0.8, 1)).isLessThan(0.1);
+  }
+
+  @Test
   void wildMovesAreHeldToTheLimits() {
     rig.method.tamper = move -> Arrays.fill(move, 1e200);
     rig.run(1);
