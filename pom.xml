@@ -41,7 +41,7 @@
   </modules>
 
   <properties>
-    <!-- The longest whole-system tests. CI runs them too, with -DskipTags=none. -->
+    <!-- The longest tests. CI runs them too, with -DskipTags=none. -->
     <skipTags>slow</skipTags>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -407,6 +407,7 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <excludedGroups>${skipTags}</excludedGroups>
             <!-- Test JVMs live for seconds, so only the hottest code, such as a hash, is optimised. -->
             <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</argLine>
             <properties>

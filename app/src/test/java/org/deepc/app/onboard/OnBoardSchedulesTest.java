@@ -11,6 +11,7 @@ import org.deepc.api.operator.ModelState;
 import org.deepc.api.operator.State;
 import org.deepc.api.operator.UnitStatus;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Seeded schedules of faults and commands for one or two runtimes and an on-board device. Replay
  * one with {@code -Donboard.seed=N -Donboard.schedules=1}.
  */
+@Tag("slow")
 class OnBoardSchedulesTest {
   private static final long FIRST_SEED = Long.getLong("onboard.seed", 1);
   private static final int SCHEDULES = Integer.getInteger("onboard.schedules", 14);

@@ -12,6 +12,7 @@ import org.deepc.api.operator.Command;
 import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
 import org.deepc.common.Folders;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default tuning leaves no offset, and nothing trips, when the grid moves. */
+@Tag("slow")
 class DisturbanceTest {
   private static final double[][] SETPOINTS = {{0.6, 0.4}, {-0.6, 0.3}, {0.7, -0.3}, {-0.4, -0.2}};
 
