@@ -30,6 +30,15 @@ final class ModelBuilder {
    */
   record AuthorityState(ModelState state, String message, @Nullable Built inUse) {}
 
+  /**
+   * What went wrong last.
+   *
+   * @param lasting whether an operator's build failed, which a refresh of the model does not mend
+   */
+  private record Rejection(String reason, boolean lasting) {
+    static final Rejection NONE = new Rejection("", false);
+  }
+
   private final String unit;
   private final Loop loop;
   private final Controllers controllers;
@@ -48,10 +57,7 @@ final class ModelBuilder {
   /** Whether an operator asked for the latest job. */
   private boolean ordered;
 
-  /** Why an operator's last build failed. A refresh of the model in use does not mend that. */
-  private String refusedOrder = "";
-
-  private String rejection = "";
+  private Rejection rejection = Rejection.NONE;
   private String absence = "No model yet. Make a recording, then build.";
   private volatile ModelHistory saved = ModelHistory.EMPTY;
   private volatile String storageProblem = "";
@@ -112,14 +118,18 @@ final class ModelBuilder {
   }
 
   synchronized void reject(String reason) {
-    rejection = reason;
+    reject(reason, false);
+  }
+
+  private void reject(String reason, boolean lasting) {
+    rejection = new Rejection(reason, lasting);
     LOG.warn("{}: model rejected. {}", unit, reason);
   }
 
   /** Takes what the unit's converter and ratings are now, and drops what does not fit them. */
   synchronized void meet(Origin now) {
     if (!now.fits(present)) {
-      rejection = "";
+      rejection = Rejection.NONE;
     }
     present = now;
     dropUnfit();
@@ -153,7 +163,7 @@ final class ModelBuilder {
         && (!controllers.contains(inUse.job().factory()) || whyWithheld().isPresent())) {
       inUse.model().withdraw();
       inUse = null;
-      rejection = "";
+      rejection = Rejection.NONE;
     }
     history
         .active()
@@ -170,7 +180,9 @@ final class ModelBuilder {
       String name = Objects.requireNonNull(inUse).model().name();
       LOG.error("{}: the controller '{}' failed", unit, name, failure);
       rejection =
-          "The controller failed: %s. Build the model of '%s' again.".formatted(failure, name);
+          new Rejection(
+              "The controller failed: %s. Build the model of '%s' again.".formatted(failure, name),
+              false);
       inUse = null;
     }
     if (inUse != null && !inUse.model().refusal().isEmpty()) {
@@ -184,15 +196,16 @@ final class ModelBuilder {
       String step = loop.transfer().filter(law -> wanted == null).orElse("Building the model.");
       return new AuthorityState(ModelState.BUILDING, step, model);
     }
-    if (!rejection.isEmpty()) {
+    String reason = rejection.reason();
+    if (!reason.isEmpty()) {
       String kept =
           model == null
               ? ""
-              : (rejection.endsWith(".") ? "" : ".")
+              : (reason.endsWith(".") ? "" : ".")
                   + " Model "
                   + model.job().recipe().version()
                   + " stays in use.";
-      return new AuthorityState(ModelState.REJECTED, rejection + kept, model);
+      return new AuthorityState(ModelState.REJECTED, reason + kept, model);
     }
     Optional<String> withheld = whyWithheld();
     if (withheld.isPresent()) {
@@ -238,8 +251,7 @@ final class ModelBuilder {
     if (isWanted(job)) {
       wanted = null;
       lastRejected = job;
-      refusedOrder = ordered && inUse != null ? reason : refusedOrder;
-      reject(reason);
+      reject(reason, ordered && inUse != null);
     }
   }
 
@@ -261,9 +273,8 @@ final class ModelBuilder {
     Recipe recipe = after.active().orElseThrow();
     history = after;
     wanted = isWanted(built.job()) ? null : wanted;
-    refusedOrder = ordered || inUse == null ? "" : refusedOrder;
+    rejection = rejection.lasting() && !ordered && inUse != null ? rejection : Rejection.NONE;
     inUse = new Built(built.job().of(recipe), built.model(), built.report());
-    rejection = refusedOrder;
     dropUnfit();
     loop.offer(built.model());
     LOG.info("{}: model {} is ready. {}", unit, recipe.version(), built.report().message());
