@@ -3,8 +3,10 @@ package org.deepc.controller;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.CycleRig;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelRequest;
 import org.deepc.api.control.Stability;
@@ -48,7 +50,12 @@ final class LoopAnalysis {
   private final double period;
   private final Optional<FittedConverter> circuit;
   private final double shortCircuitRatio;
-  private @Nullable Rehearsal atRecordedLoad;
+
+  /** The unit's state, if it is known and the unit is still at the recorded load. */
+  private final Optional<CycleState> unitState;
+
+  private @Nullable Rehearsal asUnitIs;
+  private @Nullable Rehearsal asRecorded;
   private @Nullable Rehearsal atNoLoad;
 
   /** Prepares for any number of laws, with the physics of the latest recording if it has any. */
@@ -57,6 +64,14 @@ final class LoopAnalysis {
     period = Durations.seconds(request.period());
     circuit = physics.flatMap(Physics::converter).filter(fit -> request.cycle().isPresent());
     shortCircuitRatio = physics.map(Physics::shortCircuitRatio).orElse(Double.NaN);
+    unitState =
+        request
+            .cycle()
+            .flatMap(CycleRig::unitState)
+            .filter(
+                state ->
+                    circuit.stream()
+                        .anyMatch(fit -> fit.runsAt(state) || withoutOffset(fit).runsAt(state)));
   }
 
   /** Analyses a law without limits. A loop that does not plan every period has no matrices. */
@@ -86,23 +101,29 @@ final class LoopAnalysis {
   /** Returns in words what a law's loop lacks, if anything. */
   Optional<String> shortage(ModelLaw law, Stability loop) {
     if (!reaches(loop, NEEDED)
-        && !(loop.wholeCycle() && isNearLimit() && reaches(loop, shareOfPll()))) {
+        && !(loop.wholeCycle() && reaches(loop, neededNearLimit(asUnitIs())))) {
       return Optional.of(words(loop));
+    }
+    // A restart builds the law again without the unit's state, and must not reject it then.
+    if (loop.wholeCycle() && unitState.isPresent() && failsAsRecorded(Optional.of(law))) {
+      return Optional.of("just after the recording");
     }
     return circuit
         .filter(fit -> fit.current() > LIGHT_CURRENT && failsAtNoLoad(Optional.of(law)))
         .map(fit -> "at no load");
   }
 
-  /** There the PLL or a limit makes the moves, and no tuning has more margin than they have. */
-  private boolean isNearLimit() {
-    return circuit.orElseThrow().isStrained() || atRecordedLoad().isAtLimit();
+  private boolean failsAsRecorded(Optional<ModelLaw> law) {
+    Rehearsal trials = asRecorded();
+    return !trials.has(law, NEEDED)
+        && !trials.has(law, neededNearLimit(trials))
+        && trials.holds(Optional.empty(), 1, 0);
   }
 
   /** The converter started at no load on a PLL, so a circuit that the PLL cannot hold is wrong. */
   private boolean failsAtNoLoad(Optional<ModelLaw> law) {
     if (atNoLoad == null) {
-      atNoLoad = rehearsal(circuit.orElseThrow().unloaded());
+      atNoLoad = rehearsal(circuit.orElseThrow().unloaded(), Optional.empty());
     }
     return !(atNoLoad.holds(law, NEEDED.gain(), 0) && atNoLoad.holds(law, 1, NEEDED.delay()))
         && atNoLoad.holds(Optional.empty(), 1, 0);
@@ -129,8 +150,12 @@ final class LoopAnalysis {
     return loop.gainMargin() >= least.gain() && loop.delayMargin() >= least.delay() * period;
   }
 
-  private Margins shareOfPll() {
-    Margins pll = atRecordedLoad().ofPll();
+  /** Near a limit the PLL or that limit makes the moves, and no tuning has more margin. */
+  private Margins neededNearLimit(Rehearsal trials) {
+    if (!circuit.orElseThrow().isStrained() && !trials.isAtLimit()) {
+      return NEEDED;
+    }
+    Margins pll = trials.ofPll();
     return new Margins(
         Math.min(NEEDED.gain(), 1 + SHARE_OF_PLL * (pll.gain() - 1)),
         Math.min(NEEDED.delay(), SHARE_OF_PLL * pll.delay()));
@@ -139,23 +164,38 @@ final class LoopAnalysis {
   /** The PLL held the real converter, so a circuit that it cannot hold is wrong. */
   private Optional<Margins> rehearse(ModelLaw law) {
     return circuit
-        .map(fit -> atRecordedLoad().margins(Optional.of(law)))
-        .filter(margins -> margins.gain() > 0 || atRecordedLoad().ofPll().gain() > 0);
+        .map(fit -> asUnitIs().margins(Optional.of(law)))
+        .filter(margins -> margins.gain() > 0 || asUnitIs().ofPll().gain() > 0);
   }
 
-  private Rehearsal atRecordedLoad() {
-    if (atRecordedLoad == null) {
+  /** Returns the trials at the recorded load, in the unit's state if that is known. */
+  private Rehearsal asUnitIs() {
+    if (asUnitIs == null) {
       FittedConverter fit = circuit.orElseThrow();
-      atRecordedLoad =
-          rehearsal(
-              fit.current() <= LIGHT_CURRENT && fit.delivers() ? fit.withoutActiveCurrent() : fit);
+      asUnitIs =
+          unitState
+              .map(state -> rehearsal(fit.runsAt(state) ? fit : withoutOffset(fit), unitState))
+              .orElseGet(this::asRecorded);
     }
-    return atRecordedLoad;
+    return asUnitIs;
   }
 
-  private Rehearsal rehearsal(FittedConverter fit) {
+  /** Returns the same in the state that the recording suggests. */
+  private Rehearsal asRecorded() {
+    if (asRecorded == null) {
+      asRecorded = rehearsal(withoutOffset(circuit.orElseThrow()), Optional.empty());
+    }
+    return asRecorded;
+  }
+
+  private static FittedConverter withoutOffset(FittedConverter fit) {
+    return fit.current() <= LIGHT_CURRENT && fit.delivers() ? fit.withoutActiveCurrent() : fit;
+  }
+
+  private Rehearsal rehearsal(FittedConverter fit, Optional<CycleState> known) {
     CycleRig rig = request.cycle().orElseThrow();
-    return new Rehearsal(rig, () -> new FittedPlant(fit, request.period(), rig.measuresVd()));
+    Supplier<FittedPlant> plants = () -> new FittedPlant(fit, request.period(), rig.measuresVd());
+    return new Rehearsal(rig, plants, known.orElseGet(() -> LikelyState.of(rig, plants)));
   }
 
   private static Margins trusted(Margins linear) {

@@ -114,9 +114,6 @@ final class ModelBuild {
     requireCalm(design);
     // Wrong wiring may look like a poor fit, but poor inputs hide it.
     if (findings.stream().noneMatch(one -> one.cause().isFatal())) {
-      for (int i = 0; i < each.size(); i++) {
-        Wiring.require(rows.each().get(i), radians, shape.past(), each.get(i));
-      }
       for (Physics recording : each) {
         recording.require();
       }
@@ -133,14 +130,14 @@ final class ModelBuild {
 
   /**
    * Rows from a heavy load may say little of the lighter loads at which the model makes the moves.
-   * The circuit that explains them does, if it gets the same excitation.
+   * So this learns from the circuit that explains them, at no load and under fresh noise.
    */
   private Optional<Synthesis> ofCircuit() {
     Optional<FittedConverter> idle =
         physics.flatMap(Physics::converter).map(FittedConverter::unloaded);
     for (int seed = 1; seed <= EXCITATIONS && idle.isPresent(); seed++) {
       RecordedRows learnt =
-          rows.replayedOn(new FittedPlant(idle.get(), request.period(), false), seed);
+          rows.excitationOf(new FittedPlant(idle.get(), request.period(), false), seed);
       Synthesis tried = synthesis(learnt, new Design(learnt, shape, config, period)).detuned();
       if (tried.settled().isSound()) {
         return Optional.of(tried);
@@ -266,7 +263,7 @@ final class ModelBuild {
     String lambdaG = Tunings.text(chosen.lambdaG());
     boolean automatic = Tunings.fixedLambdaG(config).isEmpty();
     String offsetGain = Tunings.text(chosen.offsetGain());
-    Detuning settled = result.settled();
+    Analysed settled = result.settled();
     boolean detuned = !settled.equals(result.asked());
     Tuning own = automatic || detuned ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY;
     String fit =

@@ -57,16 +57,24 @@ final class Physics {
   private final Optional<StaticGains> gains;
   private final Optional<FittedConverter> converter;
   private final double explained;
-  private final boolean resolved;
+  private final RecordedRows recording;
+  private final double radians;
+  private final int past;
 
   /** Fits the circuit, for a grid that turns so far in a period and a delay of up to T_ini. */
   Physics(RecordedRows recording, double radians, int past) {
+    this.recording = recording;
+    this.radians = radians;
+    this.past = past;
     RecordedRows whole = recording.withVd();
     fit = CircuitFit.of(whole.centred(), whole.operatingPoint(), radians, past);
-    gains = StaticGains.of(recording.centred(), radians, past, D_OMEGA);
-    resolved = radians <= LARGEST_TURN;
+    gains = gainsIfTurnedBy(D_OMEGA);
     explained = fit.isEmpty() ? 0 : EXPLAINED * noise(new OneStepModel(recording, past));
     converter = circuit().map(CircuitFit::converter);
+  }
+
+  private Optional<StaticGains> gainsIfTurnedBy(int input) {
+    return StaticGains.of(recording.centred(), radians, past, input);
   }
 
   private static double noise(OneStepModel model) {
@@ -86,7 +94,7 @@ final class Physics {
   }
 
   /** Returns whether the circuit shows each output to answer its input as a converter's does. */
-  boolean showsUsualGains() {
+  private boolean showsUsualGains() {
     return circuit().stream()
         .anyMatch(
             each ->
@@ -110,10 +118,24 @@ final class Physics {
         .orElse(Double.NaN);
   }
 
-  /** Rejects a recording whose signs or scales no converter gives. */
+  /** Rejects a recording that no converter gives. The check that names a fault best goes first. */
   void require() throws ModelRejectedException {
+    if (gains.isPresent()) {
+      Wiring wiring = new Wiring(gains.get(), recording.operatingPoint(), !showsUsualGains());
+      wiring.requireColumnsAndSigns(this::gainsIfTurnedBy);
+      if (wiring.mayMislead()) {
+        requireCircuit();
+        wiring.requireSizes();
+        return;
+      }
+      wiring.requireSizes();
+    }
+    requireCircuit();
+  }
+
+  private void requireCircuit() throws ModelRejectedException {
     Optional<OtherSigns> signs =
-        fit.filter(each -> resolved)
+        fit.filter(each -> radians <= LARGEST_TURN)
             .flatMap(each -> each.otherSigns(circuit().isEmpty()))
             .filter(other -> other.share() < (other.misfit() < explained ? BETTER : FAR_BETTER));
     if (signs.isPresent()) {

@@ -130,7 +130,7 @@ final class RecordedRows {
    * Returns what a plant answers to white noise as strong and as long as the latest recording's
    * moves. Those moves themselves will not do: under load, feedback ties them to each other.
    */
-  RecordedRows replayedOn(Plant plant, long seed) {
+  RecordedRows excitationOf(Plant plant, long seed) {
     Recording latest = recordings.get(recordings.size() - 1);
     RecordedRows recorded = new RecordedRows(List.of(latest));
     double[] sizes = IntStream.range(0, inputs()).mapToDouble(recorded::spreadOfColumn).toArray();

@@ -1,9 +1,11 @@
 package org.deepc.controller;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.deepc.api.control.CycleRig;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.controller.circuit.FittedPlant;
 import org.deepc.engine.linear.Margins;
@@ -36,11 +38,6 @@ final class Rehearsal {
   private static final double SETTLED = 0.02;
   private static final int FIRST_SPANS = 3;
 
-  /** A trial lasts so many spans. A delay may make the loop ring only slowly, so it gets more. */
-  private static final int SPANS_OF_GAIN = 5;
-
-  private static final int SPANS_OF_DELAY = RehearsedRun.SPANS;
-
   /** An answer counts as failing from this share of its bound on, since the circuit is a fit. */
   private static final double FAILING = 0.9;
 
@@ -52,32 +49,31 @@ final class Rehearsal {
   /** Outputs that stay within this share of the bound need no undisturbed run to compare with. */
   private static final double STILL = 0.5;
 
-  /** A limit holds Q if Q0 can go so much further to no effect; per unit. */
-  private static final double BEYOND = 0.3;
+  /** Once the outputs are back within this share of the last bound, the answer is over. */
+  private static final double OVER = 0.15;
+
+  /** A limit that takes more than this from Q0 holds Q; per unit. */
+  private static final double HELD_BACK = 0.02;
 
   private final CycleRig rig;
   private final Supplier<FittedPlant> plants;
 
-  /** What Q0 asks for beyond the recorded Q, per unit. */
-  private final double heldBack;
+  /** Ringing fades within seconds, so the loop must hold both with and without it. */
+  private final List<CycleState> states;
 
   private @Nullable Margins ofPll;
 
-  /** Prepares for trials, on a new plant each time. */
-  Rehearsal(CycleRig rig, Supplier<FittedPlant> plants) {
+  /** Prepares for trials that start in a state, on a new plant each time. */
+  Rehearsal(CycleRig rig, Supplier<FittedPlant> plants, CycleState state) {
     this.rig = rig;
     this.plants = plants;
-    // A recording does not show the setpoints, and a limit that holds Q is a part of the loop.
-    heldBack =
-        DoubleStream.of(BEYOND, -BEYOND)
-            .filter(more -> new RehearsedRun(rig, plants.get(), more).stays())
-            .findFirst()
-            .orElse(0);
+    states = Stream.of(state.calm(), state).distinct().toList();
   }
 
   /** Returns whether the unit is at a limit of its current or its voltage. */
   boolean isAtLimit() {
-    return heldBack != 0;
+    CycleState.Power q = states.get(0).q();
+    return Math.abs(q.wanted() - q.allowed()) > HELD_BACK;
   }
 
   /** Returns the margins of the PLL. */
@@ -132,29 +128,42 @@ final class Rehearsal {
     return answer(law, gain, delay) < FAILING;
   }
 
+  /** Returns whether the loop has these margins, which is quicker than finding its own. */
+  boolean has(Optional<ModelLaw> law, Margins least) {
+    return holds(law, 1 + (least.gain() - 1) / TRUSTED_GAIN, 0)
+        && holds(law, 1, least.delay() / TRUSTED_DELAY);
+  }
+
   /** Returns the largest answer as a share of its bound, up to the first that fails. */
   private double answer(Optional<ModelLaw> law, double gain, double delay) {
-    RehearsedRun disturbed = run(law, gain, delay, true);
-    RehearsedRun calm = null;
     double largest = 0;
-    int spans = delay > 0 ? SPANS_OF_DELAY : SPANS_OF_GAIN;
-    for (int span = 0; span < spans && largest < FAILING; span++) {
-      double bound = disturbed.allowance() * (span < FIRST_SPANS ? GROWN : SETTLED);
-      double distance = disturbed.distance(calm, span);
-      if (calm == null && distance >= STILL * bound && Double.isFinite(distance)) {
-        // Noise, harmonics or a drift may have moved the outputs, and would do so undisturbed too.
-        calm = run(law, gain, delay, false);
-        distance = disturbed.distance(calm, span);
-      }
-      largest = Math.max(largest, distance / bound);
+    for (int i = 0; i < states.size() && largest < FAILING; i++) {
+      CycleState state = states.get(i);
+      largest =
+          Math.max(
+              largest, answer(() -> new RehearsedRun(rig, plants.get(), state, law), gain, delay));
     }
     return Math.min(LOST, largest);
   }
 
-  private RehearsedRun run(Optional<ModelLaw> law, double gain, double delay, boolean disturbed) {
-    RehearsedRun run = new RehearsedRun(rig, plants.get(), heldBack);
-    run.commission(law);
-    run.change(gain, delay, disturbed);
-    return run;
+  private static double answer(Supplier<RehearsedRun> runs, double gain, double delay) {
+    RehearsedRun disturbed = runs.get();
+    disturbed.change(gain, delay, true);
+    RehearsedRun calm = null;
+    double largest = 0;
+    for (int span = 0; span < RehearsedRun.SPANS && largest < FAILING; span++) {
+      double bound = disturbed.allowance() * (span < FIRST_SPANS ? GROWN : SETTLED);
+      double distance = disturbed.distance(null, span);
+      if (span >= FIRST_SPANS && distance < OVER * bound) {
+        break;
+      }
+      if (calm == null && distance >= STILL * bound && Double.isFinite(distance)) {
+        // Noise, harmonics or a drift may have moved the outputs, and would do so undisturbed too.
+        calm = runs.get();
+        calm.change(gain, delay, false);
+      }
+      largest = Math.max(largest, disturbed.distance(calm, span) / bound);
+    }
+    return largest;
   }
 }

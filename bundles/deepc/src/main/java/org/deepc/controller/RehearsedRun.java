@@ -7,14 +7,12 @@ import static org.deepc.api.plant.Converter.VQ;
 
 import java.util.Optional;
 import org.deepc.api.control.CycleRig;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.controller.circuit.FittedPlant;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run of a {@link Rehearsal}. How the cycle damps and blends depends on what its meters have
- * seen, so it first goes through what the unit did. Values are per unit, and times in periods.
- */
+/** One run of a {@link Rehearsal}. Values are per unit, and times in periods. */
 final class RehearsedRun {
   /** The outputs can be judged over so many spans of so many periods. */
   static final int SPANS = 12;
@@ -27,21 +25,10 @@ final class RehearsedRun {
   private static final double PULSE = 0.04;
   private static final int PULSE_PERIODS = 20;
 
-  /**
-   * The cycle learns the grid's reactance from its own steps, so P first takes one. An idle unit's
-   * step is the offset of its recording.
-   */
-  private static final double STEP = 0.15;
+  /** The law takes over and the loop settles, and a grid that goes on ringing then shows that. */
+  private static final int SETTLING_PERIODS = 150;
 
-  private static final int FIRST_PERIODS = 20;
-  private static final int STEP_PERIODS = 100;
-  private static final int RESTING_PERIODS = 200;
-  private static final int ENGAGED_PERIODS = 400;
-
-  /** A mean this near to the recorded one is the same. */
-  private static final double SAME_Q = 0.04;
-
-  private static final double SAME_VOLTAGE = 0.02;
+  private static final int RESTING_PERIODS = 150;
 
   /** A run ends early once Vq swings this far. */
   private static final double LOST = 0.5;
@@ -62,46 +49,26 @@ final class RehearsedRun {
   private boolean disturbed;
   private boolean held = true;
 
-  /** Brings the plant to its setpoints on the PLL. Q0 asks for so much more than the plant's Q. */
-  RehearsedRun(CycleRig rig, FittedPlant plant, double moreQ) {
+  /** Brings the loop to rest in a state, under a law if there is one and else on the PLL. */
+  RehearsedRun(CycleRig rig, FittedPlant plant, CycleState state, Optional<ModelLaw> law) {
     this.plant = plant;
     cycle = plant.startUnder(rig);
-    p0 = plant.resting(P);
-    q0 = plant.resting(Q) + moreQ;
+    p0 = state.p().wanted();
+    q0 = state.q().wanted();
     allowance = Math.max(1, plant.noise() / USUAL_NOISE);
-    cycle.setPower(p0, plant.resting(Q));
-    pass(FIRST_PERIODS);
-    if (!plant.wasRecordedIdle()) {
-      cycle.setPower(p0 - Math.copySign(STEP, p0), plant.resting(Q));
-      pass(STEP_PERIODS);
-    }
-    cycle.setPower(p0, q0);
+    cycle.setPower(plant.resting(P), plant.resting(Q));
+    pass(1);
+    cycle.recall(state);
+    law.map(DeepcController::new).ifPresent(cycle::engage);
+    pass(SETTLING_PERIODS);
+    // The start is a step that the unit never made, so what the meters made of it is undone.
+    cycle.recall(state);
     pass(RESTING_PERIODS);
   }
 
   /** Returns the factor by which the bounds grow for the noise. */
   double allowance() {
     return allowance;
-  }
-
-  /** Runs on, and returns whether Q and the voltage have stayed at the operating point. */
-  boolean stays() {
-    double q = 0;
-    double vd = 0;
-    for (int i = 0; i < SPAN; i++) {
-      pass(1);
-      q += plant.deviation(Q) / SPAN;
-      vd += plant.deviation(FittedPlant.VD) / SPAN;
-    }
-    return held && Math.abs(q) < SAME_Q && Math.abs(vd) < SAME_VOLTAGE;
-  }
-
-  /** Makes the recording again, and then hands the plant to a law if there is one. */
-  void commission(Optional<ModelLaw> law) {
-    held = held && plant.replay(cycle);
-    pass(RESTING_PERIODS);
-    law.map(DeepcController::new).ifPresent(cycle::engage);
-    pass(ENGAGED_PERIODS);
   }
 
   /** Changes the plant's gain and delay, and may disturb the loop. The spans count from here. */

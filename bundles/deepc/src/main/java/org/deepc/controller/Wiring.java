@@ -1,6 +1,5 @@
 package org.deepc.controller;
 
-import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.INPUT_NAMES;
@@ -12,8 +11,9 @@ import static org.deepc.api.plant.Converter.VQ;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.deepc.api.control.ModelRejectedException;
-import org.deepc.api.data.Segment;
 
 /**
  * Holds a recording against what is true of every converter. Per unit, P + jQ = v·conj(i) with v
@@ -50,22 +50,23 @@ final class Wiring {
   private final double[] mean;
   private final double current;
 
-  private Wiring(StaticGains gains, double[] mean) {
+  /** At the bridge's limit the slow gains can be anything, and only the circuit allows for that. */
+  private final boolean gainsTell;
+
+  /** Takes a recording's slow gains, its mean inputs and outputs, and whether the gains count. */
+  Wiring(StaticGains gains, double[] mean, boolean gainsTell) {
     this.gains = gains;
     this.mean = mean;
+    this.gainsTell = gainsTell;
     current = Math.hypot(mean[ID_REF], mean[IQ_REF]);
   }
 
-  /** Rejects one recording that no converter gives, on a grid that turns so far in a period. */
-  static void require(RecordedRows rows, double radians, int past, Physics physics)
+  /** Rejects wrong columns and signs, given the slow gains if another input turned the frame. */
+  void requireColumnsAndSigns(IntFunction<Optional<StaticGains>> ifTurnedBy)
       throws ModelRejectedException {
-    List<Segment> centred = rows.centred();
-    StaticGains gains = StaticGains.of(centred, radians, past, D_OMEGA).orElse(null);
-    if (gains == null) {
-      return;
-    }
     for (int input : List.of(ID_REF, IQ_REF)) {
-      if (StaticGains.of(centred, radians, past, input)
+      if (ifTurnedBy
+          .apply(input)
           .filter(other -> other.misfit() < BETTER_FIT * gains.misfit())
           .isPresent()) {
         throw rejection(
@@ -74,18 +75,23 @@ final class Wiring {
             INPUT_NAMES.get(input));
       }
     }
-    Wiring wiring = new Wiring(gains, rows.operatingPoint());
-    // At the bridge's limit the slow gains can be anything, and only the circuit allows for that.
-    if (!physics.showsUsualGains()) {
-      wiring.requirePairing();
-      wiring.requireSigns();
-      if (wiring.current > LOADED) {
-        // Under load a slow gain may be off for a sound signal, so the circuit names a fault first.
-        physics.require();
-      }
-      wiring.requireScales();
+    if (gainsTell) {
+      requirePairing();
+      requireSigns();
     }
-    wiring.requireMeans();
+  }
+
+  /** Rejects wrong scales and offsets. */
+  void requireSizes() throws ModelRejectedException {
+    if (gainsTell) {
+      requireScales();
+    }
+    requireMeans();
+  }
+
+  /** Under load a slow gain may be off for a sound signal, and so blame the wrong one. */
+  boolean mayMislead() {
+    return gainsTell && current > LOADED;
   }
 
   private void requirePairing() throws ModelRejectedException {

@@ -3,6 +3,7 @@ package org.deepc.supervisor;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import org.deepc.api.config.ConfigException;
 import org.deepc.api.config.Tuning;
 import org.deepc.api.control.ControllerFactory;
@@ -61,7 +62,7 @@ public record ConfiguredCycle(
 
   /** Returns the cycle for a build to try, on a converter that measures Vd or does not. */
   public CycleRig rig(boolean measuresVd) {
-    return new CycleCopy(period, parameters, measuresVd);
+    return new CycleCopy(period, parameters, measuresVd, Optional.empty());
   }
 
   private static ConfiguredCycle of(UnitSettings settings, LiveLimits limits) {

@@ -1,5 +1,6 @@
 package org.deepc.api.control;
 
+import java.util.Optional;
 import org.deepc.api.plant.Plant;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,11 +19,20 @@ public interface CycleRig {
   /** Returns whether the unit's converter measures Vd, without which the cycle does less. */
   boolean measuresVd();
 
+  /** Returns the state of the unit's own cycle, if that runs here and has measured its grid. */
+  Optional<CycleState> unitState();
+
   /** One cycle on one plant. */
   @ProviderType
   interface Run {
     /** Sets the setpoints, per unit. They apply without a ramp, and do not expire. */
     void setPower(double p0, double q0);
+
+    /** Returns the state that it has come to. */
+    CycleState state();
+
+    /** Takes on a state and its setpoints. It must have taken the plant. */
+    void recall(CycleState state);
 
     /** Hands the plant to a controller, as soon as that has observed enough. */
     void engage(Controller controller);

@@ -7,6 +7,7 @@ import static org.deepc.api.plant.Converter.P;
 import static org.deepc.api.plant.Converter.Q;
 
 import java.util.Arrays;
+import org.deepc.api.control.CycleState;
 import org.deepc.engine.linear.Complex;
 
 /** A fitted circuit at one operating point, with the recording's noise. Values are per unit. */
@@ -16,6 +17,9 @@ public final class FittedConverter {
 
   /** Beyond this X·|i| the converter answers otherwise than at light load. */
   private static final double LARGE_ANGLE = 0.35;
+
+  /** The power loops rest during a recording, so its means may be this far off their reference. */
+  private static final double SAME_LOAD = 0.12;
 
   final Circuit circuit;
 
@@ -42,6 +46,13 @@ public final class FittedConverter {
   /** Returns whether its active current flows towards the grid. */
   public boolean delivers() {
     return mean[ID_REF] > 0;
+  }
+
+  /** Returns whether a cycle in this state aims at its powers. */
+  public boolean runsAt(CycleState state) {
+    return Math.hypot(
+            state.p().allowed() - mean[INPUTS + P], state.q().allowed() - mean[INPUTS + Q])
+        < SAME_LOAD;
   }
 
   /** Returns whether the bridge is at its limit, or the load is large for the grid. */

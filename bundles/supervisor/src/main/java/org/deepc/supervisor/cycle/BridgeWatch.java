@@ -96,4 +96,8 @@ final class BridgeWatch {
   double ceiling() {
     return ceiling;
   }
+
+  void recall(double other) {
+    ceiling = other;
+  }
 }

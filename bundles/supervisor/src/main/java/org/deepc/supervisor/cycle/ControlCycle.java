@@ -360,6 +360,10 @@ public final class ControlCycle {
     return regulator.rideThrough();
   }
 
+  Regulator regulator() {
+    return regulator;
+  }
+
   /** Returns the counts and timings. */
   public CycleHealth health() {
     return health;

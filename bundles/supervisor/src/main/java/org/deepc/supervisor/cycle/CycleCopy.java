@@ -1,9 +1,11 @@
 package org.deepc.supervisor.cycle;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.deepc.api.config.Durations;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.CycleRig;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.data.Experiment;
 import org.deepc.api.data.Recording;
 import org.deepc.api.law.CycleParameters;
@@ -17,8 +19,10 @@ import org.deepc.api.plant.Plant;
  * @param period the control period
  * @param parameters the unit's
  * @param measuresVd whether its converter does
+ * @param unitState that of the unit's own cycle, if it is known
  */
-public record CycleCopy(Duration period, CycleParameters parameters, boolean measuresVd)
+public record CycleCopy(
+    Duration period, CycleParameters parameters, boolean measuresVd, Optional<CycleState> unitState)
     implements CycleRig {
   /** Drops the ramp and the expiry of the setpoints, which are no part of the loop. */
   public CycleCopy {
@@ -42,6 +46,18 @@ public record CycleCopy(Duration period, CycleParameters parameters, boolean mea
     return new Copy(plant, dOmega, measuresVd ? voltage : Double.NaN);
   }
 
+  /** Any thread may call it: each value changes slowly, so they need not be of the same period. */
+  static CycleState stateOf(ControlCycle cycle) {
+    Signals signals = cycle.regulator().signals();
+    double[] wanted = cycle.references().reference();
+    return new CycleState(
+        new CycleState.Power(wanted[Converter.P], signals.reference[Converter.P]),
+        new CycleState.Power(wanted[Converter.Q], signals.reference[Converter.Q]),
+        signals.grid.state(),
+        signals.ringing(),
+        cycle.regulator().bridge().ceiling());
+  }
+
   private final class Copy implements Run {
     private final ControlCycle cycle = new ControlCycle(period, parameters, period);
     private final Droops atRest = new Droops(new TimeScale(Durations.seconds(period)));
@@ -62,6 +78,19 @@ public record CycleCopy(Duration period, CycleParameters parameters, boolean mea
     public void setPower(double p0, double q0) {
       p = p0;
       q = q0;
+    }
+
+    @Override
+    public CycleState state() {
+      return stateOf(cycle);
+    }
+
+    @Override
+    public void recall(CycleState state) {
+      setPower(state.p().wanted(), state.q().wanted());
+      cycle.regulator().signals().grid.recall(state.grid());
+      cycle.regulator().signals().recallRinging(state.ringing());
+      cycle.regulator().bridge().recall(state.bridgeCeiling());
     }
 
     @Override

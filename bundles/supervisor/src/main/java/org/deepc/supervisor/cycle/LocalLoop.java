@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.deepc.api.config.Durations;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Command;
@@ -103,6 +104,13 @@ public final class LocalLoop implements Loop {
             health.lateShare(),
             stepMicrosP99,
             health.isLimitHeld()));
+  }
+
+  @Override
+  public Optional<CycleState> state() {
+    State mode = cycle.mode().get().state();
+    boolean follows = (mode == State.PLL || mode == State.DEEPC) && !cycle.rideThrough().isActive();
+    return Optional.of(CycleCopy.stateOf(cycle)).filter(state -> follows && state.grid().known());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.deepc.api.control.CycleState;
 import org.deepc.api.data.DataCollector;
 import org.deepc.api.law.CycleParameters;
 import org.deepc.api.operator.Command;
@@ -54,6 +55,11 @@ public interface Loop {
 
   /** Returns how the cycle stands. */
   CycleStatus status();
+
+  /** Returns the state of a cycle in this process that follows a grid which it has measured. */
+  default Optional<CycleState> state() {
+    return Optional.empty();
+  }
 
   /** Returns the state of the connection to the converter. */
   LinkStatus link();

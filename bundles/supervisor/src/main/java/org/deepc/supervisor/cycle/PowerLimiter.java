@@ -272,4 +272,8 @@ final class PowerLimiter {
   Limit limit() {
     return limit;
   }
+
+  BridgeWatch bridge() {
+    return bridge;
+  }
 }

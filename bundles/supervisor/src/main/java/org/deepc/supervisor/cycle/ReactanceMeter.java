@@ -3,6 +3,8 @@ package org.deepc.supervisor.cycle;
 import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.VQ;
 
+import org.deepc.api.control.CycleState;
+
 /**
  * The grid's reactance X, per unit, from how the voltage answers the unit's own steps:
  *
@@ -198,6 +200,18 @@ final class ReactanceMeter {
   /** Returns whether steps have shown the reactance, so that it is no longer an assumption. */
   boolean isKnown() {
     return measuring && assumed < KNOWN;
+  }
+
+  CycleState.Grid state() {
+    return new CycleState.Grid(reactance, highest, isKnown());
+  }
+
+  /** Takes on what another cycle has measured. */
+  void recall(CycleState.Grid state) {
+    reactance = state.reactance();
+    before = reactance;
+    highest = state.highest();
+    assumed = state.known() ? 0 : 1;
   }
 
   /** Returns how far the present step has raised the estimate. */

@@ -409,6 +409,14 @@ final class Regulator {
     return forming.gridReactance(signals);
   }
 
+  Signals signals() {
+    return signals;
+  }
+
+  BridgeWatch bridge() {
+    return limiter.bridge();
+  }
+
   BusWatch bus() {
     return bus;
   }

@@ -103,4 +103,8 @@ final class RingingMeter {
   double ringing() {
     return ringing;
   }
+
+  void recall(double other) {
+    ringing = other;
+  }
 }

@@ -125,6 +125,12 @@ final class Signals {
     return Math.max(ringingOfSize.ringing(), ringingOfAngle.ringing());
   }
 
+  /** Takes on the ringing that another cycle has measured. */
+  void recallRinging(double ringing) {
+    ringingOfSize.recall(ringing);
+    ringingOfAngle.recall(ringing);
+  }
+
   /** Adds a share of the damping to a move's currents. */
   void damp(double[] wanted, double share) {
     wanted[ID_REF] += share * damping.id();

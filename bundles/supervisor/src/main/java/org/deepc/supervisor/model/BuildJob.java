@@ -27,7 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One build. Two equal jobs give the same model.
+ * One build. Two equal jobs give the same model, unless the unit's state calls for a gentler one.
  *
  * @param recipe what to build
  * @param factory the control method
@@ -73,7 +73,9 @@ record BuildJob(
                   ratedFrequency,
                   recipe.tuning(),
                   Derived.planningLimits(parameters),
-                  Optional.of(new CycleCopy(loop.period(), parameters, measuresVd(loop.log()))),
+                  Optional.of(
+                      new CycleCopy(
+                          loop.period(), parameters, measuresVd(loop.log()), loop.state())),
                   rejectPoorFit));
       LiveModel live =
           new LiveModel(recipe.controller(), model.controller(), recipe.origin().converter());
