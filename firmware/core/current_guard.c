@@ -1,6 +1,7 @@
 /* Moves the currents wanted so that, with the error that is coming, they stay safe:
  * CurrentGuard.java, which gives the reasons. */
 #include "meters.h"
+#include "move_limiter.h"
 
 #define ABOVE_LIMIT REAL(0.1)
 #define AHEAD REAL(0.3)
@@ -12,6 +13,7 @@
 #define EDGES_SECONDS REAL(0.045)
 #define FADE_PER_EDGES REAL(1.8)
 #define BEYOND_ZERO REAL(0.1)
+#define DOUBT_PER_CUT REAL(0.5)
 #define ROOM_FOR_PEAK REAL(0.6)
 #define LEAD REAL(0.25)
 
@@ -20,11 +22,11 @@ void deepc_guard_reset(deepc_guard *guard) {
   guard->last_error = (deepc_dq){0, 0};
 }
 
-/* Takes in a period, after the meters of the voltage and the current have. */
-void deepc_guard_add(deepc *core, deepc_real vd, deepc_real vq) {
+/* Takes in a period, after the current's meter has. */
+void deepc_guard_add(deepc *core, deepc_real vd, deepc_real vq, deepc_real change) {
   deepc_guard *guard = &core->signals.guard;
   deepc_dq error = core->signals.current.error;
-  deepc_real edge = clamp_share(EDGE_PER_CHANGE * (core->signals.voltage.change - LEAST_EDGE));
+  deepc_real edge = clamp_share(EDGE_PER_CHANGE * (change - LEAST_EDGE));
   deepc_real ahead = AHEAD + FURTHER_AHEAD * edge;
   deepc_real d = error.d + ahead * (error.d - guard->last_error.d);
   deepc_real q = error.q + ahead * (error.q - guard->last_error.q);
@@ -60,12 +62,16 @@ void deepc_guard_apply(deepc *core, const deepc_real *wanted, deepc_real *guarde
   deepc_real d = id + guard->coming.d;
   deepc_real q = iq + guard->coming.q;
   deepc_real size = size_of(d, q);
-  deepc_real share = size > most ? 1 - most / size : 0;
+  deepc_real share = 1 - deepc_fit_to_circle(d, q, most);
   share = share * size > asked + BEYOND_ZERO ? (asked + BEYOND_ZERO) / size : share;
-  deepc_real without_error = asked > most ? 1 - most / asked : 0;
-  guard->cut[ID_REF] = share * d - without_error * id;
-  guard->cut[IQ_REF] = share * q - without_error * iq;
+  deepc_dq safe = {id - share * d, iq - share * q};
+  deepc_real without_error = deepc_fit_to_circle(id, iq, most);
+  deepc_real doubt =
+      DOUBT_PER_CUT * size_of(without_error * id - safe.d, without_error * iq - safe.q);
+  deepc_real fit = deepc_fit_to_circle(safe.d, safe.q, real_max(BEYOND_ZERO, most - doubt));
   guarded[D_OMEGA] = wanted[D_OMEGA];
-  guarded[ID_REF] = id - share * d;
-  guarded[IQ_REF] = iq - share * q;
+  guarded[ID_REF] = fit * safe.d;
+  guarded[IQ_REF] = fit * safe.q;
+  guard->cut[ID_REF] = without_error * id - guarded[ID_REF];
+  guard->cut[IQ_REF] = without_error * iq - guarded[IQ_REF];
 }

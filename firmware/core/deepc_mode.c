@@ -15,6 +15,8 @@
 #define ERROR_PER_RIPPLE REAL(0.5)
 #define ORDINARY_MISPREDICTION REAL(0.02)
 #define SHARE_PER_ERROR 100
+#define ORDINARY_VQ REAL(0.12)
+#define SHARE_PER_VQ 10
 #define CALM_DAMPING REAL(0.4)
 #define DAMPING_PER_RISE 4
 #define UNLEARNT_MEAN_SECONDS REAL(0.03)
@@ -59,12 +61,14 @@ void deepc_mode_enter(deepc *core) {
   core->on_model.withheld = 0;
 }
 
-/* Returns from 0 to 1 how badly the model predicts the unit's own step. */
+/* Returns from 0 to 1 how badly the model predicts the unit's own step, or follows it. */
 static deepc_real surprise(const deepc *core) {
   const deepc_signals *signals = &core->signals;
   deepc_real error = core->models.mean_error - ERROR_PER_RIPPLE * signals->voltage.ripple;
+  deepc_real astray = SHARE_PER_VQ * (real_abs(signals->outputs[VQ]) - ORDINARY_VQ);
+  deepc_real worst = real_max(astray, SHARE_PER_ERROR * (error - ORDINARY_MISPREDICTION));
   bool judged = signals->own_step > LEAST_JUDGED_STEP && signals->damping.started;
-  return judged ? clamp_share(SHARE_PER_ERROR * (error - ORDINARY_MISPREDICTION)) : 0;
+  return judged ? clamp_share(worst) : 0;
 }
 
 static deepc_real conventional_share(deepc *core) {
@@ -75,8 +79,7 @@ static deepc_real conventional_share(deepc *core) {
   deepc_real current =
       size_of(signals->reference[P], signals->reference[Q]) / deepc_signals_likely_voltage(signals);
   deepc_real cut = real_min(answer, current + answer - core->settings.moves.current);
-  const deepc_reactance *grid = &signals->grid;
-  deepc_real x = deepc_reactance_is_known(grid) ? deepc_reactance_transient(grid) : 0;
+  deepc_real x = deepc_reactance_measured_transient(&signals->grid);
   deepc_real beyond = SHARE_PER_ANGLE * (x * real_abs(signals->reference[P]) - MOST_ANGLE);
   deepc_real fading = mode->withheld - deepc_weight(core, RETURN_SECONDS);
   mode->withheld = beyond >= 1 ? 1 : real_max(surprise(core), fading);
@@ -110,7 +113,7 @@ bool deepc_mode_step(deepc *core) {
   mode->damping.q = damping * signals->damping.current.q;
   deepc_signals_damp(signals, wanted, damping);
   bool limited = deepc_signals_send(core, wanted);
-  deepc_frequency_add(core, core->move[D_OMEGA]);
+  deepc_frequency_add(core, core->move[D_OMEGA] - mode->conventional.turning);
   signals->steady[D_OMEGA] = signals->frequency.offset;
   follow_current(core, wanted, ID_REF, mode->damping.d);
   follow_current(core, wanted, IQ_REF, mode->damping.q);

@@ -61,6 +61,7 @@ typedef struct {
 
 typedef struct {
   deepc_power_loop active, reactive;
+  deepc_real turning; /* The part of dOmega that goes with a change of P. */
 } deepc_power_loops;
 
 typedef struct {
@@ -140,6 +141,7 @@ typedef struct {
    */
   deepc_real steady[DEEPC_INPUTS];
   deepc_real own_step; /* The recent peak of the unit's own steps of P and Q. */
+  deepc_real sag;      /* How far the voltage is under its floor near its collapse. */
   deepc_current current;
   deepc_guard guard;
   deepc_frequency frequency;

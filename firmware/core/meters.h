@@ -20,7 +20,7 @@ DEEPC_API void deepc_current_add(deepc *core, const deepc_sample *sample);
 
 /* current_guard.c */
 DEEPC_API void deepc_guard_reset(deepc_guard *guard);
-DEEPC_API void deepc_guard_add(deepc *core, deepc_real vd, deepc_real vq);
+DEEPC_API void deepc_guard_add(deepc *core, deepc_real vd, deepc_real vq, deepc_real change);
 DEEPC_API void deepc_guard_apply(deepc *core, const deepc_real *wanted, deepc_real *guarded);
 
 /* frequency_meter.c */
@@ -35,7 +35,9 @@ DEEPC_API void deepc_reactance_start_forming(deepc *core);
 DEEPC_API void deepc_reactance_add_forming(deepc *core, deepc_real radians,
                                            deepc_real of_recording);
 DEEPC_API bool deepc_reactance_is_known(const deepc_reactance *meter);
-DEEPC_API deepc_real deepc_reactance_transient(const deepc_reactance *meter);
+DEEPC_API deepc_real deepc_reactance_measured(const deepc_reactance *meter);
+DEEPC_API deepc_real deepc_reactance_measured_transient(const deepc_reactance *meter);
+DEEPC_API deepc_real deepc_reactance_cautious(const deepc_reactance *meter);
 
 /* ringing_meter.c */
 DEEPC_API void deepc_ringing_reset(deepc_ringing *meter);

@@ -2,7 +2,8 @@
 #include "move_limiter.h"
 #include "numbers.h"
 
-static deepc_real fit_to_circle(deepc_real id, deepc_real iq, deepc_real radius) {
+/* Returns the factor, at most 1, that brings the current onto or inside the circle. */
+deepc_real deepc_fit_to_circle(deepc_real id, deepc_real iq, deepc_real radius) {
   deepc_real size = size_of(id, iq);
   return size > radius ? radius / size : 1;
 }
@@ -17,14 +18,14 @@ bool deepc_limit_move(deepc *core, const deepc_real *wanted) {
   deepc_real d_omega =
       clamp_size(towards(sent[D_OMEGA], goal[D_OMEGA], core->settings.moves.d_omega_step),
                  core->settings.moves.d_omega);
-  deepc_real fit = fit_to_circle(goal[ID_REF], goal[IQ_REF], radius);
+  deepc_real fit = deepc_fit_to_circle(goal[ID_REF], goal[IQ_REF], radius);
   deepc_real id = fit * goal[ID_REF];
   deepc_real iq = fit * goal[IQ_REF];
   deepc_real change = real_max(real_abs(id - sent[ID_REF]), real_abs(iq - sent[IQ_REF]));
   if (change > step) {
     id = sent[ID_REF] + step / change * (id - sent[ID_REF]);
     iq = sent[IQ_REF] + step / change * (iq - sent[IQ_REF]);
-    fit = fit_to_circle(id, iq, radius);
+    fit = deepc_fit_to_circle(id, iq, radius);
     id *= fit;
     iq *= fit;
   }

@@ -4,6 +4,7 @@
 
 #include "deepc.h"
 
+DEEPC_API deepc_real deepc_fit_to_circle(deepc_real id, deepc_real iq, deepc_real radius);
 DEEPC_API bool deepc_limit_move(deepc *core, const deepc_real *wanted);
 
 #endif

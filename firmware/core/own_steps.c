@@ -2,7 +2,6 @@
  * reactance, and is no fault and no oscillation: OwnSteps.java. */
 #include "own_steps.h"
 #include "meters.h"
-#include "power_limiter.h"
 
 #define STEP_SECONDS REAL(0.02)
 #define SWING_SECONDS REAL(0.04)
@@ -52,6 +51,5 @@ void deepc_own_steps_observe(deepc *core, bool recording) {
 
 /* Returns how far the steps may have moved the voltage. */
 deepc_real deepc_own_steps_swing(const deepc *core) {
-  deepc_real x = real_max(LEAST_REACTANCE, deepc_reactance_transient(&core->signals.grid));
-  return SWING_PER_STEP * x * core->signals.own_step;
+  return SWING_PER_STEP * deepc_reactance_cautious(&core->signals.grid) * core->signals.own_step;
 }

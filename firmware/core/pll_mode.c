@@ -7,6 +7,8 @@
 #define FASTEST_RATE 80
 #define SMALL_STEP REAL(0.03)
 #define RESPONSE_PERIODS 2
+#define FASTEST_TURNING REAL(0.02)
+#define TURNING_ALONG_SECONDS REAL(0.005)
 
 /* Δi = Δr + kp·Δe + ki·T·e, where r is the smoothed reference, and e = (r, delayed) - y. */
 static deepc_real increment(const deepc *core, deepc_power_loop *loop, int output,
@@ -32,6 +34,7 @@ static deepc_real increment(const deepc *core, deepc_power_loop *loop, int outpu
 
 void deepc_pll_mode_start(const deepc_signals *signals, deepc_power_loops *loops) {
   const deepc_real *reference = signals->last_reference;
+  loops->turning = 0;
   loops->active =
       (deepc_power_loop){reference[P], reference[P], reference[P] - signals->aligned[P]};
   loops->reactive =
@@ -40,10 +43,20 @@ void deepc_pll_mode_start(const deepc_signals *signals, deepc_power_loops *loops
 
 /* Works out the coming move, before damping and limits. */
 void deepc_pll_mode_propose(deepc *core, deepc_power_loops *loops, deepc_real *move) {
-  core->signals.steady[ID_REF] += increment(core, &loops->active, P, 0);
+  /* More current would only deepen a sag, so the loop sees the P that its current gives without. */
+  deepc_real lacking = core->signals.aligned[P] * core->signals.sag;
+  core->signals.steady[ID_REF] += increment(core, &loops->active, P, lacking);
   /* Q falls as the q-axis current rises. */
   core->signals.steady[IQ_REF] -= increment(core, &loops->reactive, Q, core->signals.damping.drift);
   deepc_pll_lock(core, move);
+  /* A change of P turns the voltage by about X·ΔP/cos δ, and the frame is turned with it. */
+  const deepc_signals *signals = &core->signals;
+  deepc_real x = signals->damping.started ? deepc_reactance_measured(&signals->grid) : 0;
+  deepc_real angle = x * signals->reference[P];
+  deepc_real turn = (angle - x * signals->last_reference[P]) * (1 + angle * angle);
+  move[D_OMEGA] += low_pass(
+      &loops->turning, clamp_size(turn * core->settings.half_cycle / HALF_TURN, FASTEST_TURNING),
+      deepc_weight(core, TURNING_ALONG_SECONDS));
 }
 
 void deepc_pll_mode_enter(deepc *core) { deepc_pll_mode_start(&core->signals, &core->on_pll); }
@@ -60,6 +73,6 @@ bool deepc_pll_mode_step(deepc *core) {
   core->signals.steady[IQ_REF] -= lost_iq;
   core->on_pll.active.smoothed -= lost_id;
   core->on_pll.reactive.smoothed += lost_iq;
-  deepc_frequency_add(core, core->move[D_OMEGA]);
+  deepc_frequency_add(core, core->move[D_OMEGA] - core->on_pll.turning);
   return limited;
 }

@@ -11,10 +11,11 @@
 #define EARLY_RISE REAL(0.5)
 #define EARLY_FALL_FOR_P REAL(0.3)
 #define HARMLESS_ANGLE REAL(0.3)
-#define STEEP_ANGLE REAL(0.5)
-#define FLOOR_PER_ANGLE REAL(0.2)
 #define CEILING_PER_ANGLE REAL(0.1)
 #define STEEPER_PER_ANGLE 4
+#define FLOOR_PER_Q REAL(0.4)
+#define SAG_PER_RAISE 25
+#define LARGEST_SAG REAL(0.15)
 #define ORDINARY_ERROR REAL(0.15)
 #define P_PER_ERROR REAL(0.3)
 #define LARGEST_LIFT REAL(0.1)
@@ -75,17 +76,15 @@ static deepc_real hold(deepc_power_limiter *limiter, deepc_real wanted, deepc_re
 /* Returns the Q up to which more of it lowers the current, by raising the voltage: X·I². */
 static deepc_real helpful_q(const deepc *core) {
   const deepc_power_limiter *limiter = &core->limiter;
-  const deepc_reactance *grid = &core->signals.grid;
   deepc_real v = real_max(LOWEST_FOR_P, limiter->mean_voltage);
   deepc_real squared = limiter->mean_p * limiter->mean_p + limiter->mean_q * limiter->mean_q;
-  deepc_real x = deepc_reactance_is_known(grid) ? HELPFUL_SHARE * grid->reactance : 0;
+  deepc_real x = HELPFUL_SHARE * deepc_reactance_measured(&core->signals.grid);
   return x * squared / (v * v);
 }
 
 /* Returns how far X·P is beyond the steep angle, or 0 while X is not known. */
 static deepc_real steepness_at(const deepc *core, deepc_real p) {
-  const deepc_reactance *grid = &core->signals.grid;
-  deepc_real angle = deepc_reactance_is_known(grid) ? grid->reactance * real_abs(p) : 0;
+  deepc_real angle = deepc_reactance_measured(&core->signals.grid) * real_abs(p);
   return real_max(0, angle - STEEP_ANGLE);
 }
 
@@ -113,8 +112,7 @@ static deepc_real paced(deepc *core, deepc_real p, bool on_model) {
 /* Returns the mean voltage, less a share of a fall that the mean has not followed yet. */
 static deepc_real low_voltage(const deepc *core, deepc_real early) {
   deepc_real mean = core->limiter.mean_voltage;
-  return mean - early * (1 - deepc_signals_ringing(&core->signals)) *
-                    real_max(0, mean - core->signals.voltage.mean.magnitude);
+  return mean - early * real_max(0, mean - core->signals.voltage.mean.magnitude);
 }
 
 static deepc_real high_voltage(const deepc *core) {
@@ -143,8 +141,10 @@ static deepc_real reactive_within_band(deepc *core, deepc_real x, deepc_real p, 
   const deepc_reactance *grid = &core->signals.grid;
   deepc_real mean = limiter->mean_q;
   deepc_real steepness = steepness_at(core, limiter->mean_p);
-  deepc_real above_floor =
-      low_voltage(core, EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness - lift;
+  deepc_real raised_by = real_min(FLOOR_PER_ANGLE * steepness, FLOOR_PER_Q * real_max(0, mean));
+  deepc_real sag = real_max(0, LOWEST_VOLTAGE + raised_by - core->signals.voltage.mean.magnitude);
+  core->signals.sag = clamp_share(SAG_PER_RAISE * raised_by) * real_min(LARGEST_SAG, sag);
+  deepc_real above_floor = low_voltage(core, EARLY_FALL) - LOWEST_VOLTAGE - raised_by - lift;
   deepc_real below_ceiling = HIGHEST_VOLTAGE - CEILING_PER_ANGLE * steepness - high_voltage(core);
   /* Near the collapse Q moves the voltage further than X says. */
   x *= 1 + STEEPER_PER_ANGLE * steepness;
@@ -170,7 +170,7 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_real derating = DERATING_PER_ERROR * real_max(0, limiter->mean_error - ORDINARY_ERROR);
   deepc_real apparent =
       settings->moves.current * limiter->mean_voltage * (1 - real_min(LARGEST_DERATING, derating));
-  deepc_real x = real_max(LEAST_REACTANCE, deepc_reactance_transient(&signals->grid));
+  deepc_real x = deepc_reactance_cautious(&signals->grid);
   bool banded = !isnan(signals->voltage.mean.magnitude);
   bool model_leads = on_model && deepc_signals_ringing(signals) <= RINGING_OF_MODEL;
   int last = limiter->limit;
@@ -180,6 +180,7 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_real q =
       hold(limiter, wanted_q, clamp(wanted_q, settings->references.q), DEEPC_LIMIT_PLANNED);
   deepc_real lift = lift_for(core, p);
+  signals->sag = 0;
   if (banded) {
     p = active_within_band(core, x, paced(core, p, model_leads));
     q = towards(limiter->mean_q, q, RAMP_OF_Q / x);

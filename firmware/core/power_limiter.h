@@ -6,8 +6,9 @@
 
 #define LOWEST_VOLTAGE REAL(0.9)
 #define HIGHEST_VOLTAGE REAL(1.1)
-/* The grid may have weakened since the last step, so the next starts as if X were this. */
-#define LEAST_REACTANCE REAL(0.25)
+/* Above this X·P the voltage would collapse at the lowest, so its floor rises. */
+#define STEEP_ANGLE REAL(0.5)
+#define FLOOR_PER_ANGLE REAL(0.2)
 
 DEEPC_API void deepc_limiter_restart(deepc *core);
 DEEPC_API void deepc_limiter_undo_answer(deepc *core);

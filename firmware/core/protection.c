@@ -21,6 +21,11 @@ void deepc_protection_reset(deepc_protection *protection) {
   protection->oscillating = protection->ringing = protection->adrift = protection->pinned = 0;
 }
 
+/* Goes on after a fault, which has outdated what Vq did before it. */
+void deepc_protection_resume(deepc *core) {
+  core->protection.size_of_steady_vq = real_abs(core->signals.voltage.mean.q);
+}
+
 /* Returns the mean distance of some signals from their own recent means. */
 static deepc_real swing_of(deepc_swing *swing, const deepc_real *signals, deepc_real weight) {
   deepc_real largest = 0;

@@ -24,6 +24,7 @@
 #define LARGEST_RISE REAL(0.2)
 #define SPAN_OF_REACTANCE 2
 #define SHARE_OF_HIGHEST REAL(0.85)
+#define LEAST_REACTANCE REAL(0.25)
 #define STIFFEST REAL(0.001)
 #define KNOWN REAL(0.2)
 
@@ -130,8 +131,23 @@ void deepc_reactance_add(deepc *core, deepc_real own_step, bool recording) {
 }
 
 /* Returns the reactance that a quick change meets, which no series capacitor cancels. */
-deepc_real deepc_reactance_transient(const deepc_reactance *meter) {
+static deepc_real transient_reactance(const deepc_reactance *meter) {
   return real_max(meter->reactance, SHARE_OF_HIGHEST * meter->highest);
+}
+
+/* Returns the reactance, or 0 while it is only assumed. */
+deepc_real deepc_reactance_measured(const deepc_reactance *meter) {
+  return deepc_reactance_is_known(meter) ? meter->reactance : 0;
+}
+
+/* Returns the same for a quick change. */
+deepc_real deepc_reactance_measured_transient(const deepc_reactance *meter) {
+  return deepc_reactance_is_known(meter) ? transient_reactance(meter) : 0;
+}
+
+/* Returns the reactance that the next step must allow for. */
+deepc_real deepc_reactance_cautious(const deepc_reactance *meter) {
+  return real_max(LEAST_REACTANCE, transient_reactance(meter));
 }
 
 /* Goes on to a unit that forms from now. The estimate stays. */

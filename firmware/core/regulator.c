@@ -161,6 +161,7 @@ void deepc_regulator_observe(deepc *core, const deepc_sample *sample) {
       deepc_limiter_undo_answer(core);
     }
   } else if (was_active) {
+    deepc_protection_resume(core);
     deepc_real v = deepc_signals_likely_voltage(signals);
     restart_from(core, v * signals->steady[ID_REF], -v * signals->steady[IQ_REF]);
   }

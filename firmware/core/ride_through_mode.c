@@ -17,6 +17,7 @@
 #define SLOW_SECONDS_PER_REACTANCE REAL(0.1)
 #define LEAST_DAMPING REAL(0.5)
 #define FADE_SECONDS REAL(0.05)
+#define Q_PER_ANGLE REAL(1.2)
 #define ABSORBED_PER_SHORTFALL 2
 #define LARGEST_CURRENT REAL(1.1)
 #define CURRENT_PER_LAG REAL(0.3)
@@ -27,15 +28,19 @@
 #define BLIND_PLL_SHARE REAL(0.1)
 #define SEEING_PLL_SHARE REAL(0.6)
 
-/* Follows a setpoint of P only downwards. A Q that works against the support fades. */
+/* Follows a setpoint of P only downwards. A Q that works against the support fades to what P
+ * needs. */
 void deepc_ride_through_mode_lower_reference(deepc *core, deepc_real p) {
   deepc_real *reference = core->signals.reference;
   deepc_real share = reference[P] == 0 ? 1 : clamp_share(p / reference[P]);
   reference[P] *= share;
   reference[Q] *= share;
   deepc_real v = core->signals.voltage.mean.magnitude;
-  if (reference[Q] < 0 ? v < LOWEST_VOLTAGE : v > HIGHEST_VOLTAGE) {
-    reference[Q] *= 1 - core->period / FADE_SECONDS;
+  deepc_real steepness = real_max(0, deepc_signals_load_angle(&core->signals) - STEEP_ANGLE);
+  deepc_real lowest = LOWEST_VOLTAGE + FLOOR_PER_ANGLE * steepness;
+  deepc_real needed = Q_PER_ANGLE * steepness;
+  if (reference[Q] < needed ? v < lowest : v > HIGHEST_VOLTAGE) {
+    reference[Q] += (needed - reference[Q]) * core->period / FADE_SECONDS;
   }
 }
 
@@ -74,8 +79,7 @@ bool deepc_ride_through_mode_step(deepc *core) {
   deepc_signals *signals = &core->signals;
   deepc_real positive_sequence = size_of(signals->voltage.mean.d, signals->voltage.mean.q);
   follow_voltage(core, positive_sequence);
-  const deepc_reactance *grid = &signals->grid;
-  deepc_real x = deepc_reactance_is_known(grid) ? deepc_reactance_transient(grid) : 0;
+  deepc_real x = deepc_reactance_measured_transient(&signals->grid);
   deepc_real lag = LAG_PER_ANGLE * x * real_max(0, -signals->reference[P]);
   deepc_real turn = turn_forward(core, lag);
   deepc_real room =

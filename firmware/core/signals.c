@@ -5,6 +5,7 @@
 #define LEAST_LIKELY_VOLTAGE REAL(0.3)
 #define CALM_PER_SHOCK 7
 #define WEIGHT_OF_VQ REAL(0.3)
+#define CHANGE_OF_TEST REAL(0.2)
 #define SLOWER_WHILE_RINGING REAL(0.6)
 
 /* Starts from the inputs that the converter runs on, and forgets what came before. */
@@ -29,7 +30,8 @@ void deepc_signals_add(deepc *core, const deepc_sample *sample, bool excited,
   align(sample->outputs, signals->aligned);
   deepc_voltage_add(&signals->voltage, sample->vd, sample->outputs[VQ], half_cycle);
   deepc_current_add(core, sample);
-  deepc_guard_add(core, sample->vd, sample->outputs[VQ]);
+  deepc_guard_add(core, sample->vd, sample->outputs[VQ],
+                  signals->voltage.change - (excited ? CHANGE_OF_TEST : 0));
   deepc_damping_add(core, sample->vd, sample->outputs[VQ], deepc_signals_load_angle(signals));
   bool judged = !excited && !isnan(sample->vd);
   deepc_ringing_add(core, &signals->ringing_of_size,
@@ -52,8 +54,7 @@ deepc_real deepc_signals_speed(const deepc_signals *signals) {
 
 /* Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */
 deepc_real deepc_signals_load_angle(const deepc_signals *signals) {
-  bool known = deepc_reactance_is_known(&signals->grid);
-  return known ? signals->grid.reactance * real_abs(signals->reference[P]) : 0;
+  return deepc_reactance_measured(&signals->grid) * real_abs(signals->reference[P]);
 }
 
 /* Returns 0 for a calm voltage, and up to 1 for one whose size or angle has been ringing. */

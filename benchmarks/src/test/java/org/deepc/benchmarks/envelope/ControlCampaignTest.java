@@ -67,7 +67,15 @@ class ControlCampaignTest {
     "555553, a step that is taken back at once",
     "563142, a ringing step that makes the grid look strong",
     "563607, a bridge's limit that would outlast the high voltage",
-    "566380, a bridge that cuts one peak off Vd while recording"
+    "566380, a bridge that cuts one peak off Vd while recording",
+    "570130, a swell that ends near the voltage's collapse",
+    "576923, a ramp that the PLL would take for a change of frequency",
+    "571874, a filter whose ringing misleads the guard",
+    "577146, a voltage that falls while it rings",
+    "577966, overmodulation at the top of the band",
+    "578790, a test signal that the guard would take for a fault",
+    "543942, a step in which the model loses the voltage's angle",
+    "600649, a series capacitor that makes the collapse seem near"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

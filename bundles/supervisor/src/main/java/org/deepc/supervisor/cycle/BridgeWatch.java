@@ -15,6 +15,12 @@ final class BridgeWatch {
 
   private static final double TOLERANCE_PER_POWER = 0.015;
 
+  /** At a high voltage overmodulation is the likely cause, and distorts, so less is tolerated. */
+  private static final double HIGH_VOLTAGE = 1.05;
+
+  private static final double RANGE_OF_HIGH = 0.04;
+  private static final double STRICTER = 0.4;
+
   /** A shortfall that absorbing Q does not mend has another cause. */
   private static final double TOLERANCE_PER_ABSORBED = 0.2;
 
@@ -29,6 +35,9 @@ final class BridgeWatch {
 
   /** How fast the ceiling moves for each unit of shortfall, per second. */
   private static final double GAIN = 40;
+
+  /** X·Q stays within this of what flows, or the voltage collapses once the bridge has room. */
+  private static final double DEEPEST = 0.15;
 
   /** The ceiling rises as if the shortfall were at most this far under the tolerance. */
   private static final double LARGEST_ROOM = 0.05;
@@ -70,16 +79,18 @@ final class BridgeWatch {
   /** Takes in a period, before which the reference of P had just moved by {@code ownStep}. */
   void add(Signals signals, double ownStep) {
     double q = signals.reference[Q];
+    double high = MoveLimiter.share((signals.likelyVoltage() - HIGH_VOLTAGE) / RANGE_OF_HIGH);
     double tolerance =
-        TOLERANCE
-            + TOLERANCE_PER_POWER * Math.abs(signals.reference[P])
+        (TOLERANCE + TOLERANCE_PER_POWER * Math.abs(signals.reference[P])) * (1 - STRICTER * high)
             + TOLERANCE_PER_ABSORBED * Math.max(0, -q)
             + TOLERANCE_PER_STEP * ownStep
             + TOLERANCE_PER_RIPPLE * signals.voltage.ripple()
             + signals.voltage.shock();
     double excess = shortfall.add(signals.current.meanShortfall()) - tolerance;
     if (excess > 0) {
-      ceiling = Math.min(ceiling, q) - step * excess;
+      double lowest = signals.outputs[Q] - DEEPEST / signals.grid.reactance();
+      ceiling = Math.min(ceiling, q);
+      ceiling = Math.max(ceiling - step * excess, Math.min(ceiling, lowest));
       voltageAtLimit = signals.voltage.magnitude();
     } else {
       double slowness = 1 + SLOWER_PER_REACTANCE * signals.grid.reactance();

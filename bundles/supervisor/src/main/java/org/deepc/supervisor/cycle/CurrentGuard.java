@@ -43,6 +43,9 @@ final class CurrentGuard {
   /** It takes the currents wanted back to zero, and at most this far beyond: it acts too late. */
   private static final double BEYOND_ZERO = 0.1;
 
+  /** The error may not come, so the move itself keeps this share of the cut free. */
+  private static final double DOUBT_PER_CUT = 0.5;
+
   /** The error turns, so this share of its recent peak is kept free in every direction. */
   private static final double ROOM_FOR_PEAK = 0.6;
 
@@ -75,7 +78,7 @@ final class CurrentGuard {
    * Takes in a period, after the current's meter has.
    *
    * @param vd NaN if the plant does not offer it
-   * @param change {@link VoltageMeter#change}
+   * @param change {@link VoltageMeter#change}, less what the unit itself may have caused
    */
   void add(double vd, double vq, double change) {
     edge = MoveLimiter.share(EDGE_PER_CHANGE * (change - LEAST_EDGE));
@@ -111,14 +114,20 @@ final class CurrentGuard {
     double d = id + comingD;
     double q = iq + comingQ;
     double size = Math.sqrt(d * d + q * q);
-    double share = Math.max(0, 1 - most / size);
+    double share = 1 - MoveLimiter.fitToCircle(d, q, most);
     share = share * size > asked + BEYOND_ZERO ? (asked + BEYOND_ZERO) / size : share;
-    double withoutError = Math.max(0, 1 - most / asked);
-    cut[ID_REF] = share * d - withoutError * id;
-    cut[IQ_REF] = share * q - withoutError * iq;
+    double safeD = id - share * d;
+    double safeQ = iq - share * q;
+    double withoutError = MoveLimiter.fitToCircle(id, iq, most);
+    double cutD = withoutError * id - safeD;
+    double cutQ = withoutError * iq - safeQ;
+    double doubt = DOUBT_PER_CUT * Math.sqrt(cutD * cutD + cutQ * cutQ);
+    double fit = MoveLimiter.fitToCircle(safeD, safeQ, Math.max(BEYOND_ZERO, most - doubt));
     guarded[D_OMEGA] = wanted[D_OMEGA];
-    guarded[ID_REF] = id - share * d;
-    guarded[IQ_REF] = iq - share * q;
+    guarded[ID_REF] = fit * safeD;
+    guarded[IQ_REF] = fit * safeQ;
+    cut[ID_REF] = withoutError * id - guarded[ID_REF];
+    cut[IQ_REF] = withoutError * iq - guarded[IQ_REF];
   }
 
   /** Returns what it took from an input of the last move against the error that was coming. */

@@ -95,12 +95,7 @@ final class CurrentMeter {
     return vd;
   }
 
-  /** Returns by how much the active current falls short of its reference. */
-  double shortfall() {
-    return -errorD;
-  }
-
-  /** Returns the mean of that over the last few periods. */
+  /** Returns by how much the active current has fallen short over the last few periods. */
   double meanShortfall() {
     return meanShortfall.value();
   }

@@ -20,9 +20,9 @@ import org.deepc.api.plant.Converter;
  * <ul>
  *   <li>The model is shown P without the part of P·δV that it cannot have learnt.
  *   <li>{@link Damping} is added to its move. It is told nothing of that, or it would cancel it.
- *   <li>At a large angle, while the voltage rings, in a step that it predicts badly, and where a
- *       distorted grid leaves it no room under the current limit, its move is blended with the
- *       {@link PllMode}'s. {@link #share} says how far.
+ *   <li>At a large angle, while the voltage rings, in a step that goes badly, and where a distorted
+ *       grid leaves it no room under the current limit, its move is blended with the {@link
+ *       PllMode}'s. {@link #share} says how far.
  * </ul>
  */
 final class DeepcMode implements ControlMode {
@@ -51,6 +51,11 @@ final class DeepcMode implements ControlMode {
   private static final double ERROR_PER_RIPPLE = 0.5;
   private static final double ORDINARY_ERROR = 0.02;
   private static final double SHARE_PER_ERROR = 100;
+
+  /** It also falls once the frame strays from the voltage, which shows sooner. */
+  private static final double ORDINARY_VQ = 0.12;
+
+  private static final double SHARE_PER_VQ = 10;
 
   /** The share of the damping on a calm grid. More makes steps overshoot. */
   private static final double CALM_DAMPING = 0.4;
@@ -134,7 +139,7 @@ final class DeepcMode implements ControlMode {
     dampingQ = damping * signals.damping.iq();
     signals.damp(wanted, damping);
     boolean limited = signals.send(wanted, now);
-    signals.frequency.add(signals.move[D_OMEGA]);
+    conventional.measureFrequency(signals);
     signals.steady[D_OMEGA] = signals.frequency.offset();
     follow(signals, ID_REF, dampingD);
     follow(signals, IQ_REF, dampingQ);
@@ -147,18 +152,20 @@ final class DeepcMode implements ControlMode {
     double answer = CURRENT_PER_RIPPLE * Math.min(LARGEST_RIPPLE, signals.voltage.ripple());
     double current = Math.sqrt(p * p + q * q) / signals.likelyVoltage();
     double cut = Math.min(answer, current + answer - now.moves().current());
-    double angle = signals.grid.isKnown() ? signals.grid.transientReactance() * Math.abs(p) : 0;
+    double angle = signals.grid.measuredTransient() * Math.abs(p);
     double beyond = SHARE_PER_ANGLE * (angle - MOST_ANGLE);
     withheld = beyond >= 1 ? 1 : Math.max(surprise(signals), withheld - returning);
     double unfit = MoveLimiter.share(Math.max(beyond, SHARE_PER_CUT * cut));
     return Math.max(signals.ringing(), Math.max(withheld, unfit));
   }
 
-  /** Returns from 0 to 1 how badly the model predicts the unit's own step. */
+  /** Returns from 0 to 1 how badly the model predicts the unit's own step, or follows it. */
   private double surprise(Signals signals) {
     double error = model.predictionError() - ERROR_PER_RIPPLE * signals.voltage.ripple();
+    double astray = SHARE_PER_VQ * (Math.abs(signals.outputs[VQ]) - ORDINARY_VQ);
+    double worst = Math.max(astray, SHARE_PER_ERROR * (error - ORDINARY_ERROR));
     boolean judged = signals.ownStep > LEAST_STEP && signals.damping.isActive();
-    return judged ? MoveLimiter.share(SHARE_PER_ERROR * (error - ORDINARY_ERROR)) : 0;
+    return judged ? MoveLimiter.share(worst) : 0;
   }
 
   /**

@@ -60,7 +60,7 @@ final class MoveLimiter {
   }
 
   /** Returns the factor, at most 1, that brings the current onto or inside the circle. */
-  private static double fitToCircle(double id, double iq, double radius) {
+  static double fitToCircle(double id, double iq, double radius) {
     return Math.min(1, radius / Math.sqrt(id * id + iq * iq));
   }
 }

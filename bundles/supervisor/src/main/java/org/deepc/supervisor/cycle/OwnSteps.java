@@ -80,7 +80,6 @@ final class OwnSteps {
 
   /** Returns how far the steps may have moved the voltage. */
   double swing() {
-    double x = Math.max(PowerLimiter.LEAST_REACTANCE, signals.grid.transientReactance());
-    return SWING_PER_STEP * x * signals.ownStep;
+    return SWING_PER_STEP * signals.grid.cautious() * signals.ownStep;
   }
 }

@@ -39,20 +39,25 @@ final class PowerLimiter {
   /** Less current first lowers the voltage further, so P must not answer a fall as quickly. */
   private static final double EARLY_FALL_FOR_P = 0.3;
 
-  /** The grid may have weakened since the last step, so the next starts as if X were this. */
-  static final double LEAST_REACTANCE = 0.25;
-
   /** With X·P below this, a low voltage is the grid's doing, and less P would not mend it. */
   private static final double HARMLESS_ANGLE = 0.3;
 
   /** Above this X·P the voltage would collapse at 0.9, and swings far, so the band narrows. */
-  private static final double STEEP_ANGLE = 0.5;
+  static final double STEEP_ANGLE = 0.5;
 
-  private static final double FLOOR_PER_ANGLE = 0.2;
+  static final double FLOOR_PER_ANGLE = 0.2;
   private static final double CEILING_PER_ANGLE = 0.1;
   private static final double STEEPER_PER_ANGLE = 4;
 
-  /** There a current that strays further than this keeps swinging, so P gives way in proportion. */
+  /** A voltage that needs little Q is far from that, as behind a series capacitor. */
+  private static final double FLOOR_PER_Q = 0.4;
+
+  /** A sag under the raised floor counts in full once that is 0.04 higher, up to the next. */
+  private static final double SAG_PER_RAISE = 25;
+
+  private static final double LARGEST_SAG = 0.15;
+
+  /** At a steep angle a current that strays further than this keeps swinging, so P gives way. */
   private static final double ORDINARY_ERROR = 0.15;
 
   private static final double P_PER_ERROR = 0.3;
@@ -140,7 +145,7 @@ final class PowerLimiter {
   /** Takes in a period outside a fault, before which P had just been moved by {@code ownStep}. */
   void observe(double ownStep) {
     bridge.add(signals, ownStep);
-    meanShortfall.add(signals.current.shortfall());
+    meanShortfall.add(-signals.current.errorD());
     meanError.add(signals.guard.edge() * signals.current.peakError());
     meanP.add(signals.reference[P]);
     meanQ.add(signals.reference[Q]);
@@ -158,9 +163,10 @@ final class PowerLimiter {
     double p = hold(wantedP, now.references().p().clamp(wantedP), Limit.PLANNED);
     double q = hold(wantedQ, now.references().q().clamp(wantedQ), Limit.PLANNED);
     double lift = lift(p);
+    signals.sag = 0;
     if (banded) {
       p = activeWithinBand(paced(p, onModel));
-      q = MoveLimiter.towards(meanQ.value(), q, RAMP_OF_Q / reactance());
+      q = MoveLimiter.towards(meanQ.value(), q, RAMP_OF_Q / signals.grid.cautious());
     }
     // P needs its reference raised by what the current falls short.
     double forP = Math.max(Math.abs(p), Math.abs(p + meanShortfall.value()));
@@ -179,14 +185,13 @@ final class PowerLimiter {
   private double helpfulQ() {
     double v = Math.max(LOWEST_FOR_P, meanVoltage.value());
     double squared = meanP.value() * meanP.value() + meanQ.value() * meanQ.value();
-    double x = signals.grid.isKnown() ? HELPFUL_SHARE * signals.grid.reactance() : 0;
+    double x = HELPFUL_SHARE * signals.grid.measured();
     return x * squared / (v * v);
   }
 
   /** Returns how far X·P is beyond the steep angle, or 0 while X is not known. */
   private double steepness(double p) {
-    double angle = signals.grid.isKnown() ? signals.grid.reactance() * Math.abs(p) : 0;
-    return Math.max(0, angle - STEEP_ANGLE);
+    return Math.max(0, signals.grid.measured() * Math.abs(p) - STEEP_ANGLE);
   }
 
   /** Returns how far the voltage's floor is raised while the reference is on its way to this P. */
@@ -213,7 +218,7 @@ final class PowerLimiter {
 
   private double activeWithinBand(double p) {
     double v = lowVoltage(EARLY_FALL_FOR_P);
-    double x = reactance();
+    double x = signals.grid.cautious();
     double mean = p * meanP.value() > 0 ? meanP.value() : 0;
     double squared = mean * mean + (v * v - LOWEST_FOR_P * LOWEST_FOR_P) / (x * x);
     double most = Math.max(HARMLESS_ANGLE / x, Math.sqrt(Math.max(0, squared)));
@@ -227,11 +232,13 @@ final class PowerLimiter {
   private double reactiveWithinBand(double p, double q, double lift) {
     double mean = meanQ.value();
     double steepness = steepness(meanP.value());
-    double aboveFloor =
-        lowVoltage(EARLY_FALL) - LOWEST_VOLTAGE - FLOOR_PER_ANGLE * steepness - lift;
+    double raisedBy = Math.min(FLOOR_PER_ANGLE * steepness, FLOOR_PER_Q * Math.max(0, mean));
+    double sag = Math.max(0, LOWEST_VOLTAGE + raisedBy - signals.voltage.magnitude());
+    signals.sag = MoveLimiter.share(SAG_PER_RAISE * raisedBy) * Math.min(LARGEST_SAG, sag);
+    double aboveFloor = lowVoltage(EARLY_FALL) - LOWEST_VOLTAGE - raisedBy - lift;
     double belowCeiling = HIGHEST_VOLTAGE - CEILING_PER_ANGLE * steepness - highVoltage();
     // Near the collapse Q moves the voltage further than X says.
-    double x = reactance() * (1 + STEEPER_PER_ANGLE * steepness);
+    double x = signals.grid.cautious() * (1 + STEEPER_PER_ANGLE * steepness);
     double forStep =
         Q_FOR_STEP * signals.grid.reactance() * (p * p - meanP.value() * meanP.value());
     double floor = mean + Math.max(forStep, SHARE_TAKEN_BACK * forStep) - aboveFloor / x;
@@ -244,19 +251,15 @@ final class PowerLimiter {
         raised, Math.min(raised, ceiling), belowCeiling < NEAR ? Limit.HIGH_VOLTAGE : limit);
   }
 
-  /** An early answer would feed a voltage that rings. */
+  /** Returns the mean voltage, less a share of a fall that the mean has not followed yet. */
   private double lowVoltage(double early) {
     double mean = meanVoltage.value();
-    return mean - early * (1 - signals.ringing()) * Math.max(0, mean - signals.voltage.magnitude());
+    return mean - early * Math.max(0, mean - signals.voltage.magnitude());
   }
 
   private double highVoltage() {
     double mean = meanVoltage.value();
     return mean + EARLY_RISE * Math.max(0, signals.voltage.magnitude() - mean);
-  }
-
-  private double reactance() {
-    return Math.max(LEAST_REACTANCE, signals.grid.transientReactance());
   }
 
   private double hold(double wanted, double allowed, Limit by) {

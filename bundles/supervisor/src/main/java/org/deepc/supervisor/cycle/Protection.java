@@ -87,6 +87,11 @@ public final class Protection {
     pinned.clear();
   }
 
+  /** Goes on after a fault, which has outdated what Vq did before it. */
+  void resume(Signals signals) {
+    sizeOfSteadyVq.set(Math.abs(signals.voltage.vq()));
+  }
+
   /** Takes in a period outside a fault. */
   void observe(Signals signals) {
     double[] reference = signals.reference;

@@ -67,6 +67,9 @@ final class ReactanceMeter {
   /** The highest estimate counts with this share, since it is also the noisiest. */
   private static final double SHARE_OF_HIGHEST = 0.85;
 
+  /** The grid may have weakened since the last step, so the next starts as if X were this. */
+  private static final double LEAST_REACTANCE = 0.25;
+
   /** Keeps a division by it finite. */
   private static final double STIFFEST = 0.001;
 
@@ -223,8 +226,23 @@ final class ReactanceMeter {
     return reactance;
   }
 
+  /** Returns the reactance, or 0 while it is only assumed. */
+  double measured() {
+    return isKnown() ? reactance : 0;
+  }
+
+  /** Returns the same for a quick change. */
+  double measuredTransient() {
+    return isKnown() ? transientReactance() : 0;
+  }
+
+  /** Returns the reactance that the next step must allow for. */
+  double cautious() {
+    return Math.max(LEAST_REACTANCE, transientReactance());
+  }
+
   /** Returns the reactance that a quick change meets, which no series capacitor cancels. */
-  double transientReactance() {
+  private double transientReactance() {
     return Math.max(reactance, SHARE_OF_HIGHEST * highest);
   }
 

@@ -139,6 +139,7 @@ final class Regulator {
         limiter.undoAnswer();
       }
     } else if (wasActive) {
+      protection.resume(signals);
       double v = signals.likelyVoltage();
       restartFrom(v * signals.steady[ID_REF], -v * signals.steady[IQ_REF]);
     }

@@ -51,6 +51,9 @@ final class RideThroughMode implements ControlMode {
 
   private static final double FADE_SECONDS = 0.05;
 
+  /** Beyond the steep angle P needs this much Q, or the unit's own load keeps the voltage low. */
+  private static final double Q_PER_ANGLE = 1.2;
+
   private static final double ABSORBED_PER_SHORTFALL = 2;
 
   /** Leaves room for the current loop's transients. */
@@ -94,7 +97,7 @@ final class RideThroughMode implements ControlMode {
 
   /**
    * Follows a setpoint of P only downwards, since nothing shows what the grid will take after the
-   * fault. A Q that works against the support fades.
+   * fault. A Q that works against the support fades to what P needs.
    */
   void lowerReference(Signals signals, double p) {
     double[] reference = signals.reference;
@@ -102,8 +105,11 @@ final class RideThroughMode implements ControlMode {
     reference[P] *= share;
     reference[Q] *= share;
     double v = signals.voltage.magnitude();
-    if (reference[Q] < 0 ? v < PowerLimiter.LOWEST_VOLTAGE : v > PowerLimiter.HIGHEST_VOLTAGE) {
-      reference[Q] *= 1 - scale.period() / FADE_SECONDS;
+    double steepness = Math.max(0, signals.loadAngle() - PowerLimiter.STEEP_ANGLE);
+    double floor = PowerLimiter.LOWEST_VOLTAGE + PowerLimiter.FLOOR_PER_ANGLE * steepness;
+    double needed = Q_PER_ANGLE * steepness;
+    if (reference[Q] < needed ? v < floor : v > PowerLimiter.HIGHEST_VOLTAGE) {
+      reference[Q] += (needed - reference[Q]) * scale.period() / FADE_SECONDS;
     }
   }
 
@@ -126,8 +132,8 @@ final class RideThroughMode implements ControlMode {
     double slow = SLOW_SECONDS_PER_REACTANCE * signals.grid.reactance() + scale.period();
     carrying += scale.period() / slow * (quick - carrying);
     carrying = MoveLimiter.towards(quick, carrying, SMALL_CHANGE);
-    double x = signals.grid.isKnown() ? signals.grid.transientReactance() : 0;
-    double lag = LAG_PER_ANGLE * x * Math.max(0, -signals.reference[P]);
+    double lag =
+        LAG_PER_ANGLE * signals.grid.measuredTransient() * Math.max(0, -signals.reference[P]);
     double room =
         Math.min(
             LARGEST_CURRENT - CURRENT_PER_LAG * lag,

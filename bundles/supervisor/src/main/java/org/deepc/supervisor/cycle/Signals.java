@@ -23,6 +23,9 @@ final class Signals {
   /** On a stiff grid it is a quick PLL that keeps a series capacitor ringing. */
   private static final double SLOWER_WHILE_RINGING = 0.6;
 
+  /** A test signal changes a weak grid's voltage this much, which the guard would make ring. */
+  private static final double CHANGE_OF_TEST = 0.2;
+
   /** Vq, P and Q, as measured. */
   final double[] outputs = new double[Converter.OUTPUTS];
 
@@ -53,6 +56,9 @@ final class Signals {
 
   /** The recent peak of the unit's own steps of P and Q. */
   double ownStep;
+
+  /** How far the voltage is under its floor near its collapse, where P must wait for Q. */
+  double sag;
 
   private final RingingMeter ringingOfSize;
   private final RingingMeter ringingOfAngle;
@@ -91,7 +97,7 @@ final class Signals {
     Converter.alignPowers(aligned, 0);
     voltage.add(sample.vd, measured[VQ], halfCycle);
     current.add(move, measured, sample.vd);
-    guard.add(sample.vd, measured[VQ], voltage.change());
+    guard.add(sample.vd, measured[VQ], voltage.change() - (excited ? CHANGE_OF_TEST : 0));
     damping.add(sample.vd, measured[VQ], voltage.magnitude(), loadAngle());
     boolean judged = !excited && !Double.isNaN(sample.vd);
     ringingOfSize.add(judged ? voltage.magnitude() : Double.NaN);
@@ -112,7 +118,7 @@ final class Signals {
 
   /** Returns |X·P|, roughly the angle across the grid in radians, or 0 while X is not known. */
   double loadAngle() {
-    return grid.isKnown() ? grid.reactance() * Math.abs(reference[P]) : 0;
+    return grid.measured() * Math.abs(reference[P]);
   }
 
   /** Returns 1, and down to 0 just after a fault or a phase jump, which damping would only slow. */

@@ -39,7 +39,7 @@ final class ZeroCurrentMode implements ControlMode {
 
   @Override
   public boolean step(Signals signals, CycleParameters now) {
-    double absorbed = signals.steady[IQ_REF] + step * (signals.current.shortfall() - TOLERANCE);
+    double absorbed = signals.steady[IQ_REF] - step * (signals.current.errorD() + TOLERANCE);
     boolean swell = signals.voltage.magnitude() > PowerLimiter.HIGHEST_VOLTAGE;
     signals.steady[IQ_REF] = swell ? MoveLimiter.share(absorbed) : 0;
     if (signals.voltage.magnitude() < DEAD) {
