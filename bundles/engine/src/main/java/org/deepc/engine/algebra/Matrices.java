@@ -20,12 +20,20 @@ public final class Matrices {
       throw new IllegalArgumentException(
           a.numCols + " columns do not match " + b.numRows + " rows");
     }
-    double[][] left = rows(a);
     double[][] right = rows(b);
+    double[][] used = new double[right.length][];
+    double[] weights = new double[right.length];
     DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
-    for (int i = 0; i < left.length; i++) {
+    for (int i = 0; i < a.numRows; i++) {
+      // A circuit's matrices are mostly zeros.
+      int count = 0;
+      for (int k = 0; k < right.length; k++) {
+        used[count] = right[k];
+        weights[count] = a.data[i * a.numCols + k];
+        count += weights[count] == 0 ? 0 : 1;
+      }
       double[] row = new double[b.numCols];
-      Kernels.addCombination(right, left[i], right.length, row, 0, row.length);
+      Kernels.addCombination(used, weights, count, row, 0, row.length);
       System.arraycopy(row, 0, product.data, i * row.length, row.length);
     }
     return product;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deepc.engine.quality.Finding.Cause;
 
 /**
@@ -63,13 +62,14 @@ final class InputEffect {
     return findings;
   }
 
+  /** Returns the evidence for all inputs or for any one, but looks no further than is needed. */
   private double evidenceOfAnyInput(int output) {
     List<double[]> own = lags.of(output, 1, lags.outputLags);
-    return Stream.concat(Stream.of(excerpt.inputs), excerpt.inputs.stream().map(List::of))
-        .distinct()
-        .mapToDouble(inputs -> evidence(output, own, inputs))
-        .max()
-        .orElseThrow();
+    double most = evidence(output, own, excerpt.inputs);
+    for (int i = 0; i < excerpt.inputs.size() && most <= Explained.SIGNIFICANT; i++) {
+      most = Math.max(most, evidence(output, own, List.of(excerpt.inputs.get(i))));
+    }
+    return most;
   }
 
   private Finding noEffect(int output) {
@@ -123,13 +123,16 @@ final class InputEffect {
     List<double[]> targets = lags.of(excerpt.outputs, 0, 0);
     List<List<double[]>> groups = new ArrayList<>(List.of(known));
     IntStream.range(0, last).forEach(i -> groups.add(List.of(lags.at(input, lags.inputLags - i))));
-    List<Explained> oldestFirst = lags.explain(targets, groups);
     List<Explained> recentFirst =
         lags.explain(
             targets,
             List.of(known, lags.of(input, 0, past), lags.of(input, past + 1, lags.inputLags)));
     for (int i = 0; i < targets.size(); i++) {
-      Explained steps = oldestFirst.get(i);
+      Explained older = recentFirst.get(i);
+      if (!(older.gains(1, 2) && older.left(2) < MATTERS * older.left(1))) {
+        continue;
+      }
+      Explained steps = lags.explain(targets.get(i), groups);
       int delay =
           IntStream.range(0, last)
               .filter(
@@ -138,8 +141,7 @@ final class InputEffect {
                           && steps.left(last - lag - 1) > 1.02 * steps.left(last))
               .findFirst()
               .orElse(0);
-      Explained older = recentFirst.get(i);
-      if (delay > past && older.gains(1, 2) && older.left(2) < MATTERS * older.left(1)) {
+      if (delay > past) {
         return Optional.of(
             new Finding(
                 Cause.DEAD_TIME,
