@@ -12,9 +12,12 @@ import org.deepc.api.control.Stability;
  */
 public final class MarginCheck {
   /** Nothing in the analysis was chosen on a seed from this one on. */
-  private static final long UNSEEN = 700_001;
+  private static final long UNSEEN = 800_001;
 
   private static final double PERIOD = 0.001;
+
+  /** The middle of the window from 0.5 to 1, at which an estimate that knew the plant would aim. */
+  private static final double BEST_SHARE = Math.sqrt(0.5);
 
   private MarginCheck() {}
 
@@ -24,6 +27,8 @@ public final class MarginCheck {
     long first = args.length > 1 ? Long.parseLong(args[1]) : UNSEEN;
     List<Double> gains = new ArrayList<>();
     List<Double> delays = new ArrayList<>();
+    List<Double> gainsAgain = new ArrayList<>();
+    List<Double> delaysAgain = new ArrayList<>();
     for (long seed = first; seed < first + count; seed++) {
       SimulatedMargins found = new SimulatedMargins(seed, request -> request);
       Stability built = found.report().flatMap(ModelReport::stability).orElse(null);
@@ -35,6 +40,9 @@ public final class MarginCheck {
       double delay = found.delay();
       gains.add(built.gainMargin() / gain);
       delays.add(built.delayMargin() / PERIOD / delay);
+      SimulatedMargins again = found.later();
+      gainsAgain.add(BEST_SHARE * again.gain() / gain);
+      delaysAgain.add(BEST_SHARE * again.delay() / delay);
       System.out.printf(
           Locale.ROOT,
           "seed %d: gain margin %.2f, fails at %.2f; delay margin %.2f periods, fails at %.2f%s%n",
@@ -50,6 +58,8 @@ public final class MarginCheck {
     System.out.println("|---|---|---|---|---|---|---|");
     printRow("Gain margin", gains);
     printRow("Delay margin", delays);
+    printRow("Gain, from a second simulation", gainsAgain);
+    printRow("Delay, from a second simulation", delaysAgain);
   }
 
   private static void printRow(String name, List<Double> found) {

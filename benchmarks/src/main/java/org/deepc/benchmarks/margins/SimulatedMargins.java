@@ -35,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 final class SimulatedMargins {
   private static final double BUILT = 1.6;
   private static final double CHANGED = 2.1;
-  private static final double END = 3.3;
+  private static final double WATCHED = 1.2;
+
+  /** So many seconds later, the change meets other noise and the harmonics at another phase. */
+  private static final double LATER = 0.053;
+
   private static final double JUMP_DEGREES = 2;
 
   /** In noise the jump may not raise the estimator's gains. A pulse of P0, per unit, does. */
@@ -65,6 +69,8 @@ final class SimulatedMargins {
   private static final double[] DELAYS =
       DoubleStream.iterate(0.25, d -> d <= 32, d -> d + (d < 2 ? 0.25 : d < 4 ? 0.5 : 1)).toArray();
 
+  private final long seed;
+  private final double changed;
   private final Scenario calm;
   private final Scenario scenario;
   private final BuiltOnce method;
@@ -72,18 +78,29 @@ final class SimulatedMargins {
 
   /** Draws a case, whose build is given its request after a change. */
   SimulatedMargins(long seed, UnaryOperator<ModelRequest> change) {
-    method = new BuiltOnce(change);
+    this(seed, new BuiltOnce(change), CHANGED);
+  }
+
+  private SimulatedMargins(long seed, BuiltOnce method, double changed) {
+    this.seed = seed;
+    this.method = method;
+    this.changed = changed;
     Scenario drawn = Case.drawn(seed).scenario();
     List<Event> events = new ArrayList<>(drawn.events());
     events.removeIf(event -> event.at() > BUILT);
     events.add(Event.command(BUILT + 0.1, Command.SWITCH_TO_DEEPC));
-    calm = drawn.withEvents(END, List.copyOf(events));
-    events.add(Event.grid(CHANGED, Parameter.PHASE_JUMP, JUMP_DEGREES));
+    calm = drawn.withEvents(changed + WATCHED, List.copyOf(events));
+    events.add(Event.grid(changed, Parameter.PHASE_JUMP, JUMP_DEGREES));
     double p0 = lastP0(events);
-    events.add(Event.set(CHANGED, Setting.P0, p0 - Math.copySign(PULSE, p0)));
-    events.add(Event.set(CHANGED + PULSE_SECONDS, Setting.P0, p0));
-    scenario = drawn.withEvents(END, events);
+    events.add(Event.set(changed, Setting.P0, p0 - Math.copySign(PULSE, p0)));
+    events.add(Event.set(changed + PULSE_SECONDS, Setting.P0, p0));
+    scenario = drawn.withEvents(changed + WATCHED, events);
     unchanged = run(scenario, 1, 0);
+  }
+
+  /** Returns the same case with the same law, whose plant changes a little later. */
+  SimulatedMargins later() {
+    return new SimulatedMargins(seed, method, changed + LATER);
   }
 
   private static double lastP0(List<Event> events) {
@@ -141,7 +158,7 @@ final class SimulatedMargins {
   }
 
   private boolean staysNear(Trace one, Trace other, double atFirst, double later) {
-    int first = (int) scenario.periodsBefore(CHANGED);
+    int first = (int) scenario.periodsBefore(changed);
     return one.report().trips().isEmpty()
         && other.report().trips().isEmpty()
         && IntStream.range(0, (one.rows().size() - first) / SPAN)
@@ -163,7 +180,7 @@ final class SimulatedMargins {
   }
 
   private Trace run(Scenario played, double gain, double delay) {
-    long from = played.periodsBefore(CHANGED);
+    long from = played.periodsBefore(changed);
     return Trace.of(
         new Simulation(
             played,

@@ -20,12 +20,12 @@ import org.deepc.controller.DeepcFactory;
  */
 public final class WiringCheck {
   /** No bound was chosen on a seed from this one on. */
-  private static final long UNSEEN = 600_001;
+  private static final long UNSEEN = 610_001;
 
   private static final double ROOT_2 = Math.sqrt(2);
 
   /** What a rejection must say, and the factors on the inputs and then the outputs. */
-  private record Fault(String name, String named, List<Double> factors) {
+  record Fault(String name, String named, List<Double> factors) {
     Fault(String name, String named, double... factors) {
       this(name, named, Arrays.stream(factors).boxed().toList());
     }
@@ -56,7 +56,7 @@ public final class WiringCheck {
     }
   }
 
-  private static final List<Fault> FAULTS =
+  static final List<Fault> FAULTS =
       List.of(
           new Fault("Vq times 2", "link.Vq.scale", 1, 1, 1, 2, 1, 1),
           new Fault("Vq times √3", "link.Vq.scale", 1, 1, 1, Math.sqrt(3), 1, 1),
@@ -99,14 +99,14 @@ public final class WiringCheck {
     }
   }
 
-  private enum Outcome {
+  enum Outcome {
     NAMED,
     REJECTED,
     SETTLES,
     FAILS
   }
 
-  private static Outcome judge(long seed, Fault fault, SimulatedMargins sound) {
+  static Outcome judge(long seed, Fault fault, SimulatedMargins sound) {
     // Every other converter is taken to have no Vd.
     UnaryOperator<ModelRequest> spoil = request -> fault.spoil(request, seed % 2 == 0);
     Optional<String> rejection = rejection(spoil.apply(sound.request()));

@@ -75,7 +75,12 @@ class ControlCampaignTest {
     "577966, overmodulation at the top of the band",
     "578790, a test signal that the guard would take for a fault",
     "543942, a step in which the model loses the voltage's angle",
-    "600649, a series capacitor that makes the collapse seem near"
+    "600649, a series capacitor that makes the collapse seem near",
+    "612567, a model that rings at the top of the band",
+    "613105, a recording at full load on the bridge's limit",
+    "572761, a bridge that cuts one peak off a quiet Vd",
+    "577500, a bite that the circuit does not foresee",
+    "577403, a recording whose first step rings for long"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

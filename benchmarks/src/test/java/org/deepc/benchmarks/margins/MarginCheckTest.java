@@ -3,6 +3,7 @@ package org.deepc.benchmarks.margins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.deepc.api.control.Stability;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,5 +20,13 @@ class MarginCheckTest {
     assertThat(simulated.holds(built.gainMargin(), 0)).as(what).isTrue();
     assertThat(simulated.holds(1, 1000 * built.delayMargin())).as(what).isTrue();
     assertThat(simulated.holds(2 * built.gainMargin(), 0)).as(what).isFalse();
+  }
+
+  @Test
+  void negatedSignalsAreFoundWhereARoughFitLeadsToAnAlias() {
+    SimulatedMargins sound = new SimulatedMargins(600048, request -> request);
+
+    assertThat(WiringCheck.FAULTS)
+        .allMatch(fault -> WiringCheck.judge(600048, fault, sound) == WiringCheck.Outcome.NAMED);
   }
 }

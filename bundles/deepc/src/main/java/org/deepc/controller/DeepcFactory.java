@@ -18,19 +18,29 @@ public final class DeepcFactory implements ControllerFactory {
   private static final Tuning DEFAULTS = Tunings.write(Tunings.read(Map.of()));
 
   private final AtomicBoolean needsWarmUp;
+  private final boolean withMargins;
 
-  private DeepcFactory(boolean needsWarmUp) {
+  private DeepcFactory(boolean needsWarmUp, boolean withMargins) {
+    this.withMargins = withMargins;
     this.needsWarmUp = new AtomicBoolean(needsWarmUp);
   }
 
   /** Returns a factory whose first build also warms up the JVM, so that no cycle runs cold code. */
   public static DeepcFactory forRealTime() {
-    return new DeepcFactory(true);
+    return new DeepcFactory(true, true);
   }
 
   /** Returns a factory that spends no time on warming up. Its controllers are the same. */
   public static DeepcFactory forSimulation() {
-    return new DeepcFactory(false);
+    return new DeepcFactory(false, true);
+  }
+
+  /**
+   * Returns such a factory that only makes sure of the margins that a loop needs, and reports none.
+   * It accepts, detunes and rejects the same models, in about half the time.
+   */
+  public static DeepcFactory withoutMargins() {
+    return new DeepcFactory(false, false);
   }
 
   @Override
@@ -56,7 +66,7 @@ public final class DeepcFactory implements ControllerFactory {
         build.warmUp(WARM_UP_PLANS);
         needsWarmUp.set(false);
       }
-      return build.model();
+      return build.model(withMargins);
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new ModelRejectedException(String.valueOf(e.getMessage()));
     }

@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.List;
 import java.util.Optional;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.EstimatorLaw;
@@ -9,6 +10,7 @@ import org.deepc.api.control.ModelLaw;
 import org.deepc.api.control.ModelLaw.Governor;
 import org.deepc.api.control.Numbers;
 import org.deepc.api.control.StateSpace;
+import org.deepc.controller.circuit.CircuitFit.Unexplained;
 import org.deepc.engine.Expression;
 import org.deepc.engine.Formulation;
 import org.deepc.engine.Planner;
@@ -123,14 +125,15 @@ final class Design {
     return Limits.none(model.inputs(), model.outputs());
   }
 
-  /** Returns the largest disturbance that the recordings hold, if any. */
-  Optional<Disturbance> disturbance() {
+  /** Returns the largest disturbance, given what circuits leave of the recordings. */
+  Optional<Disturbance> disturbance(List<Unexplained> ofCircuits) {
     double reactance = rows.isConverter() ? Conditioning.reactance(model) : 0;
     RecordedRows judged = rows.withVd();
     boolean withVd = judged.outputs() > rows.outputs();
     return Disturbance.find(
         judged,
         model.lags(),
+        ofCircuits,
         output ->
             (withVd ? SIZES_WITH_VD[output] : Disturbance.LARGEST_SIZE)
                 + SIZE_PER_REACTANCE * reactance);

@@ -1,11 +1,14 @@
 package org.deepc.controller;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
+import org.deepc.controller.circuit.CircuitFit.Unexplained;
+import org.deepc.controller.circuit.FittedPlant;
 
 /**
  * A stretch of a recording in which something other than the inputs moved an output. A model would
@@ -13,8 +16,7 @@ import org.deepc.api.data.Segment;
  *
  * @param output the name of the output
  * @param row the stretch's last row, counted from 1 over all recordings
- * @param size the model's mean residual over the stretch, in robust standard deviations of such
- *     means
+ * @param size how far it moved beyond what the inputs explain, in robust standard deviations
  */
 record Disturbance(String output, int row, double size) {
   private static final int STRETCH = 10;
@@ -35,65 +37,80 @@ record Disturbance(String output, int row, double size) {
   private static final double LEAST_DEVIATION = 0.03;
 
   /**
-   * A bridge at its limit cuts the peaks off Vd, while a dip leaves Vd low. So a loss counts only
-   * this much while Vd is above its mean, over the stretch or at its worst row.
+   * A bridge at its limit cuts peaks off Vd. A circuit misses a few of those and a linear model
+   * all, so their sizes count only this much.
    */
-  private static final double WEIGHT_OF_BITE = 0.5;
+  private static final double WEIGHT_OF_CIRCUIT = 0.7;
 
-  /** Returns the largest disturbance of an output beyond that output's bound, if there is one. */
-  static Optional<Disturbance> find(RecordedRows rows, int lags, IntToDoubleFunction bounds) {
+  private static final double WEIGHT_BESIDE_CIRCUIT = 0.5;
+
+  /** No circuit is exact, so its deviation counts as at least this, per unit. */
+  private static final double LEAST_ERROR = 0.003;
+
+  /**
+   * Returns the largest disturbance of an output beyond that output's bound, if there is one. A
+   * linear model soon predicts a dip of Vd from its own past, so a circuit judges what it can of
+   * that.
+   */
+  static Optional<Disturbance> find(
+      RecordedRows rows, int lags, List<Unexplained> ofCircuits, IntToDoubleFunction bounds) {
     OneStepModel model = new OneStepModel(rows, lags);
-    return IntStream.range(0, model.outputs())
-        .boxed()
-        .flatMap(
-            output ->
-                largest(model, rows, output)
-                    .filter(each -> each.size > bounds.applyAsDouble(output))
-                    .stream())
-        .reduce((a, b) -> a.size >= b.size ? a : b);
+    List<Disturbance> found = new ArrayList<>();
+    for (int output = 0; output < model.outputs(); output++) {
+      List<Unexplained> judges = output == FittedPlant.VD ? ofCircuits : List.of();
+      double[] sizes =
+          sizes(
+              meanResiduals(model, rows, output),
+              LEAST_DEVIATION * model.spread(output),
+              judges.isEmpty() ? 1 : WEIGHT_BESIDE_CIRCUIT);
+      for (Unexplained left : judges) {
+        double[] edges = sizes(edges(left.errors(), output), LEAST_ERROR, WEIGHT_OF_CIRCUIT);
+        int end = left.firstRow() + left.errors().rows();
+        System.arraycopy(edges, 0, sizes, end - edges.length, edges.length);
+      }
+      double bound = bounds.applyAsDouble(output);
+      for (int row = 0; row < sizes.length; row++) {
+        if (sizes[row] > bound) {
+          found.add(new Disturbance(rows.outputName(output), row + 1, sizes[row]));
+        }
+      }
+    }
+    return found.stream().max(Comparator.comparingDouble(Disturbance::size));
   }
 
-  private static Optional<Disturbance> largest(OneStepModel model, RecordedRows rows, int output) {
-    List<Segment> segments = rows.centred();
-    double[] means = new double[segments.stream().mapToInt(Segment::rows).sum()];
+  /** Returns the mean residual of the stretch that ends at each row, or NaN. */
+  private static double[] meanResiduals(OneStepModel model, RecordedRows rows, int output) {
+    double[] means = new double[rows.count()];
     Arrays.fill(means, Double.NaN);
-    boolean[] bitten = new boolean[means.length];
-    boolean isVd = rows.outputName(output).equals("Vd");
     int end = 0;
-    for (Segment segment : segments) {
+    for (Segment segment : rows.centred()) {
       double[] residuals = model.residuals(output, segment);
       end += segment.rows();
       for (int to = STRETCH; to <= residuals.length; to++) {
-        double sum = Arrays.stream(residuals, to - STRETCH, to).sum();
-        int after = residuals.length - to;
-        means[end - 1 - after] = Math.abs(sum) / STRETCH;
-        bitten[end - 1 - after] = isVd && sum < 0 && isHigh(model, output, segment, residuals, to);
+        means[end - 1 - residuals.length + to] =
+            Arrays.stream(residuals, to - STRETCH, to).sum() / STRETCH;
       }
     }
-    double[] sorted = Arrays.stream(means).filter(Double::isFinite).sorted().toArray();
-    if (sorted.length == 0) {
-      return Optional.empty();
-    }
-    Arrays.setAll(means, i -> bitten[i] ? WEIGHT_OF_BITE * means[i] : means[i]);
-    double worst = Arrays.stream(means).filter(Double::isFinite).max().orElseThrow();
-    double deviation =
-        Math.max(
-            sorted[(int) (QUANTILE * sorted.length)] / QUANTILE_OF_NOISE,
-            LEAST_DEVIATION * model.spread(output));
-    int row = IntStream.range(0, means.length).filter(i -> means[i] >= worst).min().orElseThrow();
-    return Optional.of(new Disturbance(rows.outputName(output), row + 1, worst / deviation));
+    return means;
   }
 
-  /** Returns whether an output was high during the stretch that ends before this residual. */
-  private static boolean isHigh(
-      OneStepModel model, int output, Segment segment, double[] residuals, int to) {
-    int first = segment.rows() - residuals.length;
-    IntToDoubleFunction level = i -> segment.get(first + i, model.inputs() + output);
-    int worst =
-        IntStream.range(to - STRETCH, to)
-            .reduce((a, b) -> residuals[a] <= residuals[b] ? a : b)
-            .orElseThrow();
-    return IntStream.range(to - STRETCH, to).mapToDouble(level).sum() > 0
-        || level.applyAsDouble(worst) > 0;
+  /** Returns how far the mean error of each stretch is from that of the one before. */
+  private static double[] edges(Segment errors, int output) {
+    double[] edges = new double[Math.max(0, errors.rows() + 1 - 2 * STRETCH)];
+    for (int first = 0; first < edges.length; first++) {
+      for (int row = first; row < first + STRETCH; row++) {
+        edges[first] += (errors.get(row + STRETCH, output) - errors.get(row, output)) / STRETCH;
+      }
+    }
+    return edges;
+  }
+
+  /** Returns the values' weighted sizes in their own robust standard deviation, or in the least. */
+  private static double[] sizes(double[] values, double least, double weight) {
+    double[] sorted =
+        Arrays.stream(values).filter(Double::isFinite).map(Math::abs).sorted().toArray();
+    double usual = sorted.length == 0 ? 0 : sorted[(int) (QUANTILE * sorted.length)];
+    double deviation = Math.max(least, usual / QUANTILE_OF_NOISE);
+    return Arrays.stream(values).map(value -> weight * Math.abs(value) / deviation).toArray();
   }
 }

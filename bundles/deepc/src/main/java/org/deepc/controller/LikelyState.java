@@ -40,14 +40,15 @@ final class LikelyState {
   private LikelyState(CycleRig rig, FittedPlant plant, double moreQ) {
     this.plant = plant;
     cycle = plant.startUnder(rig);
-    double p0 = plant.resting(P);
-    cycle.setPower(p0, plant.resting(Q));
+    double p0 = plant.resting(P) - cycle.state().p().droop();
+    double q0 = plant.resting(Q) - cycle.state().q().droop();
+    cycle.setPower(p0, q0);
     pass(FIRST_PERIODS);
     if (!plant.wasRecordedIdle()) {
-      cycle.setPower(p0 - Math.copySign(STEP, p0), plant.resting(Q));
+      cycle.setPower(p0 - Math.copySign(STEP, p0), q0);
       pass(STEP_PERIODS);
     }
-    cycle.setPower(p0, plant.resting(Q) + moreQ);
+    cycle.setPower(p0, q0 + moreQ);
     pass(RESTING_PERIODS);
   }
 

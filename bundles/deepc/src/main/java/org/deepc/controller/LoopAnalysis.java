@@ -1,5 +1,7 @@
 package org.deepc.controller;
 
+import static org.deepc.controller.Rehearsal.NEEDED;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * linear {@link ClosedLoop}.
  */
 final class LoopAnalysis {
-  /** What a loop needs: a factor, and a delay in periods. */
-  private static final Margins NEEDED = new Margins(1.5, 0.5);
-
   /** On a strained converter a law needs only this share of the PLL's margins, if that is less. */
   private static final double SHARE_OF_PLL = 0.5;
 
@@ -86,9 +85,7 @@ final class LoopAnalysis {
     StateSpace matrices = ClosedLoop.matrices(law, plant);
     LinearSystem loop = LinearSystem.of(matrices);
     List<Complex> poles = loop.poles();
-    // The PLL might take over from a model that is unstable by itself, and so hide that.
-    Optional<Margins> rehearsed =
-        poles.stream().allMatch(pole -> pole.abs() < 1) ? rehearse(law) : Optional.empty();
+    Optional<Margins> rehearsed = areStable(poles) ? rehearse(law) : Optional.empty();
     return Optional.of(
         stability(
             rehearsed.orElseGet(() -> trusted(Margins.of(loop.last(plant.inputs()), poles))),
@@ -98,14 +95,32 @@ final class LoopAnalysis {
             loop.leastDamped(poles, LEAST_PEAK).orElse(Complex.ZERO)));
   }
 
-  /** Returns in words what a law's loop lacks, if anything. */
-  Optional<String> shortage(ModelLaw law, Stability loop) {
-    if (!reaches(loop, NEEDED)
-        && !(loop.wholeCycle() && reaches(loop, neededNearLimit(asUnitIs())))) {
-      return Optional.of(words(loop));
+  /** The PLL might take over from a model that is unstable by itself, and so hide that. */
+  private static boolean areStable(List<Complex> poles) {
+    return poles.stream().allMatch(pole -> pole.abs() < 1);
+  }
+
+  /** Returns in words what a law's loop lacks, if anything. A few trials clear most laws. */
+  Optional<String> shortage(ModelLaw law, StateSpace plant) {
+    if (circuit.isPresent()
+        && (law.planning().controlHorizon() > 1
+            || areStable(LinearSystem.of(ClosedLoop.matrices(law, plant)).poles()))
+        && asUnitIs().holds(Optional.of(law), 1, 0)
+        && asUnitIs().has(Optional.of(law), NEEDED)) {
+      return shortageElsewhere(law, true);
     }
+    return of(law, plant)
+        .flatMap(
+            loop ->
+                reaches(loop, NEEDED)
+                        || (loop.wholeCycle() && reaches(loop, neededNearLimit(asUnitIs())))
+                    ? shortageElsewhere(law, loop.wholeCycle())
+                    : Optional.of(words(loop)));
+  }
+
+  private Optional<String> shortageElsewhere(ModelLaw law, boolean wholeCycle) {
     // A restart builds the law again without the unit's state, and must not reject it then.
-    if (loop.wholeCycle() && unitState.isPresent() && failsAsRecorded(Optional.of(law))) {
+    if (wholeCycle && unitState.isPresent() && failsAsRecorded(Optional.of(law))) {
       return Optional.of("just after the recording");
     }
     return circuit

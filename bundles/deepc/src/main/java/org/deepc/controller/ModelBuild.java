@@ -1,5 +1,6 @@
 package org.deepc.controller;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import org.deepc.api.control.ModelLaw.Planning;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.api.control.ModelReport;
 import org.deepc.api.control.ModelRequest;
+import org.deepc.api.control.Stability;
+import org.deepc.controller.circuit.CircuitFit.Unexplained;
 import org.deepc.controller.circuit.FittedConverter;
 import org.deepc.controller.circuit.FittedPlant;
 import org.deepc.engine.data.Persistency;
@@ -111,7 +114,7 @@ final class ModelBuild {
   private void requireSoundRows(Design design, List<Physics> each) throws ModelRejectedException {
     // A frozen sensor would pass for a disturbance, and a disturbance may hide the inputs' effect.
     requireNone(one -> one.cause() == Finding.Cause.STUCK && one.signal() >= rows.inputs());
-    requireCalm(design);
+    requireCalm(design, each);
     // Wrong wiring may look like a poor fit, but poor inputs hide it.
     if (findings.stream().noneMatch(one -> one.cause().isFatal())) {
       for (Physics recording : each) {
@@ -134,7 +137,7 @@ final class ModelBuild {
    */
   private Optional<Synthesis> ofCircuit() {
     Optional<FittedConverter> idle =
-        physics.flatMap(Physics::converter).map(FittedConverter::unloaded);
+        physics.flatMap(Physics::converter).map(fit -> fit.unloaded().linear());
     for (int seed = 1; seed <= EXCITATIONS && idle.isPresent(); seed++) {
       RecordedRows learnt =
           rows.excitationOf(new FittedPlant(idle.get(), request.period(), false), seed);
@@ -170,9 +173,19 @@ final class ModelBuild {
     }
   }
 
-  private void requireCalm(Design design) throws ModelRejectedException {
-    Optional<Disturbance> found = design.disturbance();
+  private void requireCalm(Design design, List<Physics> each) throws ModelRejectedException {
+    List<Unexplained> ofCircuits = new ArrayList<>();
+    int before = 0;
+    for (int i = 0; i < each.size(); i++) {
+      int start = before;
+      each.get(i).unexplained().ifPresent(one -> ofCircuits.add(one.after(start)));
+      before += rows.each().get(i).count();
+    }
+    Optional<Disturbance> found = design.disturbance(ofCircuits);
     if (found.isPresent()) {
+      for (Physics recording : each) {
+        recording.requireSigns();
+      }
       throw rejection(
           "a disturbance such as a grid event spoilt the recording: near row %s, %s moved %.0f"
               + " standard deviations more than the inputs explain; record again on a calm grid",
@@ -259,12 +272,12 @@ final class ModelBuild {
     }
   }
 
-  Model model() {
+  Model model(boolean withMargins) {
+    Optional<Stability> stability = withMargins ? result.stability() : Optional.empty();
     String lambdaG = Tunings.text(chosen.lambdaG());
     boolean automatic = Tunings.fixedLambdaG(config).isEmpty();
     String offsetGain = Tunings.text(chosen.offsetGain());
-    Analysed settled = result.settled();
-    boolean detuned = !settled.equals(result.asked());
+    boolean detuned = !result.settled().equals(result.asked());
     Tuning own = automatic || detuned ? Tuning.EMPTY.with(Tunings.LAMBDA_G, lambdaG) : Tuning.EMPTY;
     String fit =
         IntStream.range(0, fits.size())
@@ -281,7 +294,7 @@ final class ModelBuild {
                 isOfCircuit()
                     ? "; learnt from the fitted circuit at no load, since the recorded rows give no sound law"
                     : "",
-                settled.stability().map(loop -> "; " + LoopAnalysis.words(loop)).orElse(""),
+                stability.map(loop -> "; " + LoopAnalysis.words(loop)).orElse(""),
                 detuned
                     ? "; detuned to tuning.lambdaG = %s and tuning.offsetGain = %s for lack of margin (%s)"
                         .formatted(lambdaG, offsetGain, result.asked().shortage().orElseThrow())
@@ -299,7 +312,7 @@ final class ModelBuild {
             chosen.trial().firstPlan().beta(),
             chosen.trial().firstPlan().betaPrime(),
             detuned ? own.with("offsetGain", offsetGain) : own,
-            settled.stability(),
+            stability,
             message));
   }
 }

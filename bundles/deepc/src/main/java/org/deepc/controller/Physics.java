@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.deepc.api.control.ModelRejectedException;
 import org.deepc.controller.circuit.CircuitFit;
 import org.deepc.controller.circuit.CircuitFit.OtherSigns;
+import org.deepc.controller.circuit.CircuitFit.Unexplained;
 import org.deepc.controller.circuit.FittedConverter;
 
 /**
@@ -93,6 +94,11 @@ final class Physics {
     return converter;
   }
 
+  /** Returns what that circuit leaves of the recording. */
+  Optional<Unexplained> unexplained() {
+    return circuit().map(CircuitFit::unexplained);
+  }
+
   /** Returns whether the circuit shows each output to answer its input as a converter's does. */
   private boolean showsUsualGains() {
     return circuit().stream()
@@ -133,7 +139,8 @@ final class Physics {
     requireCircuit();
   }
 
-  private void requireCircuit() throws ModelRejectedException {
+  /** Rejects signs that only negated fit a circuit. Other rows may well look disturbed. */
+  void requireSigns() throws ModelRejectedException {
     Optional<OtherSigns> signs =
         fit.filter(each -> radians <= LARGEST_TURN)
             .flatMap(each -> each.otherSigns(circuit().isEmpty()))
@@ -141,6 +148,10 @@ final class Physics {
     if (signs.isPresent()) {
       throw wrongSigns(signs.get().pairs());
     }
+  }
+
+  private void requireCircuit() throws ModelRejectedException {
+    requireSigns();
     if (circuit().isPresent()) {
       requireScales(circuit().get());
     }

@@ -1,15 +1,15 @@
 package org.deepc.controller;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.deepc.api.control.CycleRig;
 import org.deepc.api.control.CycleState;
 import org.deepc.api.control.ModelLaw;
 import org.deepc.controller.circuit.FittedPlant;
 import org.deepc.engine.linear.Margins;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a loop's margins by trial, under the unit's own cycle and on the circuit that was fitted to
@@ -17,20 +17,23 @@ import org.jspecify.annotations.Nullable;
  * answer must neither outgrow the disturbance nor last. Without a law, the PLL is tried.
  */
 final class Rehearsal {
-  /** The gains that are tried rise to 16, in so many steps of this factor. */
-  private static final int GAIN_STEPS = 32;
-
-  private static final double GAIN_STEP = Math.pow(2, 0.125);
-
-  /** In periods. */
-  private static final double[] DELAYS = {
-    0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, FittedPlant.LONGEST_DELAY
-  };
+  /** What a loop needs: a factor, and a delay in periods. */
+  static final Margins NEEDED = new Margins(1.5, 0.5);
 
   /** The shares of a failing gain's excess over 1, and of a failing delay, that are trusted. */
-  private static final double TRUSTED_GAIN = 0.6;
+  private static final double TRUSTED_GAIN = 0.66;
 
-  private static final double TRUSTED_DELAY = 0.7;
+  private static final double TRUSTED_DELAY = 0.73;
+
+  /** The failing gain is sought up to this one, to within the next factor. */
+  private static final double LARGEST_GAIN = 16;
+
+  private static final double GAIN_STEP = 1.09;
+
+  /** In periods. They are tried after the one that {@link #NEEDED} asks for. */
+  private static final double[] DELAYS = {
+    1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, FittedPlant.LONGEST_DELAY
+  };
 
   /** The root mean square that an output's answer may have in the first spans, and later. */
   private static final double GROWN = 0.05;
@@ -39,15 +42,21 @@ final class Rehearsal {
   private static final int FIRST_SPANS = 3;
 
   /** An answer counts as failing from this share of its bound on, since the circuit is a fit. */
-  private static final double FAILING = 0.9;
+  private static final double FAILING = 0.95;
 
   /** The share that a calm loop's answer has, and the most that tells how badly a loop failed. */
   private static final double CALM = 0.34;
 
-  private static final double LOST = 3;
+  private static final double LOST = 2;
 
-  /** Outputs that stay within this share of the bound need no undisturbed run to compare with. */
-  private static final double STILL = 0.5;
+  /** Near its bound an answer depends on the noise, so it is the mean of up to so many tries. */
+  private static final int TRIES = 3;
+
+  /** It is near within this factor. */
+  private static final double NEAR = 1.3;
+
+  /** Outputs that come back within this share of the last bound need no undisturbed run. */
+  private static final double STILL = 0.3;
 
   /** Once the outputs are back within this share of the last bound, the answer is over. */
   private static final double OVER = 0.15;
@@ -55,33 +64,34 @@ final class Rehearsal {
   /** A limit that takes more than this from Q0 holds Q; per unit. */
   private static final double HELD_BACK = 0.02;
 
+  /** Less ringing than this hardly changes the cycle. */
+  private static final double FAINT = 0.05;
+
   private final CycleRig rig;
   private final Supplier<FittedPlant> plants;
 
   /** Ringing fades within seconds, so the loop must hold both with and without it. */
   private final List<CycleState> states;
 
-  private @Nullable Margins ofPll;
+  /** The answers so far, by law, gain and delay. */
+  private final Map<List<Object>, Double> answers = new HashMap<>();
 
   /** Prepares for trials that start in a state, on a new plant each time. */
   Rehearsal(CycleRig rig, Supplier<FittedPlant> plants, CycleState state) {
     this.rig = rig;
     this.plants = plants;
-    states = Stream.of(state.calm(), state).distinct().toList();
+    states = state.ringing() > FAINT ? List.of(state.calm(), state) : List.of(state.calm());
   }
 
   /** Returns whether the unit is at a limit of its current or its voltage. */
   boolean isAtLimit() {
     CycleState.Power q = states.get(0).q();
-    return Math.abs(q.wanted() - q.allowed()) > HELD_BACK;
+    return Math.abs(q.setpoint() + q.droop() - q.allowed()) > HELD_BACK;
   }
 
   /** Returns the margins of the PLL. */
   Margins ofPll() {
-    if (ofPll == null) {
-      ofPll = margins(Optional.empty());
-    }
-    return ofPll;
+    return margins(Optional.empty());
   }
 
   /** Returns margins that stay well short of the first gain and the first delay that fail. */
@@ -92,17 +102,16 @@ final class Rehearsal {
   }
 
   private double failingGain(Optional<ModelLaw> law) {
-    int good = 0;
-    int bad = GAIN_STEPS;
-    while (bad - good > 1) {
-      int middle = (good + bad) / 2;
-      if (holds(law, Math.pow(GAIN_STEP, middle), 0)) {
-        good = middle;
+    double good = 1;
+    double bad = LARGEST_GAIN;
+    for (double next = gainFor(NEEDED); bad > GAIN_STEP * good; next = Math.sqrt(good * bad)) {
+      if (holds(law, next, 0)) {
+        good = next;
       } else {
-        bad = middle;
+        bad = next;
       }
     }
-    return Math.pow(GAIN_STEP, bad);
+    return bad;
   }
 
   /**
@@ -112,7 +121,8 @@ final class Rehearsal {
   private double failingDelay(Optional<ModelLaw> law) {
     double good = 0;
     double before = CALM;
-    for (double delay : DELAYS) {
+    for (int i = -1; i < DELAYS.length; i++) {
+      double delay = i < 0 ? delayFor(NEEDED) : DELAYS[i];
       double answer = answer(law, 1, delay);
       if (answer >= FAILING) {
         return good + (delay - good) * Math.log(FAILING / before) / Math.log(answer / before);
@@ -130,40 +140,62 @@ final class Rehearsal {
 
   /** Returns whether the loop has these margins, which is quicker than finding its own. */
   boolean has(Optional<ModelLaw> law, Margins least) {
-    return holds(law, 1 + (least.gain() - 1) / TRUSTED_GAIN, 0)
-        && holds(law, 1, least.delay() / TRUSTED_DELAY);
+    return holds(law, gainFor(least), 0) && holds(law, 1, delayFor(least));
+  }
+
+  private static double gainFor(Margins margins) {
+    return 1 + (margins.gain() - 1) / TRUSTED_GAIN;
+  }
+
+  private static double delayFor(Margins margins) {
+    return margins.delay() / TRUSTED_DELAY;
+  }
+
+  private double answer(Optional<ModelLaw> law, double gain, double delay) {
+    return answers.computeIfAbsent(
+        List.of(law, gain, delay), key -> largestAnswer(law, gain, delay));
   }
 
   /** Returns the largest answer as a share of its bound, up to the first that fails. */
-  private double answer(Optional<ModelLaw> law, double gain, double delay) {
+  private double largestAnswer(Optional<ModelLaw> law, double gain, double delay) {
     double largest = 0;
     for (int i = 0; i < states.size() && largest < FAILING; i++) {
-      CycleState state = states.get(i);
-      largest =
-          Math.max(
-              largest, answer(() -> new RehearsedRun(rig, plants.get(), state, law), gain, delay));
+      largest = Math.max(largest, meanAnswer(states.get(i), law, gain, delay));
     }
-    return Math.min(LOST, largest);
+    return largest;
   }
 
-  private static double answer(Supplier<RehearsedRun> runs, double gain, double delay) {
+  private double meanAnswer(CycleState state, Optional<ModelLaw> law, double gain, double delay) {
+    double product = 1;
+    double mean = FAILING;
+    for (int tries = 0; tries < TRIES && mean > FAILING / NEAR && mean < FAILING * NEAR; tries++) {
+      int draw = tries;
+      product *= answerOf(() -> new RehearsedRun(rig, plants.get(), state, law, draw), gain, delay);
+      mean = Math.pow(product, 1.0 / (tries + 1));
+    }
+    return mean;
+  }
+
+  private static double answerOf(Supplier<RehearsedRun> runs, double gain, double delay) {
     RehearsedRun disturbed = runs.get();
     disturbed.change(gain, delay, true);
+    double settled = disturbed.allowance() * SETTLED;
     RehearsedRun calm = null;
     double largest = 0;
-    for (int span = 0; span < RehearsedRun.SPANS && largest < FAILING; span++) {
-      double bound = disturbed.allowance() * (span < FIRST_SPANS ? GROWN : SETTLED);
+    for (int span = 0; span < RehearsedRun.SPANS && largest < FAILING * NEAR; span++) {
+      double bound = span < FIRST_SPANS ? disturbed.allowance() * GROWN : settled;
       double distance = disturbed.distance(null, span);
-      if (span >= FIRST_SPANS && distance < OVER * bound) {
+      if (span >= FIRST_SPANS && distance < OVER * settled && calm == null) {
         break;
       }
-      if (calm == null && distance >= STILL * bound && Double.isFinite(distance)) {
+      boolean still = distance < (span == 0 ? bound / NEAR / NEAR : STILL * settled);
+      if (calm == null && !still && Double.isFinite(distance)) {
         // Noise, harmonics or a drift may have moved the outputs, and would do so undisturbed too.
         calm = runs.get();
         calm.change(gain, delay, false);
       }
       largest = Math.max(largest, disturbed.distance(calm, span) / bound);
     }
-    return largest;
+    return Math.min(LOST, largest);
   }
 }

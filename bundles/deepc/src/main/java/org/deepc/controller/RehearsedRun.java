@@ -1,8 +1,6 @@
 package org.deepc.controller;
 
 import static org.deepc.api.plant.Converter.OUTPUTS;
-import static org.deepc.api.plant.Converter.P;
-import static org.deepc.api.plant.Converter.Q;
 import static org.deepc.api.plant.Converter.VQ;
 
 import java.util.Optional;
@@ -25,10 +23,18 @@ final class RehearsedRun {
   private static final double PULSE = 0.04;
   private static final int PULSE_PERIODS = 20;
 
-  /** The law takes over and the loop settles, and a grid that goes on ringing then shows that. */
-  private static final int SETTLING_PERIODS = 150;
+  /** The law takes over and the loop settles; it then rests. */
+  private static final int SETTLING_PERIODS = 260;
 
-  private static final int RESTING_PERIODS = 150;
+  private static final int RESTING_PERIODS = 40;
+
+  /** A ripple that a series capacitor builds up takes this long to show as ringing. */
+  private static final int CHARGING_PERIODS = 900;
+
+  /**
+   * Each draw starts so much later, and so meets other noise and the harmonics at another phase.
+   */
+  private static final int PERIODS_PER_DRAW = 53;
 
   /** A run ends early once Vq swings this far. */
   private static final double LOST = 0.5;
@@ -50,20 +56,19 @@ final class RehearsedRun {
   private boolean held = true;
 
   /** Brings the loop to rest in a state, under a law if there is one and else on the PLL. */
-  RehearsedRun(CycleRig rig, FittedPlant plant, CycleState state, Optional<ModelLaw> law) {
+  RehearsedRun(
+      CycleRig rig, FittedPlant plant, CycleState state, Optional<ModelLaw> law, int draw) {
     this.plant = plant;
     cycle = plant.startUnder(rig);
-    p0 = state.p().wanted();
-    q0 = state.q().wanted();
+    p0 = state.p().setpoint();
+    q0 = state.q().setpoint();
     allowance = Math.max(1, plant.noise() / USUAL_NOISE);
-    cycle.setPower(plant.resting(P), plant.resting(Q));
-    pass(1);
     cycle.recall(state);
     law.map(DeepcController::new).ifPresent(cycle::engage);
-    pass(SETTLING_PERIODS);
-    // The start is a step that the unit never made, so what the meters made of it is undone.
+    pass(SETTLING_PERIODS + draw * PERIODS_PER_DRAW);
+    // Had the start set the voltage ringing, the PLL would now make the moves and hide the law.
     cycle.recall(state);
-    pass(RESTING_PERIODS);
+    pass(plant.ripples() ? CHARGING_PERIODS : RESTING_PERIODS);
   }
 
   /** Returns the factor by which the bounds grow for the noise. */

@@ -2,8 +2,10 @@ package org.deepc.controller;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.deepc.api.control.Stability;
 import org.deepc.api.control.StateSpace;
 
 /**
@@ -25,7 +27,15 @@ record Synthesis(
    * stops the plan from cancelling a resonance, and the second slows the feedback.
    */
   private static final double[][] STEPS = {
-    {3, 1}, {10, 1}, {1, 2.0 / 3}, {10, 2.0 / 3}, {1, 1.0 / 3}, {10, 1.0 / 3}, {100, 1.0 / 3}
+    {3, 1},
+    {10, 1},
+    {1, 2.0 / 3},
+    {10, 2.0 / 3},
+    {1, 1.0 / 3},
+    {10, 1.0 / 3},
+    {100, 1.0 / 3},
+    {10, 0.1},
+    {100, 0.1}
   };
 
   private static final MathContext DIGITS = new MathContext(3);
@@ -60,6 +70,11 @@ record Synthesis(
         .findFirst()
         .map(sound -> new Synthesis(design, analysis, plant, rows, asked, sound))
         .orElse(this);
+  }
+
+  /** Finds the margins of the settled tuning, unless its loop cannot be analysed. */
+  Optional<Stability> stability() {
+    return analysis.of(design.lawWithoutLimits(settled.candidate()), plant);
   }
 
   private Candidate gentler(double[] step) {

@@ -28,9 +28,9 @@ public final class UnitControl implements Control {
   private final long periodNanos;
   private long trips;
 
-  /** Sets up the unit with the scenario's configuration. */
+  /** Sets up the unit with the scenario's configuration. Its builds report no margins. */
   public UnitControl(Scenario scenario, Plant plant) {
-    this(scenario, plant, DeepcFactory.forSimulation());
+    this(scenario, plant, DeepcFactory.withoutMargins());
   }
 
   /** Does the same with another control method. */

@@ -18,6 +18,7 @@ import org.deepc.api.operator.Setting;
 import org.deepc.api.plant.Plant;
 import org.deepc.api.plant.Sample;
 import org.deepc.api.plant.SimulatedGrid.Parameter;
+import org.deepc.controller.DeepcFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,7 +127,7 @@ class BuildJudgementTest {
   void aRecordingAtTheLimitsGivesAModelThatIsCalmAtNoLoad(
       double scr, double voltage, double p0, double q0) {
     Trace trace =
-        Scenarios.runCleanly(
+        measured(
             strained(scr, voltage, p0, q0)
                 .followedBy(
                     4,
@@ -180,6 +181,19 @@ class BuildJudgementTest {
     assertThat(report.stability().orElseThrow().gainMargin()).isGreaterThanOrEqualTo(1.5);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 0.3", "3, 1"})
+  void aBuildThatReportsNoMarginsMakesTheSameLaw(int delay, double offsetGain) {
+    Scenario scenario =
+        Switched.onDeePC(3, 0.2)
+            .withDelay(delay)
+            .with("tuning.offsetGain", offsetGain)
+            .followedBy(1.5);
+
+    assertThat(Trace.of(scenario).summedError(1, 1.5))
+        .isEqualTo(measured(scenario).summedError(1, 1.5));
+  }
+
   /** Returns the largest error once the moves are late, or infinity after a trip. */
   private static double errorWhenLate(Scenario scenario, int periods) {
     Trace trace =
@@ -212,7 +226,17 @@ class BuildJudgementTest {
   }
 
   private static ModelReport report(Scenario scenario) {
-    return Scenarios.runCleanly(scenario).report().status().model().report();
+    return measured(scenario).report().status().model().report();
+  }
+
+  private static Trace measured(Scenario scenario) {
+    Trace trace =
+        Trace.of(
+            new Simulation(
+                scenario,
+                (same, plant) -> new UnitControl(same, plant, DeepcFactory.forSimulation())));
+    assertThat(trace.report().isClean()).as("%s", trace.report()).isTrue();
+    return trace;
   }
 
   private static double[] numbers(String text) {

@@ -23,6 +23,6 @@ class NoFalseAlarmTest {
 
     var model = Scenarios.runCleanly(scenario).report().status().model();
     assertThat(model.state()).isEqualTo(ModelState.READY);
-    assertThat(model.message()).matches(".*held-out fit [^;]*; gain margin [^;]*");
+    assertThat(model.message()).matches(".*held-out fit [^;]*");
   }
 }

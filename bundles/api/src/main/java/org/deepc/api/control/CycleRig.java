@@ -11,8 +11,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface CycleRig {
   /**
-   * Returns a new cycle, which takes a plant on the PLL in its first step. The plant rests at this
-   * dOmega and voltage, per unit, so the droops add only what a change of those gives.
+   * Returns a new cycle that has just taken a plant on the PLL, and keeps its powers. The plant
+   * rests at this dOmega and voltage, per unit, and the droops have settled on those.
    */
   Run start(Plant plant, double dOmega, double voltage);
 
@@ -31,7 +31,7 @@ public interface CycleRig {
     /** Returns the state that it has come to. */
     CycleState state();
 
-    /** Takes on a state and its setpoints. It must have taken the plant. */
+    /** Takes on a state and its setpoints. */
     void recall(CycleState state);
 
     /** Hands the plant to a controller, as soon as that has observed enough. */

@@ -14,10 +14,11 @@ public record CycleState(Power p, Power q, Grid grid, double ringing, double bri
   /**
    * One power.
    *
-   * @param wanted its setpoint, with the droop
-   * @param allowed as much of that as the limits allow
+   * @param setpoint P0 or Q0
+   * @param droop what the droop adds to that
+   * @param allowed as much of both as the limits allow
    */
-  public record Power(double wanted, double allowed) {}
+  public record Power(double setpoint, double droop, double allowed) {}
 
   /**
    * The grid as the cycle has measured it.

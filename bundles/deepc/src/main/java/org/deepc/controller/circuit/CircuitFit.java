@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.deepc.api.control.Interval;
 import org.deepc.api.data.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Circuit} that explains one recording of a converter best. Values are per unit. */
 public final class CircuitFit {
@@ -32,11 +33,21 @@ public final class CircuitFit {
   /** A fit finds more easily that there is no series capacitor than that there is one. */
   private static final double FIRST_COMPENSATION = 0.25;
 
-  private static final double LEAST_COMPENSATION = 0.03;
-
   private static final Interval USUAL_CAPACITANCE = new Interval(0.024, 0.072);
   private static final Interval USUAL_MODULATOR_DELAY = new Interval(0.025, 0.08);
   private static final double[] OTHER_CAPACITANCES = {0.03, 0.04, 0.055};
+
+  /** Behind this inductance the converter is a source of current, and shows no filter. */
+  private static final double CURRENT_SOURCE = 1;
+
+  /** Other signs are worth a whole fit if they leave this share of the misfit from the start. */
+  private static final double PROMISING = 0.9;
+
+  /** So many steps of a fit show which of several starts is best. */
+  private static final int TELLING_STEPS = 2;
+
+  /** On a weak grid the step with which a recording starts rings for so many more rows. */
+  private static final int RINGING_ROWS = 60;
 
   /** Below this current, the mean powers say little of the voltage. */
   private static final double TELLING_CURRENT = 0.09;
@@ -50,9 +61,23 @@ public final class CircuitFit {
    */
   public record OtherSigns(List<Integer> pairs, double misfit, double share) {}
 
+  /**
+   * What the circuit leaves of a stretch of the recording, harmonics apart.
+   *
+   * @param firstRow where that starts, from 0
+   * @param errors of the outputs, and of Vd if it was recorded
+   */
+  public record Unexplained(int firstRow, Segment errors) {
+    /** Returns the same for a recording that follows so many other rows. */
+    public Unexplained after(int rows) {
+      return new Unexplained(rows + firstRow, errors);
+    }
+  }
+
   private final int longestDelay;
   private final Guess rough;
   private final Guess best;
+  private @Nullable Guess refined;
 
   private CircuitFit(Excerpt rows, int longestDelay) {
     this.longestDelay = longestDelay;
@@ -66,23 +91,24 @@ public final class CircuitFit {
 
   /** The samples show the filter's resonance folded, so odd values may be those of its alias. */
   private Guess withoutAlias(Guess found) {
-    if (USUAL_CAPACITANCE.contains(found.circuit.get(Unknown.CAPACITANCE))
-        && USUAL_MODULATOR_DELAY.contains(found.circuit.get(Unknown.MODULATOR_DELAY))) {
+    boolean usual =
+        USUAL_CAPACITANCE.contains(found.circuit.get(Unknown.CAPACITANCE))
+            && USUAL_MODULATOR_DELAY.contains(found.circuit.get(Unknown.MODULATOR_DELAY));
+    if (usual || found.circuit.get(Unknown.BRIDGE_INDUCTANCE) > CURRENT_SOURCE) {
       return found;
     }
-    return Guess.best(
-        Stream.concat(
-            Stream.of(found),
+    Guess other =
+        Guess.best(
             DoubleStream.of(OTHER_CAPACITANCES)
-                .mapToObj(value -> converged(found.afresh().with(Unknown.CAPACITANCE, value)))));
+                .mapToObj(value -> found.afresh().with(Unknown.CAPACITANCE, value))
+                .map(start -> start.improved(TELLING_STEPS)));
+    return Guess.best(Stream.of(found, converged(other)));
   }
 
   /** A fit may stop at a series capacitor that is not there, so it then also starts without one. */
   private static Guess converged(Guess start) {
     Guess found = start.with(Unknown.COMPENSATION, FIRST_COMPENSATION).converged();
-    return found.circuit.get(Unknown.COMPENSATION) > LEAST_COMPENSATION
-        ? Guess.best(Stream.of(found, start.converged()))
-        : found;
+    return found.circuit.hasCapacitor() ? Guess.best(Stream.of(found, start.converged())) : found;
   }
 
   /**
@@ -112,7 +138,10 @@ public final class CircuitFit {
   }
 
   private boolean isPromising(Excerpt negated) {
-    return best.on(negated).misfit() < best.misfit() || rough.on(negated).misfit() < rough.misfit();
+    Guess same = best.on(negated);
+    double share =
+        Math.min(same.misfit() / best.misfit(), rough.on(negated).misfit() / rough.misfit());
+    return share < PROMISING || (share < 1 && same.converged().misfit() < best.misfit());
   }
 
   private OtherSigns withNegated(List<Integer> pairs) {
@@ -154,16 +183,34 @@ public final class CircuitFit {
     return best.rows.mean();
   }
 
+  private Guess refined() {
+    if (refined == null) {
+      refined = Refinement.of(best);
+    }
+    return refined;
+  }
+
+  /** Returns what it leaves of the longest piece, once the recording's own first step has died. */
+  public Unexplained unexplained() {
+    Guess whole = refined();
+    int ringing = Math.min(RINGING_ROWS, whole.errorsOfLongest(0).rows() - 1);
+    return new Unexplained(
+        whole.rows.firstRow + Excerpt.SETTLING_ROWS + ringing,
+        Harmonics.remove(whole.errorsOfLongest(ringing), Harmonics.ALL_ORDERS, whole.rows.turn()));
+  }
+
   /** Returns the circuit at the recorded point. */
   public FittedConverter converter() {
     double[] mean = Arrays.copyOf(operatingPoint(), INPUTS + Circuit.VD + 1);
     if (operatingPoint().length < mean.length) {
       mean[INPUTS + Circuit.VD] = voltage();
     }
+    Guess whole = refined();
     return new FittedConverter(
-        best.circuit,
+        whole.circuit,
         mean,
-        new Noise(best.errors.get(0), best.noise(), best.rows.turn()),
-        best.rows.longestPiece());
+        whole.rows.meansOf(whole.circuit),
+        new Noise(whole.errorsOfLongest(0), whole.noise(), whole.rows.turn()),
+        whole.rows.longestPiece());
   }
 }

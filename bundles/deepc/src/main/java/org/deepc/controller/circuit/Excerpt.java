@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deepc.api.data.Segment;
+import org.deepc.engine.algebra.Kernels;
 import org.deepc.engine.linear.Complex;
 
 /** The rows of one recording that a circuit is compared with. */
@@ -34,7 +35,11 @@ final class Excerpt {
   private final double[] mean;
   private final double radians;
 
-  private Excerpt(List<double[][]> pieces, double[] mean, double radians) {
+  /** The row of the recording, from 0, at which the longest piece starts. */
+  final int firstRow;
+
+  private Excerpt(List<double[][]> pieces, int firstRow, double[] mean, double radians) {
+    this.firstRow = firstRow;
     this.pieces = pieces;
     this.mean = mean;
     this.radians = radians;
@@ -44,8 +49,9 @@ final class Excerpt {
   static Optional<Excerpt> of(List<Segment> centred, double[] mean, double radians) {
     List<double[][]> pieces = new ArrayList<>();
     int count = 0;
-    for (Segment segment :
-        centred.stream().sorted(Comparator.comparing(Segment::rows).reversed()).toList()) {
+    List<Segment> longestFirst =
+        centred.stream().sorted(Comparator.comparing(Segment::rows).reversed()).toList();
+    for (Segment segment : longestFirst) {
       double[][] rows = new double[Math.min(segment.rows(), MOST_ROWS - count)][mean.length];
       if (rows.length < SHORTEST_PIECE) {
         break;
@@ -56,9 +62,12 @@ final class Excerpt {
       pieces.add(rows);
       count += rows.length;
     }
-    return count < FEWEST_ROWS
-        ? Optional.empty()
-        : Optional.of(new Excerpt(pieces, mean.clone(), radians));
+    if (count < FEWEST_ROWS) {
+      return Optional.empty();
+    }
+    int longest = longestFirst.get(0).rows();
+    int firstRow = centred.stream().mapToInt(Segment::rows).takeWhile(rows -> rows < longest).sum();
+    return Optional.of(new Excerpt(pieces, firstRow, mean.clone(), radians));
   }
 
   /** Returns the same with these inputs negated, and the outputs of the same index. */
@@ -67,6 +76,7 @@ final class Excerpt {
         pieces.stream()
             .map(rows -> Stream.of(rows).map(row -> negated(row, pairs)).toArray(double[][]::new))
             .toList(),
+        firstRow,
         negated(mean, pairs),
         radians);
   }
@@ -98,8 +108,26 @@ final class Excerpt {
   }
 
   /** Returns a circuit at this operating point and period. */
-  Circuit circuit(double[] spreads, int delay) {
-    return new Circuit(spreads, new Complex(mean[ID_REF], mean[IQ_REF]), radians, delay);
+  Circuit circuit(double[] spreads, int delay, boolean linear) {
+    return new Circuit(
+        spreads,
+        new Circuit.Point(new Complex(mean[ID_REF], mean[IQ_REF]), 1, 1 + mean[D_OMEGA]),
+        new Circuit.Sampling(radians, delay, linear));
+  }
+
+  /** Returns the longest piece alone, since a gap loses the frame's angle. */
+  Excerpt longest() {
+    return new Excerpt(pieces.subList(0, 1), firstRow, mean, radians);
+  }
+
+  /** Returns the means of a circuit's signals over the longest piece. */
+  double[] meansOf(Circuit circuit) {
+    Circuit.Run run = circuit.startCharged();
+    double[] means = new double[Equations.SIGNALS];
+    for (double[] row : pieces.get(0)) {
+      Kernels.addScaled(1.0 / pieces.get(0).length, run.step(row), means, 0, means.length);
+    }
+    return means;
   }
 
   /** Returns what a circuit leaves of each output in each piece, less a level and a drift. */

@@ -15,9 +15,6 @@ public final class FittedConverter {
   /** A bridge that misses more than this share of a change is at its limit. */
   private static final double SATURATED = 0.05;
 
-  /** Beyond this X·|i| the converter answers otherwise than at light load. */
-  private static final double LARGE_ANGLE = 0.35;
-
   /** The power loops rest during a recording, so its means may be this far off their reference. */
   private static final double SAME_LOAD = 0.12;
 
@@ -26,14 +23,18 @@ public final class FittedConverter {
   /** The mean inputs, the mean outputs and the mean Vd. */
   final double[] mean;
 
+  /** The circuit's signals at those means. They are not zero if the bridge cuts off its peaks. */
+  final double[] bias;
+
   final Noise noise;
 
   /** The rows that were recorded near this point, if any. They may lack Vd. */
   final double[][] recorded;
 
-  FittedConverter(Circuit circuit, double[] mean, Noise noise, double[][] recorded) {
+  FittedConverter(Circuit circuit, double[] mean, double[] bias, Noise noise, double[][] recorded) {
     this.circuit = circuit;
     this.mean = mean;
+    this.bias = bias;
     this.noise = noise;
     this.recorded = recorded;
   }
@@ -62,7 +63,7 @@ public final class FittedConverter {
 
   /** Returns whether the load is large for the grid. */
   public boolean isAtLargeAngle() {
-    return circuit.reactance() * current() > LARGE_ANGLE;
+    return circuit.isAtLargeAngle();
   }
 
   /** Returns the same converter on the same grid at no current. */
@@ -71,7 +72,12 @@ public final class FittedConverter {
     double[] rest = mean.clone();
     Arrays.fill(rest, ID_REF, rest.length - 1, 0);
     rest[rest.length - 1] *= idle.voltage();
-    return new FittedConverter(idle, rest, noise, new double[0][]);
+    return new FittedConverter(idle, rest, new double[bias.length], noise, new double[0][]);
+  }
+
+  /** Returns the same converter, linearised. */
+  public FittedConverter linear() {
+    return new FittedConverter(circuit.linear(), mean, bias, noise, recorded);
   }
 
   /** Returns the same converter on the same grid without its active current. */
@@ -82,6 +88,6 @@ public final class FittedConverter {
     rest[INPUTS + P] = 0;
     rest[INPUTS + Q] *= idle.voltage();
     rest[INPUTS + Circuit.VD] *= idle.voltage();
-    return new FittedConverter(idle, rest, noise, recorded);
+    return new FittedConverter(idle, rest, new double[bias.length], noise, recorded);
   }
 }

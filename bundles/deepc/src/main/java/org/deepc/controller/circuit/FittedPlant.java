@@ -4,7 +4,6 @@ import static org.deepc.api.plant.Converter.D_OMEGA;
 import static org.deepc.api.plant.Converter.ID_REF;
 import static org.deepc.api.plant.Converter.INPUTS;
 import static org.deepc.api.plant.Converter.IQ_REF;
-import static org.deepc.api.plant.Converter.OUTPUTS;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -27,10 +26,8 @@ public final class FittedPlant implements Plant {
   /** Averages the noise out of the inputs about which a change acts. */
   private static final double SMOOTHING = 0.02;
 
-  /** A converter limits its current to this, or to so much above the recorded one; per unit. */
+  /** A converter limits its current to this, or to the most that was recorded; per unit. */
   private static final double CURRENT_LIMIT = 1.2;
-
-  private static final double CURRENT_RESERVE = 0.1;
 
   /** It limits dOmega too. */
   private static final Interval SPEEDS = Interval.plusMinus(0.5);
@@ -43,16 +40,17 @@ public final class FittedPlant implements Plant {
   private final Noise noise;
   private final double currentLimit;
   private final boolean measuresVd;
+  private final boolean ripples;
   private final double[] rest = new double[INPUTS];
   private final double[][] moves = new double[KEPT][INPUTS];
   private final double[] felt = new double[INPUTS];
-  private double[] signals = new double[OUTPUTS + 1];
+  private final double[] bias;
+  private double[] signals;
   private final double[][] recorded;
 
   /** The recorded row that the sensors show in place of the circuit's outputs, or none. */
   private double[] shown = NONE;
 
-  private int noiseStart;
   private int periods;
   private boolean replaying;
   private boolean changed;
@@ -65,10 +63,20 @@ public final class FittedPlant implements Plant {
     this.period = period;
     this.measuresVd = measuresVd;
     circuit = converter.circuit.start();
+    // The noise starts after these rows, and its harmonics are in step with the circuit's frame.
+    signals = circuit.step(felt);
+    for (int row = 0; row < Excerpt.SETTLING_ROWS; row++) {
+      signals = circuit.step(felt);
+    }
     mean = converter.mean;
+    bias = converter.bias;
+    ripples = converter.circuit.ripples();
     noise = converter.noise;
     recorded = converter.recorded;
-    currentLimit = Math.max(CURRENT_LIMIT, converter.current() + CURRENT_RESERVE);
+    currentLimit =
+        Arrays.stream(recorded)
+            .mapToDouble(row -> Math.sqrt(row[ID_REF] * row[ID_REF] + row[IQ_REF] * row[IQ_REF]))
+            .reduce(CURRENT_LIMIT, Math::max);
   }
 
   /** Returns a new cycle of a rig on this plant. */
@@ -89,14 +97,17 @@ public final class FittedPlant implements Plant {
       shown = recorded[row];
     }
     replaying = false;
-    // The harmonics go on from the phase that they had in the last row.
-    noiseStart = periods - recorded.length + 1 + Excerpt.SETTLING_ROWS;
     return held;
   }
 
   /** Returns whether it has a recording to replay, and carries no active current but for that. */
   public boolean wasRecordedIdle() {
     return recorded.length > 0 && mean[ID_REF] == 0;
+  }
+
+  /** Returns whether a sensor's offset charges a series capacitor, so that the voltage ripples. */
+  public boolean ripples() {
+    return ripples;
   }
 
   /** Returns an output at the operating point. */
@@ -124,7 +135,7 @@ public final class FittedPlant implements Plant {
 
   /** Returns an output's distance from the operating point, without the noise. */
   public double deviation(int output) {
-    return signals[output] + noise.ofJump(periods - noiseStart, output, jumped);
+    return signals[output] - bias[output] + noise.ofJump(periods, output, jumped);
   }
 
   @Override
@@ -143,7 +154,7 @@ public final class FittedPlant implements Plant {
   private double measure(int signal) {
     return INPUTS + signal < shown.length
         ? shown[INPUTS + signal]
-        : resting(signal) + deviation(signal) + noise.at(periods - noiseStart, signal);
+        : resting(signal) + deviation(signal) + noise.at(periods, signal);
   }
 
   @Override

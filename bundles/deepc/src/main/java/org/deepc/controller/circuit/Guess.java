@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deepc.api.data.Segment;
 import org.deepc.api.plant.Converter;
 import org.deepc.engine.algebra.Kernels;
 import org.ejml.data.DMatrixRMaj;
@@ -37,13 +39,15 @@ final class Guess {
   final List<double[][]> errors;
   private final double[] spreads;
   private final int delay;
+  private final boolean linear;
   private final Whitening whitening;
 
-  private Guess(Excerpt rows, double[] spreads, int delay) {
+  private Guess(Excerpt rows, double[] spreads, int delay, boolean linear) {
+    this.linear = linear;
     this.rows = rows;
     this.spreads = spreads;
     this.delay = delay;
-    circuit = rows.circuit(spreads, delay);
+    circuit = rows.circuit(spreads, delay, linear);
     errors = rows.errors(circuit);
     whitening = new Whitening(errors);
   }
@@ -51,7 +55,7 @@ final class Guess {
   /** Tries a few values of what matters most, with moves that are up to so many periods late. */
   static Guess rough(Excerpt rows, int longestDelay) {
     return best(IntStream.rangeClosed(0, longestDelay)
-            .mapToObj(delay -> new Guess(rows, new double[COUNT], delay)))
+            .mapToObj(delay -> new Guess(rows, new double[COUNT], delay, true)))
         .orWith(Unknown.LINE_REACTANCE, 0.06, 0.12, 0.45, 0.8)
         .orWith(Unknown.AVERAGING, 1)
         .orWith(Unknown.BANDWIDTH, 4, 8.5)
@@ -62,7 +66,7 @@ final class Guess {
     return guesses.min(Comparator.comparingDouble(Guess::misfit)).orElseThrow();
   }
 
-  private Guess orWith(Unknown unknown, double... values) {
+  Guess orWith(Unknown unknown, double... values) {
     return best(
         Stream.concat(
             Stream.of(this), DoubleStream.of(values).mapToObj(value -> with(unknown, value))));
@@ -71,7 +75,7 @@ final class Guess {
   Guess with(Unknown unknown, double value) {
     double[] changed = spreads.clone();
     changed[unknown.ordinal()] = unknown.spreadsTo(value);
-    return new Guess(rows, changed, delay);
+    return new Guess(rows, changed, delay, linear);
   }
 
   /** Returns the usual values for moves that come a period sooner and outputs that lag instead. */
@@ -79,21 +83,28 @@ final class Guess {
     return delay == 0
         ? Optional.empty()
         : Optional.of(
-            new Guess(rows, new double[COUNT], delay - 1)
+            new Guess(rows, new double[COUNT], delay - 1, true)
                 .with(Unknown.AVERAGING, 1)
                 .with(Unknown.LINE_REACTANCE, circuit.get(Unknown.LINE_REACTANCE)));
   }
 
   /** Returns the usual values, but for the delay and the line. */
   Guess afresh() {
-    return new Guess(rows, new double[COUNT], delay)
+    return new Guess(rows, new double[COUNT], delay, true)
         .with(Unknown.LINE_REACTANCE, circuit.get(Unknown.LINE_REACTANCE))
         .orWith(Unknown.AVERAGING, 1);
   }
 
+  /** Returns the same values in the nonlinear equations, with this limit of the bridge. */
+  Guess nonlinear(double bridgeVoltage) {
+    double[] changed = spreads.clone();
+    changed[Unknown.BRIDGE_VOLTAGE.ordinal()] = Unknown.BRIDGE_VOLTAGE.spreadsTo(bridgeVoltage);
+    return new Guess(rows.longest(), changed, delay, false);
+  }
+
   /** Returns the same values as a guess for other rows. */
   Guess on(Excerpt others) {
-    return new Guess(others, spreads, delay);
+    return new Guess(others, spreads, delay, linear);
   }
 
   /** Returns the size of what neither the circuit nor its earlier errors predict, per unit. */
@@ -111,10 +122,23 @@ final class Guess {
     return whitening.sizes();
   }
 
+  /** Returns the errors of the longest piece, but for so many first rows. */
+  Segment errorsOfLongest(int from) {
+    double[][] piece = errors.get(0);
+    double[] values = new double[piece.length * piece[0].length];
+    Arrays.setAll(values, i -> piece[i % piece.length][i / piece.length]);
+    return new Segment(piece.length, values, from, piece[0].length);
+  }
+
   /** Returns the best guess nearby. */
   Guess converged() {
+    return improved(MOST_STEPS);
+  }
+
+  /** Returns the guess that at most so many steps lead to. */
+  Guess improved(int steps) {
     Guess guess = this;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < steps; step++) {
       double before = guess.misfit();
       guess = guess.improved();
       if (guess.misfit() >= (1 - PROGRESS) * before) {
@@ -126,13 +150,13 @@ final class Guess {
 
   private Guess improved() {
     double[] white = whitening.apply(errors);
-    double[][] slopes = slopes(white);
+    double[][] slopes = slopes(UNKNOWNS, whitening::apply);
     double[] downhill = new double[COUNT];
     for (int i = 0; i < COUNT; i++) {
       // An unknown's distance from its usual value counts as one more error.
       downhill[i] = -Kernels.dot(slopes[i], white, white.length) - spreads[i];
       double onward = spreads[i] + Math.signum(downhill[i]) * NUDGE;
-      if (UNKNOWNS.get(i).possible(onward) != onward) {
+      if (UNKNOWNS.get(i).possible(onward) != onward || !UNKNOWNS.get(i).countsIf(linear)) {
         Arrays.fill(slopes[i], 0);
         downhill[i] = 0;
       }
@@ -142,7 +166,7 @@ final class Guess {
     for (double caution = 1; caution < MOST_CAUTION; caution *= CAUTION_FACTOR) {
       double[] step = solve(gram, caution, downhill);
       Arrays.setAll(step, i -> UNKNOWNS.get(i).possible(spreads[i] + step[i]));
-      Guess tried = new Guess(rows, step, delay);
+      Guess tried = new Guess(rows, step, delay, linear);
       if (tried.misfit() < found.misfit()) {
         found = tried;
       } else if (found.misfit() < misfit()) {
@@ -154,7 +178,7 @@ final class Guess {
 
   /** Returns the standard error of each of these unknowns. */
   double[] errorsOf(List<Unknown> unknowns) {
-    DMatrixRMaj gram = gram(slopes(whitening.apply(errors)));
+    DMatrixRMaj gram = gram(slopes(UNKNOWNS, whitening::apply));
     double[] found = new double[unknowns.size()];
     for (int i = 0; i < found.length; i++) {
       Unknown unknown = unknowns.get(i);
@@ -167,23 +191,56 @@ final class Guess {
     return found;
   }
 
-  /** Returns how each unknown moves the whitened errors. */
-  private double[][] slopes(double[] white) {
-    double[][] slopes = new double[COUNT][];
-    for (int i = 0; i < COUNT; i++) {
+  /** Returns the guess whose plain errors are least, for unknowns that act on them linearly. */
+  Guess withLeastErrors(List<Unknown> unknowns) {
+    double[] plain = plain(errors);
+    double[][] slopes = slopes(unknowns, this::plain);
+    double[] downhill = new double[slopes.length];
+    Arrays.setAll(
+        downhill,
+        i -> -Kernels.dot(slopes[i], plain, plain.length) - spreads[unknowns.get(i).ordinal()]);
+    double[] step = solve(gram(slopes), 1, downhill);
+    double[] changed = spreads.clone();
+    for (int i = 0; i < step.length; i++) {
+      changed[unknowns.get(i).ordinal()] += step[i];
+    }
+    return new Guess(rows, changed, delay, linear);
+  }
+
+  /** Returns errors as one vector, in units of the misfit. */
+  private double[] plain(List<double[][]> pieces) {
+    double size = misfit();
+    return pieces.stream()
+        .flatMap(Stream::of)
+        .flatMapToDouble(DoubleStream::of)
+        .map(error -> error / size)
+        .toArray();
+  }
+
+  /** Returns how each of these unknowns moves the filtered errors. */
+  private double[][] slopes(List<Unknown> unknowns, Function<List<double[][]>, double[]> filter) {
+    double[] before = filter.apply(errors);
+    double[][] slopes = new double[unknowns.size()][];
+    for (int i = 0; i < slopes.length; i++) {
       double[] nudged = spreads.clone();
-      nudged[i] += NUDGE;
-      double[] slope = whitening.apply(rows.errors(rows.circuit(nudged, delay)));
-      Arrays.setAll(slope, row -> (slope[row] - white[row]) / NUDGE);
+      nudged[unknowns.get(i).ordinal()] += NUDGE;
+      double[] slope =
+          unknowns.get(i).countsIf(linear)
+              ? filter.apply(rows.errors(rows.circuit(nudged, delay, linear)))
+              : before.clone();
+      Arrays.setAll(slope, row -> (slope[row] - before[row]) / NUDGE);
       slopes[i] = slope;
     }
     return slopes;
   }
 
   private static DMatrixRMaj gram(double[][] slopes) {
-    double[][] gram = new double[COUNT][COUNT];
-    for (int i = 0; i < COUNT; i++) {
-      Kernels.multiply(slopes, slopes[i], gram[i], 0, COUNT);
+    double[][] gram = new double[slopes.length][slopes.length];
+    for (int i = 0; i < slopes.length; i++) {
+      Kernels.multiply(slopes, slopes[i], gram[i], 0, i + 1);
+      for (int j = 0; j < i; j++) {
+        gram[j][i] = gram[i][j];
+      }
     }
     return new DMatrixRMaj(gram);
   }
@@ -191,8 +248,8 @@ final class Guess {
   /** Returns the x of (gram + ridge·I)·x = b. */
   private static double[] solve(DMatrixRMaj gram, double ridge, double[] b) {
     DMatrixRMaj sum = gram.copy();
-    CommonOps_DDRM.addEquals(sum, ridge, CommonOps_DDRM.identity(COUNT));
-    DMatrixRMaj x = new DMatrixRMaj(COUNT, 1);
+    CommonOps_DDRM.addEquals(sum, ridge, CommonOps_DDRM.identity(b.length));
+    DMatrixRMaj x = new DMatrixRMaj(b.length, 1);
     CommonOps_DDRM.solve(sum, new DMatrixRMaj(b), x);
     return x.data;
   }

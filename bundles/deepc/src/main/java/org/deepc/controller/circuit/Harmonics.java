@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.deepc.api.data.Segment;
 import org.deepc.engine.algebra.Kernels;
+import org.deepc.engine.linear.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -38,7 +39,9 @@ public final class Harmonics {
   /** For each column, the weights of the {@link #waves}. */
   private final double[][] amplitudes;
 
-  /** Finds those orders in centred rows, for a grid that turns by so many radians a period. */
+  /**
+   * Finds those rising orders in centred rows, for a grid that turns by so many radians a period.
+   */
   Harmonics(Segment rows, List<Integer> orders, double radians) {
     this.orders = orders;
     this.radians = radians;
@@ -63,7 +66,11 @@ public final class Harmonics {
 
   /** Returns centred rows without them, for a grid that turns by so many radians a period. */
   public static Segment remove(Segment rows, double radians) {
-    Harmonics harmonics = new Harmonics(rows, ORDERS, radians);
+    return remove(rows, ORDERS, radians);
+  }
+
+  static Segment remove(Segment rows, List<Integer> orders, double radians) {
+    Harmonics harmonics = new Harmonics(rows, orders, radians);
     int width = rows.columns();
     double[] values = new double[rows.rows() * width];
     for (int row = 0; row < rows.rows(); row++) {
@@ -84,9 +91,15 @@ public final class Harmonics {
 
   private double[] waves(double row) {
     double[] waves = new double[2 * orders.size()];
+    Complex first = Complex.unit(radians * row);
+    Complex wave = first;
+    int order = 1;
     for (int i = 0; i < orders.size(); i++) {
-      waves[2 * i] = Math.cos(orders.get(i) * radians * row);
-      waves[2 * i + 1] = Math.sin(orders.get(i) * radians * row);
+      for (; order < orders.get(i); order++) {
+        wave = wave.times(first);
+      }
+      waves[2 * i] = wave.re();
+      waves[2 * i + 1] = wave.im();
     }
     return waves;
   }

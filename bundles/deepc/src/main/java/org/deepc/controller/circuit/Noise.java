@@ -37,13 +37,9 @@ final class Noise {
    * @param unpredicted the standard deviation of what their own past does not predict of those
    * @param radians by which the grid turns in a period
    */
-  Noise(double[][] errors, double[] unpredicted, double radians) {
-    int width = errors.length;
-    double[] values = new double[width * errors[0].length];
-    Arrays.setAll(values, i -> errors[i % width][i / width]);
-    Harmonics harmonics =
-        new Harmonics(
-            new Segment(width, values, 0, errors[0].length), Harmonics.ALL_ORDERS, radians);
+  Noise(Segment errors, double[] unpredicted, double radians) {
+    int width = errors.columns();
+    Harmonics harmonics = new Harmonics(errors, Harmonics.ALL_ORDERS, radians);
     SplittableRandom random = new SplittableRandom(SEED);
     for (int row = 0; row < PERIODS; row++) {
       System.arraycopy(harmonics.at(row), 0, rows[row], 0, width);

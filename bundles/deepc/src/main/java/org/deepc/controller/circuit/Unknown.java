@@ -30,6 +30,13 @@ enum Unknown {
   MODULATOR_DELAY(0.047, 0.3, Scale.FACTOR),
   /** The share of a change of its voltage's size that a bridge near its limit does not make. */
   SATURATION(0, 0.19, Scale.POSITIVE),
+  /** The radius of the circle within the hexagon of the voltages that the bridge can make. */
+  BRIDGE_VOLTAGE(1.2, 0.15, Scale.ANY),
+  /** The frame's angle against that hexagon when the recording starts, in radians. */
+  PHASE(0, 1, Scale.ANY),
+  /** The offset of the measured current, in the frame as it is then. */
+  OFFSET_D(0, 0.01, Scale.ANY),
+  OFFSET_Q(0, 0.01, Scale.ANY),
   /** The voltage that the bridge loses against its current. */
   DEAD_TIME(0, 0.01, Scale.POSITIVE),
   /** From 0 for the outputs at a period's end to 1 for their mean over it. */
@@ -63,6 +70,15 @@ enum Unknown {
     this.usual = usual;
     this.spread = spread;
     this.scale = scale;
+  }
+
+  /** Returns whether the linearised equations have it, or else the nonlinear ones. */
+  boolean countsIf(boolean linear) {
+    return switch (this) {
+      case SATURATION -> linear;
+      case BRIDGE_VOLTAGE, PHASE, OFFSET_D, OFFSET_Q -> !linear;
+      default -> true;
+    };
   }
 
   /** Returns the value that lies so many spreads from the usual one. */

@@ -2,7 +2,6 @@ package org.deepc.supervisor.cycle;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.deepc.api.config.Durations;
 import org.deepc.api.control.Controller;
 import org.deepc.api.control.CycleRig;
 import org.deepc.api.control.CycleState;
@@ -12,6 +11,7 @@ import org.deepc.api.law.CycleParameters;
 import org.deepc.api.law.CycleParameters.ReferenceRules;
 import org.deepc.api.plant.Converter;
 import org.deepc.api.plant.Plant;
+import org.deepc.supervisor.cycle.References.Setpoints;
 
 /**
  * Gives a build the very {@link ControlCycle} that its controller will run in.
@@ -43,54 +43,56 @@ public record CycleCopy(
 
   @Override
   public Run start(Plant plant, double dOmega, double voltage) {
-    return new Copy(plant, dOmega, measuresVd ? voltage : Double.NaN);
+    return new Copy(
+        plant,
+        Droops.response(parameters.frequencyDroop(), dOmega),
+        measuresVd ? Droops.response(parameters.voltageDroop(), voltage - 1) : 0);
   }
 
   /** Any thread may call it: each value changes slowly, so they need not be of the same period. */
-  static CycleState stateOf(ControlCycle cycle) {
-    Signals signals = cycle.regulator().signals();
-    double[] wanted = cycle.references().reference();
+  static CycleState stateOf(ControlCycle cycle, CycleParameters parameters) {
+    Regulator regulator = cycle.regulator();
+    Signals signals = regulator.signals();
+    Setpoints asked = cycle.references().current(parameters.references());
     return new CycleState(
-        new CycleState.Power(wanted[Converter.P], signals.reference[Converter.P]),
-        new CycleState.Power(wanted[Converter.Q], signals.reference[Converter.Q]),
+        new CycleState.Power(asked.p0(), regulator.droops().p(), signals.reference[Converter.P]),
+        new CycleState.Power(asked.q0(), regulator.droops().q(), signals.reference[Converter.Q]),
         signals.grid.state(),
         signals.ringing(),
-        cycle.regulator().bridge().ceiling());
+        regulator.bridge().ceiling());
   }
 
   private final class Copy implements Run {
     private final ControlCycle cycle = new ControlCycle(period, parameters, period);
-    private final Droops atRest = new Droops(new TimeScale(Durations.seconds(period)));
+    private final Regulator regulator = cycle.regulator();
     private final GivenMove given = new GivenMove();
     private final Mode recording = Mode.collecting(new ExperimentRun(given));
-    private final double dOmega;
-    private final double voltage;
-    private double p;
-    private double q;
 
-    Copy(Plant plant, double dOmega, double voltage) {
-      this.dOmega = dOmega;
-      this.voltage = voltage;
+    Copy(Plant plant, double droopP, double droopQ) {
       cycle.plant().attach(plant);
+      runPeriod();
+      regulator.droops().recall(droopP, droopQ);
+      double[] found = regulator.signals().reference;
+      setPower(found[Converter.P] - droopP, found[Converter.Q] - droopQ);
     }
 
     @Override
     public void setPower(double p0, double q0) {
-      p = p0;
-      q = q0;
+      cycle.references().write(new Setpoints(p0, q0, 0));
     }
 
     @Override
     public CycleState state() {
-      return stateOf(cycle);
+      return stateOf(cycle, parameters);
     }
 
     @Override
     public void recall(CycleState state) {
-      setPower(state.p().wanted(), state.q().wanted());
-      cycle.regulator().signals().grid.recall(state.grid());
-      cycle.regulator().signals().recallRinging(state.ringing());
-      cycle.regulator().bridge().recall(state.bridgeCeiling());
+      setPower(state.p().setpoint(), state.q().setpoint());
+      regulator.droops().recall(state.p().droop(), state.q().droop());
+      regulator.signals().grid.recall(state.grid());
+      regulator.signals().recallRinging(state.ringing());
+      regulator.bridge().recall(state.bridgeCeiling());
     }
 
     @Override
@@ -104,7 +106,6 @@ public record CycleCopy(
       if (cycle.model().isPlanning()) {
         cycle.mode().change(Mode.PLL, Mode.DEEPC);
       }
-      atRest.update(parameters, dOmega, voltage);
       return runPeriod();
     }
 
@@ -116,7 +117,6 @@ public record CycleCopy(
     }
 
     private boolean runPeriod() {
-      cycle.references().write(new References.Setpoints(p - atRest.p(), q - atRest.q(), 0));
       cycle.step(0, 0);
       return cycle.mode().trips() == 0;
     }

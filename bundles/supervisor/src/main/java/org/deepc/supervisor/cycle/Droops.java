@@ -29,14 +29,18 @@ final class Droops {
     q.add(Double.isNaN(voltage) ? 0 : response(parameters.voltageDroop(), voltage - 1));
   }
 
-  private static double response(Droop droop, double deviation) {
+  static double response(Droop droop, double deviation) {
     double beyond = deviation - MoveLimiter.towards(0, deviation, droop.deadband());
     return droop.slope() == 0 ? 0 : -beyond / droop.slope();
   }
 
   void reset() {
-    p.set(0);
-    q.set(0);
+    recall(0, 0);
+  }
+
+  void recall(double ofP, double ofQ) {
+    p.set(ofP);
+    q.set(ofQ);
   }
 
   double p() {

@@ -110,7 +110,8 @@ public final class LocalLoop implements Loop {
   public Optional<CycleState> state() {
     State mode = cycle.mode().get().state();
     boolean follows = (mode == State.PLL || mode == State.DEEPC) && !cycle.rideThrough().isActive();
-    return Optional.of(CycleCopy.stateOf(cycle)).filter(state -> follows && state.grid().known());
+    return Optional.of(CycleCopy.stateOf(cycle, parameters))
+        .filter(state -> follows && state.grid().known());
   }
 
   @Override

@@ -414,6 +414,10 @@ final class Regulator {
     return signals;
   }
 
+  Droops droops() {
+    return droops;
+  }
+
   BridgeWatch bridge() {
     return limiter.bridge();
   }
