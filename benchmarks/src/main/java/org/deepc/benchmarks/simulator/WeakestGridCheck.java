@@ -26,6 +26,9 @@ public final class WeakestGridCheck {
   /** A swing of P or Q above this is an oscillation, rms. */
   private static final double LARGEST_SWING = 0.03;
 
+  /** A voltage that runs away stops at the unit's ceiling, which is less than 0.1 above it. */
+  private static final double LARGEST_DRIFT = 0.05;
+
   private WeakestGridCheck() {}
 
   /** Prints a row for each case. */
@@ -114,7 +117,7 @@ public final class WeakestGridCheck {
     return trace.report().isClean()
         && power.swing(end - 0.5, end) < LARGEST_SWING
         && voltage.swing(end - 0.5, end) < LARGEST_SWING
-        && Math.abs(voltage.mean(end - 0.5, end) - at.voltage()) < 0.1
+        && Math.abs(voltage.mean(end - 0.5, end) - at.voltage()) < LARGEST_DRIFT
         && trace
             .report()
             .unit()
