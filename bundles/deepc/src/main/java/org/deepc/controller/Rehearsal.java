@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.deepc.api.control.CycleRig;
 import org.deepc.api.control.CycleState;
 import org.deepc.api.control.ModelLaw;
@@ -21,19 +24,31 @@ final class Rehearsal {
   static final Margins NEEDED = new Margins(1.5, 0.5);
 
   /** The shares of a failing gain's excess over 1, and of a failing delay, that are trusted. */
-  private static final double TRUSTED_GAIN = 0.66;
+  private static final double TRUSTED_GAIN = 0.69;
 
   private static final double TRUSTED_DELAY = 0.73;
 
-  /** The failing gain is sought up to this one, to within the next factor. */
-  private static final double LARGEST_GAIN = 16;
+  /** The gains that are tried rise to 16 in steps of 9 %. */
+  private static final double[] GAINS =
+      IntStream.rangeClosed(1, 32).mapToDouble(step -> Math.pow(2, step / 8.0)).toArray();
 
-  private static final double GAIN_STEP = 1.09;
-
-  /** In periods. They are tried after the one that {@link #NEEDED} asks for. */
+  /** In periods. */
   private static final double[] DELAYS = {
     1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, FittedPlant.LONGEST_DELAY
   };
+
+  /** Strong ringing has a cause that the circuit may lack, so no longer delay is vouched for. */
+  private static final double LONGEST_IN_RINGING = 5;
+
+  private static final double STRONG = 0.5;
+
+  /**
+   * An answer may stay near its bound over a wide range of gains. The failing gain is then taken
+   * between those at which it reaches this share and {@link #NEAR}, with the next weight.
+   */
+  private static final double DOUBTFUL = 0.75;
+
+  private static final double WEIGHT_OF_DOUBT = 0.65;
 
   /** The root mean square that an output's answer may have in the first spans, and later. */
   private static final double GROWN = 0.05;
@@ -102,33 +117,48 @@ final class Rehearsal {
   }
 
   private double failingGain(Optional<ModelLaw> law) {
-    double good = 1;
-    double bad = LARGEST_GAIN;
-    for (double next = gainFor(NEEDED); bad > GAIN_STEP * good; next = Math.sqrt(good * bad)) {
-      if (holds(law, next, 0)) {
-        good = next;
-      } else {
-        bad = next;
-      }
-    }
-    return bad;
+    DoubleUnaryOperator answers = gain -> answer(law, gain, 0);
+    double needed = gainFor(NEEDED);
+    return holds(law, needed, 0)
+        ? Math.pow(reaching(DOUBTFUL, answers, needed, GAINS), WEIGHT_OF_DOUBT)
+            * Math.pow(reaching(NEAR, answers, needed, GAINS), 1 - WEIGHT_OF_DOUBT)
+        : reaching(FAILING, answers, 1, upTo(needed, GAINS));
+  }
+
+  private double failingDelay(Optional<ModelLaw> law) {
+    DoubleUnaryOperator answers = delay -> answer(law, 1, delay);
+    double needed = delayFor(NEEDED);
+    boolean rings = states.stream().anyMatch(state -> state.ringing() > STRONG);
+    double longest = rings ? LONGEST_IN_RINGING : FittedPlant.LONGEST_DELAY;
+    return holds(law, 1, needed)
+        ? reaching(FAILING, answers, needed, upTo(longest, DELAYS))
+        : reaching(FAILING, answers, 0, needed);
+  }
+
+  private static double[] upTo(double last, double[] steps) {
+    return DoubleStream.concat(
+            DoubleStream.of(steps).filter(step -> step < last), DoubleStream.of(last))
+        .toArray();
   }
 
   /**
-   * A loop that fails at one delay may hold again at a longer one, so none is passed over. Between
-   * two steps the answer is taken to grow exponentially.
+   * Returns where the answer first reaches a share of its bound, or else the last step. A loop that
+   * fails at one step may hold again at a later one, so none is passed over. Between two steps the
+   * answer is taken to grow exponentially.
    */
-  private double failingDelay(Optional<ModelLaw> law) {
-    double good = 0;
-    double before = CALM;
-    for (int i = -1; i < DELAYS.length; i++) {
-      double delay = i < 0 ? delayFor(NEEDED) : DELAYS[i];
-      double answer = answer(law, 1, delay);
-      if (answer >= FAILING) {
-        return good + (delay - good) * Math.log(FAILING / before) / Math.log(answer / before);
+  private static double reaching(
+      double share, DoubleUnaryOperator answers, double start, double... steps) {
+    double good = start;
+    double before = Math.max(CALM, answers.applyAsDouble(start));
+    for (int i = 0; i < steps.length && before < share; i++) {
+      if (steps[i] > start) {
+        double answer = answers.applyAsDouble(steps[i]);
+        if (answer >= share) {
+          return good + (steps[i] - good) * Math.log(share / before) / Math.log(answer / before);
+        }
+        good = steps[i];
+        before = Math.max(CALM, answer);
       }
-      good = delay;
-      before = Math.max(CALM, answer);
     }
     return good;
   }
