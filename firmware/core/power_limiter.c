@@ -23,6 +23,7 @@
 #define LIFT_PER_ANGLE 5
 #define DERATING_PER_ERROR REAL(1.7)
 #define LARGEST_DERATING REAL(0.25)
+#define STRICTER_WHILE_RINGING REAL(0.7)
 #define FOR_FILTER REAL(0.1)
 #define FOR_POWER REAL(0.8)
 #define Q_FOR_STEP REAL(0.9)
@@ -104,7 +105,8 @@ static deepc_real paced(deepc *core, deepc_real p, bool on_model) {
   deepc_real steepness = climbs ? steepness_at(core, core->signals.reference[P]) : 0;
   deepc_real ramp = towards(mean, p, RAMP_OF_P / x / (1 + STEEPER_PER_ANGLE * steepness));
   deepc_real angle = x * (real_max(0, real_max(p, mean)) - real_min(0, real_min(p, mean)));
-  bool at_once = on_model && angle <= ANGLE_OF_MODEL && limiter->mean_voltage <= HIGHEST_FOR_STEP;
+  deepc_real v = limiter->mean_voltage;
+  bool at_once = on_model && angle <= ANGLE_OF_MODEL * real_min(1, v * v) && v <= HIGHEST_FOR_STEP;
   limiter->ramping = ramp != p && (limiter->ramping || !at_once);
   return limiter->ramping ? ramp : p;
 }
@@ -167,12 +169,14 @@ void deepc_limiter_apply(deepc *core, deepc_real wanted_p, deepc_real wanted_q, 
   deepc_power_limiter *limiter = &core->limiter;
   deepc_signals *signals = &core->signals;
   const deepc_settings *settings = &core->settings;
-  deepc_real derating = DERATING_PER_ERROR * real_max(0, limiter->mean_error - ORDINARY_ERROR);
+  deepc_real ringing = deepc_signals_ringing(signals);
+  deepc_real ordinary = ORDINARY_ERROR * (1 - STRICTER_WHILE_RINGING * ringing);
+  deepc_real derating = DERATING_PER_ERROR * real_max(0, limiter->mean_error - ordinary);
   deepc_real apparent =
       settings->moves.current * limiter->mean_voltage * (1 - real_min(LARGEST_DERATING, derating));
   deepc_real x = deepc_reactance_cautious(&signals->grid);
   bool banded = !isnan(signals->voltage.mean.magnitude);
-  bool model_leads = on_model && deepc_signals_ringing(signals) <= RINGING_OF_MODEL;
+  bool model_leads = on_model && ringing <= RINGING_OF_MODEL;
   int last = limiter->limit;
   limiter->limit = DEEPC_LIMIT_NONE;
   deepc_real p =

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ControlCampaignTest {
   @Test
   void aHundredDrawnCasesKeepTheInvariants() {
-    List<Verdict> verdicts = ControlCampaign.run(1, 100);
+    List<Verdict> verdicts = ControlCampaign.run(1, 100).toList();
 
     assertThat(verdicts).filteredOn(Verdict::failed).isEmpty();
     assertThat(verdicts).filteredOn(each -> each.apart().isPresent()).hasSizeLessThan(5);
@@ -80,7 +80,9 @@ class ControlCampaignTest {
     "613105, a recording at full load on the bridge's limit",
     "572761, a bridge that cuts one peak off a quiet Vd",
     "577500, a bite that the circuit does not foresee",
-    "577403, a recording whose first step rings for long"
+    "577403, a recording whose first step rings for long",
+    "647793, a step down from full load at the bottom of the band",
+    "648212, a guard that keeps a weak grid ringing at the current limit"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

@@ -73,6 +73,9 @@ final class PowerLimiter {
 
   private static final double LARGEST_DERATING = 0.25;
 
+  /** While the voltage rings less straying is ordinary, since the guard may be what feeds it. */
+  private static final double STRICTER_WHILE_RINGING = 0.7;
+
   /** Q passes zero only to undo what the unit's own filter and P do to the voltage. */
   private static final double FOR_FILTER = 0.1;
 
@@ -95,7 +98,7 @@ final class PowerLimiter {
 
   private static final double RAMP_OF_Q = 0.1;
 
-  /** A model may step at once within this X·P, if the bridge has room under the next voltage. */
+  /** A model may step at once within this X·P/V², if the bridge has room under the next voltage. */
   private static final double ANGLE_OF_MODEL = 0.55;
 
   private static final double HIGHEST_FOR_STEP = 1.085;
@@ -154,7 +157,8 @@ final class PowerLimiter {
 
   /** Sets the reference to as much of these powers as can be given now. */
   void apply(double wantedP, double wantedQ, boolean onModel, CycleParameters now) {
-    double derating = DERATING_PER_ERROR * Math.max(0, meanError.value() - ORDINARY_ERROR);
+    double ordinary = ORDINARY_ERROR * (1 - STRICTER_WHILE_RINGING * signals.ringing());
+    double derating = DERATING_PER_ERROR * Math.max(0, meanError.value() - ordinary);
     double apparent =
         now.moves().current() * meanVoltage.value() * (1 - Math.min(LARGEST_DERATING, derating));
     boolean banded = !Double.isNaN(signals.voltage.magnitude());
@@ -210,8 +214,9 @@ final class PowerLimiter {
     double ramp = MoveLimiter.towards(mean, p, RAMP_OF_P / x / (1 + STEEPER_PER_ANGLE * steepness));
     double angle = x * (Math.max(0, Math.max(p, mean)) - Math.min(0, Math.min(p, mean)));
     boolean modelLeads = onModel && signals.ringing() <= RINGING_OF_MODEL;
+    double v = meanVoltage.value();
     boolean atOnce =
-        modelLeads && angle <= ANGLE_OF_MODEL && meanVoltage.value() <= HIGHEST_FOR_STEP;
+        modelLeads && angle <= ANGLE_OF_MODEL * Math.min(1, v * v) && v <= HIGHEST_FOR_STEP;
     ramping = ramp != p && (ramping || !atOnce);
     return ramping ? ramp : p;
   }
