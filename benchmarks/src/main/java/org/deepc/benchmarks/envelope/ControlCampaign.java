@@ -4,25 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.deepc.benchmarks.envelope.Verdict.Apart;
 import org.deepc.benchmarks.envelope.Violation.Kind;
 
 /**
  * {@code bin/bench ControlCampaign [CASES [FIRST_SEED]]}: checks the invariants of control on drawn
- * converters, grids, setpoints, faults and commands. It prints each failure with its scenario, and
- * a single case whatever comes of it.
+ * converters, grids, setpoints, faults and commands. It prints each failure with its scenario at
+ * once, and a single case whatever comes of it.
  */
 public final class ControlCampaign {
-  /** No gain was tuned on a seed from this one on. */
-  private static final long UNSEEN = 570_001;
+  private static final long FIRST_SEED = 570_001;
 
   private ControlCampaign() {}
 
   /** Runs 10,000 cases unless told, and exits with 1 if one fails that is not counted apart. */
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
-    List<Verdict> verdicts = run(args.length > 1 ? Long.parseLong(args[1]) : UNSEEN, count);
-    verdicts.stream().filter(each -> count == 1 || each.failed()).forEach(System.out::println);
+    List<Verdict> verdicts =
+        run(args.length > 1 ? Long.parseLong(args[1]) : FIRST_SEED, count)
+            .map(each -> count == 1 || each.failed() ? printed(each) : each)
+            .toList();
     System.out.println(
         "| First invariant broken | Cases | Where %s | Where %s |"
             .formatted(Apart.RIVALS.words, Apart.FILTER.words));
@@ -34,11 +36,15 @@ public final class ControlCampaign {
     System.exit(verdicts.stream().anyMatch(Verdict::failed) ? 1 : 0);
   }
 
-  static List<Verdict> run(long first, int count) {
+  static Stream<Verdict> run(long first, int count) {
     return LongStream.range(first, first + count)
         .parallel()
-        .mapToObj(seed -> Verdict.of(Case.drawn(seed)))
-        .toList();
+        .mapToObj(seed -> Verdict.of(Case.drawn(seed)));
+  }
+
+  private static Verdict printed(Verdict verdict) {
+    System.out.println(verdict);
+    return verdict;
   }
 
   private static void printRow(String name, List<Verdict> verdicts, Predicate<Violation> which) {

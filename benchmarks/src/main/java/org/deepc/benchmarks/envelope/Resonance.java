@@ -7,7 +7,7 @@ import org.deepc.offline.scenario.Trace;
 import org.deepc.simulator.SimulatedConverter;
 import org.deepc.simulator.switched.Design;
 
-/** Finds a converter whose own current loop does not damp its filter. No unit can see that. */
+/** Finds a converter whose own current loop does not damp its filter. */
 final class Resonance {
   /** Twice the current that the switching ripple alone reaches, per unit. */
   private static final double RINGING = 0.6;
