@@ -11,7 +11,7 @@ import org.deepc.engine.linear.Complex;
 import org.ejml.data.DMatrixRMaj;
 
 /** Steps the smooth equations, linearised about their operating point. */
-final class LinearStepper implements Stepper {
+final class LinearStepper extends Stepper {
   private static final int WIDTH = SMOOTH_STATES + INPUTS;
 
   /** Half the span of a central difference. */
@@ -21,11 +21,11 @@ final class LinearStepper implements Stepper {
   private final double[][] period;
 
   private final Complex source;
-  private final double[] now = new double[WIDTH];
   private final double[] next = new double[SMOOTH_STATES + SIGNALS];
 
   /** Starts at rest, with a period's {@link #matrix}. */
   LinearStepper(double[][] period, Complex source) {
+    super(new double[WIDTH]);
     this.period = period;
     this.source = source;
   }
@@ -78,7 +78,7 @@ final class LinearStepper implements Stepper {
   }
 
   @Override
-  public void step(double[] inputs, double[] signals) {
+  void step(double[] inputs, double[] signals) {
     System.arraycopy(inputs, 0, now, SMOOTH_STATES, INPUTS);
     Kernels.multiply(period, now, next, 0, next.length);
     System.arraycopy(next, 0, now, 0, SMOOTH_STATES);
@@ -86,13 +86,7 @@ final class LinearStepper implements Stepper {
   }
 
   @Override
-  public void add(int place, double re, double im) {
-    now[place] += re;
-    now[place + 1] += im;
-  }
-
-  @Override
-  public void jump(double radians) {
+  void jump(double radians) {
     add(Equations.S, -radians * source.im(), radians * source.re());
   }
 }

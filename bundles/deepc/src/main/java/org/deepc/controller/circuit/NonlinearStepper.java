@@ -8,7 +8,8 @@ import java.util.Arrays;
 import org.deepc.engine.linear.Complex;
 
 /** Steps the whole equations by Runge and Kutta's method. */
-final class NonlinearStepper implements Stepper {
+final class NonlinearStepper extends Stepper {
+  /** The states, and then the signals' integrals over the period. */
   private static final int SIZE = STATES + SIGNALS;
 
   private final Equations equations;
@@ -16,23 +17,20 @@ final class NonlinearStepper implements Stepper {
   private final double radians;
   private final double averaging;
 
-  /** The states, and then the signals' integrals over the period. */
-  private final double[] now;
-
   private final double[] tried = new double[STATES];
   private final double[][] slopes = new double[4][SIZE];
 
   /** Starts at rest, for a period of so many radians, whose signals are averaged by a share. */
   NonlinearStepper(Equations equations, double radians, double averaging) {
+    super(Arrays.copyOf(equations.rest, SIZE));
     this.equations = equations;
     this.radians = radians;
     this.averaging = averaging;
     steps = (int) Math.ceil(radians / equations.longestStep());
-    now = Arrays.copyOf(equations.rest, SIZE);
   }
 
   @Override
-  public void step(double[] inputs, double[] signals) {
+  void step(double[] inputs, double[] signals) {
     double h = radians / steps;
     double[] a = slopes[0];
     double[] b = slopes[1];
@@ -62,13 +60,7 @@ final class NonlinearStepper implements Stepper {
   }
 
   @Override
-  public void add(int place, double re, double im) {
-    now[place] += re;
-    now[place + 1] += im;
-  }
-
-  @Override
-  public void jump(double angle) {
+  void jump(double angle) {
     Complex turned = new Complex(now[S], now[S + 1]).times(Complex.unit(angle));
     now[S] = turned.re();
     now[S + 1] = turned.im();
