@@ -82,7 +82,8 @@ class ControlCampaignTest {
     "577500, a bite that the circuit does not foresee",
     "577403, a recording whose first step rings for long",
     "647793, a step down from full load at the bottom of the band",
-    "648212, a guard that keeps a weak grid ringing at the current limit"
+    "648212, a guard that keeps a weak grid ringing at the current limit",
+    "579042, a load at which the PLL makes every move, with little margin"
   })
   void aHardCaseKeepsTheInvariants(long seed, String what) {
     assertThat(Verdict.of(Case.drawn(seed)).violation()).as(what).isEmpty();

@@ -64,6 +64,11 @@ final class Answers {
     return known.computeIfAbsent(List.of(law, gain, delay), key -> largestAnswer(law, gain, delay));
   }
 
+  /** Returns whether the load is so large that a law has no share of the moves. */
+  boolean leavesOut(ModelLaw law) {
+    return new RehearsedRun(rig, plants.get(), states.get(0), Optional.of(law), 0).isLeftToPll();
+  }
+
   private double largestAnswer(Optional<ModelLaw> law, double gain, double delay) {
     double largest = 0;
     for (int i = 0; i < states.size() && largest < FAILING; i++) {

@@ -112,10 +112,18 @@ final class LoopAnalysis {
     return of(law, plant)
         .flatMap(
             loop ->
-                reaches(loop, NEEDED)
-                        || (loop.wholeCycle() && reaches(loop, neededNearLimit(asUnitIs())))
+                reaches(loop, NEEDED) || (loop.wholeCycle() && isExcused(law, loop))
                     ? shortageElsewhere(law, loop.wholeCycle())
                     : Optional.of(words(loop)));
+  }
+
+  private boolean isExcused(ModelLaw law, Stability loop) {
+    return reaches(loop, neededNearLimit(asUnitIs())) || isLeftOut(asUnitIs(), law);
+  }
+
+  /** At a large angle the PLL may make every move, and only the trial at no load judges a law. */
+  private boolean isLeftOut(Rehearsal trials, ModelLaw law) {
+    return circuit.orElseThrow().isAtLargeAngle() && trials.leavesOut(law);
   }
 
   private Optional<String> shortageElsewhere(ModelLaw law, boolean wholeCycle) {
@@ -132,7 +140,8 @@ final class LoopAnalysis {
     Rehearsal trials = asRecorded();
     return !trials.has(law, NEEDED)
         && !trials.has(law, neededNearLimit(trials))
-        && trials.holds(Optional.empty(), 1, 0);
+        && trials.holds(Optional.empty(), 1, 0)
+        && !isLeftOut(trials, law.orElseThrow());
   }
 
   /** The converter started at no load on a PLL, so a circuit that the PLL cannot hold is wrong. */

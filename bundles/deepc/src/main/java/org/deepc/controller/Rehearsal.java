@@ -69,6 +69,11 @@ final class Rehearsal {
     return Math.abs(q.setpoint() + q.droop() - q.allowed()) > HELD_BACK;
   }
 
+  /** Returns whether the trials say nothing of a law, because the PLL makes the moves in them. */
+  boolean leavesOut(ModelLaw law) {
+    return answers.leavesOut(law);
+  }
+
   /** Returns the margins of the PLL. */
   Margins ofPll() {
     return margins(Optional.empty());

@@ -71,6 +71,11 @@ final class RehearsedRun {
     pass(plant.ripples() ? CHARGING_PERIODS : RESTING_PERIODS);
   }
 
+  /** Returns whether the PLL makes the whole move, although nothing has tripped. */
+  boolean isLeftToPll() {
+    return held && cycle.share() == 0;
+  }
+
   /** Returns the factor by which the bounds grow for the noise. */
   double allowance() {
     return allowance;

@@ -31,6 +31,9 @@ public interface CycleRig {
     /** Returns the state that it has come to. */
     CycleState state();
 
+    /** Returns the controller's share of the latest move, from 0 to 1. The rest is the PLL's. */
+    double share();
+
     /** Takes on a state and its setpoints. */
     void recall(CycleState state);
 

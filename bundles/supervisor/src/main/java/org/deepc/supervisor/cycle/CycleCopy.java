@@ -87,6 +87,11 @@ public record CycleCopy(
     }
 
     @Override
+    public double share() {
+      return regulator.modelShare();
+    }
+
+    @Override
     public void recall(CycleState state) {
       setPower(state.p().setpoint(), state.q().setpoint());
       regulator.droops().recall(state.p().droop(), state.q().droop());
