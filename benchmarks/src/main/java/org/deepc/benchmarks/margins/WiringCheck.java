@@ -20,7 +20,7 @@ import org.deepc.controller.DeepcFactory;
  */
 public final class WiringCheck {
   /** No bound was chosen on a seed from this one on. */
-  private static final long UNSEEN = 610_001;
+  private static final long UNSEEN = 620_001;
 
   private static final double ROOT_2 = Math.sqrt(2);
 

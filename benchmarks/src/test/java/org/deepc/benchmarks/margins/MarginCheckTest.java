@@ -3,7 +3,6 @@ package org.deepc.benchmarks.margins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.deepc.api.control.Stability;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,11 +21,16 @@ class MarginCheckTest {
     assertThat(simulated.holds(2 * built.gainMargin(), 0)).as(what).isFalse();
   }
 
-  @Test
-  void negatedSignalsAreFoundWhereARoughFitLeadsToAnAlias() {
-    SimulatedMargins sound = new SimulatedMargins(600048, request -> request);
+  @ParameterizedTest
+  @CsvSource({
+    "600048, negated signals whose rough fit leads to an alias",
+    "610013, a scale that a fit from the right one does not find"
+  })
+  void wrongWiringIsNamedInAHardCase(long seed, String what) {
+    SimulatedMargins sound = new SimulatedMargins(seed, request -> request);
 
     assertThat(WiringCheck.FAULTS)
-        .allMatch(fault -> WiringCheck.judge(600048, fault, sound) == WiringCheck.Outcome.NAMED);
+        .as(what)
+        .allMatch(fault -> WiringCheck.judge(seed, fault, sound) == WiringCheck.Outcome.NAMED);
   }
 }

@@ -85,8 +85,11 @@ final class Physics {
 
   /** Returns the circuit, if it explains the recording. */
   private Optional<CircuitFit> circuit() {
-    return fit.filter(
-        each -> each.misfit() < explained && gains.stream().allMatch(slow -> agree(each, slow)));
+    return fit.filter(this::explains);
+  }
+
+  private boolean explains(CircuitFit circuit) {
+    return circuit.misfit() < explained && gains.stream().allMatch(slow -> agree(circuit, slow));
   }
 
   /** Returns the converter as that circuit shows it. */
@@ -152,8 +155,13 @@ final class Physics {
 
   private void requireCircuit() throws ModelRejectedException {
     requireSigns();
-    if (circuit().isPresent()) {
-      requireScales(circuit().get());
+    Optional<CircuitFit> scaled =
+        circuit()
+            .or(
+                () ->
+                    fit.flatMap(poor -> poor.fromOtherScales().filter(this::explains).findFirst()));
+    if (scaled.isPresent()) {
+      requireScales(scaled.get());
     }
   }
 

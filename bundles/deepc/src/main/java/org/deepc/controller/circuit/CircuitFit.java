@@ -79,9 +79,9 @@ public final class CircuitFit {
   private final Guess best;
   private @Nullable Guess refined;
 
-  private CircuitFit(Excerpt rows, int longestDelay) {
+  private CircuitFit(Excerpt rows, int longestDelay, double voltageInVq) {
     this.longestDelay = longestDelay;
-    rough = Guess.rough(rows, longestDelay);
+    rough = Guess.rough(rows, longestDelay, voltageInVq);
     best =
         withoutAlias(
             Guess.best(
@@ -121,12 +121,18 @@ public final class CircuitFit {
    */
   public static Optional<CircuitFit> of(
       List<Segment> centred, double[] mean, double radians, int longestDelay) {
-    return Excerpt.of(centred, mean, radians).map(rows -> new CircuitFit(rows, longestDelay));
+    return Excerpt.of(centred, mean, radians).map(rows -> new CircuitFit(rows, longestDelay, 1));
   }
 
   /** Returns the size of what neither the circuit nor its earlier errors predict. */
   public double misfit() {
     return best.misfitOfOutputs();
+  }
+
+  /** Fits again from a wrong scale of Vq, which a fit from the right one may not find. */
+  public Stream<CircuitFit> fromOtherScales() {
+    return DoubleStream.of(Math.sqrt(0.5), Math.sqrt(2))
+        .mapToObj(scale -> new CircuitFit(best.rows, longestDelay, scale));
   }
 
   /** Returns the other signs that fit best. Unless it is thorough, it tries promising ones only. */
@@ -148,7 +154,7 @@ public final class CircuitFit {
     Excerpt negated = best.rows.negated(pairs);
     Guess same = best.on(negated);
     Guess other =
-        Guess.best(Stream.of(same.converged(), new CircuitFit(negated, longestDelay).best));
+        Guess.best(Stream.of(same.converged(), new CircuitFit(negated, longestDelay, 1).best));
     // That search may only have found a better circuit, which would suit the recorded signs too.
     double own = Math.min(best.misfit(), other.on(best.rows).converged().misfit());
     return new OtherSigns(pairs, other.misfitOfOutputs(), other.misfit() / own);

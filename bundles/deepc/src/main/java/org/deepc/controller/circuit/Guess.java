@@ -53,9 +53,11 @@ final class Guess {
   }
 
   /** Tries a few values of what matters most, with moves that are up to so many periods late. */
-  static Guess rough(Excerpt rows, int longestDelay) {
+  static Guess rough(Excerpt rows, int longestDelay, double voltageInVq) {
+    double[] start = new double[COUNT];
+    start[Unknown.VOLTAGE_IN_VQ.ordinal()] = Unknown.VOLTAGE_IN_VQ.spreadsTo(voltageInVq);
     return best(IntStream.rangeClosed(0, longestDelay)
-            .mapToObj(delay -> new Guess(rows, new double[COUNT], delay, true)))
+            .mapToObj(delay -> new Guess(rows, start, delay, true)))
         .orWith(Unknown.LINE_REACTANCE, 0.06, 0.12, 0.45, 0.8)
         .orWith(Unknown.AVERAGING, 1)
         .orWith(Unknown.BANDWIDTH, 4, 8.5)
