@@ -15,6 +15,7 @@ import org.deepc.offline.scenario.Scenario;
 import org.deepc.offline.scenario.ScenarioFile;
 import org.deepc.offline.scenario.ScenarioText;
 import org.deepc.offline.scenario.Trace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class ControlCampaignTest {
     assertThat(verdicts).filteredOn(each -> each.apart().isPresent()).hasSizeLessThan(5);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "202924, a recording while Q is held back",
